@@ -1,0 +1,32 @@
+package dev.colla.score;
+
+/**
+ * A sign that turns one written note into several.
+ *
+ * @param kind the sign
+ * @param upperPitch the sounding neighbour above, with the key and accidentals applied; 0 for {@link #NONE}
+ * @param lowerPitch the sounding neighbour below; 0 for {@link #NONE}
+ * @param strokeQuarters the length of one stroke of a measured tremolo; otherwise 0
+ */
+public record Ornament(Kind kind, int upperPitch, int lowerPitch, double strokeQuarters) {
+    /** A plain note. */
+    public static final Ornament NONE = new Ornament(Kind.NONE, 0, 0, 0);
+
+    /** The signs. */
+    public enum Kind {
+        NONE,
+        TRILL,
+        /** Main note, lower neighbour, main note. */
+        MORDENT,
+        /** Main note, upper neighbour, main note. */
+        INVERTED_MORDENT,
+        TURN,
+        INVERTED_TURN,
+        /** The same note, struck again and again. */
+        TREMOLO,
+        /** In the first of two chords that alternate. Each is written for half of the time that they fill. */
+        ALTERNATION_FIRST,
+        /** In the second of two chords that alternate; it stands where the first one ends. */
+        ALTERNATION_SECOND
+    }
+}
