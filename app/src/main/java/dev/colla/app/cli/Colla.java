@@ -36,7 +36,7 @@ public final class Colla {
             try {
                 line.addSubcommand(Class.forName("dev.colla.app.cli." + name + "Command"));
             } catch (ClassNotFoundException absent) {
-                continue;
+                // Not every command is built yet.
             }
         }
         line.setOut(out).setErr(err).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
