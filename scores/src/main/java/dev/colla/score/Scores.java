@@ -1,0 +1,44 @@
+package dev.colla.score;
+
+import dev.colla.score.midi.MidiScore;
+import dev.colla.score.read.ScoreFiles;
+import dev.colla.score.read.Source;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * Reads scores: Standard MIDI Files, and MusicXML plain or compressed. A file's content decides how it is read, not
+ * its name. Reading touches no other file and no network. Any thread may call.
+ */
+public final class Scores {
+    private Scores() {}
+
+    /**
+     * Reads a score.
+     *
+     * @throws CollaException if the file is missing, is not a score, is damaged, has no notes or is over a limit
+     */
+    public static Score read(Path file) {
+        return read(file.toString(), Source.bytes(file));
+    }
+
+    /** As {@link #read(Path)}, from a file's bytes. The name is for messages, and for a score with no title. */
+    public static Score read(String fileName, byte[] bytes) {
+        try {
+            Source.checkSize(bytes.length);
+            return MidiScore.read(bytes, Source.stem(fileName));
+        } catch (CollaException refusal) {
+            throw Source.named(fileName, refusal);
+        }
+    }
+
+    /**
+     * The files beneath a folder that have a score's extension, sorted. Hidden files and folders are passed over, and so
+     * are links to folders.
+     *
+     * @throws CollaException if it is not a readable folder
+     */
+    public static List<Path> filesIn(Path folder) {
+        return ScoreFiles.beneath(folder);
+    }
+}

@@ -1,0 +1,261 @@
+package dev.colla.score.midi;
+
+import dev.colla.score.CollaException;
+import dev.colla.score.read.Limits;
+import dev.colla.score.read.Source;
+import dev.colla.score.read.Words;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** The events of a Standard MIDI File in time order. Events at one tick keep their track and file order. */
+public final class MidiFile {
+    static final int TEXT = 0x01;
+    static final int TRACK_NAME = 0x03;
+    static final int INSTRUMENT_NAME = 0x04;
+    static final int MARKER = 0x06;
+    static final int END_OF_TRACK = 0x2F;
+    static final int TEMPO = 0x51;
+    static final int METER = 0x58;
+    static final int KEY = 0x59;
+    static final int DEFAULT_MICROS_PER_QUARTER = 500_000;
+
+    /** A sort key is a tick above an event's index in file order. */
+    private static final int INDEX_BITS = 22;
+
+    private static final long LAST_TICK = (1L << (63 - INDEX_BITS)) - 1;
+    /** Old Macintosh files start with a 128-byte wrapper, and an .rmi with a RIFF header. */
+    private static final int MAC_WRAPPER_BYTES = 128;
+
+    private static final int LONGEST_TEXT_BYTES = 4096;
+
+    /** A meta event, whose data stays in the file's bytes. */
+    record Meta(int type, int from, int length) {}
+
+    private final byte[] bytes;
+    private final List<Meta> metas = new ArrayList<>();
+    private long[] keys = new long[1024];
+    /** Status, data 1 and data 2 from high to low; or the complement of an index into {@link #metas}. */
+    private int[] messages = new int[1024];
+
+    private char[] tracks = new char[1024];
+    private long[] endTicks = new long[0];
+    private int size;
+    private int division;
+
+    private MidiFile(byte[] bytes) {
+        this.bytes = bytes;
+    }
+
+    /** Whether the bytes are a MIDI file, bare or wrapped. */
+    public static boolean recognises(byte[] bytes) {
+        return headerAt(bytes) >= 0;
+    }
+
+    static MidiFile parse(byte[] bytes) {
+        int header = headerAt(bytes);
+        if (header < 0) {
+            throw new CollaException(
+                    (bytes.length == 0 ? "it is empty" : "it is not a MIDI file") + "; choose a Standard MIDI File");
+        }
+        MidiFile file = new MidiFile(bytes);
+        file.readChunks(new Cursor(bytes, header + 4, bytes.length));
+        Arrays.sort(file.keys, 0, file.size);
+        return file;
+    }
+
+    private static int headerAt(byte[] bytes) {
+        if (Source.has(bytes, 0, "RIFF") && Source.has(bytes, 8, "RMID")) {
+            for (int at = 12; at < bytes.length; at += 2) {
+                if (Source.has(bytes, at, "data") && Source.has(bytes, at + 8, "MThd")) {
+                    return at + 8;
+                }
+            }
+        }
+        if (Source.has(bytes, 0, "MThd")) {
+            return 0;
+        }
+        return Source.has(bytes, MAC_WRAPPER_BYTES, "MThd") && bytes[0] == 0 ? MAC_WRAPPER_BYTES : -1;
+    }
+
+    private void readChunks(Cursor in) {
+        long headerSize = in.fixed(4);
+        int format = (int) in.fixed(2);
+        int declared = (int) in.fixed(2);
+        division = (int) in.fixed(2);
+        if (headerSize < 6 || format > 2 || division == 0 || (isSmpte() && (division & 0xFF) == 0)) {
+            throw in.damaged("its header is invalid");
+        }
+        in.skip(headerSize - 6);
+        endTicks = new long[Math.max(declared, 16)];
+        int track = 0;
+        // Tracks beyond the declared number are read too, and anything else after the last track is padding.
+        while (track < declared || Source.has(bytes, in.position(), "MTrk")) {
+            if (in.remaining() < 8) {
+                throw Cursor.cutShort("track " + (track + 1) + " is missing");
+            }
+            boolean isTrack = Source.has(bytes, in.position(), "MTrk");
+            in.skip(4);
+            long length = in.fixed(4);
+            if (!isTrack) {
+                in.skip(length);
+                continue;
+            }
+            Limits.check(track + 1, Character.MAX_VALUE, "tracks");
+            int present = (int) Math.min(length, in.remaining());
+            // Only the last byte, the length of the end-of-track event, can be lost without losing music.
+            if (present < length && !(present == length - 1 && Source.has(bytes, bytes.length - 2, "\u00FF/"))) {
+                throw Cursor.cutShort("track " + (track + 1) + " declares " + length + " bytes and has " + present);
+            }
+            if (track == endTicks.length) {
+                endTicks = Arrays.copyOf(endTicks, track * 2);
+            }
+            // The tracks of format 2 are patterns that play one after another.
+            long start = format == 2 && track > 0 ? endTicks[track - 1] : 0;
+            endTicks[track] = readTrack(new Cursor(bytes, in.position(), in.position() + present), track, start);
+            in.skip(present);
+            track++;
+        }
+    }
+
+    private long readTrack(Cursor in, int track, long startTick) {
+        long tick = startTick;
+        int running = 0;
+        while (in.remaining() > 0) {
+            tick += in.variable();
+            if (tick > LAST_TICK) {
+                throw in.damaged("its times are absurdly long");
+            }
+            int status = in.peek() > 0x7F ? in.next() : running;
+            if (status == 0) {
+                throw in.damaged("a message has no status byte");
+            } else if (status < 0xF0) {
+                running = status;
+                int data1 = in.data();
+                add(tick, track, (status << 16) | (data1 << 8) | (dataBytes(status) == 2 ? in.data() : 0));
+            } else if (status == 0xFF) {
+                int type = in.next();
+                if (type != END_OF_TRACK) {
+                    readMeta(in, type, tick, track);
+                } else if (endsHere(in)) {
+                    break;
+                }
+            } else if (status == 0xF0 || status == 0xF7) {
+                in.skip(in.variable());
+            } else {
+                // System messages do not belong in a file, but recorders let them in.
+                in.skip(status == 0xF2 ? 2 : status == 0xF1 || status == 0xF3 ? 1 : 0);
+            }
+        }
+        return tick;
+    }
+
+    /** An end-of-track event ends the track, unless more events follow it up to a second one. */
+    private boolean endsHere(Cursor in) {
+        if (in.remaining() < 5 || !Source.has(bytes, in.position() + in.remaining() - 3, "\u00FF/\0")) {
+            return true;
+        }
+        in.skip(in.variable());
+        return false;
+    }
+
+    private void readMeta(Cursor in, int type, long tick, int track) {
+        int length = in.variable();
+        int from = in.position();
+        in.skip(length);
+        boolean wanted = switch (type) {
+            case TEXT, TRACK_NAME, INSTRUMENT_NAME -> tick == 0;
+            case MARKER -> true;
+            case TEMPO -> length >= 3 && (bytes[from] | bytes[from + 1] | bytes[from + 2]) != 0;
+            case METER -> length >= 2 && bytes[from] != 0 && (bytes[from + 1] & 0xFF) <= 7;
+            case KEY -> length >= 1;
+            default -> false;
+        };
+        if (wanted) {
+            Limits.check(metas.size() + 1, Limits.MARKS, "tempo changes and markers");
+            add(tick, track, ~metas.size());
+            metas.add(new Meta(type, from, length));
+        }
+    }
+
+    private void add(long tick, int track, int message) {
+        Limits.check(size + 1 - metas.size(), Limits.MIDI_MESSAGES, "MIDI messages");
+        if (size == keys.length) {
+            keys = Arrays.copyOf(keys, size * 3 / 2);
+            messages = Arrays.copyOf(messages, keys.length);
+            tracks = Arrays.copyOf(tracks, keys.length);
+        }
+        keys[size] = (tick << INDEX_BITS) | size;
+        messages[size] = message;
+        tracks[size++] = (char) track;
+    }
+
+    /** How many data bytes follow a channel status. */
+    static int dataBytes(int status) {
+        return (status & 0xE0) == 0xC0 ? 1 : 2;
+    }
+
+    /** Whether ticks count real time, so that tempo events do not move them. */
+    boolean isSmpte() {
+        return division > 0x7FFF;
+    }
+
+    /** The length of a quarter note at a tempo, which matters only in SMPTE time. */
+    double ticksPerQuarter(int microsPerQuarter) {
+        if (!isSmpte()) {
+            return division;
+        }
+        int frames = 256 - (division >> 8);
+        return (frames == 29 ? 30_000 / 1001.0 : frames) * (division & 0xFF) * microsPerQuarter / 1e6;
+    }
+
+    int size() {
+        return size;
+    }
+
+    long tick(int event) {
+        return keys[event] >> INDEX_BITS;
+    }
+
+    int track(int event) {
+        return tracks[index(event)];
+    }
+
+    long endTick(int track) {
+        return endTicks[track];
+    }
+
+    boolean isMeta(int event) {
+        return messages[index(event)] < 0;
+    }
+
+    int status(int event) {
+        return messages[index(event)] >> 16;
+    }
+
+    int data1(int event) {
+        return (messages[index(event)] >> 8) & 0x7F;
+    }
+
+    int data2(int event) {
+        return messages[index(event)] & 0x7F;
+    }
+
+    Meta meta(int event) {
+        return metas.get(~messages[index(event)]);
+    }
+
+    /** The number in a meta event's first bytes. */
+    int number(Meta meta, int byteCount) {
+        return (int) new Cursor(bytes, meta.from, meta.from + meta.length).fixed(byteCount);
+    }
+
+    String text(Meta meta) {
+        return Words.decode(
+                bytes, meta.from, meta.type == MARKER ? meta.length : Math.min(meta.length, LONGEST_TEXT_BYTES));
+    }
+
+    private int index(int event) {
+        return (int) keys[event] & ((1 << INDEX_BITS) - 1);
+    }
+}

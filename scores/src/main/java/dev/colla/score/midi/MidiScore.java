@@ -1,0 +1,254 @@
+package dev.colla.score.midi;
+
+import dev.colla.score.ChannelEvent;
+import dev.colla.score.Hand;
+import dev.colla.score.Measure;
+import dev.colla.score.Note;
+import dev.colla.score.Ornament;
+import dev.colla.score.Part;
+import dev.colla.score.Score;
+import dev.colla.score.read.Hands;
+import dev.colla.score.read.Instruments;
+import dev.colla.score.read.Limits;
+import dev.colla.score.read.Notes;
+import dev.colla.score.read.Words;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** Reads a MIDI file as a score. Parts are the tracks that have notes, or the channels where only one track has. */
+public final class MidiScore {
+    private static final int CHANNELS = 16;
+    private static final int FIRST_MODE_CONTROLLER = 120;
+    /** Two channels of a track whose mean pitches are this far apart are two hands. */
+    private static final int HANDS_APART_SEMITONES = 5;
+
+    private final MidiFile file;
+    private final Conductor conductor;
+    /** By track, then channel. */
+    private final Map<Integer, Lane> lanes = new TreeMap<>();
+    /** Controllers, programs and bends by track and channel, which may have no notes. */
+    private final Map<Integer, List<ChannelEvent>> controls = new TreeMap<>();
+
+    private int controlCount;
+
+    private MidiScore(MidiFile file) {
+        this.file = file;
+        this.conductor = new Conductor(file);
+    }
+
+    /** The score in a file's bytes, with a title to use if it has none. */
+    public static Score read(byte[] bytes, String untitled) {
+        return new MidiScore(MidiFile.parse(bytes)).score(untitled);
+    }
+
+    private Score score(String untitled) {
+        findLanes();
+        fillLanes();
+        long lastOn = 0;
+        long lastOff = 0;
+        for (Lane lane : lanes.values()) {
+            lane.finish(file.endTick(lane.track));
+            for (Lane.Stroke stroke : lane.strokes) {
+                lastOn = Math.max(lastOn, stroke.onTick);
+                lastOff = Math.max(lastOff, stroke.offTick);
+            }
+        }
+        List<Measure> measures = conductor.measures(conductor.quarter(lastOn), conductor.quarter(lastOff));
+        List<Integer> order = new ArrayList<>();
+        for (int i = 0; i < measures.size(); i++) {
+            order.add(i);
+        }
+        List<List<Lane>> groups = groups();
+        boolean byChannel = groups.size() > 1 && isOneTrack();
+        List<Part> parts = new ArrayList<>();
+        for (List<Lane> group : groups) {
+            parts.add(part(parts.size() + 1, group, byChannel, measures));
+        }
+        String title = conductor.karaokeTitle();
+        if (title.isEmpty() && (groups.get(0).get(0).track > 0 || isOneTrack())) {
+            title = isTitle(conductor.trackName(0)) ? conductor.trackName(0) : "";
+        }
+        return new Score(
+                title.isEmpty() ? untitled : title,
+                Hands.assign(parts),
+                measures,
+                conductor.tempos(),
+                List.of(),
+                List.of(),
+                order);
+    }
+
+    /** The first track's name is the title by convention, but sequencers leave their own words there. */
+    private static boolean isTitle(String name) {
+        String words = Words.folded(name);
+        boolean instrument = words.strip().indexOf(' ') < 0 && Instruments.program(name) != Instruments.UNKNOWN;
+        return !instrument && !Words.hasAny(words, " track ", " untitled ", " conductor ") && !words.equals(" tempo ");
+    }
+
+    private void findLanes() {
+        int notes = 0;
+        for (int i = 0; i < file.size(); i++) {
+            if (isNoteOn(i)) {
+                Limits.check(++notes, Limits.NOTES, "notes");
+                if (!lanes.containsKey(laneKey(i))) {
+                    lanes.put(laneKey(i), new Lane(file.track(i), file.status(i) & 0x0F));
+                    Limits.check(lanes.size(), Limits.PARTS, "parts");
+                }
+            }
+        }
+        if (notes == 0) {
+            throw Notes.none();
+        }
+        for (int i = 0; i < file.size(); i++) {
+            Lane lane = isNote(i) ? lanes.get(laneKey(i)) : null;
+            if (lane != null) {
+                lane.count(file.data1(i), isNoteOn(i));
+            }
+        }
+    }
+
+    private void fillLanes() {
+        int[] channelPrograms = new int[CHANNELS];
+        Arrays.fill(channelPrograms, Instruments.UNKNOWN);
+        // Files with more parts than channels use a channel again on another port, so a track's own program wins.
+        Map<Integer, Integer> ownPrograms = new TreeMap<>();
+        for (int i = 0; i < file.size(); i++) {
+            if (file.isMeta(i)) {
+                continue;
+            }
+            int channel = file.status(i) & 0x0F;
+            int command = file.status(i) & 0xF0;
+            Lane lane = lanes.get(laneKey(i));
+            if (command == 0xC0) {
+                channelPrograms[channel] = file.data1(i);
+                ownPrograms.put(laneKey(i), file.data1(i));
+            } else if (command == 0xE0 || (command == 0xB0 && file.data1(i) < FIRST_MODE_CONTROLLER)) {
+                controls.computeIfAbsent(laneKey(i), key -> new ArrayList<>())
+                        .add(new ChannelEvent(conductor.quarter(file.tick(i)), command, file.data1(i), file.data2(i)));
+            } else if (lane != null && isNoteOn(i)) {
+                int program = ownPrograms.getOrDefault(laneKey(i), channelPrograms[channel]);
+                lane.strike(file.tick(i), file.data1(i), file.data2(i), program);
+            } else if (lane != null && isNote(i)) {
+                lane.release(file.tick(i), file.data1(i));
+            }
+        }
+    }
+
+    /** The lanes of each part. Drums that share a track with pitched notes go last, so that tracks keep their numbers. */
+    private List<List<Lane>> groups() {
+        boolean byChannel = isOneTrack();
+        List<List<Lane>> groups = new ArrayList<>();
+        List<List<Lane>> extraDrums = new ArrayList<>();
+        int track = -1;
+        for (Lane lane : lanes.values()) {
+            if (byChannel || lane.track != track) {
+                groups.add(new ArrayList<>());
+            }
+            track = lane.track;
+            groups.get(groups.size() - 1).add(lane);
+        }
+        for (List<Lane> group : groups) {
+            Lane drums = lanes.get(group.get(0).track * CHANNELS + 9);
+            if (group.size() > 1 && drums != null && group.remove(drums)) {
+                extraDrums.add(List.of(drums));
+            }
+        }
+        groups.addAll(extraDrums);
+        return groups;
+    }
+
+    private boolean isOneTrack() {
+        int track = lanes.values().iterator().next().track;
+        for (Lane lane : lanes.values()) {
+            if (lane.track != track) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private Part part(int number, List<Lane> group, boolean byChannel, List<Measure> measures) {
+        Lane first = group.get(0);
+        List<Lane.Stroke> strokes = new ArrayList<>();
+        for (Lane lane : group) {
+            strokes.addAll(lane.strokes);
+        }
+        strokes.sort((a, b) -> Long.compare(a.onTick, b.onTick));
+        String name = byChannel ? "" : conductor.trackName(first.track);
+        name = name.isEmpty() && !byChannel ? conductor.instrumentName(first.track) : name;
+        int program = strokes.get(0).program;
+        program = program == Instruments.UNKNOWN && !first.isDrums() ? Instruments.program(name) : program;
+        program = Math.max(program, 0);
+        if (name.isEmpty()) {
+            name = first.isDrums() ? "Drums" : Instruments.name(program);
+        }
+        List<Note> notes = new ArrayList<>(strokes.size());
+        for (Lane lane : group) {
+            boolean left = group.size() == 2
+                    && Instruments.isKeyboard(program)
+                    && lane.meanPitch() + HANDS_APART_SEMITONES
+                            < group.get(lane == first ? 1 : 0).meanPitch();
+            addNotes(lane, left ? Hand.LEFT : Hand.RIGHT, measures, notes);
+        }
+        notes.sort(Notes.ORDER);
+        return new Part(number, name, program, first.isDrums(), notes, events(group, strokes, program));
+    }
+
+    private void addNotes(Lane lane, Hand hand, List<Measure> measures, List<Note> notes) {
+        int measure = 0;
+        for (Lane.Stroke stroke : lane.strokes) {
+            double quarter = conductor.quarter(stroke.onTick);
+            while (measure + 1 < measures.size() && measures.get(measure + 1).quarter() <= quarter + 1e-6) {
+                measure++;
+            }
+            double length = conductor.quarter(stroke.offTick - stroke.onTick);
+            notes.add(new Note(
+                    quarter, length, measure, stroke.pitch, stroke.velocity, hand, 1, 0, Ornament.NONE, false));
+        }
+    }
+
+    /**
+     * A part's own controls, and those of its channels in tracks without notes. A part has one sound at a time, so a
+     * program change stands before each note whose channel has another.
+     */
+    private List<ChannelEvent> events(List<Lane> group, List<Lane.Stroke> strokes, int firstProgram) {
+        List<ChannelEvent> events = new ArrayList<>();
+        for (Lane lane : group) {
+            for (Map.Entry<Integer, List<ChannelEvent>> entry : controls.entrySet()) {
+                int key = entry.getKey();
+                if (key % CHANNELS == lane.channel && (key / CHANNELS == lane.track || !lanes.containsKey(key))) {
+                    controlCount += entry.getValue().size();
+                    Limits.check(controlCount, Limits.MIDI_MESSAGES, "MIDI messages");
+                    events.addAll(entry.getValue());
+                }
+            }
+        }
+        int program = firstProgram;
+        long tick = strokes.get(0).onTick;
+        for (Lane.Stroke stroke : strokes) {
+            if (stroke.onTick > tick && stroke.program != program && stroke.program != Instruments.UNKNOWN) {
+                program = stroke.program;
+                events.add(new ChannelEvent(conductor.quarter(stroke.onTick), 0xC0, program, 0));
+            }
+            tick = stroke.onTick;
+        }
+        events.sort(Comparator.comparingDouble(ChannelEvent::quarter));
+        return events;
+    }
+
+    private int laneKey(int event) {
+        return file.track(event) * CHANNELS + (file.status(event) & 0x0F);
+    }
+
+    private boolean isNote(int event) {
+        return !file.isMeta(event) && file.status(event) < 0xA0;
+    }
+
+    private boolean isNoteOn(int event) {
+        return isNote(event) && file.status(event) >= 0x90 && file.data2(event) > 0;
+    }
+}
