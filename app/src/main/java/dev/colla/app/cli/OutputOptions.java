@@ -1,0 +1,51 @@
+package dev.colla.app.cli;
+
+import dev.colla.device.DeviceEvent;
+import dev.colla.device.MidiInput;
+import dev.colla.device.MidiOutput;
+import dev.colla.device.SynthSettings;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that choose where the sound goes, for every command that plays live. */
+final class OutputOptions {
+    @Option(
+            names = "--out",
+            paramLabel = "PORT|PATH",
+            description = "Where to play: 'synth', part of a port's name, a device file or a named pipe."
+                    + " Default: the built-in synth, or the keyboard where there is no audio device.")
+    private @Nullable String choice;
+
+    @Option(
+            names = "--soundfont",
+            paramLabel = "FILE",
+            description = "The built-in synth's sounds, as .sf2 or .dls. Default: the first in 'colla devices'.")
+    private @Nullable Path soundBank;
+
+    @Option(
+            names = "--synth-buffer",
+            paramLabel = "MS",
+            description = "The built-in synth's audio buffer; raise it if the sound crackles. Default: "
+                    + SynthSettings.DEFAULT_BUFFER_MILLIS + ".")
+    private int bufferMillis = SynthSettings.DEFAULT_BUFFER_MILLIS;
+
+    /** What the user gave as {@code --out}, if anything. */
+    @Nullable
+    String choice() {
+        return choice;
+    }
+
+    /** The synth as the user wants it, also for rendering a WAV. */
+    SynthSettings synth() {
+        return SynthSettings.defaults().withSoundBank(soundBank).withBufferMillis(bufferMillis);
+    }
+
+    /** Opens the output. The built-in synth loads these programs, and perhaps the drums, before it returns. */
+    MidiOutput open(
+            @Nullable MidiInput keyboard, Collection<Integer> programs, boolean drums, Consumer<DeviceEvent> listener) {
+        return MidiOutput.open(choice, keyboard, synth().withInstruments(programs, drums), listener);
+    }
+}

@@ -1,0 +1,66 @@
+package dev.colla.device;
+
+import dev.colla.engine.MidiSink;
+import java.util.concurrent.atomic.AtomicIntegerArray;
+
+/**
+ * The latest program, controllers and bend asked of each channel, whether or not they arrived, to put an instrument
+ * right after a gap. Any thread; remembering takes no lock and allocates nothing.
+ */
+final class ChannelSettings {
+    private static final int PROGRAM = 128;
+    private static final int BEND = 129;
+    private static final int SLOTS = 130;
+    private static final int DATA_ENTRY = 6;
+    private static final int DATA_ENTRY_FINE = 38;
+    private static final int DATA_INCREMENT = 96;
+    private static final int DATA_DECREMENT = 97;
+
+    /** What Reset All Controllers resets: modulation, expression, the pedals and the bend. */
+    private static final int[] RESET = {1, 11, 64, 65, 66, 67, BEND};
+
+    /** The whole message, status in the third byte, or 0 where there was none. */
+    private final AtomicIntegerArray latest = new AtomicIntegerArray(Midi.CHANNELS * SLOTS);
+
+    void remember(int status, int data1, int data2) {
+        int first = Midi.channel(status) * SLOTS;
+        int message = status << 16 | data1 << 8 | data2;
+        switch (Midi.kind(status)) {
+            case Midi.PROGRAM -> latest.set(first + PROGRAM, message);
+            case Midi.BEND -> latest.set(first + BEND, message);
+            case Midi.CONTROL -> {
+                latest.set(first + data1, message);
+                if (data1 == Midi.RESET_CONTROLLERS) {
+                    for (int slot : RESET) {
+                        latest.set(first + slot, 0);
+                    }
+                }
+            }
+            default -> {}
+        }
+    }
+
+    /** Sends the settings again: the bank before its program, and a parameter's number before its value. */
+    void restore(MidiSink sink) {
+        for (int first = 0; first < latest.length(); first += SLOTS) {
+            resend(sink, first + Midi.RESET_CONTROLLERS);
+            for (int controller = 0; controller < Midi.ALL_SOUND_OFF; controller++) {
+                switch (controller) {
+                    case DATA_ENTRY, DATA_ENTRY_FINE, DATA_INCREMENT, DATA_DECREMENT -> {}
+                    default -> resend(sink, first + controller);
+                }
+            }
+            resend(sink, first + DATA_ENTRY);
+            resend(sink, first + DATA_ENTRY_FINE);
+            resend(sink, first + PROGRAM);
+            resend(sink, first + BEND);
+        }
+    }
+
+    private void resend(MidiSink sink, int slot) {
+        int message = latest.get(slot);
+        if (message != 0) {
+            sink.send(0, message >> 16, message >> 8 & 0x7F, message & 0x7F);
+        }
+    }
+}

@@ -1,0 +1,114 @@
+package dev.colla.device;
+
+import dev.colla.score.CollaException;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+
+/** What a {@link MidiOutput} plays to, and how to connect to it, at first and after it was lost. */
+interface Destination {
+    String name();
+
+    /** Makes a new connection, or throws {@link CollaException}. */
+    Link connect();
+
+    default long delayNanos() {
+        return 0;
+    }
+
+    default boolean isSameInstrumentAs(Source source) {
+        return false;
+    }
+
+    /** What the user's words name. */
+    static Destination named(String choice, SynthSettings settings) {
+        if (choice.equalsIgnoreCase(MidiOutput.SYNTH)) {
+            return new ToSynth(settings);
+        }
+        return StreamFile.stream(choice).<Destination>map(ToStream::new).orElseGet(() -> {
+            Ports ports = Ports.outputs();
+            return ports.named(choice)
+                    .<Destination>map(found -> new ToPort(found.port()))
+                    .or(() -> StreamFile.meant(choice).map(ToStream::new))
+                    .orElseThrow(() -> ports.noneCalled(choice));
+        });
+    }
+
+    /** The way back to the keyboard that {@code source} listens to. */
+    static Optional<Destination> keyboardOf(Source source) {
+        return source.deviceFile()
+                .<Destination>map(ToStream::new)
+                .or(() -> Ports.outputs().ports().stream()
+                        // The other end of a virtual cable is our own input.
+                        .filter(port -> !port.isVirtual())
+                        .<Destination>map(ToPort::new)
+                        .filter(port -> port.isSameInstrumentAs(source))
+                        .findFirst());
+    }
+
+    /** The built-in synth. */
+    record ToSynth(SynthSettings settings) implements Destination {
+        @Override
+        public String name() {
+            return "the built-in synth";
+        }
+
+        @Override
+        public Link connect() {
+            return new SynthLink(settings);
+        }
+
+        @Override
+        public long delayNanos() {
+            return TimeUnit.MILLISECONDS.toNanos(settings.bufferMillis());
+        }
+    }
+
+    /** A device file or a pipe. */
+    record ToStream(Path path) implements Destination {
+        @Override
+        public String name() {
+            return path.toString();
+        }
+
+        @Override
+        public Link connect() {
+            return new StreamLink(StreamFile.forWriting(path));
+        }
+
+        @Override
+        public boolean isSameInstrumentAs(Source source) {
+            Path own = path.toAbsolutePath().normalize();
+            return source.deviceFile()
+                    .filter(file -> file.toAbsolutePath().normalize().equals(own))
+                    .isPresent();
+        }
+    }
+
+    /** A port, which may come back under another card number. */
+    final class ToPort implements Destination {
+        private volatile Port port;
+
+        ToPort(Port port) {
+            this.port = port;
+        }
+
+        @Override
+        public String name() {
+            return port.name();
+        }
+
+        @Override
+        public Link connect() {
+            Ports ports = Ports.recentOutputs();
+            Ports.Found found = ports.again(port).orElseThrow(() -> ports.noneCalled(name()));
+            port = found.port();
+            return new PortLink(found);
+        }
+
+        @Override
+        public boolean isSameInstrumentAs(Source source) {
+            return source.ports().stream().anyMatch(input -> input.instrument().equals(port.instrument()));
+        }
+    }
+}

@@ -1,0 +1,197 @@
+package dev.colla.device;
+
+import dev.colla.device.DeviceEvent.Kind;
+import dev.colla.engine.MidiSink;
+import dev.colla.score.CollaException;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something that makes sound: a MIDI port, a raw byte stream or the built-in synth.
+ *
+ * <p>{@link #send} hands over to a thread of the output's own, so a device that blocks, fails or is unplugged never
+ * holds up the caller. What it misses is counted, and when it works again its notes are released and its programs and
+ * controllers restored.
+ */
+public final class MidiOutput implements MidiSink, AutoCloseable {
+    /** The choice that names the built-in synth. */
+    public static final String SYNTH = "synth";
+
+    private static final int WARM_UP_ROUNDS = 3;
+
+    private final Destination destination;
+    private final Reporter reporter;
+    private final Sender sender;
+    private final Thread watcher = Threads.daemon("midi-out-watch", this::watch);
+    private final AtomicBoolean closed = new AtomicBoolean();
+    private volatile boolean down;
+    private volatile long lostReported;
+
+    private MidiOutput(Destination destination, Reporter reporter) {
+        this.destination = destination;
+        this.reporter = reporter;
+        this.sender = new Sender(destination.connect());
+        watcher.start();
+    }
+
+    /**
+     * Opens an output. A pipe need not have a reader yet.
+     *
+     * @param choice part of a port's name, the path of a device file or named pipe, {@link #SYNTH}, or null for the
+     *     built-in synth where there is audio and otherwise the keyboard's own port
+     * @param keyboard the input that is being played, if any
+     * @param synth used if the output is the built-in synth
+     * @throws CollaException if there is no such output, or it is busy
+     */
+    public static MidiOutput open(
+            @Nullable String choice,
+            @Nullable MidiInput keyboard,
+            SynthSettings synth,
+            Consumer<DeviceEvent> listener) {
+        Reporter reporter = new Reporter(listener);
+        if (choice != null && !choice.isBlank()) {
+            return new MidiOutput(Destination.named(choice, synth), reporter);
+        }
+        // Whoever names a sound bank wants the synth, or to be told why not.
+        if (synth.soundBank() != null || Devices.hasAudio()) {
+            return new MidiOutput(new Destination.ToSynth(synth), reporter);
+        }
+        Destination own = Optional.ofNullable(keyboard)
+                .flatMap(input -> Destination.keyboardOf(input.source()))
+                .orElseThrow(() -> new CollaException("nothing to play on: there is no audio device, and no keyboard"
+                        + " with a MIDI port of its own (" + Ports.outputs().summary()
+                        + "); connect one, or name a port or pipe with --out"));
+        MidiOutput output = new MidiOutput(own, reporter);
+        reporter.tell(Kind.NOTICE, "there is no audio device, so the sound goes to " + own.name());
+        return output;
+    }
+
+    /**
+     * Plays a message now. Any thread may call this; it allocates nothing, takes no lock and never throws. A message
+     * that is out of range counts as lost, and one sent after {@link #close} is ignored.
+     */
+    @Override
+    public void send(long nanos, int status, int data1, int data2) {
+        sender.send(nanos, status, data1, data2);
+    }
+
+    /** The port's name, the path or "the built-in synth", for people. */
+    public String name() {
+        return destination.name();
+    }
+
+    /** How long after a message its sound is heard: the built-in synth's buffer, and 0 for anything else. */
+    public long delayNanos() {
+        return destination.delayNanos();
+    }
+
+    /** Whether this is the built-in synth. */
+    public boolean isBuiltInSynth() {
+        return destination instanceof Destination.ToSynth;
+    }
+
+    /** Whether this leads to an instrument that {@code input} listens to, going by the ports' names. */
+    public boolean isSameInstrumentAs(MidiInput input) {
+        return destination.isSameInstrumentAs(input.source());
+    }
+
+    /** How many messages have not reached the device. */
+    public long lostMessages() {
+        return sender.lost();
+    }
+
+    /** Runs the sending code until it is compiled, so that the first note is on time. The device gets nothing. */
+    public void warmUp() {
+        Path nowhere = Path.of(File.separatorChar == '/' ? "/dev/null" : "NUL");
+        for (int round = 0; round < WARM_UP_ROUNDS; round++) {
+            try (Link link = new StreamLink(StreamFile.forWriting(nowhere))) {
+                Sender twin = new Sender(link);
+                for (int i = 0; i < Sender.CAPACITY / 2; i++) {
+                    twin.send(0, Midi.NOTE_OFF + i % 5 * 0x10, i % 128, i % 127);
+                }
+                twin.finish();
+            } catch (CollaException noNullDevice) {
+                return; // The first notes are then a little slower, and no worse.
+            }
+        }
+    }
+
+    /**
+     * Sends what is queued, releases every sounding note and pedal, and frees the device. Any thread may call this, a
+     * shutdown hook too, and more than once. A device that does not answer is given up after about two seconds.
+     */
+    @Override
+    public void close() {
+        boolean released = sender.finish();
+        boolean first = !closed.getAndSet(true);
+        Threads.finish(watcher);
+        if (first && !released) {
+            reporter.tell(Kind.OUTPUT_LOST, name() + " is blocked, so its last notes could not be released");
+        } else if (first && sender.lost() > lostReported) {
+            reporter.tell(Kind.MESSAGES_LOST, name() + " missed " + newlyLost());
+        }
+    }
+
+    private void watch() {
+        for (Threads.pause(Threads.WATCH_MILLIS); !closed.get(); Threads.pause(Threads.WATCH_MILLIS)) {
+            report();
+            try {
+                reconnect();
+            } catch (RuntimeException stillAway) {
+                report();
+            }
+        }
+        Link last = sender.link();
+        if (last != null) {
+            last.close();
+        }
+    }
+
+    private void reconnect() {
+        Link link = sender.link();
+        if (link != null && link.isAlive()) {
+            if (down) {
+                sender.wake();
+            }
+            return;
+        }
+        if (link != null) {
+            sender.use(null);
+            report();
+            link.close();
+        }
+        sender.use(destination.connect());
+    }
+
+    private void report() {
+        String failure = sender.failure();
+        String trouble;
+        if (failure != null) {
+            trouble = "failed (" + failure + ")";
+        } else if (sender.link() == null) {
+            trouble = "was disconnected";
+        } else {
+            trouble = sender.isBlocked() ? "is not taking messages" : null;
+        }
+        if (trouble != null && !down) {
+            down = true;
+            reporter.tell(Kind.OUTPUT_LOST, name() + " " + trouble + "; waiting for it to come back");
+        } else if (trouble == null && down) {
+            down = false;
+            reporter.tell(Kind.OUTPUT_RESTORED, name() + " is back; it missed " + newlyLost());
+        } else if (trouble == null && sender.lost() > lostReported) {
+            reporter.tell(Kind.MESSAGES_LOST, name() + " could not keep up, and missed " + newlyLost());
+        }
+    }
+
+    private String newlyLost() {
+        long total = sender.lost();
+        long count = total - lostReported;
+        lostReported = total;
+        return count + (count == 1 ? " message" : " messages");
+    }
+}

@@ -1,0 +1,212 @@
+package dev.colla.device;
+
+import com.lmax.disruptor.BusySpinWaitStrategy;
+import com.lmax.disruptor.EventPoller;
+import com.lmax.disruptor.InsufficientCapacityException;
+import com.lmax.disruptor.RingBuffer;
+import dev.colla.engine.MidiSink;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Carries messages through a lock-free ring to the one thread that writes to a {@link Link}, so that only that thread
+ * can be held up by the device. After any gap it releases what was sounding and restores the channels' settings.
+ */
+final class Sender implements MidiSink {
+    static final int CAPACITY = 4096;
+
+    /** A note this late would be a wrong note, and a backlog of them a burst of noise. */
+    private static final long STALE_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
+
+    private static final long IDLE = Long.MIN_VALUE;
+
+    // The wait strategy is never waited on: this one's signal is free, and the thread is unparked by hand.
+    private final RingBuffer<Slot> ring =
+            RingBuffer.createMultiProducer(Slot::new, CAPACITY, new BusySpinWaitStrategy());
+    private final EventPoller<Slot> poller = ring.newPoller();
+    private final Thread thread = Threads.daemon("midi-out", this::run);
+    private final ChannelSettings settings = new ChannelSettings();
+    private final AtomicLong lost = new AtomicLong();
+    private final AtomicBoolean overflowed = new AtomicBoolean();
+    private volatile @Nullable Link link;
+    private volatile @Nullable String failure;
+    private volatile long writingSince = IDLE;
+    private volatile boolean closing;
+
+    // The sender thread's own.
+    private final Sounding sounding = new Sounding();
+    private final MidiSink direct = this::write;
+    private final MidiSink tracked = (nanos, status, data1, data2) -> sounding.pass(direct, 0, status, data1, data2);
+    private @Nullable Link inUse;
+    private boolean inStep = true;
+
+    private static final class Slot {
+        long sentNanos;
+        int status;
+        int data1;
+        int data2;
+    }
+
+    Sender(Link first) {
+        link = first;
+        inUse = first;
+        ring.addGatingSequences(poller.getSequence());
+        thread.start();
+    }
+
+    @Override
+    public void send(long nanos, int status, int data1, int data2) {
+        if (closing) {
+            return;
+        }
+        if (!Midi.isChannelMessage(status, data1, data2)) {
+            lost.incrementAndGet();
+            return;
+        }
+        settings.remember(status, data1, data2);
+        try {
+            long sequence = ring.tryNext();
+            Slot slot = ring.get(sequence);
+            slot.sentNanos = System.nanoTime();
+            slot.status = status;
+            slot.data1 = data1;
+            slot.data2 = data2;
+            ring.publish(sequence);
+        } catch (InsufficientCapacityException full) {
+            lost.incrementAndGet();
+            overflowed.set(true);
+        }
+        wake();
+    }
+
+    @Nullable
+    Link link() {
+        return link;
+    }
+
+    /** Changes the connection; with none, messages are counted and dropped. */
+    void use(@Nullable Link next) {
+        link = next;
+        wake();
+    }
+
+    /** Has the thread look for work, which includes another try at putting the instrument right. */
+    void wake() {
+        LockSupport.unpark(thread);
+    }
+
+    long lost() {
+        return lost.get();
+    }
+
+    /** Why the last write failed, or null if it worked. */
+    @Nullable
+    String failure() {
+        return failure;
+    }
+
+    boolean isBlocked() {
+        long since = writingSince;
+        return since != IDLE && System.nanoTime() - since > STALE_NANOS;
+    }
+
+    /** Sends what is queued and releases everything. False if the device did not take it in time. */
+    boolean finish() {
+        closing = true;
+        return Threads.finish(thread);
+    }
+
+    private void run() {
+        EventPoller.Handler<Slot> play = this::play;
+        EventPoller.Handler<Slot> drop = (slot, sequence, last) -> {
+            lost.incrementAndGet();
+            return true;
+        };
+        while (true) {
+            boolean last = closing;
+            if (overflowed.getAndSet(false)) {
+                // The releases of the notes in the ring may be among what was lost.
+                poll(drop);
+                inStep = false;
+            }
+            catchUp();
+            if (!poll(play) && !overflowed.get()) {
+                if (last) {
+                    break;
+                }
+                if (!closing) {
+                    LockSupport.park(this);
+                }
+            }
+        }
+        try {
+            sounding.release(direct, 0);
+        } catch (RuntimeException gone) {
+            failure = Reporter.cause(gone);
+        }
+    }
+
+    private boolean poll(EventPoller.Handler<Slot> handler) {
+        try {
+            return poller.poll(handler) == EventPoller.PollState.PROCESSING;
+        } catch (Exception impossible) {
+            throw new IllegalStateException("the handlers throw nothing", impossible);
+        }
+    }
+
+    private boolean play(Slot slot, long sequence, boolean lastOfBatch) {
+        boolean stale = Midi.isStrike(slot.status, slot.data2) && System.nanoTime() - slot.sentNanos > STALE_NANOS;
+        if (stale || !catchUp()) {
+            lost.incrementAndGet();
+        } else {
+            try {
+                tracked.send(0, slot.status, slot.data1, slot.data2);
+            } catch (RuntimeException refused) {
+                lost.incrementAndGet();
+                fail(refused);
+            }
+        }
+        // A slot is freed only when its batch ends, so keep the batches short.
+        return !overflowed.get() && sequence % 64 != 0;
+    }
+
+    /** Puts the instrument right if it has missed anything. True if it is now as it should be. */
+    private boolean catchUp() {
+        Link latest = link;
+        if (latest == null || !latest.equals(inUse)) {
+            inUse = latest;
+            inStep = false;
+        }
+        if (!inStep && latest != null) {
+            try {
+                sounding.release(direct, 0);
+                settings.restore(tracked);
+                inStep = true;
+            } catch (RuntimeException refused) {
+                fail(refused);
+            }
+        }
+        return inStep;
+    }
+
+    private void write(long nanos, int status, int data1, int data2) {
+        if (inUse == null) {
+            throw new IllegalStateException("it is disconnected");
+        }
+        writingSince = System.nanoTime();
+        try {
+            inUse.send(nanos, status, data1, data2);
+            failure = null;
+        } finally {
+            writingSince = IDLE;
+        }
+    }
+
+    private void fail(RuntimeException refused) {
+        failure = Reporter.cause(refused);
+        inStep = false;
+    }
+}

@@ -1,0 +1,164 @@
+package dev.colla.device;
+
+import dev.colla.device.DeviceEvent.Kind;
+import dev.colla.score.CollaException;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a device file or a pipe on a thread of its own, with no allocation while bytes flow. */
+final class StreamSource implements Source {
+    /** A pipe with no writer cannot be waited on, so it is tried this often. One with a writer wakes us at once. */
+    private static final long WRITER_POLL_MILLIS = 10;
+
+    private final Path path;
+    private final Inlet.Cable cable;
+    private final Reporter reporter;
+    private final Thread reader = Threads.daemon("midi-in", this::run);
+    private final byte[] bytes = new byte[1024];
+    private final ByteBuffer buffer = ByteBuffer.allocateDirect(bytes.length);
+    private volatile @Nullable StreamFile file;
+    private volatile boolean connected;
+    private volatile boolean closed;
+    private boolean everHeard;
+
+    StreamSource(Path path, boolean patient, Inlet inlet, Reporter reporter) {
+        this.path = path;
+        this.cable = inlet.plug();
+        this.reporter = reporter;
+        if (patient && StreamFile.typeOf(path) == StreamFile.Type.MISSING) {
+            reporter.tell(Kind.INPUT_WAITING, "waiting for " + path + " to appear");
+        } else {
+            file = StreamFile.forReading(path);
+            connected = true;
+        }
+    }
+
+    @Override
+    public String name() {
+        return path.toString();
+    }
+
+    @Override
+    public boolean isConnected() {
+        return connected;
+    }
+
+    @Override
+    public List<Port> ports() {
+        return List.of();
+    }
+
+    @Override
+    public Optional<Path> deviceFile() {
+        // Only a MIDI device: writing back to a terminal or a pipe would not reach an instrument.
+        return Optional.of(path)
+                .filter(each -> StreamFile.typeOf(each) == StreamFile.Type.DEVICE)
+                .filter(each -> each.toString().contains("midi"));
+    }
+
+    @Override
+    public void start() {
+        reader.start();
+    }
+
+    @Override
+    public void close() {
+        closed = true;
+        StreamFile open = file;
+        if (open != null) {
+            open.close();
+        }
+        Threads.finish(reader);
+        connected = false;
+    }
+
+    private void run() {
+        while (!closed) {
+            StreamFile open = file;
+            if (open == null) {
+                Threads.pause(Threads.WATCH_MILLIS);
+                reopen();
+            } else if (!follow(open)) {
+                return;
+            }
+        }
+        StreamFile late = file;
+        if (late != null) {
+            late.close();
+        }
+    }
+
+    /** Reads until this file is of no more use. False if no other can take its place. */
+    private boolean follow(StreamFile open) {
+        try {
+            drain(open);
+            while (open.type() == StreamFile.Type.NAMED_PIPE && !closed && open.isCurrent()) {
+                disconnect();
+                for (long waited = 0; waited < Threads.WATCH_MILLIS && !connected; waited += WRITER_POLL_MILLIS) {
+                    Threads.pause(WRITER_POLL_MILLIS);
+                    drain(open);
+                }
+            }
+            if (open.type() != StreamFile.Type.NAMED_PIPE && open.isCurrent()) {
+                connected = false;
+                cable.unplug();
+                reporter.tell(Kind.INPUT_ENDED, path + " has ended");
+                return false;
+            }
+        } catch (IOException unplugged) {
+            // Also how close() ends a read.
+        } finally {
+            open.close();
+            file = null;
+        }
+        disconnect();
+        return true;
+    }
+
+    private void drain(StreamFile open) throws IOException {
+        for (int count; (count = open.channel().read(buffer.clear())) >= 0; ) {
+            connect();
+            everHeard = true;
+            buffer.get(0, bytes, 0, count);
+            cable.receive(bytes, count);
+        }
+    }
+
+    private void reopen() {
+        if (closed || !StreamFile.typeOf(path).isStream()) {
+            return;
+        }
+        try {
+            StreamFile open = StreamFile.forReading(path);
+            file = open;
+            if (open.type() == StreamFile.Type.DEVICE) {
+                connect();
+            }
+        } catch (CollaException notYet) {
+            // A device file appears a moment before its permissions do.
+        }
+    }
+
+    private void connect() {
+        if (!connected) {
+            connected = true;
+            reporter.tell(Kind.INPUT_CONNECTED, "listening to " + path);
+        }
+    }
+
+    private void disconnect() {
+        if (connected && !closed) {
+            connected = false;
+            cable.unplug();
+            if (everHeard) {
+                reporter.tell(Kind.INPUT_LOST, path + " was disconnected; waiting for it to come back");
+            } else {
+                reporter.tell(Kind.INPUT_WAITING, "waiting for MIDI on " + path);
+            }
+        }
+    }
+}

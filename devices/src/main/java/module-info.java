@@ -1,0 +1,10 @@
+/** MIDI ports and byte streams, the built-in synth, WAV rendering and the recorder. */
+module dev.colla.devices {
+    requires transitive dev.colla.engine;
+    requires com.lmax.disruptor;
+    requires java.desktop;
+    requires java.logging;
+    requires uk.co.xfactorylibrarians.coremidi4j;
+
+    exports dev.colla.device;
+}
