@@ -28,6 +28,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Gervill implements AutoCloseable {
     static final float FRAMES_PER_SECOND = 44_100;
+    static final AudioFormat CD_FORMAT = new AudioFormat(FRAMES_PER_SECOND, 16, 2, true, false);
 
     private static final String INTERNAL = "com.sun.media.sound.";
 

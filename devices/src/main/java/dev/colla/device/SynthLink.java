@@ -2,7 +2,6 @@ package dev.colla.device;
 
 import dev.colla.score.CollaException;
 import java.util.concurrent.TimeUnit;
-import javax.sound.sampled.AudioFormat;
 import javax.sound.sampled.AudioSystem;
 import javax.sound.sampled.DataLine;
 import javax.sound.sampled.LineUnavailableException;
@@ -10,7 +9,6 @@ import javax.sound.sampled.SourceDataLine;
 
 /** The built-in synth, sounding on the default audio device. */
 final class SynthLink implements Link {
-    private static final AudioFormat FORMAT = new AudioFormat(Gervill.FRAMES_PER_SECOND, 16, 2, true, false);
     private static final long STALLED_NANOS = TimeUnit.SECONDS.toNanos(2);
     private static final int DEFAULT_VOLUME = 100;
     private static final int WARM_UP_MILLIS = 100;
@@ -25,7 +23,7 @@ final class SynthLink implements Link {
             throw noAudio(new LineUnavailableException());
         }
         try {
-            line = AudioSystem.getSourceDataLine(FORMAT);
+            line = AudioSystem.getSourceDataLine(Gervill.CD_FORMAT);
         } catch (LineUnavailableException | IllegalArgumentException absent) {
             throw noAudio(absent);
         }
@@ -42,7 +40,7 @@ final class SynthLink implements Link {
     }
 
     static boolean hasAudio() {
-        return AudioSystem.isLineSupported(new DataLine.Info(SourceDataLine.class, FORMAT));
+        return AudioSystem.isLineSupported(new DataLine.Info(SourceDataLine.class, Gervill.CD_FORMAT));
     }
 
     @Override
