@@ -4,4 +4,5 @@ module dev.colla.engine {
     requires com.lmax.disruptor;
 
     exports dev.colla.engine;
+    exports dev.colla.match;
 }

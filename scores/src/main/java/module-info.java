@@ -3,5 +3,6 @@ module dev.colla.scores {
     requires static transitive org.jspecify;
     requires java.xml;
 
+    exports dev.colla.form;
     exports dev.colla.score;
 }
