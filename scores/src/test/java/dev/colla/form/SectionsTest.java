@@ -26,7 +26,9 @@ import org.junit.jupiter.api.Test;
 class SectionsTest {
     /** Four bars of eighths for each letter. */
     private static int[] phrases(String form) {
-        return form.chars().flatMap(letter -> new Random(letter).ints(32, 48, 84)).toArray();
+        return form.chars()
+                .flatMap(letter -> new Random(letter).ints(32, 48, 84))
+                .toArray();
     }
 
     private static Score score(int[] pitches, List<Jump> jumps, List<Integer> playOrder) {
@@ -34,11 +36,14 @@ class SectionsTest {
         for (int i = 0; i < pitches.length; i++) {
             notes.add(new Note(i / 2.0, 0.5, i / 8, pitches[i], 80, Hand.RIGHT, 1, 0, Ornament.NONE, false));
         }
-        List<Integer> straight = IntStream.range(0, (pitches.length + 7) / 8).boxed().toList();
+        List<Integer> straight =
+                IntStream.range(0, (pitches.length + 7) / 8).boxed().toList();
         return new Score(
                 "Test",
                 List.of(new Part(1, "Piano", 0, false, notes, List.of())),
-                straight.stream().map(bar -> new Measure("" + (bar + 1), 4 * bar, 4, 4, 4, false)).toList(),
+                straight.stream()
+                        .map(bar -> new Measure("" + (bar + 1), 4 * bar, 4, 4, 4, false))
+                        .toList(),
                 List.of(new Tempo(0, 100)),
                 List.of(),
                 jumps,
@@ -70,7 +75,8 @@ class SectionsTest {
         assertEquals("AABB", form(sections));
         assertEquals("ab", form(sections.get(0).subsections()));
         assertEquals("cad", form(sections.get(2).subsections()));
-        assertEquals("B.2:33-36", describe(List.of(Sections.named(sections, "b.2").orElseThrow())));
+        assertEquals(
+                "B.2:33-36", describe(List.of(Sections.named(sections, "b.2").orElseThrow())));
     }
 
     @Test
@@ -134,7 +140,9 @@ class SectionsTest {
         assumeTrue(Files.exists(file), "the shared corpus is absent");
         List<Section> sections = Sections.of(Scores.read(file));
         assertEquals("AABB", form(sections));
-        assertEquals(List.of(0.0, 112.0, 224.0, 428.0), sections.stream().map(Section::startQuarter).toList());
+        assertEquals(
+                List.of(0.0, 112.0, 224.0, 428.0),
+                sections.stream().map(Section::startQuarter).toList());
     }
 
     private static void assertFill(List<Section> sections, int firstMeasure, int lastMeasure) {
@@ -148,6 +156,7 @@ class SectionsTest {
             }
         }
         assertEquals(lastMeasure + 1, next);
-        assertEquals(sections.size(), sections.stream().map(Section::name).distinct().count());
+        assertEquals(
+                sections.size(), sections.stream().map(Section::name).distinct().count());
     }
 }
