@@ -7,4 +7,6 @@ module dev.colla.devices {
     requires uk.co.xfactorylibrarians.coremidi4j;
 
     exports dev.colla.device;
+
+    uses javax.sound.midi.spi.MidiDeviceProvider;
 }

@@ -38,12 +38,32 @@ interface Destination {
     static Optional<Destination> keyboardOf(Source source) {
         return source.deviceFile()
                 .<Destination>map(ToStream::new)
-                .or(() -> Ports.outputs().ports().stream()
+                .or(() -> Ports.recentOutputs().ports().stream()
                         // The other end of a virtual cable is our own input.
                         .filter(port -> !port.isVirtual())
                         .<Destination>map(ToPort::new)
                         .filter(port -> port.isSameInstrumentAs(source))
                         .findFirst());
+    }
+
+    /** Whichever keyboard an input is waiting for. */
+    record ToKeyboard(Source keyboard) implements Destination {
+        @Override
+        public String name() {
+            return keyboard.ports().isEmpty() ? "the keyboard" : keyboard.name();
+        }
+
+        @Override
+        public Link connect() {
+            return keyboardOf(keyboard)
+                    .orElseThrow(() -> new CollaException("the keyboard has no port to play to; choose one with --out"))
+                    .connect();
+        }
+
+        @Override
+        public boolean isSameInstrumentAs(Source source) {
+            return source.equals(keyboard);
+        }
     }
 
     /** The built-in synth. */

@@ -34,7 +34,9 @@ public final class MidiOutput implements MidiSink, AutoCloseable {
     private MidiOutput(Destination destination, Reporter reporter) {
         this.destination = destination;
         this.reporter = reporter;
-        this.sender = new Sender(destination.connect());
+        // A keyboard that is yet to be switched on begins as one that was unplugged.
+        this.down = destination instanceof Destination.ToKeyboard;
+        this.sender = new Sender(down ? null : destination.connect());
         watcher.start();
     }
 
@@ -60,10 +62,14 @@ public final class MidiOutput implements MidiSink, AutoCloseable {
         if (synth.soundBank() != null || Devices.hasAudio()) {
             return new MidiOutput(new Destination.ToSynth(synth), reporter);
         }
+        Ports ports = Ports.outputs();
         Destination own = Optional.ofNullable(keyboard)
-                .flatMap(input -> Destination.keyboardOf(input.source()))
+                .map(MidiInput::source)
+                .flatMap(source -> source.isConnected()
+                        ? Destination.keyboardOf(source)
+                        : Optional.of(new Destination.ToKeyboard(source)))
                 .orElseThrow(() -> new CollaException("nothing to play on: there is no audio device, and no keyboard"
-                        + " with a MIDI port of its own (" + Ports.outputs().summary()
+                        + " with a MIDI port of its own (" + ports.summary()
                         + "); connect one, or name a port or pipe with --out"));
         MidiOutput output = new MidiOutput(own, reporter);
         reporter.tell(Kind.NOTICE, "there is no audio device, so the sound goes to " + own.name());
@@ -182,7 +188,8 @@ public final class MidiOutput implements MidiSink, AutoCloseable {
             reporter.tell(Kind.OUTPUT_LOST, name() + " " + trouble + "; waiting for it to come back");
         } else if (trouble == null && down) {
             down = false;
-            reporter.tell(Kind.OUTPUT_RESTORED, name() + " is back; it missed " + newlyLost());
+            String missed = sender.lost() > lostReported ? "; it missed " + newlyLost() : "";
+            reporter.tell(Kind.OUTPUT_RESTORED, name() + " is connected" + missed);
         } else if (trouble == null && sender.lost() > lostReported) {
             reporter.tell(Kind.MESSAGES_LOST, name() + " could not keep up, and missed " + newlyLost());
         }

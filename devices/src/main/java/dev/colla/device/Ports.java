@@ -2,11 +2,14 @@ package dev.colla.device;
 
 import dev.colla.score.CollaException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -15,6 +18,7 @@ import javax.sound.midi.MidiSystem;
 import javax.sound.midi.MidiUnavailableException;
 import javax.sound.midi.Sequencer;
 import javax.sound.midi.Synthesizer;
+import javax.sound.midi.spi.MidiDeviceProvider;
 import uk.co.xfactorylibrarians.coremidi4j.CoreMidiDeviceProvider;
 
 /** The input or the output ports that one scan found. Scans run one at a time, as the providers require. */
@@ -23,6 +27,10 @@ record Ports(String direction, List<Ports.Found> all) {
     private static final long FRESH_NANOS = TimeUnit.MILLISECONDS.toNanos(Threads.WATCH_MILLIS) * 9 / 10;
     private static final int MOST_NAMED = 8;
 
+    /** MidiSystem searches the class path for providers on every call, which is too dear to do while idle. */
+    private static final List<MidiDeviceProvider> PROVIDERS = providers();
+
+    private static List<MidiDevice.Info> listed = List.of();
     private static Map<MidiDevice.Info, MidiDevice> devices = Map.of();
     private static List<Found> latest = List.of();
     private static long scannedNanos = System.nanoTime() - FRESH_NANOS;
@@ -140,10 +148,33 @@ record Ports(String direction, List<Ports.Found> all) {
     }
 
     private static synchronized List<Found> recent() {
-        return System.nanoTime() - scannedNanos < FRESH_NANOS ? latest : scan();
+        if (System.nanoTime() - scannedNanos < FRESH_NANOS) {
+            return latest;
+        }
+        scannedNanos = System.nanoTime();
+        return listing().equals(listed) ? latest : scan();
+    }
+
+    private static List<MidiDeviceProvider> providers() {
+        List<MidiDeviceProvider> providers = new ArrayList<>();
+        ServiceLoader.load(MidiDeviceProvider.class).stream().forEach(provider -> {
+            try {
+                providers.add(provider.get());
+            } catch (ServiceConfigurationError broken) {
+                // MidiSystem passes over a provider that cannot start, too.
+            }
+        });
+        return providers;
+    }
+
+    private static List<MidiDevice.Info> listing() {
+        List<MidiDevice.Info> infos = new ArrayList<>();
+        PROVIDERS.forEach(provider -> Collections.addAll(infos, provider.getDeviceInfo()));
+        return infos;
     }
 
     private static synchronized List<Found> scan() {
+        listed = listing();
         Map<MidiDevice.Info, MidiDevice> present = new HashMap<>();
         List<Found> found = new ArrayList<>();
         // CoreMIDI4J's list leaves out the JDK's twins of its own ports, which do not notice plugging in.

@@ -50,7 +50,7 @@ final class Sender implements MidiSink {
         int data2;
     }
 
-    Sender(Link first) {
+    Sender(@Nullable Link first) {
         link = first;
         inUse = first;
         ring.addGatingSequences(poller.getSequence());

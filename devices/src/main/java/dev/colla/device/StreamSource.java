@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads a device file or a pipe on a thread of its own, with no allocation while bytes flow. */
 final class StreamSource implements Source {
     /** A pipe with no writer cannot be waited on, so it is tried this often. One with a writer wakes us at once. */
-    private static final long WRITER_POLL_MILLIS = 10;
+    private static final long WRITER_POLL_MILLIS = 20;
 
     private final Path path;
     private final Inlet.Cable cable;
@@ -95,7 +95,7 @@ final class StreamSource implements Source {
     /** Reads until this file is of no more use. False if no other can take its place. */
     private boolean follow(StreamFile open) {
         try {
-            drain(open);
+            boolean heard = drain(open);
             while (open.type() == StreamFile.Type.NAMED_PIPE && !closed && open.isCurrent()) {
                 disconnect();
                 for (long waited = 0; waited < Threads.WATCH_MILLIS && !connected; waited += WRITER_POLL_MILLIS) {
@@ -103,7 +103,8 @@ final class StreamSource implements Source {
                     drain(open);
                 }
             }
-            if (open.type() != StreamFile.Type.NAMED_PIPE && open.isCurrent()) {
+            // A serial device that is pulled out reads as ended too, so one that has played gets another try.
+            if (open.type() == StreamFile.Type.UNNAMED_PIPE || (open.type() == StreamFile.Type.DEVICE && !heard)) {
                 connected = false;
                 cable.unplug();
                 reporter.tell(Kind.INPUT_ENDED, path + " has ended");
@@ -119,13 +120,17 @@ final class StreamSource implements Source {
         return true;
     }
 
-    private void drain(StreamFile open) throws IOException {
+    /** Reads until there is no writer. True if there were any bytes. */
+    private boolean drain(StreamFile open) throws IOException {
+        boolean heard = false;
         for (int count; (count = open.channel().read(buffer.clear())) >= 0; ) {
             connect();
+            heard = true;
             everHeard = true;
             buffer.get(0, bytes, 0, count);
             cable.receive(bytes, count);
         }
+        return heard;
     }
 
     private void reopen() {

@@ -79,6 +79,19 @@ class PortOutputTest {
         assertFalse(rig.output("module", keyboard).isSameInstrumentAs(keyboard));
     }
 
+    @Test
+    void withNoAudioAKeyboardSwitchedOnLateGetsTheSound() {
+        assumeFalse(Devices.hasAudio(), "this computer has an audio device");
+        MidiInput keyboard = rig.listen(MidiInput.openOrWait("upright", rig));
+        MidiOutput output = rig.output(null, keyboard);
+        assertTrue(output.isSameInstrumentAs(keyboard));
+        output.send(0, 0xC1, 40, 0);
+        SimulatedPort.input("Upright").plug();
+        SimulatedPort upright = SimulatedPort.output("Upright").plug();
+        assertSays(rig.await(Kind.OUTPUT_RESTORED), "Upright");
+        upright.heard.await("C1 28 00");
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
