@@ -1,10 +1,13 @@
 package dev.colla.score;
 
+import dev.colla.score.midi.MidiFile;
 import dev.colla.score.midi.MidiScore;
 import dev.colla.score.read.ScoreFiles;
 import dev.colla.score.read.Source;
+import dev.colla.score.xml.MusicXml;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Reads scores: Standard MIDI Files, and MusicXML plain or compressed. A file's content decides how it is read, not
@@ -26,9 +29,26 @@ public final class Scores {
     public static Score read(String fileName, byte[] bytes) {
         try {
             Source.checkSize(bytes.length);
-            return MidiScore.read(bytes, Source.stem(fileName));
+            String untitled = Source.stem(fileName);
+            return MidiFile.recognises(bytes) ? MidiScore.read(bytes, untitled) : MusicXml.read(bytes, untitled);
         } catch (CollaException refusal) {
             throw Source.named(fileName, refusal);
+        }
+    }
+
+    /**
+     * A MusicXML file's text for a notation renderer: unzipped, decoded, declared as UTF-8, and with no DOCTYPE. It is
+     * empty for a MIDI file.
+     *
+     * @throws CollaException if the file is missing, is not a score or is over a size limit
+     */
+    public static Optional<String> musicXml(Path file) {
+        byte[] bytes = Source.bytes(file);
+        try {
+            Source.checkSize(bytes.length);
+            return MidiFile.recognises(bytes) ? Optional.empty() : Optional.of(MusicXml.text(bytes));
+        } catch (CollaException refusal) {
+            throw Source.named(file.toString(), refusal);
         }
     }
 

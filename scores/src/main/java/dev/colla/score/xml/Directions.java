@@ -1,0 +1,199 @@
+package dev.colla.score.xml;
+
+import dev.colla.score.read.Words;
+import dev.colla.score.xml.Mark.Kind;
+import java.util.List;
+
+/** Turns a part's directions and bar lines into marks, and hands the signs of form on to {@link FormSigns}. */
+final class Directions {
+    static final int DAMPER = 64;
+    private static final int SOSTENUTO = 66;
+    private static final int SOFT = 67;
+
+    private final Sheet sheet;
+    private final List<Mark> marks;
+    private Bar bar = new Bar(0);
+    private double offsetQuarters;
+    private int staff;
+    private String sostenutoNumber = "none";
+
+    Directions(Sheet sheet, List<Mark> marks) {
+        this.sheet = sheet;
+        this.marks = marks;
+    }
+
+    /** A direction and its sound. The shift moves it on the page, which is where dynamics and pedals are meant. */
+    void read(Element direction, Element sound, Bar in, double cursorQuarters, double shiftQuarters) {
+        moveTo(in, cursorQuarters + shiftQuarters, Staves.index(direction.text("staff")));
+        int before = marks.size();
+        StringBuilder words = new StringBuilder();
+        boolean stated = FormSigns.sound(sound, in);
+        for (Element type : direction.children()) {
+            for (Element sign : type.children()) {
+                switch (sign.name) {
+                    case "words" -> words.append(sign.text()).append(' ');
+                    case "dynamics" -> dynamics(sign);
+                    case "wedge" -> hairpin(sign.attribute("type"));
+                    case "pedal" -> pedal(sign);
+                    case "rehearsal" -> in.opensSection = true;
+                    default -> {}
+                }
+            }
+        }
+        String folded = Words.folded(words.toString());
+        expression(folded);
+        if (marks.size() == before) {
+            playback(sound);
+        }
+        if (!stated) {
+            FormSigns.printed(direction, folded, in, offsetQuarters);
+        }
+        FormSigns.repeatsOnReturn(folded, in);
+        offsetQuarters = direction.child("offset").attribute("sound").equals("yes") ? offsetQuarters : cursorQuarters;
+        tempo(direction, sound, words.toString(), folded);
+    }
+
+    /** Fermatas and dynamics that are attached to a note or rest. */
+    void onNote(Element note, Bar in, double offset, double lengthQuarters, int onStaff) {
+        moveTo(in, offset, onStaff);
+        for (Element notations : note.children()) {
+            if (notations.is("notations")) {
+                if (notations.has("fermata")) {
+                    add(Kind.FERMATA, lengthQuarters);
+                }
+                dynamics(notations.child("dynamics"));
+            }
+        }
+    }
+
+    void barline(Element barline, Bar in, double cursorQuarters) {
+        String location = barline.attribute("location");
+        if (barline.has("fermata")) {
+            moveTo(in, location.equals("left") ? 0 : location.equals("middle") ? cursorQuarters : Double.MAX_VALUE, 0);
+            add(Kind.FERMATA, 0);
+        }
+        FormSigns.barline(barline, in, cursorQuarters, sheet);
+    }
+
+    private void tempo(Element direction, Element sound, String words, String folded) {
+        addIfGiven(Kind.SOUND_TEMPO, Element.parse(sound.attribute("tempo"), 0));
+        for (Element type : direction.children()) {
+            if (type.has("metronome")) {
+                metronome(type.child("metronome"));
+            }
+        }
+        if (!words.isBlank()) {
+            TempoWords.read(words, folded, this::add);
+        }
+    }
+
+    private void metronome(Element metronome) {
+        double[] units = new double[2];
+        int unit = -1;
+        double dot = 0;
+        for (Element child : metronome.children()) {
+            if (child.is("beat-unit") && unit < 1) {
+                units[++unit] = Notations.quarters(child.text());
+                dot = units[unit] / 2;
+            } else if (child.is("beat-unit-dot") && unit >= 0) {
+                units[unit] += dot;
+                dot /= 2;
+            } else if (child.is("beat-unit-tied") && unit >= 0) {
+                units[unit] += Notations.quarters(child.text("beat-unit")) * (child.has("beat-unit-dot") ? 1.5 : 1);
+            }
+        }
+        if (units[0] > 0 && units[1] > 0) {
+            add(Kind.TEMPO_RATIO, units[1] / units[0]);
+        } else {
+            addIfGiven(Kind.METRONOME, units[0] * Element.firstNumber(metronome.text("per-minute"), 0));
+        }
+    }
+
+    private void dynamics(Element dynamics) {
+        for (Element sign : dynamics.children()) {
+            dynamic(sign.is("other-dynamics") ? Words.folded(sign.text()).strip() : sign.name);
+        }
+    }
+
+    private void dynamic(String name) {
+        addIfGiven(Kind.LEVEL, Dynamics.level(name));
+        addIfGiven(Kind.ACCENT, Dynamics.accent(name));
+    }
+
+    private void expression(String words) {
+        if (words.isBlank()) {
+            return;
+        }
+        String last =
+                words.substring(words.lastIndexOf(' ', words.length() - 2)).strip();
+        if (words.strip().equals(last) || Words.hasAny(words, " sempre ", " subito ", " sub ", " piu ", " molto ")) {
+            dynamic(last);
+        }
+        if (Words.hasAny(words, " cresc", " cres ")) {
+            add(Kind.SWELL, 1);
+        } else if (Words.hasAny(words, " dim ", " dimin", " decres", " smorz", " morendo ", " calando ", " perdend")) {
+            add(Kind.SWELL, -1);
+        }
+        if (words.contains(" una corda ")) {
+            add(Kind.PEDAL_DOWN, SOFT);
+        } else if (Words.hasAny(words, " tre corde ", " tutte le corde ")) {
+            add(Kind.PEDAL_UP, SOFT);
+        }
+    }
+
+    /** What a sound element asks for where no sign says it better. */
+    private void playback(Element sound) {
+        addIfGiven(Kind.LEVEL, Dynamics.velocity(Element.parse(sound.attribute("dynamics"), 0)));
+        pedalSound(sound.attribute("damper-pedal"), DAMPER);
+        pedalSound(sound.attribute("sostenuto-pedal"), SOSTENUTO);
+        pedalSound(sound.attribute("soft-pedal"), SOFT);
+    }
+
+    private void pedalSound(String value, int controller) {
+        if (!value.isEmpty()) {
+            add(value.equals("yes") || Element.parse(value, 0) >= 50 ? Kind.PEDAL_DOWN : Kind.PEDAL_UP, controller);
+        }
+    }
+
+    private void hairpin(String type) {
+        switch (type) {
+            case "crescendo" -> add(Kind.HAIRPIN, 1);
+            case "diminuendo" -> add(Kind.HAIRPIN, -1);
+            case "stop" -> add(Kind.HAIRPIN_STOP, 0);
+            default -> {}
+        }
+    }
+
+    private void pedal(Element pedal) {
+        switch (pedal.attribute("type")) {
+            case "start", "change", "resume" -> add(Kind.PEDAL_DOWN, DAMPER);
+            case "sostenuto" -> {
+                sostenutoNumber = pedal.attribute("number");
+                add(Kind.PEDAL_DOWN, SOSTENUTO);
+            }
+            case "stop", "discontinue" -> {
+                boolean sostenuto = sostenutoNumber.equals(pedal.attribute("number"));
+                sostenutoNumber = sostenuto ? "none" : sostenutoNumber;
+                add(Kind.PEDAL_UP, sostenuto ? SOSTENUTO : DAMPER);
+            }
+            default -> {}
+        }
+    }
+
+    private void moveTo(Bar in, double offset, int onStaff) {
+        bar = in;
+        offsetQuarters = offset;
+        staff = onStaff;
+    }
+
+    private void addIfGiven(Kind kind, double value) {
+        if (value > 0) {
+            add(kind, value);
+        }
+    }
+
+    private void add(Kind kind, double value) {
+        sheet.countMark();
+        marks.add(new Mark(bar, offsetQuarters, staff, kind, value));
+    }
+}

@@ -1,0 +1,96 @@
+package dev.colla.score.xml;
+
+import dev.colla.score.read.Source;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.OutputStreamWriter;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
+import java.nio.charset.StandardCharsets;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Finds an XML file's encoding. The bytes outrank the declaration, which editors leave as it was when they save. */
+final class Encoding {
+    private static final int HEAD_BYTES = 200;
+
+    private Encoding() {}
+
+    /** The text in UTF-8: the same array, if it is in that already. */
+    static byte[] toUtf8(byte[] bytes) {
+        Charset charset = of(bytes);
+        if (charset.equals(StandardCharsets.UTF_8)) {
+            return bytes;
+        }
+        ByteArrayOutputStream utf8 = new ByteArrayOutputStream(bytes.length + bytes.length / 16);
+        try (Reader in = new InputStreamReader(new ByteArrayInputStream(bytes), charset);
+                Writer out = new OutputStreamWriter(utf8, StandardCharsets.UTF_8)) {
+            char[] buffer = new char[8192];
+            for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+                out.write(buffer, 0, count);
+                Source.checkSize(utf8.size() + 4L * buffer.length);
+            }
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        return utf8.toByteArray();
+    }
+
+    /** Whether the first character, after a byte-order mark and spaces, opens a tag in any encoding. */
+    static boolean startsWithTag(byte[] bytes) {
+        for (byte next : bytes) {
+            int b = next & 0xFF;
+            if (b > ' ' && b != 0xEF && b != 0xBB && b != 0xBF && b < 0xFE) {
+                return b == '<';
+            }
+        }
+        return false;
+    }
+
+    private static Charset of(byte[] bytes) {
+        if (bytes.length >= 4) {
+            if (bytes[0] == 0 && bytes[1] == 0) {
+                return Charset.forName("UTF-32BE");
+            } else if (bytes[2] == 0 && bytes[3] == 0) {
+                return Charset.forName("UTF-32LE");
+            } else if (bytes[0] == 0 || bytes[0] == (byte) 0xFE) {
+                return StandardCharsets.UTF_16BE;
+            } else if (bytes[1] == 0 || bytes[0] == (byte) 0xFF) {
+                return StandardCharsets.UTF_16LE;
+            }
+        }
+        return isUtf8(bytes) ? StandardCharsets.UTF_8 : declared(bytes);
+    }
+
+    private static boolean isUtf8(byte[] bytes) {
+        CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer out = CharBuffer.allocate(4096);
+        CoderResult result;
+        do {
+            result = decoder.decode(in, out.clear(), false);
+        } while (result.isOverflow());
+        return !result.isError();
+    }
+
+    private static Charset declared(byte[] bytes) {
+        String head = new String(bytes, 0, Math.min(bytes.length, HEAD_BYTES), StandardCharsets.ISO_8859_1);
+        Matcher name =
+                Pattern.compile("encoding\\s*=\\s*[\"'](\\p{Alnum}[\\w.-]*)").matcher(head);
+        if (name.find() && Charset.isSupported(name.group(1))) {
+            String known = Charset.forName(name.group(1)).name();
+            if (!known.contains("UTF") && !known.equals("US-ASCII") && !known.equals("ISO-8859-1")) {
+                return Charset.forName(known);
+            }
+        }
+        return Charset.forName("windows-1252");
+    }
+}

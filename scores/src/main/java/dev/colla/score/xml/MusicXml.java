@@ -1,0 +1,241 @@
+package dev.colla.score.xml;
+
+import dev.colla.score.Fermata;
+import dev.colla.score.Jump;
+import dev.colla.score.Measure;
+import dev.colla.score.Part;
+import dev.colla.score.Score;
+import dev.colla.score.read.Hands;
+import dev.colla.score.read.Limits;
+import dev.colla.score.read.Notes;
+import dev.colla.score.read.Words;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Reads a MusicXML score, partwise or timewise, plain or compressed. */
+public final class MusicXml {
+    private final Elements in;
+    private final Sheet sheet = new Sheet();
+    /** By id, in the order of the part list, and then any that it leaves out. */
+    private final Map<String, PartReader> parts = new LinkedHashMap<>();
+
+    private String workTitle = "";
+    private String movementTitle = "";
+    private String creditedTitle = "";
+    private double creditedSize = -1;
+    private int timewiseBars;
+    private boolean cuesAreSmallNotes;
+
+    private MusicXml(Elements in) {
+        this.in = in;
+    }
+
+    /** The score in a file's bytes, with a title to use if it has none. */
+    public static Score read(byte[] file, String untitled) {
+        MusicXml reader = new MusicXml(new Elements(XmlText.of(file)));
+        reader.readDocument();
+        return reader.score(untitled);
+    }
+
+    /** The document in a file's bytes, as text with no DOCTYPE. */
+    public static String text(byte[] file) {
+        return XmlText.of(file).document();
+    }
+
+    private void readDocument() {
+        in.nextChild();
+        int partsMet = 0;
+        while (in.nextChild()) {
+            switch (in.name()) {
+                case "work" -> workTitle = Words.line(in.read().text("work-title"));
+                case "movement-title" -> movementTitle = Words.line(in.read().text());
+                case "identification" -> identification(in.read());
+                case "credit" -> credit(in.read());
+                case "part-list" -> partList();
+                case "part" -> partwise(part(in.tag(), partsMet++, 0));
+                case "measure" -> timewise(in.tag());
+                default -> in.skip();
+            }
+        }
+    }
+
+    private void identification(Element identification) {
+        for (Element child : identification.child("encoding").children()) {
+            // Before version 3, MuseScore wrote every small note as a cue.
+            cuesAreSmallNotes |=
+                    child.text().startsWith("MuseScore 1.") || child.text().startsWith("MuseScore 2.");
+        }
+    }
+
+    /** The text on the first page that is called the title, or else the largest. */
+    private void credit(Element credit) {
+        Element words = credit.child("credit-words");
+        String type = credit.text("credit-type");
+        double size = type.equals("title") ? Double.MAX_VALUE : Element.parse(words.attribute("font-size"), 0);
+        boolean candidate = type.equals("title") || (type.isEmpty() && size >= 16);
+        if (candidate
+                && size > creditedSize
+                && Element.parse(credit.attribute("page"), 1) == 1
+                && !words.text().isEmpty()) {
+            creditedSize = size;
+            creditedTitle = Words.line(words.text());
+        }
+    }
+
+    private void partList() {
+        while (in.nextChild()) {
+            Element entry = in.read();
+            if (entry.is("score-part")) {
+                addPart(Words.line(entry.attribute("id")), entry);
+            }
+        }
+    }
+
+    private PartReader addPart(String id, Element entry) {
+        Limits.check(parts.size() + 1, Limits.PARTS, "parts");
+        PartReader part = new PartReader(sheet, new Sounds(entry));
+        parts.put(parts.containsKey(id) ? id + "\n" + parts.size() : id, part);
+        return part;
+    }
+
+    /** The part that a tag names. One with no id, or with an id that is used up, is known by its position. */
+    private PartReader part(Element tag, int position, int barsRead) {
+        String id = Words.line(tag.attribute("id"));
+        PartReader part = parts.get(id);
+        if ((part == null ? id.isEmpty() : part.barCount() > barsRead) && position < parts.size()) {
+            part = new ArrayList<>(parts.values()).get(position);
+        }
+        return part == null || part.barCount() > barsRead ? addPart(id, tag) : part;
+    }
+
+    private void partwise(PartReader part) {
+        while (in.nextChild()) {
+            if (in.name().equals("measure")) {
+                part.readBar(in.tag(), in, part.barCount());
+            } else {
+                in.skip();
+            }
+        }
+    }
+
+    private void timewise(Element measure) {
+        int index = timewiseBars++;
+        Limits.check(timewiseBars, Limits.MEASURES, "bars");
+        for (int position = 0; in.nextChild(); ) {
+            if (in.name().equals("part")) {
+                part(in.tag(), position++, index).readBar(measure, in, index);
+            } else {
+                in.skip();
+            }
+        }
+    }
+
+    private Score score(String untitled) {
+        int barCount = 0;
+        List<Mark> marks = new ArrayList<>();
+        List<PartReader> present = new ArrayList<>();
+        for (PartReader part : parts.values()) {
+            barCount = Math.max(barCount, part.barCount());
+            marks.addAll(part.marks);
+            if (part.barCount() > 0) {
+                present.add(part);
+            }
+        }
+        if (barCount == 0) {
+            throw Notes.none();
+        }
+        sheet.layOut(barCount);
+        marks.sort(Mark.ORDER);
+        Route route = new Route(sheet.bars);
+        List<Jump> jumps = route.jumps();
+        List<Measure> measures = measures();
+        return new Score(
+                title(untitled),
+                parts(present, jumps),
+                measures,
+                Tempos.of(marks, measures),
+                fermatas(marks),
+                jumps,
+                route.order());
+    }
+
+    private String title(String untitled) {
+        String work = isPlaceholder(workTitle) ? "" : workTitle;
+        String movement = isPlaceholder(movementTitle) ? "" : movementTitle;
+        if (!work.isEmpty() && !movement.isEmpty() && !work.contains(movement) && !movement.contains(work)) {
+            return Words.line(work + ": " + movement);
+        }
+        String title = work.length() > movement.length() ? work : movement;
+        return !title.isEmpty() ? title : isPlaceholder(creditedTitle) ? untitled : creditedTitle;
+    }
+
+    private static boolean isPlaceholder(String title) {
+        return title.isEmpty() || title.equalsIgnoreCase("Untitled score") || title.equalsIgnoreCase("Untitled");
+    }
+
+    private List<Measure> measures() {
+        List<Measure> measures = new ArrayList<>();
+        String label = "0";
+        for (Bar bar : sheet.bars) {
+            // "X1" is a bar that is left out of the count, such as the second half of a split one.
+            boolean uncounted = bar.label.startsWith("X") && Element.parse(bar.label.substring(1), -1) >= 0;
+            label = uncounted ? label : bar.label.isEmpty() ? Integer.toString(bar.index + 1) : bar.label;
+            boolean opens = bar.opensSection || (bar.index > 0 && sheet.bar(bar.index - 1).closesSection);
+            measures.add(new Measure(label, bar.quarter, bar.lengthQuarters, bar.beats, bar.beatType, opens));
+        }
+        return measures;
+    }
+
+    private List<Part> parts(List<PartReader> present, List<Jump> jumps) {
+        BitSet jumpedInto = new BitSet();
+        for (Jump jump : jumps) {
+            if (jump.toMeasure() > jump.fromMeasure()) {
+                jumpedInto.set(jump.toMeasure());
+            }
+        }
+        double endQuarter = sheet.bars.get(sheet.bars.size() - 1).endQuarter();
+        List<Part> built = new ArrayList<>();
+        List<Part> extraDrums = new ArrayList<>();
+        for (PartReader part : present) {
+            // With one part, there is nobody else for a small note to be the cue of.
+            PartBuilder builder =
+                    new PartBuilder(part, jumpedInto, endQuarter, cuesAreSmallNotes && present.size() == 1);
+            built.add(builder.part(built.size() + 1));
+            if (builder.isMixed()) {
+                extraDrums.add(builder.drumPart(present.size() + extraDrums.size() + 1));
+            }
+        }
+        built.addAll(extraDrums);
+        for (Part part : built) {
+            if (!part.notes().isEmpty()) {
+                return Hands.assign(built);
+            }
+        }
+        throw Notes.none();
+    }
+
+    /** The fermatas of several parts over one pause are one, which starts with the last of them. */
+    private static List<Fermata> fermatas(List<Mark> marks) {
+        List<Fermata> fermatas = new ArrayList<>();
+        for (Mark mark : marks) {
+            if (mark.kind() != Mark.Kind.FERMATA) {
+                continue;
+            }
+            double quarter = mark.quarter();
+            double end = mark.bar().at(mark.offsetQuarters() + mark.value());
+            Fermata last = fermatas.isEmpty() ? null : fermatas.get(fermatas.size() - 1);
+            if (last != null && (last.quarter() == quarter || last.endQuarter() > quarter)) {
+                double first = last.endQuarter() > quarter && end > quarter
+                        ? Math.min(end, last.endQuarter())
+                        : Math.max(end, last.endQuarter());
+                fermatas.set(fermatas.size() - 1, new Fermata(quarter, first));
+            } else {
+                fermatas.add(new Fermata(quarter, end));
+            }
+        }
+        return fermatas;
+    }
+}

@@ -1,0 +1,166 @@
+package dev.colla.score.xml;
+
+import dev.colla.score.Ornament;
+
+/** Reads the signs that are attached to one note. */
+final class Notations {
+    private static final int NO_ACCIDENTAL = 99;
+
+    private final Element source;
+    private final Written note;
+    private final Staves staves;
+    private final int degree;
+
+    private Notations(Element source, Written note, Staves staves, int degree) {
+        this.source = source;
+        this.note = note;
+        this.staves = staves;
+        this.degree = degree;
+    }
+
+    /** Gives a note, which stands at a degree of the scale, the signs of its element. */
+    static void read(Element source, Written note, Staves staves, int degree) {
+        Notations notations = new Notations(source, note, staves, degree);
+        note.stepUp = notations.step(1, NO_ACCIDENTAL);
+        note.stepDown = notations.step(-1, NO_ACCIDENTAL);
+        for (Element child : source.children()) {
+            if (child.is("tie")) {
+                notations.tie(child);
+            } else if (child.is("notations")) {
+                for (Element sign : child.children()) {
+                    notations.read(sign);
+                }
+            }
+        }
+    }
+
+    /** The quarters in a note value such as "eighth", or 0. */
+    static double quarters(String type) {
+        return switch (type) {
+            case "maxima" -> 32;
+            case "long" -> 16;
+            case "breve" -> 8;
+            case "whole" -> 4;
+            case "half" -> 2;
+            case "quarter" -> 1;
+            case "eighth" -> 0.5;
+            default -> Element.firstNumber(type, 0) >= 1 ? 4 / Element.firstNumber(type, 0) : 0;
+        };
+    }
+
+    /** How much shorter a tuplet makes a note. */
+    static double tupletRatio(Element note) {
+        Element tuplet = note.child("time-modification");
+        double actual = Element.parse(tuplet.text("actual-notes"), 0);
+        double normal = Element.parse(tuplet.text("normal-notes"), 0);
+        return actual >= 1 && normal >= 1 ? normal / actual : 1;
+    }
+
+    private void read(Element sign) {
+        switch (sign.name) {
+            case "tied" -> tie(sign);
+            case "slur" -> {
+                note.chord.slurStart |= sign.attribute("type").equals("start");
+                note.chord.slurStop |= sign.attribute("type").equals("stop");
+            }
+            case "arpeggiate" -> note.rolled = true;
+            case "articulations" -> {
+                for (Element articulation : sign.children()) {
+                    articulate(articulation.name);
+                }
+            }
+            case "ornaments" -> ornaments(sign);
+            default -> {}
+        }
+    }
+
+    private void tie(Element tie) {
+        String type = tie.attribute("type");
+        note.tieStart |= type.equals("start");
+        note.tieStop |= type.equals("stop");
+    }
+
+    private void articulate(String name) {
+        Written.Chord chord = note.chord;
+        switch (name) {
+            case "staccato" ->
+                chord.gate = chord.gate == 1 || chord.gate == Phrasing.PORTATO ? Phrasing.PORTATO : Phrasing.STACCATO;
+            case "tenuto" -> chord.gate = chord.gate == 0 || chord.gate == 1 ? 1 : Phrasing.PORTATO;
+            case "staccatissimo", "spiccato" -> chord.gate = Phrasing.STACCATISSIMO;
+            case "detached-legato" -> chord.gate = Phrasing.PORTATO;
+            case "accent" -> chord.accent = Math.max(chord.accent, 14);
+            case "strong-accent" -> chord.accent = 22;
+            case "stress", "soft-accent" -> chord.accent = Math.max(chord.accent, 7);
+            default -> {}
+        }
+    }
+
+    private void ornaments(Element ornaments) {
+        int accidentals = 0;
+        for (Element sign : ornaments.children()) {
+            switch (sign.name) {
+                case "trill-mark", "shake" -> note.ornament = Ornament.Kind.TRILL;
+                case "mordent" -> note.ornament = Ornament.Kind.MORDENT;
+                case "inverted-mordent" -> note.ornament = Ornament.Kind.INVERTED_MORDENT;
+                case "turn", "delayed-turn", "vertical-turn", "haydn" -> note.ornament = Ornament.Kind.TURN;
+                case "inverted-turn", "delayed-inverted-turn", "inverted-vertical-turn" ->
+                    note.ornament = Ornament.Kind.INVERTED_TURN;
+                case "wavy-line" -> {
+                    note.waveStart |= sign.attribute("type").equals("start");
+                    note.waveStop |= sign.attribute("type").equals("stop");
+                }
+                case "tremolo" -> tremolo(sign);
+                case "accidental-mark" -> accidental(sign, accidentals++);
+                default -> {}
+            }
+            switch (sign.attribute("trill-step")) {
+                case "half" -> note.stepUp = 1;
+                case "whole" -> note.stepUp = 2;
+                default -> {}
+            }
+        }
+    }
+
+    /** A mordent has only a lower neighbour and a trill only an upper one; on a turn the mark's side decides. */
+    private void accidental(Element mark, int earlier) {
+        int alter = switch (mark.text()) {
+            case "natural" -> 0;
+            case "sharp", "natural-sharp" -> 1;
+            case "flat", "natural-flat" -> -1;
+            case "double-sharp", "sharp-sharp" -> 2;
+            case "flat-flat" -> -2;
+            default -> NO_ACCIDENTAL;
+        };
+        String side = mark.attribute("placement");
+        boolean turn = note.ornament == Ornament.Kind.TURN || note.ornament == Ornament.Kind.INVERTED_TURN;
+        if (turn ? side.equals("below") || (side.isEmpty() && earlier > 0) : note.ornament == Ornament.Kind.MORDENT) {
+            note.stepDown = step(-1, alter);
+        } else {
+            note.stepUp = step(1, alter);
+        }
+    }
+
+    private int step(int direction, int alter) {
+        int neighbour = alter == NO_ACCIDENTAL
+                ? staves.plainPitch(note.staff, degree + direction)
+                : staves.pitch(note.staff, degree + direction, alter);
+        return Math.max(1, Math.min(3, direction * (neighbour - note.pitch)));
+    }
+
+    /** A stroke has the tremolo's beams, and those of the note's own value. */
+    private void tremolo(Element sign) {
+        String type = sign.attribute("type");
+        Ornament.Kind kind = switch (type) {
+            case "start" -> Ornament.Kind.ALTERNATION_FIRST;
+            case "stop" -> Ornament.Kind.ALTERNATION_SECOND;
+            default -> Ornament.Kind.TREMOLO;
+        };
+        double beams = Math.min(8, Element.parse(sign.text(), 3));
+        double value = quarters(source.text("type"));
+        double ratio = tupletRatio(source);
+        ratio *= kind != Ornament.Kind.TREMOLO && ratio <= 0.5 ? 2 : 1;
+        double stroke = (value > 0 ? Math.min(1, value) : 1) * ratio / Math.pow(2, beams);
+        note.chord.tremolo =
+                new Ornament(kind, 0, 0, type.equals("unmeasured") || beams < 1 ? 0 : Math.max(stroke, 1.0 / 64));
+    }
+}

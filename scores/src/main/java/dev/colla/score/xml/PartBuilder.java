@@ -1,0 +1,131 @@
+package dev.colla.score.xml;
+
+import dev.colla.score.ChannelEvent;
+import dev.colla.score.Hand;
+import dev.colla.score.Note;
+import dev.colla.score.Ornament;
+import dev.colla.score.Part;
+import dev.colla.score.read.Instruments;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+
+/** Makes a part of the model from what was read, once the bars are laid out. */
+final class PartBuilder {
+    private static final int FIRST_PEDAL = 64;
+    private static final int LAST_PEDAL = 67;
+
+    private final PartReader source;
+    private final List<Written> pitched = new ArrayList<>();
+    private final List<Written> drums = new ArrayList<>();
+    private final BitSet jumpedInto;
+    private final double endQuarter;
+
+    /** With {@code smallNotesSound}, notes that are marked as cues are only small, as in a cadenza. */
+    PartBuilder(PartReader source, BitSet jumpedInto, double endQuarter, boolean smallNotesSound) {
+        this.source = source;
+        this.jumpedInto = jumpedInto;
+        this.endQuarter = endQuarter;
+        source.marks.sort(Mark.ORDER);
+        for (Written note : source.notes) {
+            note.quarter = note.bar.at(note.offsetQuarters);
+            // A cue that cannot be seen cues nobody: it is an ornament that is written out for playback.
+            if (!note.cue || note.hidden || smallNotesSound) {
+                (note.drum ? drums : pitched).add(note);
+            }
+        }
+    }
+
+    /** Whether it has drum strokes beside its pitched notes, which need a part of their own. */
+    boolean isMixed() {
+        return !pitched.isEmpty() && !drums.isEmpty();
+    }
+
+    Part part(int number) {
+        return build(number, pitched.isEmpty() && !drums.isEmpty(), "");
+    }
+
+    Part drumPart(int number) {
+        return build(number, true, " (drums)");
+    }
+
+    private Part build(int number, boolean isDrums, String suffix) {
+        List<Written> written = isDrums ? drums : pitched;
+        Phrasing.apply(written, source.voiceCount(), !isDrums && !source.staves.hasTablature());
+        written.sort(PartBuilder::inPlayingOrder);
+        List<Written> struck = Ties.join(written, jumpedInto);
+        Dynamics upper = new Dynamics(source.marks, true);
+        Dynamics lower = new Dynamics(source.marks, false);
+        int firstProgram = isDrums ? 0 : struck.isEmpty() ? source.sounds.program("") : struck.get(0).program;
+        int program = firstProgram;
+        List<Note> notes = new ArrayList<>(struck.size());
+        List<ChannelEvent> events = pedals();
+        for (Written note : struck) {
+            notes.add(note(note, note.hand == Hand.RIGHT ? upper : lower));
+            if (note.program != program && !isDrums) {
+                program = note.program;
+                events.add(new ChannelEvent(note.quarter, 0xC0, program, 0));
+            }
+        }
+        events.sort(Comparator.comparingDouble(ChannelEvent::quarter));
+        String name = source.sounds.name();
+        name = name.isEmpty() ? isDrums ? "Drums" : Instruments.name(firstProgram) : name.concat(suffix);
+        return new Part(number, name, firstProgram, isDrums, notes, events);
+    }
+
+    private static int inPlayingOrder(Written a, Written b) {
+        int byPlace = Double.compare(a.quarter, b.quarter);
+        if (byPlace != 0) {
+            return byPlace;
+        }
+        return a.chord.grace != b.chord.grace ? b.chord.grace - a.chord.grace : a.pitch - b.pitch;
+    }
+
+    private static Note note(Written note, Dynamics dynamics) {
+        Ornament tremolo = note.chord.tremolo;
+        Ornament.Kind kind = tremolo.kind() == Ornament.Kind.NONE ? note.ornament : tremolo.kind();
+        Ornament ornament = kind == Ornament.Kind.NONE
+                ? Ornament.NONE
+                : new Ornament(
+                        kind,
+                        Math.min(127, note.pitch + note.stepUp),
+                        Math.max(0, note.pitch - note.stepDown),
+                        tremolo.strokeQuarters());
+        return new Note(
+                note.quarter,
+                note.chord.grace > 0 ? 0 : note.lengthQuarters,
+                note.bar.index,
+                note.pitch,
+                note.velocity > 0 ? note.velocity : dynamics.velocityAt(note.quarter, note.chord.accent),
+                note.hand,
+                note.gate,
+                note.chord.grace,
+                ornament,
+                note.rolled);
+    }
+
+    /** A pedal that is pressed while it is down is changed, and one that is left down is lifted at the end. */
+    private List<ChannelEvent> pedals() {
+        List<ChannelEvent> events = new ArrayList<>();
+        BitSet down = new BitSet();
+        for (Mark mark : source.marks) {
+            if (mark.kind() == Mark.Kind.PEDAL_UP || mark.kind() == Mark.Kind.PEDAL_DOWN) {
+                int pedal = (int) mark.value();
+                if (down.get(pedal)) {
+                    events.add(new ChannelEvent(mark.quarter(), 0xB0, pedal, 0));
+                }
+                down.set(pedal, mark.kind() == Mark.Kind.PEDAL_DOWN);
+                if (down.get(pedal)) {
+                    events.add(new ChannelEvent(mark.quarter(), 0xB0, pedal, 127));
+                }
+            }
+        }
+        for (int pedal = FIRST_PEDAL; pedal <= LAST_PEDAL; pedal++) {
+            if (down.get(pedal)) {
+                events.add(new ChannelEvent(endQuarter, 0xB0, pedal, 0));
+            }
+        }
+        return events;
+    }
+}

@@ -1,0 +1,190 @@
+package dev.colla.score.xml;
+
+import dev.colla.score.CollaException;
+import dev.colla.score.read.Source;
+import java.io.ByteArrayInputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
+import java.util.Map;
+
+/**
+ * A MusicXML document from its root element on, in UTF-8. The parser never sees the DOCTYPE, so it can neither fetch
+ * nor expand anything.
+ */
+final class XmlText {
+    private static final int LONGEST_ENTITY = 10;
+    /** The accents in the names of the Latin entities that MusicXML's DTD declares, such as "eacute". */
+    private static final Map<String, String> ACCENTS = Map.of(
+            "grave", "\u0300", "acute", "\u0301", "circ", "\u0302", "tilde", "\u0303", "uml", "\u0308", "ring",
+            "\u030A", "caron", "\u030C", "cedil", "\u0327", "slash", "\u0338", "strok", "\u0335");
+
+    private static final Map<String, String> LETTERS = Map.of(
+            "szlig", "ß", "aelig", "æ", "AElig", "Æ", "oslash", "ø", "Oslash", "Ø", "lstrok", "ł", "Lstrok", "Ł",
+            "nbsp", " ", "copy", "©", "oelig", "œ");
+
+    private final byte[] bytes;
+    private final int root;
+    private final int end;
+
+    private XmlText(byte[] bytes, int root, int end) {
+        this.bytes = bytes;
+        this.root = root;
+        this.end = end;
+    }
+
+    /** The document in a plain or compressed file. */
+    static XmlText of(byte[] file) {
+        byte[] plain = Mxl.recognises(file) ? Mxl.score(file) : file;
+        if (!Encoding.startsWithTag(plain)) {
+            throw Foreign.refusal(plain);
+        }
+        byte[] utf8 = Encoding.toUtf8(plain);
+        int root = rootAt(utf8);
+        if (root < 0) {
+            throw cutShort();
+        }
+        String name = nameAt(utf8, root + 1);
+        if (!name.equals("score-partwise") && !name.equals("score-timewise")) {
+            throw root + 1 + name.length() == utf8.length ? cutShort() : Foreign.refusal(name);
+        }
+        return mended(utf8, root, utf8 != file);
+    }
+
+    /** Whether a plain file is a MusicXML score. */
+    static boolean isScore(byte[] file) {
+        byte[] utf8 = Encoding.startsWithTag(file) ? Encoding.toUtf8(file) : new byte[0];
+        return Source.has(utf8, rootAt(utf8), "<score-");
+    }
+
+    static CollaException cutShort() {
+        return new CollaException("the MusicXML is cut short; download or export it again");
+    }
+
+    Reader reader() {
+        return new InputStreamReader(new ByteArrayInputStream(bytes, root, end - root), StandardCharsets.UTF_8);
+    }
+
+    String document() {
+        return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
+                + new String(bytes, root, end - root, StandardCharsets.UTF_8);
+    }
+
+    /** How many lines the file has before its root element. */
+    int linesBefore() {
+        int lines = 0;
+        for (int i = 0; i < root; i++) {
+            lines += bytes[i] == '\n' || (bytes[i] == '\r' && bytes[i + 1] != '\n') ? 1 : 0;
+        }
+        return lines;
+    }
+
+    /** Whether the root element's end tag is there. */
+    boolean isComplete() {
+        for (int at = end - 1; at > root; at--) {
+            if (bytes[at] == '<'
+                    && (Source.has(bytes, at, "</score-partwise>") || Source.has(bytes, at, "</score-timewise>"))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The first tag that is not a declaration, a comment or an instruction; or -1. */
+    private static int rootAt(byte[] bytes) {
+        boolean inDeclaration = false;
+        for (int at = 0; at < bytes.length - 1; at++) {
+            if (Source.has(bytes, at, "<!--")) {
+                at = find(bytes, at + 4, "-->");
+            } else if (Source.has(bytes, at, "<?")) {
+                at = find(bytes, at + 2, "?>");
+            } else if (Source.has(bytes, at, "<!")) {
+                inDeclaration = true;
+            } else if (inDeclaration && (bytes[at] == '"' || bytes[at] == '\'')) {
+                at = find(bytes, at + 1, bytes[at] == '"' ? "\"" : "'");
+            } else if (bytes[at] == '>') {
+                inDeclaration = false;
+            } else if (bytes[at] == '<') {
+                return at;
+            }
+        }
+        return -1;
+    }
+
+    private static int find(byte[] bytes, int from, String text) {
+        int at = from;
+        while (at < bytes.length && !Source.has(bytes, at, text)) {
+            at++;
+        }
+        return at;
+    }
+
+    private static String nameAt(byte[] bytes, int from) {
+        int to = from;
+        while (to < Math.min(bytes.length, from + 40) && bytes[to] > ' ' && "/>;&<".indexOf(bytes[to]) < 0) {
+            to++;
+        }
+        return new String(bytes, from, to - from, StandardCharsets.US_ASCII);
+    }
+
+    /**
+     * Spells out the DTD's letters, and blanks the control characters that XML forbids and exporters leave in text.
+     * Each replacement is no longer than what it replaces, so this works in place, on a copy of a caller's array.
+     */
+    private static XmlText mended(byte[] utf8, int root, boolean ours) {
+        byte[] out = utf8;
+        int to = root;
+        for (int at = root; at < utf8.length; at++) {
+            byte b = utf8[at];
+            String name = b == '&' ? entityAt(utf8, at + 1) : "";
+            String text = b == '&' ? spelled(name) : b > 0 && isForbidden(b) ? " " : "";
+            if (text.isEmpty()) {
+                if (to != at) {
+                    out[to] = b;
+                }
+                to++;
+                continue;
+            }
+            out = ours || out != utf8 ? out : utf8.clone();
+            for (byte next : text.getBytes(StandardCharsets.UTF_8)) {
+                out[to++] = next;
+            }
+            at += b == '&' ? name.length() + 1 : 0;
+        }
+        return new XmlText(out, root, to);
+    }
+
+    private static String entityAt(byte[] bytes, int from) {
+        for (int to = from; to < Math.min(bytes.length, from + LONGEST_ENTITY) && bytes[to] > '"'; to++) {
+            if (bytes[to] == ';') {
+                return new String(bytes, from, to - from, StandardCharsets.US_ASCII);
+            }
+        }
+        return "";
+    }
+
+    private static boolean isForbidden(int character) {
+        return character < ' ' && character != '\t' && character != '\n' && character != '\r';
+    }
+
+    /** What to write for an entity; nothing if it is left to the parser. */
+    private static String spelled(String entity) {
+        if (entity.length() < 2) {
+            return "";
+        }
+        if (entity.charAt(0) == '#') {
+            int radix = entity.charAt(1) == 'x' ? 16 : 10;
+            int code = 0;
+            for (int i = radix == 16 ? 2 : 1; i < entity.length() && code < ' '; i++) {
+                int digit = Character.digit(entity.charAt(i), radix);
+                code = digit < 0 ? ' ' : code * radix + digit;
+            }
+            return isForbidden(code) ? " " : "";
+        }
+        String accent = ACCENTS.get(entity.substring(1));
+        return accent == null || LETTERS.containsKey(entity)
+                ? LETTERS.getOrDefault(entity, "")
+                : Normalizer.normalize(entity.charAt(0) + accent, Normalizer.Form.NFC);
+    }
+}
