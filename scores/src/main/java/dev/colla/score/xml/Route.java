@@ -172,10 +172,9 @@ final class Route {
         }
         for (Repeats.Ending ending : choice.endings) {
             Bar end = bars.get(ending.last());
-            boolean due = withRepeats || end.repeatAfterJump
-                    ? choice.pass < Long.SIZE && (ending.passes() >> choice.pass & 1) != 0
-                    : end.fine;
-            if (due) {
+            boolean numbered = choice.pass < Long.SIZE && (ending.passes() & (1L << choice.pass)) != 0;
+            boolean repeating = withRepeats || end.repeatAfterJump;
+            if (repeating ? numbered : end.fine) {
                 return jump(from, ending.first(), Jump.Kind.ENDING);
             }
         }
