@@ -1,0 +1,183 @@
+package dev.colla.engine;
+
+import org.jspecify.annotations.Nullable;
+
+/** One thing that an engine heard or did. Later releases may add kinds, which a listener should pass over. */
+public final class Event {
+    /** What happened. */
+    public enum Kind {
+        /** A MIDI message came from the keyboard. */
+        INPUT,
+        /** A {@link #control()} took effect. */
+        CONTROL,
+        /** The player struck a note, which was given a place before the next event was seen. */
+        SOLO,
+        /** The accompanist sounded a note. */
+        ACCOMP,
+        /** A MIDI message of the accompaniment went to the output. */
+        OUTPUT,
+        /** A beat was reached, or the state changed. */
+        STATUS,
+        /** There is something to tell the player: see {@link #notice()}. */
+        NOTICE
+    }
+
+    /** The notices, whose texts are made only when a listener asks, and so not on the engine thread. */
+    enum Notice {
+        NONE,
+        LOOPED_BACK,
+        OTHER_KEY,
+        KEY_FOUND,
+        NO_CLICKS,
+        INPUT_LOST,
+        EVENTS_LOST,
+        FAULT
+    }
+
+    Kind kind = Kind.STATUS;
+    long nanos;
+    int status;
+    int data1;
+    int data2;
+    int part;
+    int measure = -1;
+    double quarter;
+    double confidence;
+    boolean mistake;
+    State state = State.WAITING;
+    double quartersPerMinute;
+    int transposition;
+    Notice notice = Notice.NONE;
+    long count;
+
+    @Nullable
+    Control control;
+
+    @Nullable
+    Throwable fault;
+
+    Event() {}
+
+    void copy(Event from) {
+        kind = from.kind;
+        nanos = from.nanos;
+        status = from.status;
+        data1 = from.data1;
+        data2 = from.data2;
+        part = from.part;
+        measure = from.measure;
+        quarter = from.quarter;
+        confidence = from.confidence;
+        mistake = from.mistake;
+        state = from.state;
+        quartersPerMinute = from.quartersPerMinute;
+        transposition = from.transposition;
+        notice = from.notice;
+        count = from.count;
+        control = from.control;
+        fault = from.fault;
+    }
+
+    /** What happened. */
+    public Kind kind() {
+        return kind;
+    }
+
+    /** When, on the engine's clock, which starts at 0. */
+    public long nanos() {
+        return nanos;
+    }
+
+    /** The MIDI status byte of an INPUT or OUTPUT. */
+    public int status() {
+        return status;
+    }
+
+    /** The first data byte of an INPUT or OUTPUT; the pitch, as it sounded, of a SOLO or ACCOMP. */
+    public int data1() {
+        return data1;
+    }
+
+    /** The second data byte of an INPUT or OUTPUT; the velocity of a SOLO or ACCOMP. */
+    public int data2() {
+        return data2;
+    }
+
+    /** The number of an ACCOMP's part, or 0 for a metronome's click. */
+    public int part() {
+        return part;
+    }
+
+    /** Whether a SOLO, ACCOMP or STATUS has a place in the score. */
+    public boolean hasPlace() {
+        return measure >= 0;
+    }
+
+    /** The index of the place's measure, from 0; -1 where there is no place. */
+    public int measure() {
+        return measure;
+    }
+
+    /** The place, in quarter notes from the start of the written score. */
+    public double quarter() {
+        return quarter;
+    }
+
+    /** For a SOLO: the probability, 0 to 1, that the player is in this passage. */
+    public double confidence() {
+        return confidence;
+    }
+
+    /** For a SOLO: whether it was taken for a wrong or extra note. */
+    public boolean mistake() {
+        return mistake;
+    }
+
+    /** For a SOLO or STATUS: the state after it. */
+    public State state() {
+        return state;
+    }
+
+    /** For a SOLO or STATUS: the tempo. */
+    public double quartersPerMinute() {
+        return quartersPerMinute;
+    }
+
+    /** For a SOLO or STATUS: the semitones from the score to what is played. */
+    public int transposition() {
+        return transposition;
+    }
+
+    /**
+     * A CONTROL's control.
+     *
+     * @throws IllegalStateException for another kind of event
+     */
+    public Control control() {
+        if (kind != Kind.CONTROL || control == null) {
+            throw new IllegalStateException(kind + " has no control");
+        }
+        return control;
+    }
+
+    /** A NOTICE's one line for the player; empty for other kinds. The wording may change between releases. */
+    public String notice() {
+        return switch (kind == Kind.NOTICE ? notice : Notice.NONE) {
+            case NONE -> "";
+            case LOOPED_BACK ->
+                "the output is coming back on the input and is being ignored; turn off MIDI thru or remove the loop";
+            case OTHER_KEY -> "that sounds like this piece " + interval() + "; try --transpose auto";
+            case KEY_FOUND -> count == 0 ? "playing in the written key" : "playing " + interval();
+            case NO_CLICKS -> "a piano-only output has no metronome sound; use --general-midi or another output";
+            case INPUT_LOST -> count + " input messages came too fast and were lost";
+            case EVENTS_LOST -> count + " events came too fast to be shown or recorded";
+            case FAULT -> "the engine met an internal error and fell silent; play on to continue (" + fault + ")";
+        };
+    }
+
+    private String interval() {
+        long size = Math.abs(count);
+        return (size == 12 ? "an octave" : size == 1 ? "1 semitone" : size + " semitones")
+                + (count > 0 ? " higher" : " lower");
+    }
+}

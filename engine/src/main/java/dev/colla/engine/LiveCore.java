@@ -1,0 +1,66 @@
+package dev.colla.engine;
+
+import dev.colla.engine.live.Core;
+import dev.colla.score.Take;
+
+/** An {@link Engine} on the system's clock. Times are put on a take's grid, so that a recording replays exactly. */
+final class LiveCore implements Core {
+    private final Engine engine;
+    private final Thru thru;
+    private final boolean soundKeys;
+    private final long origin;
+
+    LiveCore(Engine engine, boolean soundKeys, long origin) {
+        this.engine = engine;
+        this.soundKeys = soundKeys;
+        this.origin = origin;
+        thru = new Thru(engine::sendOwn);
+    }
+
+    private long clock(long nanoTime) {
+        return Math.max(0, nanoTime - origin) / Take.TICK_NANOS * Take.TICK_NANOS;
+    }
+
+    @Override
+    public void message(long nanoTime, int status, int data1, int data2) {
+        long nanos = clock(nanoTime);
+        if (engine.take(nanos, status, data1, data2) && soundKeys) {
+            thru.pass(nanos, status, data1, data2);
+        }
+    }
+
+    @Override
+    public void control(long nanoTime, Control control) {
+        engine.control(clock(nanoTime), control);
+    }
+
+    @Override
+    public void timeReached(long nanoTime) {
+        engine.advanceThrough(clock(nanoTime));
+    }
+
+    @Override
+    public long deadline() {
+        long deadline = engine.nextDeadlineNanos();
+        return deadline == Engine.NO_DEADLINE ? NONE : origin + deadline;
+    }
+
+    @Override
+    public void messagesLost(long count) {
+        // The lost ones may have been releases. Sent as a message, this one is recorded like any other.
+        message(origin, 0xB0, 123, 0);
+        engine.notice(Event.Notice.INPUT_LOST, count, null);
+    }
+
+    @Override
+    public void failed(Throwable fault) {
+        engine.recover(fault);
+        thru.silence(0);
+    }
+
+    @Override
+    public void closed() {
+        engine.control(clock(System.nanoTime()), Control.stop());
+        thru.silence(0);
+    }
+}

@@ -1,0 +1,79 @@
+package dev.colla.engine;
+
+import dev.colla.engine.live.EventLoop;
+import dev.colla.score.CollaException;
+import java.util.List;
+
+/**
+ * An {@link Engine} playing in real time. Any thread may call any method.
+ *
+ * <p>Messages and controls go through a Disruptor ring to the engine thread, which calls the output. The listener is
+ * called on another thread, up to about 10 ms later, and cannot delay a note. A fault in the engine silences the output,
+ * is told to the listener, and does not end the playing.
+ */
+public final class LiveEngine implements MidiSink, AutoCloseable {
+    private final Piece piece;
+    private final Observer observer;
+    private final EventLoop loop;
+
+    private LiveEngine(Piece piece, Observer observer, EventLoop loop) {
+        this.piece = piece;
+        this.observer = observer;
+        this.loop = loop;
+    }
+
+    /**
+     * Warms the code up, which takes a moment, and starts listening. The engine's clock is 0 when this returns.
+     *
+     * @param controls applied at the start
+     * @param soundKeys whether the player's own notes and pedals go to the output too, on channel 1
+     */
+    public static LiveEngine start(
+            Piece piece, List<Control> controls, MidiSink output, boolean soundKeys, Listener listener) {
+        WarmUp.run(piece, controls);
+        Observer observer = new Observer(listener);
+        Engine engine = new Engine(piece, output, observer);
+        engine.advance(0);
+        controls.forEach(control -> engine.control(0, control));
+        return new LiveEngine(piece, observer, new EventLoop(new LiveCore(engine, soundKeys, System.nanoTime())));
+    }
+
+    /**
+     * Takes a message from the keyboard. It never waits: when the ring is full the message is counted as lost.
+     *
+     * @param nanoTime the {@link System#nanoTime} of its arrival
+     */
+    @Override
+    public void send(long nanoTime, int status, int data1, int data2) {
+        loop.send(nanoTime, status, data1, data2);
+    }
+
+    /**
+     * Carries out a control, in order with the messages.
+     *
+     * @throws CollaException if it does not fit the score, or the engine is closed or stuck
+     */
+    public void control(Control control) {
+        control.check(piece.score());
+        if (!loop.control(control)) {
+            throw new CollaException("the engine has stopped, so '" + control + "' was not carried out");
+        }
+    }
+
+    /** How many messages have not fitted in the ring. */
+    public long lostMessages() {
+        return loop.lostMessages();
+    }
+
+    /** How many events the listener has been too slow for. */
+    public long lostEvents() {
+        return observer.lostEvents();
+    }
+
+    /** Takes what is waiting, releases every note and pedal, and tells the listener the rest. */
+    @Override
+    public void close() {
+        loop.close();
+        observer.close();
+    }
+}

@@ -1,0 +1,94 @@
+package dev.colla.engine;
+
+import dev.colla.engine.Event.Kind;
+import dev.colla.engine.Event.Notice;
+import dev.colla.engine.chart.Route;
+import dev.colla.engine.chart.Stroke;
+import dev.colla.score.Note;
+import org.jspecify.annotations.Nullable;
+
+/** Fills in the one event object and hands it to the listener. */
+final class Reporter {
+    private final Route route;
+    private final Listener listener;
+    private final Event event = new Event();
+
+    Reporter(Route route, Listener listener) {
+        this.route = route;
+        this.listener = listener;
+    }
+
+    /** Sets what the following events say of how things stand. */
+    void standing(State state, double quartersPerMinute, int transposition) {
+        event.state = state;
+        event.quartersPerMinute = quartersPerMinute;
+        event.transposition = transposition;
+    }
+
+    void message(Kind kind, long nanos, int status, int data1, int data2) {
+        begin(kind, nanos, data1, data2).status = status;
+        listener.on(event);
+    }
+
+    void control(long nanos, Control control) {
+        begin(Kind.CONTROL, nanos, 0, 0).control = control;
+        listener.on(event);
+    }
+
+    void solo(long nanos, int pitch, int velocity, @Nullable Note note, double confidence, boolean mistake) {
+        begin(Kind.SOLO, nanos, pitch, velocity).confidence = confidence;
+        event.mistake = mistake;
+        place(note);
+        listener.on(event);
+    }
+
+    void accomp(long nanos, Stroke stroke, int pitch, int velocity) {
+        begin(Kind.ACCOMP, nanos, pitch, velocity).part = stroke.part() + 1;
+        if (stroke.note() != null) {
+            place(stroke.note());
+        } else if (!Double.isNaN(stroke.place())) {
+            place(stroke.place());
+        }
+        listener.on(event);
+    }
+
+    void status(long nanos, double place) {
+        begin(Kind.STATUS, nanos, 0, 0);
+        place(place);
+        listener.on(event);
+    }
+
+    void notice(long nanos, Notice notice, long count, @Nullable Throwable fault) {
+        begin(Kind.NOTICE, nanos, 0, 0).notice = notice;
+        event.count = count;
+        event.fault = fault;
+        listener.on(event);
+    }
+
+    private Event begin(Kind kind, long nanos, int data1, int data2) {
+        event.kind = kind;
+        event.nanos = nanos;
+        event.status = 0;
+        event.data1 = data1;
+        event.data2 = data2;
+        event.part = 0;
+        event.measure = -1;
+        event.quarter = 0;
+        event.confidence = 0;
+        event.mistake = false;
+        return event;
+    }
+
+    private void place(@Nullable Note note) {
+        if (note != null) {
+            event.measure = note.measure();
+            event.quarter = note.quarter();
+        }
+    }
+
+    private void place(double place) {
+        int bar = route.barAt(place);
+        event.measure = route.measureIndex(bar);
+        event.quarter = Math.max(route.measure(bar).quarter(), route.quarterAt(bar, place));
+    }
+}

@@ -1,0 +1,358 @@
+package dev.colla.engine.accompany;
+
+import dev.colla.engine.Mode;
+import dev.colla.engine.chart.Backing;
+import dev.colla.engine.chart.Route;
+import dev.colla.engine.chart.SoloLine;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides when the backing is played. It sounds with the player at each solo onset, plays on by forecast as far as the
+ * next one, and waits there. Times are in seconds; it allocates nothing after construction.
+ */
+public final class Accompanist {
+    private static final double NEVER = Double.POSITIVE_INFINITY;
+
+    /** When it is behind, it plays at most this much faster than the tempo. */
+    private static final double HURRY = 2;
+
+    private final SoloLine line;
+    private final Route route;
+    private final boolean clicks;
+    private final Voices voices;
+    private final Playhead playhead;
+    private final Forecast forecast;
+    private final Patience patience;
+    private final CountIn countIn;
+
+    private Mode mode = Mode.FOLLOW;
+    private double setPace;
+    private double delay;
+    private double loopStart;
+    private double loopEnd = NEVER;
+    private double loopSpeedUp = 1;
+
+    private boolean lastTimeRound;
+
+    private boolean running;
+
+    /** The latest solo onset that was played since the playhead was last moved, or -1. */
+    private int reached = -1;
+
+    private int awaited;
+    private int missed;
+    private double keysUpSince;
+    private double playedTime;
+
+    /** @param clicks whether the synth has drums, for a metronome and a count-in */
+    public Accompanist(SoloLine line, Backing backing, @Nullable Plan plan, Mixer mixer, boolean clicks, Stage stage) {
+        this.line = line;
+        this.clicks = clicks;
+        route = line.route;
+        voices = new Voices(backing, mixer, stage);
+        playhead = new Playhead(backing, voices, stage);
+        forecast = new Forecast(line, plan);
+        patience = new Patience(line, backing, forecast);
+        countIn = new CountIn(route, voices);
+        setPace = forecast.usualPace();
+    }
+
+    /** Stops, and waits at a place with its sounds set. */
+    public void waitAt(double place) {
+        stop();
+        moveTo(place);
+        voices.chase(place, false);
+    }
+
+    /** Releases everything, and plays no more until the player or a cue starts it. */
+    public void stop() {
+        running = false;
+        countIn.cancel();
+        playhead.silence();
+    }
+
+    /** Starts on its own at a bar line. */
+    public void lead(int bar, int countInBars, double now) {
+        stop();
+        moveTo(route.start(bar));
+        forecast.restart(setPace);
+        forecast.anchor(route.start(bar), countIn.start(bar, countInBars, now, setPace) + delay, setPace);
+        if (countInBars == 0) {
+            playhead.comeIn(route.start(bar), now, setPace);
+        } else {
+            voices.chase(route.start(bar), true);
+        }
+        playedTime = now;
+        running = true;
+    }
+
+    /** The player has gone on to an onset, or back by so little that nothing is played again. */
+    public void arrive(int onset, double now) {
+        if (mode == Mode.STEADY) {
+            if (!running) {
+                join(onset, now, setPace);
+            }
+            return;
+        }
+        boolean inTime = running && onset > reached;
+        countIn.cancel();
+        forecast.arrive(onset, now, inTime);
+        if (!running) {
+            playhead.comeIn(line.place[onset], now, forecast.pace());
+            running = true;
+        }
+        playWith(onset, now);
+    }
+
+    /** The player is somewhere else, at about this pace. */
+    public void join(int onset, double now, double pace) {
+        if (mode == Mode.STEADY && running) {
+            return;
+        }
+        if (inLoop(playhead.place())
+                && running
+                && awaited >= line.onsetFrom(loopEnd) - 1
+                && onset == line.onsetFrom(loopStart)) {
+            speedUp();
+        }
+        stop();
+        moveTo(line.place[onset]);
+        if (mode == Mode.STEADY) {
+            forecast.anchor(line.place[onset], now, setPace);
+        } else {
+            if (!Double.isNaN(pace)) {
+                forecast.restart(pace);
+            }
+            forecast.arrive(onset, now, false);
+        }
+        playhead.comeIn(line.place[onset], now, pace());
+        running = true;
+        playWith(onset, now);
+    }
+
+    /** More of the latest onset's chord has been heard, which puts it at this time. */
+    public void revise(double onsetTime) {
+        if (mode != Mode.STEADY && reached >= 0) {
+            forecast.revise(onsetTime);
+        }
+    }
+
+    private void playWith(int onset, double now) {
+        reached = onset;
+        awaited = onset + 1;
+        missed = 0;
+        // The grace notes of a cadenza stand at the place of the note that they lead to.
+        boolean leadsIn = awaited < line.onsets && line.place[awaited] == line.place[onset] && line.free[awaited];
+        double place = line.place[onset] - (leadsIn ? 3 * Route.SAME : 0);
+        if (place >= playhead.place() - Route.SAME) {
+            playedTime = now;
+        }
+        playhead.catchUp(place, now, pace());
+    }
+
+    private void moveTo(double place) {
+        playhead.moveTo(place);
+        forecast.anchor(place, 0, setPace);
+        reached = -1;
+        awaited = line.onsetFrom(place);
+        missed = 0;
+    }
+
+    /** When {@link #advance} next has something to do, if nothing is played before then. */
+    public double nextTime() {
+        return Math.min(Math.min(playhead.nextTime(), countIn.nextTime()), running ? nextMove() : NEVER);
+    }
+
+    /** Does the one thing that {@link #nextTime} was for. */
+    public void advance(double now) {
+        double move = running ? nextMove() : NEVER;
+        if (playhead.nextTime() <= Math.min(move, countIn.nextTime())) {
+            playhead.settle(Math.max(now, playhead.nextTime()));
+        } else if (countIn.nextTime() <= move) {
+            countIn.count(now, clicks);
+        } else if (playhead.nextPlace() < limit() - Route.SAME) {
+            playOn(playhead.nextPlace(), now);
+        } else if (!awaiting()) {
+            reachEnd(now);
+        } else if (goOnTime() <= move) {
+            missed++;
+            playOn(line.place[awaited++], now);
+        } else {
+            stop();
+        }
+    }
+
+    private void playOn(double place, double now) {
+        playedTime = now;
+        playhead.playTo(place, now, pace());
+    }
+
+    private double nextMove() {
+        double place = playhead.nextPlace();
+        if (place < limit() - Route.SAME) {
+            return timeFor(place);
+        }
+        if (!awaiting()) {
+            return timeFor(limit());
+        }
+        return Math.min(goOnTime(), patience.stopTime(awaited, forecast.timeAt(line.place[awaited]), keysUpSince));
+    }
+
+    private double timeFor(double place) {
+        return Math.max(forecast.timeAt(place) - delay, playedTime + (place - playhead.place()) * pace() / HURRY);
+    }
+
+    private double goOnTime() {
+        if (mode == Mode.WAIT || reached < 0) {
+            return NEVER;
+        }
+        return timeFor(line.place[awaited]) + patience.beforeGoingOn(awaited, missed, keysUpSince < NEVER, delay > 0);
+    }
+
+    /** Whether there is a solo onset to wait at before the end of the piece or the loop. */
+    private boolean awaiting() {
+        return mode != Mode.STEADY && awaited < line.onsets && line.place[awaited] < loopEnd - Route.SAME;
+    }
+
+    /** The place that it does not reach by forecast alone. */
+    private double limit() {
+        return awaiting() ? line.place[awaited] : Math.min(loopEnd, route.end());
+    }
+
+    private void reachEnd(double now) {
+        if (loopEnd == NEVER) {
+            playhead.playTo(route.end(), now, pace());
+            stop();
+            return;
+        }
+        if (lastTimeRound) {
+            stop();
+            return;
+        }
+        double time = Math.max(now + delay, forecast.timeAt(loopEnd));
+        double pace = mode == Mode.STEADY ? setPace : forecast.steadyPace();
+        moveTo(loopStart);
+        speedUp();
+        forecast.anchor(loopStart, time, mode == Mode.STEADY ? setPace : pace / loopSpeedUp);
+        voices.chase(loopStart, true);
+        playedTime = now;
+    }
+
+    private void speedUp() {
+        if (loopSpeedUp != 1) {
+            setPace = Math.max(0.2, setPace / loopSpeedUp);
+            forecast.restart(mode == Mode.STEADY ? setPace : Math.max(0.2, forecast.steadyPace() / loopSpeedUp));
+        }
+    }
+
+    /** Goes round between two places, faster each time by a factor; an empty range ends the loop. */
+    public void loop(double from, double to, double speedUp) {
+        loopStart = to > from ? from : 0;
+        loopEnd = to > from ? to : NEVER;
+        loopSpeedUp = to > from ? speedUp : 1;
+    }
+
+    /** Makes it stop at the loop's end from now on. */
+    public void lastTimeRound() {
+        lastTimeRound = true;
+    }
+
+    /** Whether a place is in the loop; with no loop, every place is. */
+    public boolean inLoop(double place) {
+        return place > loopStart - Route.SAME && place < loopEnd - Route.SAME;
+    }
+
+    public void mode(Mode newMode) {
+        if (newMode != mode) {
+            mode = newMode;
+            awaited = line.onsetFrom(playhead.place() + (running ? 3 * Route.SAME : 0));
+            pace(mode == Mode.STEADY ? setPace : forecast.pace(), false);
+        }
+    }
+
+    /** Sets the pace to lead at, and to expect of the player. */
+    public void setPace(double pace) {
+        pace(pace, true);
+    }
+
+    private void pace(double pace, boolean keep) {
+        setPace = keep ? pace : setPace;
+        boolean counting = countIn.nextTime() < NEVER;
+        double time = counting || mode == Mode.STEADY ? forecast.timeAt(playhead.place()) : playedTime + delay;
+        forecast.restart(pace);
+        forecast.anchor(
+                playhead.place(), counting ? time : Math.max(playedTime, Math.min(time, playedTime + delay)), pace);
+    }
+
+    public void strength(double strength) {
+        forecast.strength(strength);
+        patience.strength(strength);
+    }
+
+    public void outputDelay(double seconds) {
+        delay = seconds;
+    }
+
+    public void metronome(boolean on) {
+        playhead.metronome(on && clicks);
+    }
+
+    /** Moves the accompaniment to another key, releasing what sounds in the old one. */
+    public void transpose(int semitones) {
+        if (semitones != voices.transposition()) {
+            playhead.silence();
+            voices.transpose(semitones);
+        }
+    }
+
+    public void releasePart(int part) {
+        voices.releasePart(part);
+    }
+
+    /** Takes the time at which the last key came up; infinite while one is down. */
+    public void keysUpSince(double time) {
+        keysUpSince = time;
+    }
+
+    public boolean running() {
+        return running;
+    }
+
+    /** Whether it has played to the end of the piece. */
+    public boolean finished() {
+        return playhead.place() >= route.end() - Route.SAME;
+    }
+
+    public Mode mode() {
+        return mode;
+    }
+
+    /** The furthest place that has been played, or the one at which it waits to start. */
+    public double place() {
+        return playhead.place();
+    }
+
+    /** The latest solo onset that was played here, or -1. */
+    public int reached() {
+        return reached;
+    }
+
+    /** The solo onset that should come next, round the loop if there is one; past the last when there is none. */
+    public int awaited() {
+        return loopEnd < NEVER && awaited >= line.onsetFrom(loopEnd) ? line.onsetFrom(loopStart) : awaited;
+    }
+
+    /** When the player is expected at a place. */
+    public double timeAt(double place) {
+        return forecast.timeAt(place);
+    }
+
+    /** Played seconds for each written second. */
+    public double pace() {
+        return mode == Mode.STEADY ? setPace : forecast.pace();
+    }
+
+    public int transposition() {
+        return voices.transposition();
+    }
+}

@@ -1,0 +1,166 @@
+package dev.colla.engine.accompany;
+
+import dev.colla.engine.chart.SoloLine;
+import dev.colla.engine.follow.Reading;
+import dev.colla.engine.follow.Verdict;
+
+/**
+ * Decides which of the follower's verdicts the accompanist acts on. The follower gives its best guess at once; a
+ * sounded note cannot be taken back, so a guess far from where the two of them are has to prove itself first.
+ */
+public final class Ear {
+    /** Onsets this near are the same passage. */
+    private static final int NEAR = 8;
+
+    private static final double SURE_OF_ONSET = 0.45;
+    private static final double SURE_OF_WRONG_NOTE = 0.8;
+    private static final double SURE_OF_JUMP = 0.9;
+
+    /** How many right notes in a row prove a jump, and how many prove a return from being lost. */
+    private static final int PROOF = 3;
+
+    private static final int PROOF_AFTER_LOST = 5;
+
+    /** Notes further apart than this are not one chord. */
+    private static final double CHORD_SECONDS = 0.25;
+
+    /** A grace note this much before its time is before the beat, and the accompaniment waits for the main note. */
+    private static final double EARLY_GRACE_SECONDS = 0.06;
+
+    private final SoloLine line;
+    private final Accompanist accompanist;
+    private final Mixer mixer;
+
+    // The verdict that was last acted on.
+    private long stretch = -1;
+    private int turns;
+    private int onset = -1;
+
+    private int rightNotes;
+    private int wrongNotes;
+    private boolean lost;
+    private int chordNotes;
+    private double chordTime;
+    private double noteTime;
+
+    public Ear(SoloLine line, Accompanist accompanist, Mixer mixer) {
+        this.line = line;
+        this.accompanist = accompanist;
+        this.mixer = mixer;
+    }
+
+    /** Whether the playing was last not in the piece, and has not yet proved to be back. */
+    public boolean lost() {
+        return lost;
+    }
+
+    /** Gives the next note a fresh hearing. */
+    public void forget() {
+        lost = false;
+        stretch = -1;
+        onset = -1;
+    }
+
+    /** Whether the latest notes leave no doubt of where the player is. */
+    public boolean proven(Verdict verdict, int notes) {
+        return verdict.confidence() > SURE_OF_JUMP && Math.min(rightNotes, verdict.stretchNotes()) >= notes;
+    }
+
+    /** Takes note of a verdict without acting on it. */
+    public void note(Verdict verdict) {
+        boolean right =
+                !verdict.lost() && (verdict.reading() == Reading.RIGHT || verdict.reading() == Reading.ORNAMENT);
+        // A stretch that the search has just found comes with right notes that were heard as wrong at the time.
+        boolean found = right && wrongNotes > 0 && verdict.stretch() != stretch;
+        rightNotes = found ? (int) Math.min(wrongNotes + 1, verdict.stretchNotes()) : right ? rightNotes + 1 : 0;
+        wrongNotes = right ? 0 : wrongNotes + 1;
+    }
+
+    /** Acts on a verdict. */
+    public void hear(Verdict verdict, double now, int velocity) {
+        note(verdict);
+        if (verdict.lost()) {
+            lost = true;
+            stretch = -1;
+            if (accompanist.mode() != dev.colla.engine.Mode.STEADY) {
+                accompanist.stop();
+            }
+            return;
+        }
+        int at = verdict.onset();
+        int note = verdict.note();
+        boolean sameStretch = verdict.stretch() == stretch;
+        boolean right = verdict.reading() == Reading.RIGHT;
+        if (sameStretch && at == onset && verdict.turns() == turns) {
+            if (right) {
+                mixer.hear(velocity, line.note[note].velocity());
+            }
+            if (right && line.onsetOf[note] == at && at == accompanist.reached()) {
+                fillChord(now, line.grace[note]);
+            }
+            return;
+        }
+        int from = accompanist.reached() >= 0 ? accompanist.reached() + 1 : line.onsetFrom(accompanist.place());
+        boolean underWay = sameStretch && accompanist.reached() >= 0;
+        boolean turned = underWay && verdict.turns() != turns;
+        boolean goesOn = !turned
+                && verdict.key() == accompanist.transposition()
+                && (underWay ? Math.abs(at - from) <= 4 * NEAR : (at >= from && at < from + NEAR / 2));
+        if (!believable(verdict, sameStretch, goesOn || at == from, now)) {
+            return;
+        }
+        lost = false;
+        stretch = verdict.stretch();
+        turns = verdict.turns();
+        onset = at;
+        if (!accompanist.inLoop(line.place[at])) {
+            return;
+        }
+        if (right) {
+            mixer.hear(velocity, line.note[note].velocity());
+        }
+        chordNotes = right && !line.grace[note] ? 1 : 0;
+        chordTime = now;
+        noteTime = now;
+        accompanist.transpose(verdict.key());
+        if (goesOn) {
+            accompanist.arrive(at, now);
+        } else {
+            accompanist.join(at, now, sameStretch ? Double.NaN : verdict.pace());
+        }
+    }
+
+    private boolean believable(Verdict verdict, boolean sameStretch, boolean expected, double now) {
+        int at = verdict.onset();
+        if (lost) {
+            return proven(verdict, PROOF_AFTER_LOST);
+        }
+        if (!sameStretch && !expected) {
+            return proven(verdict, PROOF);
+        }
+        if (verdict.reading() == Reading.WRONG) {
+            return sameStretch && wrongNotes <= 2 && verdict.onsetConfidence() > SURE_OF_WRONG_NOTE;
+        }
+        if (verdict.reading() == Reading.EXTRA) {
+            return false;
+        }
+        boolean earlyGrace = line.grace[verdict.note()]
+                && !line.grace[line.firstNote[at + 1] - 1]
+                && accompanist.running()
+                && now < accompanist.timeAt(line.place[at]) - EARLY_GRACE_SECONDS;
+        return !earlyGrace && verdict.onsetConfidence() > (sameStretch ? SURE_OF_ONSET : SURE_OF_ONSET / 2);
+    }
+
+    /** An onset's time is the mean of its main notes'. */
+    private void fillChord(double now, boolean grace) {
+        if (now - noteTime > CHORD_SECONDS) {
+            chordNotes = 0;
+        }
+        if (!grace || chordNotes == 0) {
+            chordTime += (now - chordTime) / (chordNotes + 1);
+            chordNotes += grace ? 0 : 1;
+            accompanist.revise(chordTime);
+        }
+        noteTime = now;
+    }
+}

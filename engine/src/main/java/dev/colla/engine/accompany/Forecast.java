@@ -1,0 +1,191 @@
+package dev.colla.engine.accompany;
+
+import dev.colla.engine.accompany.Pulse.Weights;
+import dev.colla.engine.chart.SoloLine;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * When the player will reach a place, reckoned from an anchor: their latest onset, or where the accompanist started.
+ *
+ * <p>With earlier takes there are two forecasts, one from the written timing and one from the rehearsed. Whichever has
+ * lately been nearer the truth counts for more, so a player who does something new today is still followed.
+ */
+final class Forecast {
+    /** A rest of this many seconds starts to be an interlude, and one of twice as many is wholly one. */
+    private static final double INTERLUDE_SECONDS = 2;
+
+    /** How many onsets it takes to learn the tempo that the player means to keep. */
+    private static final int SETTLING_GAPS = 12;
+
+    private final SoloLine line;
+    private final @Nullable Plan plan;
+    private final Pulse written;
+    private final Pulse rehearsed;
+    private double looseness;
+    private double tightness;
+
+    private double place;
+    private double time;
+    private double plannedAtAnchor;
+
+    /** The solo onset at the anchor, or -1. */
+    private int onset = -1;
+
+    // Where the provisional gap began; the onset is -1 if the gap says nothing of the tempo.
+    private int gapOnset = -1;
+    private double gapTime;
+
+    private double pace = 1;
+    private double nearPace = 1;
+    private double farFactor;
+    private double rehearsedPace = 1;
+    private double trust;
+    private double writtenMiss;
+    private double rehearsedMiss;
+    private double keptLogPace;
+
+    Forecast(SoloLine line, @Nullable Plan plan) {
+        this.line = line;
+        this.plan = plan;
+        Likenesses likenesses = new Likenesses(line);
+        written = new Pulse(likenesses, Weights.WRITTEN);
+        rehearsed = plan == null ? written : new Pulse(likenesses, Weights.REHEARSED);
+        restart(usualPace());
+    }
+
+    /** The pace to start at when no tempo is set. */
+    double usualPace() {
+        return plan == null ? 1 : plan.usualPace();
+    }
+
+    /** From 0, which keeps its own tempo, to 1, which takes up every change at once. */
+    void strength(double strength) {
+        looseness = Math.max(0, 1 - 2 * strength);
+        tightness = Math.max(0, 2 * strength - 1);
+    }
+
+    /** Forgets the player's tempo, and goes on at an even pace. */
+    void restart(double newPace) {
+        rehearsed.reset(newPace / usualPace());
+        written.reset(newPace);
+        pace = newPace;
+        writtenMiss = 0.1;
+        rehearsedMiss = 0.06;
+        anchor(place, time, newPace);
+    }
+
+    /** Reckons from a place and time at an even pace, with no solo note there. */
+    void anchor(double newPlace, double newTime, double evenPace) {
+        place = newPlace;
+        time = newTime;
+        onset = -1;
+        gapOnset = -1;
+        nearPace = evenPace;
+        farFactor = 0;
+        trust = 0;
+    }
+
+    /**
+     * Reckons from a solo onset.
+     *
+     * @param inTime whether the gap that led to it shows the player's tempo
+     */
+    void arrive(int newOnset, double now, boolean inTime) {
+        double gap = onset < 0 ? 0 : line.place[newOnset] - place;
+        gapOnset = inTime && gap > 1e-3 && !line.free[newOnset] ? onset : -1;
+        gapTime = time;
+        double surprise = 0;
+        if (gapOnset >= 0) {
+            surprise = now - timeAt(line.place[newOnset]);
+            if (plan != null) {
+                double played = now - time;
+                writtenMiss += 0.1 * (miss(byWritten(line.place[newOnset]), played) - writtenMiss);
+                rehearsedMiss += 0.1 * (miss(byRehearsed(plan, line.place[newOnset]), played) - rehearsedMiss);
+                rehearsed.beginGap();
+            }
+            written.beginGap();
+        }
+        onset = newOnset;
+        place = line.place[newOnset];
+        plannedAtAnchor = plan == null ? 0 : plan.secondsAt(place);
+        revise(now);
+        // A loose accompanist takes up only part of a small push or pull.
+        time -= 0.6 * looseness * Math.max(-0.1, Math.min(0.1, surprise));
+        keepTempo();
+    }
+
+    /** Moves the latest onset's time, as more of its chord is heard. */
+    void revise(double onsetTime) {
+        time = onsetTime;
+        if (gapOnset >= 0) {
+            int single = onset == gapOnset + 1 ? gapOnset : -1;
+            double played = Math.max(0.005, onsetTime - gapTime);
+            written.measure(single, place - line.place[gapOnset], played);
+            if (plan != null) {
+                rehearsed.measure(single, plannedAtAnchor - plan.secondsAt(line.place[gapOnset]), played);
+            }
+        }
+        pace = Math.exp(written.base());
+        double rest = (onset + 1 < line.onsets ? line.gap[onset + 1] : line.route.end() - place) * pace;
+        double interlude = Math.max(0, Math.min(1, rest / INTERLUDE_SECONDS - 1));
+        double steadiness = Math.max(interlude, looseness);
+        nearPace = Math.exp(blend(written, steadiness));
+        farFactor = (1 - steadiness) * written.far();
+        if (plan != null) {
+            rehearsedPace = Math.exp(blend(rehearsed, steadiness));
+            double odds = Math.pow((writtenMiss + 0.005) / (rehearsedMiss + 0.005), 4) * 2;
+            trust = odds / (1 + odds);
+        }
+    }
+
+    private double blend(Pulse pulse, double steadiness) {
+        double near = pulse.near(onset);
+        near += tightness * (pulse.immediate() - pulse.base());
+        return near + steadiness * (pulse.steady() - near);
+    }
+
+    private static double miss(double expected, double played) {
+        return Math.min(0.4, Math.abs(played - expected) / (played + 0.1));
+    }
+
+    /** Keeps note of the tempo that the player chose, which a slow creep does not change but a new tempo does. */
+    private void keepTempo() {
+        if (written.gaps() <= SETTLING_GAPS || Math.abs(written.steady() - keptLogPace) > 0.08) {
+            keptLogPace = written.steady();
+        }
+    }
+
+    double timeAt(double later) {
+        double seconds = byWritten(later);
+        return time + (plan == null || trust == 0 ? seconds : seconds + trust * (byRehearsed(plan, later) - seconds));
+    }
+
+    private double byWritten(double later) {
+        double seconds = (later - place) * nearPace;
+        return seconds * (1 + farFactor * Math.max(0, Math.min(1, seconds)));
+    }
+
+    private double byRehearsed(Plan earlier, double later) {
+        return (earlier.secondsAt(later) - plannedAtAnchor) * rehearsedPace;
+    }
+
+    /** The player's present pace. */
+    double pace() {
+        return pace;
+    }
+
+    /** The player's pace without rubato. */
+    double steadyPace() {
+        return Math.exp(written.steady());
+    }
+
+    /** Whether the player has been keeping good time. */
+    boolean steady() {
+        return written.gaps() >= 4 && written.error() < 0.08;
+    }
+
+    /** Whether the pair has crept below the tempo that the player chose. */
+    boolean dragging() {
+        return written.base() > keptLogPace + 0.004;
+    }
+}

@@ -1,0 +1,152 @@
+package dev.colla.engine.chart;
+
+import dev.colla.score.Fermata;
+import dev.colla.score.Measure;
+import dev.colla.score.Score;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+
+/**
+ * The score's measures in the order that its signs ask for, on one time line.
+ *
+ * <p>A <em>bar</em> is one pass through a measure, so a repeated measure is two bars. A <em>place</em> is a point on
+ * the route, in seconds from its start at the written tempo. Nothing here allocates after construction.
+ */
+public final class Route {
+    /** Places closer than this are one place. */
+    public static final double SAME = 1e-6;
+
+    private final Score score;
+    private final WrittenTime time;
+    private final int[] measures;
+    private final double[] starts;
+    private final int[][] barsOfMeasure;
+    private final double[] fermataEnds;
+
+    /** Lays out a score. */
+    public Route(Score score) {
+        this.score = score;
+        time = new WrittenTime(score);
+        int count = score.measures().size();
+        List<Integer> order = new ArrayList<>(score.playOrder());
+        BitSet reached = new BitSet();
+        order.forEach(reached::set);
+        // A player may still choose a measure that the signs never lead to.
+        for (int measure = reached.nextClearBit(0); measure < count; measure = reached.nextClearBit(measure + 1)) {
+            order.add(measure);
+        }
+        measures = new int[order.size()];
+        starts = new double[measures.length + 1];
+        int[] passes = new int[count];
+        for (int bar = 0; bar < measures.length; bar++) {
+            measures[bar] = order.get(bar);
+            passes[measures[bar]]++;
+            starts[bar + 1] = placeOf(bar, measure(bar).endQuarter());
+        }
+        barsOfMeasure = new int[count][];
+        for (int bar = measures.length - 1; bar >= 0; bar--) {
+            int measure = measures[bar];
+            if (barsOfMeasure[measure] == null) {
+                barsOfMeasure[measure] = new int[passes[measure]];
+            }
+            barsOfMeasure[measure][--passes[measure]] = bar;
+        }
+        List<Double> ends = new ArrayList<>();
+        for (Fermata fermata : score.fermatas()) {
+            for (int bar : barsOf(score.measureAt(fermata.endQuarter() - 1e-3))) {
+                ends.add(placeOf(bar, fermata.endQuarter()));
+            }
+        }
+        fermataEnds = ends.stream().mapToDouble(end -> end).sorted().toArray();
+    }
+
+    public Score score() {
+        return score;
+    }
+
+    public int bars() {
+        return measures.length;
+    }
+
+    /** The index of the written measure that a bar plays. */
+    public int measureIndex(int bar) {
+        return measures[bar];
+    }
+
+    public Measure measure(int bar) {
+        return score.measures().get(measures[bar]);
+    }
+
+    /** The passes through a measure, in order. The caller must not change the array. */
+    public int[] barsOf(int measure) {
+        return barsOfMeasure[measure];
+    }
+
+    /** The first pass through a measure from {@code bar} on, or the last pass if there is none. */
+    public int barFrom(int bar, int measure) {
+        int[] passes = barsOfMeasure[measure];
+        for (int pass : passes) {
+            if (pass >= bar) {
+                return pass;
+            }
+        }
+        return passes[passes.length - 1];
+    }
+
+    /** Where a bar starts; for {@link #bars()}, where the route ends. */
+    public double start(int bar) {
+        return starts[bar];
+    }
+
+    public double end() {
+        return starts[measures.length];
+    }
+
+    /** The place of a written quarter on this pass through its measure. */
+    public double placeOf(int bar, double quarter) {
+        return starts[bar]
+                + time.secondsAt(quarter)
+                - time.secondsAt(measure(bar).quarter());
+    }
+
+    public int barAt(double place) {
+        return Sorted.lastAtMost(starts, measures.length, place + SAME);
+    }
+
+    /** The written quarter of a place in or next to a bar. */
+    public double quarterAt(int bar, double place) {
+        return time.quarterAt(time.secondsAt(measure(bar).quarter()) + place - starts[bar]);
+    }
+
+    /** Whether a bar is the end of a full one: an upbeat at the start, or after a short bar. */
+    public boolean isPickup(int bar) {
+        return isShort(bar) && (bar == 0 || isShort(bar - 1));
+    }
+
+    private boolean isShort(int bar) {
+        Measure measure = measure(bar);
+        return measure.lengthQuarters() < measure.beats() * 4.0 / measure.beatType() - 1e-3;
+    }
+
+    /** The written tempo at a place. */
+    public double quartersPerMinuteAt(double place) {
+        return time.quartersPerMinuteAt(quarterAt(barAt(place), place));
+    }
+
+    /** Whether a fermata ends after {@code from}, and at or before {@code to}. */
+    public boolean pausesBetween(double from, double to) {
+        int next = Sorted.firstAtLeast(fermataEnds, fermataEnds.length, from + SAME);
+        return next < fermataEnds.length && fermataEnds[next] <= to + SAME;
+    }
+
+    /** Where the run of consecutive measures that holds a bar ends, if that is before {@code place}; else the place. */
+    public double cutAtJump(int bar, double place) {
+        for (int next = bar + 1; next < measures.length && starts[next] < place; next++) {
+            if (measures[next] != measures[next - 1] + 1) {
+                return starts[next];
+            }
+        }
+        return place;
+    }
+}

@@ -1,0 +1,173 @@
+package dev.colla.engine.chart;
+
+import dev.colla.engine.chart.Onset.Member;
+import dev.colla.score.CollaException;
+import dev.colla.score.Measure;
+import dev.colla.score.Note;
+import dev.colla.score.Ornament;
+import dev.colla.score.Solo;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * What the player is expected to play, along the {@link Route}. The arrays are read-only once built.
+ *
+ * <p>Some of them hold a <em>window</em>: one bit for each of the 64 notes that end with an onset's last.
+ *
+ * <pre>
+ *   bit 63 ...............  5 4 3 | 2 1 0
+ *          notes of earlier onsets | this onset's notes, the last in bit 0
+ * </pre>
+ */
+public final class SoloLine {
+    /** The expected time for one stroke of a cadenza in grace notes. */
+    private static final double STROKE_SECONDS = 0.09;
+
+    public final Route route;
+    public final int onsets;
+
+    /** For each onset, and one past the end: the index of its first note. */
+    public final int[] firstNote;
+
+    public final double[] place;
+
+    /** For each onset: the written seconds since the one before, with time added for cadenzas. */
+    public final double[] gap;
+
+    public final int[] bar;
+
+    /** For each onset: a number that the passes through one written onset share. */
+    public final int[] writtenId;
+
+    /** For each onset: whether its notes are spread out, as grace notes, ornaments and arpeggios are. */
+    public final boolean[] spread;
+
+    /** For each onset: whether its time is free, after a fermata or in a cadenza. */
+    public final boolean[] free;
+
+    /** For each onset: the window of left-hand notes. */
+    public final long[] leftWindow;
+
+    /** For each onset: the window of grace notes. */
+    public final long[] graceWindow;
+
+    /** For each onset: up to two notes whose ornaments are sounding, or -1, at {@code 2 * onset} and after it. */
+    public final int[] ornaments;
+
+    public final Note[] note;
+    public final int[] pitch;
+    public final int[] onsetOf;
+    public final boolean[] left;
+    public final boolean[] grace;
+    public final Branches branches;
+
+    private final long[] pitchSets;
+
+    /** Lays out the solo's notes. */
+    public SoloLine(Route route, Solo solo) {
+        this.route = route;
+        List<List<Onset>> measures = Onsets.byMeasure(route, solo);
+        List<Onset> line = new ArrayList<>();
+        int notes = 0;
+        for (int b = 0; b < route.bars(); b++) {
+            for (Onset onset : measures.get(route.measureIndex(b))) {
+                line.add(onset);
+                notes += onset.members.size();
+            }
+        }
+        onsets = line.size();
+        if (onsets == 0) {
+            throw new CollaException("the solo (" + solo.describe()
+                    + ") has no pitched notes to follow; choose another with --solo ('colla info' lists the parts)");
+        }
+        firstNote = new int[onsets + 1];
+        place = new double[onsets];
+        gap = new double[onsets];
+        bar = new int[onsets];
+        writtenId = new int[onsets];
+        spread = new boolean[onsets];
+        free = new boolean[onsets];
+        leftWindow = new long[onsets];
+        graceWindow = new long[onsets];
+        ornaments = new int[2 * onsets];
+        pitchSets = new long[2 * onsets];
+        note = new Note[notes];
+        pitch = new int[notes];
+        onsetOf = new int[notes];
+        left = new boolean[notes];
+        grace = new boolean[notes];
+        for (int b = 0, o = 0; b < route.bars(); b++) {
+            for (int n = measures.get(route.measureIndex(b)).size(); n > 0; n--, o++) {
+                bar[o] = b;
+                layOut(o, line.get(o), o > 0 && line.get(o - 1).strokesEarly > 0);
+            }
+        }
+        markOrnaments();
+        branches = new Branches(route, place, bar);
+    }
+
+    private void layOut(int o, Onset onset, boolean inCadenza) {
+        place[o] = route.placeOf(bar[o], onset.quarter);
+        writtenId[o] = onset.id;
+        if (o > 0) {
+            gap[o] = place[o] - place[o - 1] + (inCadenza ? STROKE_SECONDS : 0);
+            free[o] = inCadenza || onset.strokesEarly > 0 || route.pausesBetween(place[o - 1], place[o]);
+            leftWindow[o] = leftWindow[o - 1];
+            graceWindow[o] = graceWindow[o - 1];
+        }
+        int n = firstNote[o];
+        for (Member member : onset.members) {
+            note[n] = member.note();
+            pitch[n] = member.note().pitch();
+            onsetOf[n] = o;
+            left[n] = member.left();
+            grace[n] = member.grace();
+            spread[o] |= grace[n] || note[n].rolled() || note[n].ornament().kind() != Ornament.Kind.NONE;
+            pitchSets[2 * o + (pitch[n] >> 6)] |= 1L << pitch[n];
+            leftWindow[o] = leftWindow[o] << 1 | (left[n] ? 1 : 0);
+            graceWindow[o] = graceWindow[o] << 1 | (grace[n] ? 1 : 0);
+            n++;
+        }
+        firstNote[o + 1] = n;
+    }
+
+    private void markOrnaments() {
+        java.util.Arrays.fill(ornaments, -1);
+        for (int n = 0; n < note.length; n++) {
+            Ornament.Kind kind = note[n].ornament().kind();
+            if (kind == Ornament.Kind.NONE) {
+                continue;
+            }
+            int from = onsetOf[n];
+            double quarters = note[n].lengthQuarters() * (kind == Ornament.Kind.ALTERNATION_FIRST ? 2 : 1);
+            double end = route.placeOf(bar[from], note[n].quarter() + quarters) - Route.SAME;
+            if (kind == Ornament.Kind.ALTERNATION_SECOND) {
+                double start = route.placeOf(bar[from], note[n].quarter() - quarters);
+                from = Sorted.firstAtLeast(place, onsets, start - Route.SAME);
+            }
+            for (int o = from; o < onsets && (o <= onsetOf[n] || place[o] < end); o++) {
+                ornaments[2 * o + (ornaments[2 * o] < 0 ? 0 : 1)] = n;
+            }
+        }
+    }
+
+    /** Whether an onset has a note of this pitch, which may be outside the MIDI range. */
+    public boolean has(int onset, int pitch) {
+        return (pitch & ~127) == 0 && (pitchSets[2 * onset + (pitch >> 6)] >>> pitch & 1) != 0;
+    }
+
+    /** How many notes an onset has. */
+    public int size(int onset) {
+        return firstNote[onset + 1] - firstNote[onset];
+    }
+
+    /** The first onset at or after a place, or {@link #onsets}. */
+    public int onsetFrom(double from) {
+        return Sorted.firstAtLeast(place, onsets, from - Route.SAME);
+    }
+
+    /** The measure that an onset stands in. */
+    public Measure measure(int onset) {
+        return route.measure(bar[onset]);
+    }
+}

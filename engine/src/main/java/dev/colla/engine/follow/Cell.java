@@ -1,0 +1,78 @@
+package dev.colla.engine.follow;
+
+/** One account of the playing so far: where it has led, and at what cost. Cells are reused, never allocated. */
+final class Cell {
+    double cost;
+
+    /** The furthest onset reached. */
+    int onset;
+
+    /** Semitones from the score to the player. */
+    int key;
+
+    /** The window of notes that have not been heard; see {@link dev.colla.engine.chart.SoloLine}. */
+    long open;
+
+    /** The window of open notes for which another key was played, so that they cost nothing more. */
+    long excused;
+
+    /** When the onset was played. */
+    double onsetTime;
+
+    /** When its latest note was played. */
+    double noteTime;
+
+    /** Played seconds for each written second. */
+    double pace;
+
+    /** How many seconds of playing the pace rests on. */
+    double paceWeight;
+
+    /** The recent size of log(gap / expected gap). */
+    double timingError;
+
+    /** The recent share of notes that were wrong, extra or missed. */
+    double errorRate;
+
+    int rightMisses;
+    int leftMisses;
+
+    /** The number of the played note with which this account came to its present stretch of the score. */
+    long origin;
+
+    /** The onset at which that stretch began. */
+    int originOnset;
+
+    /** How many times it has left the route by a written way, or gone round a loop. */
+    int turns;
+
+    /** The written note that the latest played note stands for or beside. */
+    int note;
+
+    Reading reading = Reading.RIGHT;
+
+    /** The latest step of this account in the {@link Trail}, where one is kept. */
+    int step;
+
+    void copy(Cell from) {
+        onset = from.onset;
+        key = from.key;
+        open = from.open;
+        excused = from.excused;
+        onsetTime = from.onsetTime;
+        noteTime = from.noteTime;
+        pace = from.pace;
+        paceWeight = from.paceWeight;
+        timingError = from.timingError;
+        errorRate = from.errorRate;
+        rightMisses = from.rightMisses;
+        leftMisses = from.leftMisses;
+        origin = from.origin;
+        originOnset = from.originOnset;
+        turns = from.turns;
+        note = from.note;
+        reading = from.reading;
+        step = from.step;
+        cost = from.cost;
+    }
+}

@@ -1,0 +1,223 @@
+package dev.colla.engine.follow;
+
+/**
+ * Every tuned number of the follower. Costs are in nats: negative natural logarithms of probabilities. Times are in
+ * seconds. None is about one piece. The fields are variables only so that the fitting tool can try other values.
+ */
+public final class Costs {
+    // Pitch.
+
+    /** The share of log(notes to choose from) that a right note pays. */
+    public double choice = 0.7;
+
+    /** A written note that is left out, by a player who seldom errs. */
+    public double miss = 3.0;
+
+    /** What each further miss in a row in one hand costs, as a share of the one before. */
+    public double missDecay = 0.8;
+
+    /** The least that a miss costs: the price of each note of a hand that is not playing. */
+    public double missFloor = 0.1;
+
+    /** A grace note that is left out. */
+    public double missGrace = 1.5;
+
+    /** A whole onset that is passed over, on top of its notes. */
+    public double skip = 0.5;
+
+    /** A key one or two semitones from the written one, in its place. */
+    public double neighbourInstead = 6.0;
+
+    /** A key an octave from the written one, in its place. */
+    public double octaveInstead = 7.0;
+
+    /** Any other key in place of the written one. */
+    public double otherInstead = 9.0;
+
+    /** A note that has nothing to do with the score. */
+    public double extra = 8.5;
+
+    /** An extra note beside a key that was just played: a brushed key, or an ornament that is not written. */
+    public double extraBeside = 6.0;
+
+    /** An extra note that goes on a quick alternation. */
+    public double extraTrill = 4.0;
+
+    /** What an extra note beside or in an alternation saves when the note before it was one too. */
+    public double ornamentGoesOn = 1.5;
+
+    /** A stroke of a written ornament. */
+    public double ornament = 1.8;
+
+    /** A chord that is struck again. */
+    public double restrike = 7.0;
+
+    /** What an extra or wrong note saves for each nat that it is softer than the notes around it. */
+    public double soft = 1.5;
+
+    /** How far misses get cheaper for each nat that the player's error rate is above {@link #cleanRate}. */
+    public double sloppyMiss = 0.7;
+
+    /** The same for wrong and extra notes. */
+    public double sloppyWrong = 0.7;
+
+    /** The error rate of a clean performance. */
+    public double cleanRate = 0.03;
+
+    // Time.
+
+    /** Added to gaps before they are compared, since short ones vary more than in proportion. */
+    public double gapFloor = 0.04;
+
+    /** Moving on to a later onset, besides the timing. */
+    public double advance = 0.9;
+
+    /** The spread of log(gap / expected gap) that is always allowed. */
+    public double gapSpread = 0.1;
+
+    /** The share of the player's recent timing error that is added to the spread. */
+    public double gapSpreadOwn = 0.7;
+
+    /** The spread that is added after a fermata and in a cadenza. */
+    public double gapSpreadFree = 0.5;
+
+    /** The spread that is added next to grace notes, ornaments and arpeggios. */
+    public double gapSpreadOrnate = 0.15;
+
+    /** The timing error that is assumed at a start. */
+    public double startError = 0.5;
+
+    /** How quickly the recent timing error is forgotten, for each onset. */
+    public double errorRate = 0.15;
+
+    /** The weight of the tail for an onset that comes early. */
+    public double earlyTail = 2.2;
+
+    /** The weight of the tail for an onset that comes late. */
+    public double lateTail = 1.6;
+
+    /** How many seconds of playing the tempo remembers. */
+    public double tempoMemory = 0.8;
+
+    /** The largest share by which one gap can argue that the tempo is off. */
+    public double tempoPull = 0.6;
+
+    /** Another note of the same chord, besides the timing. */
+    public double chord = 0.0;
+
+    /** The usual time between two notes of a chord. */
+    public double chordSeconds = 0.02;
+
+    /** The same where the chord is spread, or has grace notes or an ornament. */
+    public double spreadSeconds = 0.1;
+
+    /** The same between the hands. */
+    public double handsSeconds = 0.03;
+
+    /** The weight of the tail of the time between a chord's notes. */
+    public double chordTail = 2.4;
+
+    /** How far each further note of a chord moves the chord's time towards its own. */
+    public double chordPull = 0.4;
+
+    /** A note that comes after the other hand has gone on, with its miss paid already. */
+    public double late = 0.5;
+
+    /** What that costs more when its own hand has gone on. */
+    public double lateInHand = 2.0;
+
+    /** The usual lateness of such a note. */
+    public double lateSeconds = 0.15;
+
+    /** The weight of the tail of its lateness. */
+    public double lateNoteTail = 3.0;
+
+    // Jumps.
+
+    /** Going elsewhere after a clear stop. */
+    public double jumpAfterStop = 2.0;
+
+    /** Going elsewhere without a break. */
+    public double jumpInStride = 16.0;
+
+    /** The overstay beyond the expected gap at which a break is half-way to a clear stop. */
+    public double stopSeconds = 0.3;
+
+    /** What a jump costs more when keys were held through the break. */
+    public double jumpWhileHeld = 3.0;
+
+    /** What every jump costs more in a concert. */
+    public double jumpInConcert = 14.0;
+
+    /** The least that the choice of a place costs. */
+    public double target = 1.5;
+
+    /** What a place costs for each nat of its distance. */
+    public double distance = 1.3;
+
+    /** Distances under this many seconds count as near. */
+    public double nearSeconds = 6.0;
+
+    /** What a place ahead costs more than one behind. */
+    public double forward = 1.2;
+
+    /** What a section's start saves against another bar line. */
+    public double sectionStart = 1.0;
+
+    /** What a beat costs more than a bar line. */
+    public double onBeat = 2.0;
+
+    /** What any other onset costs more than a bar line. */
+    public double offBeat = 3.0;
+
+    /** The place of the last restart. */
+    public double sameRestart = 2.0;
+
+    /** The start of the piece. */
+    public double fromTheTop = 4.0;
+
+    /** What any place but the expected one costs more before the first note. */
+    public double startElsewhere = 4.0;
+
+    /** Leaving the route by a written way. */
+    public double branch = 0.7;
+
+    /** Going on past the end of a loop. */
+    public double leaveLoop = 5.0;
+
+    /** A change of key. */
+    public double newKey = 9.0;
+
+    /** A key other than the written one, before the first note. */
+    public double firstKey = 3.0;
+
+    // Being lost.
+
+    /** Starting to play something that is not in the piece. */
+    public double stray = 13.0;
+
+    /** Each note of it. */
+    public double strayNote = 4.4;
+
+    /** Coming back from it. */
+    public double comeBack = 4.0;
+
+    // Effort.
+
+    /** Cells this far behind the best are dropped. */
+    public double beam = 11.0;
+
+    /** About the least that a right note costs; the search runs when the best cell has paid much more. */
+    public double goodNote = 1.0;
+
+    /** What the search takes one mismatch to cost. */
+    public double searchError = 4.0;
+
+    /** How far behind the best cell a jump may be expected to be and still be tried. */
+    public double seedMargin = 4.0;
+
+    // Reporting.
+
+    /** The weight of a cell that takes the note for a wrong one, when the note's place is chosen. */
+    public double wrongVote = 0.03;
+}

@@ -1,0 +1,207 @@
+package dev.colla.engine.follow;
+
+import dev.colla.engine.chart.SoloLine;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Says where in the score each played note is. One thread at a time; unless it keeps a trail, it allocates nothing
+ * after construction. Times are in seconds and never go back.
+ *
+ * <p>Beside the DP's cells runs one more account: that the playing is not in the piece at all. When that is the
+ * cheapest, the follower is lost.
+ */
+public final class Follower {
+    private static final int CELLS = 48;
+
+    /** A stretch is believed once it is this long and this sure. */
+    private static final int NOTES_TO_BELIEVE = 6;
+
+    private static final double SURE = 0.9;
+
+    private final SoloLine line;
+    private final Costs costs;
+    private final History history;
+    private final Moves moves;
+    private final JumpPrior prior;
+    private final Seeder seeder;
+    private final Verdict verdict;
+    private final @Nullable Trail trail;
+
+    /** The best cell when the follower was last not lost. */
+    private final Cell home = new Cell();
+
+    private Column column;
+    private Column spare;
+    private double strayCost;
+    private int strayStep = Trail.NONE;
+    private long earliest;
+    private long believedOrigin = -1;
+    private int notesLost;
+    private boolean anyKey;
+    private boolean concert;
+
+    /**
+     * A follower that expects the solo's first note, in the written key.
+     *
+     * @param sections the indices of measures that start a section
+     * @param hindsight whether to keep what {@link #account} needs
+     */
+    public Follower(SoloLine line, BitSet sections, Costs costs, boolean hindsight) {
+        this.line = line;
+        this.costs = costs;
+        trail = hindsight ? new Trail() : null;
+        history = new History(costs);
+        moves = new Moves(line, costs);
+        prior = new JumpPrior(line, costs, sections);
+        seeder = new Seeder(line, costs, moves, history, prior, trail);
+        verdict = new Verdict(line, costs);
+        column = new Column(line, CELLS);
+        spare = new Column(line, CELLS);
+        home.pace = 1;
+        home.step = Trail.NONE;
+        expect(0);
+    }
+
+    /** Forgets the place, and waits for the player at an onset. They may still start elsewhere. */
+    public void expect(int onset) {
+        if (column.size() > 0 && notesLost == 0) {
+            strayStep = home.step;
+        }
+        column.clear(costs.beam, 0);
+        prior.expect(onset);
+        home.onset = onset;
+        earliest = history.count();
+        strayCost = 0;
+        notesLost = 0;
+    }
+
+    /** Sets the semitones from the score to the player, and whether other keys are looked for too. */
+    public void transpose(int semitones, boolean auto) {
+        anyKey = auto;
+        if (semitones != home.key) {
+            home.key = semitones;
+            expect(prior.begun() ? Math.min(home.onset + 1, line.onsets - 1) : prior.expected());
+        }
+    }
+
+    /** Expects the player to go round between two places on the route; an empty range ends the loop. */
+    public void loop(double from, double to) {
+        int first = line.onsetFrom(from);
+        int last = line.onsetFrom(to) - 1;
+        if (first <= last) {
+            moves.loop(first, last, to - line.place[last] + line.place[first] - from);
+        } else {
+            moves.loop(-1, -1, 0);
+        }
+    }
+
+    /** In a concert, jumps are much less likely. */
+    public void concert(boolean on) {
+        concert = on;
+    }
+
+    /** Takes a key's release. */
+    public void release(double time, int pitch) {
+        history.release(time, pitch);
+    }
+
+    /** When the last key came up; infinite while one is down. */
+    public double keysUpSince() {
+        return history.keysUpSince();
+    }
+
+    /**
+     * Takes a played note.
+     *
+     * @param spareSeconds how long the caller can wait, which a search will not exceed
+     * @return what it is taken to be; valid until the next call
+     */
+    public Verdict press(double time, int pitch, int velocity, double spareSeconds) {
+        double silence = Math.max(0, time - history.keysUpSince());
+        Played played = history.press(time, pitch, velocity, home.errorRate);
+        priceJump(played, silence);
+
+        Column next = spare;
+        next.clear(costs.beam, strayCost + costs.beam);
+        moves.step(column, played, next);
+        spare = column;
+        column = next;
+        if (trail != null) {
+            trail.extend(column, played.number);
+        }
+        seeder.seed(column, Math.min(bestCost(), strayCost), earliest, notesLost > 0, anyKey, spareSeconds);
+
+        verdict.weigh(column, strayCost, played.number);
+        if (bestCost() <= strayCost) {
+            notesLost = 0;
+            Cell best = column.get(0);
+            home.copy(best);
+            if (best.origin != believedOrigin
+                    && verdict.confidence() > SURE
+                    && verdict.stretchNotes() >= NOTES_TO_BELIEVE) {
+                believedOrigin = best.origin;
+                prior.restarted(best.originOnset);
+            }
+        } else {
+            notesLost++;
+        }
+        return verdict;
+    }
+
+    /** Notes what it would cost to jump with this note, and moves the stray account on. */
+    private void priceJump(Played played, double silence) {
+        played.before.copy(home);
+        double best = bestCost();
+        double overstay = played.gap;
+        if (best <= strayCost && home.onset + 1 < line.onsets) {
+            overstay = Math.min(overstay, played.time - home.onsetTime - line.gap[home.onset + 1] * home.pace);
+        }
+        double ratio = Math.max(0, overstay) / costs.stopSeconds;
+        double stopped = ratio * ratio / (1 + ratio * ratio);
+        double held = 1 - Math.min(1, silence / costs.stopSeconds);
+        double jump = costs.jumpInStride
+                + stopped * (costs.jumpAfterStop + held * costs.jumpWhileHeld - costs.jumpInStride)
+                + (concert ? costs.jumpInConcert : 0);
+        boolean opening = played.number == earliest;
+        double comeBack = strayCost + (opening ? 0 : costs.comeBack * (1 - stopped));
+        played.afterBreak = opening || ratio > 1;
+        played.jumpCost = Math.min(best + jump, comeBack);
+        if (comeBack < best + jump) {
+            played.before.step = strayStep;
+        }
+        double leave = best + costs.stray + (concert ? costs.jumpInConcert / 2 : 0);
+        if (leave < strayCost) {
+            strayCost = leave;
+            strayStep = home.step;
+        }
+        strayCost += costs.strayNote + (opening ? costs.comeBack : 0);
+    }
+
+    private double bestCost() {
+        return column.size() == 0 ? Double.POSITIVE_INFINITY : column.get(0).cost;
+    }
+
+    /** The semitones from the score to the player, as last known. */
+    public int key() {
+        return home.key;
+    }
+
+    /**
+     * Now and then while lost in a fixed key, looks for the latest notes in the other keys.
+     *
+     * @return the key that they fit, or {@link #key()} if there is nothing to suggest
+     */
+    public int suggestKey(double spareSeconds) {
+        boolean due = !anyKey && notesLost > 0 && notesLost % OnsetSearch.LONGEST == 0;
+        return due && spareSeconds > seeder.secondsFor(true) ? seeder.otherKey(home.key) : home.key;
+    }
+
+    /** The likeliest reading of everything played, for a follower that was made with hindsight. */
+    public Account account() {
+        if (trail == null) {
+            throw new IllegalStateException("this follower keeps no trail");
+        }
+        return trail.traceBack(bestCost() <= strayCost ? home.step : strayStep, (int) history.count());
+    }
+}

@@ -1,0 +1,75 @@
+package dev.colla.engine.follow;
+
+/** The last few played notes, and which keys are down. */
+final class History {
+    /** How many notes are kept: a power of two. */
+    static final int KEPT = 16;
+
+    /** Two strokes of an ornament are at most this far apart. */
+    private static final double STROKE_SECONDS = 0.22;
+
+    private final Costs costs;
+    private final Played[] notes = new Played[KEPT];
+    private final double[] struck = new double[128 + 4];
+    private final boolean[] down = new boolean[128];
+    private int keysDown;
+    private double releasedTime;
+    private double logVelocity = FastLog.of(64);
+    private long count;
+
+    History(Costs costs) {
+        this.costs = costs;
+        for (int i = 0; i < KEPT; i++) {
+            notes[i] = new Played();
+        }
+        java.util.Arrays.fill(struck, Double.NEGATIVE_INFINITY);
+    }
+
+    /** How many notes have been played. */
+    long count() {
+        return count;
+    }
+
+    Played get(long number) {
+        return notes[(int) number & (KEPT - 1)];
+    }
+
+    double keysUpSince() {
+        return keysDown > 0 ? Double.POSITIVE_INFINITY : releasedTime;
+    }
+
+    Played press(double time, int pitch, int velocity, double errorRate) {
+        double gap = count == 0 ? 10 : time - get(count - 1).time;
+        Played played = get(count);
+        played.number = count++;
+        played.pitch = pitch;
+        played.time = time;
+        played.gap = gap;
+        played.logGap = FastLog.of(gap + costs.gapFloor);
+
+        int at = pitch + 2;
+        double neighbour = Math.max(Math.max(struck[at - 2], struck[at - 1]), Math.max(struck[at + 1], struck[at + 2]));
+        played.beside = time - neighbour < STROKE_SECONDS;
+        played.alternating = played.beside && neighbour > struck[at] && neighbour - struck[at] < STROKE_SECONDS;
+        struck[at] = time;
+
+        double loudness = FastLog.of(velocity) - logVelocity;
+        logVelocity += 0.15 * loudness;
+        double sloppiness = FastLog.of(Math.max(1, errorRate / costs.cleanRate));
+        played.wrongBias = costs.soft * Math.max(-1.5, Math.min(0.2, loudness)) - costs.sloppyWrong * sloppiness;
+        played.missScale = Math.max(0.3, 1 - costs.sloppyMiss * sloppiness / costs.miss);
+        if (!down[pitch]) {
+            down[pitch] = true;
+            keysDown++;
+        }
+        return played;
+    }
+
+    void release(double time, int pitch) {
+        if (down[pitch]) {
+            down[pitch] = false;
+            keysDown--;
+            releasedTime = time;
+        }
+    }
+}

@@ -1,0 +1,79 @@
+package dev.colla.engine.follow;
+
+import dev.colla.engine.chart.Route;
+import dev.colla.engine.chart.SoloLine;
+import dev.colla.score.Measure;
+import java.util.BitSet;
+
+/** Where a player who leaves one place is likely to start again. */
+final class JumpPrior {
+    /** A note after a rest or long note of this length starts a phrase, and is as good as a bar line. */
+    private static final double PHRASE_GAP_SECONDS = 1.0;
+
+    private final SoloLine line;
+    private final Costs costs;
+    private final float[] landmark;
+    private int expected;
+    private int lastRestart = -1;
+    private boolean begun;
+
+    /** @param sections the indices of measures that start a section, beyond those that the page marks */
+    JumpPrior(SoloLine line, Costs costs, BitSet sections) {
+        this.line = line;
+        this.costs = costs;
+        landmark = new float[line.onsets];
+        for (int onset = 0; onset < line.onsets; onset++) {
+            Measure measure = line.measure(onset);
+            double beats = (line.note[line.firstNote[onset]].quarter() - measure.quarter()) / measure.beatQuarters();
+            double cost;
+            if (onset == 0 || line.bar[onset] != line.bar[onset - 1]) {
+                boolean opens = measure.opensSection() || sections.get(line.route.measureIndex(line.bar[onset]));
+                cost = opens ? -costs.sectionStart : 0;
+            } else if (line.gap[onset] >= PHRASE_GAP_SECONDS) {
+                cost = costs.onBeat / 2;
+            } else {
+                cost = Math.abs(beats - Math.rint(beats)) < 0.02 ? costs.onBeat : costs.offBeat;
+            }
+            landmark[onset] = (float) cost;
+        }
+    }
+
+    /** The player has not begun, and is expected at this onset. */
+    void expect(int onset) {
+        expected = onset;
+        begun = false;
+    }
+
+    int expected() {
+        return expected;
+    }
+
+    boolean begun() {
+        return begun;
+    }
+
+    /** The player is known to have started at this onset. */
+    void restarted(int onset) {
+        lastRestart = onset;
+        begun = true;
+    }
+
+    /** The least that {@link #cost} can be. */
+    double least() {
+        return begun ? Math.min(costs.target - costs.sectionStart, costs.sameRestart) : 0;
+    }
+
+    double cost(int from, int to) {
+        double seconds = line.place[to] - line.place[begun ? from : expected];
+        double cost =
+                costs.target + landmark[to] + costs.distance * FastLog.of(1 + Math.abs(seconds) / costs.nearSeconds);
+        if (!begun) {
+            return to == expected ? 0 : cost + costs.startElsewhere;
+        }
+        cost += seconds > Route.SAME ? costs.forward : 0;
+        if (to == lastRestart) {
+            cost = Math.min(cost, costs.sameRestart);
+        }
+        return to == 0 ? Math.min(cost, costs.fromTheTop) : cost;
+    }
+}

@@ -1,0 +1,298 @@
+package dev.colla.engine.follow;
+
+import dev.colla.engine.chart.Branches;
+import dev.colla.engine.chart.SoloLine;
+import dev.colla.score.Ornament;
+
+/** The DP's recurrence: every way in which one played note can take a cell into the next column. */
+final class Moves {
+    /** After this many misses in a row, a hand is taken not to be playing. */
+    static final int HAND_ABSENT = 8;
+
+    private static final int LONGEST_RUN = 63;
+    private static final int REACH = 6;
+    private static final int REACH_WITH_ONE_HAND = 24;
+
+    /** A note further back in the window than this is no longer waited for. */
+    private static final long AWAITED = 0xFFFF_FFFFL;
+
+    /** How quickly a cell's error rate is forgotten, for each note. */
+    private static final double FORGETTING = 0.015;
+
+    private final SoloLine line;
+    private final Costs costs;
+    private final Timing timing;
+
+    /** The cost of the first n misses in a row in one hand. */
+    private final double[] missRun = new double[LONGEST_RUN + 65];
+
+    private final double[] choice = new double[65];
+
+    private int loopFirst = -1;
+    private int loopLast = -1;
+    private double loopGap;
+
+    Moves(SoloLine line, Costs costs) {
+        this.line = line;
+        this.costs = costs;
+        timing = new Timing(line, costs);
+        double miss = costs.miss;
+        for (int n = 1; n < missRun.length; n++) {
+            missRun[n] = missRun[n - 1] + Math.max(costs.missFloor, miss);
+            miss *= costs.missDecay;
+        }
+        for (int n = 1; n < choice.length; n++) {
+            choice[n] = costs.choice * StrictMath.log(n);
+        }
+    }
+
+    /** Adds an edge of {@code seconds} from a loop's last onset to its first; -1 for no loop. */
+    void loop(int first, int last, double seconds) {
+        loopFirst = first;
+        loopLast = last;
+        loopGap = seconds;
+    }
+
+    /** Fills a column from the one before it. */
+    void step(Column from, Played played, Column to) {
+        for (int i = 0; i < from.size(); i++) {
+            Cell cell = from.get(i);
+            int pitch = played.pitch - cell.key;
+            fillIn(cell, played, pitch, to);
+            int reach = Math.max(cell.leftMisses, cell.rightMisses) >= HAND_ABSENT ? REACH_WITH_ONE_HAND : REACH;
+            goOn(cell, played, pitch, reach, to);
+            addExtra(cell, played, pitch, to);
+        }
+        to.settle();
+    }
+
+    /** Starts a stretch at an onset with a played note, after paying {@code cost} to get there. */
+    void start(Played played, int onset, int key, double cost, Column to) {
+        int pitch = played.pitch - key;
+        int note = nearest(onset, all(onset), pitch);
+        boolean right = line.pitch[note] == pitch;
+        Cell cell = to.draft(played.before, cost + (right ? choice[line.size(onset)] : instead(played, note, pitch)));
+        cell.onset = onset;
+        cell.key = key;
+        cell.open = all(onset);
+        cell.excused = 0;
+        cell.onsetTime = played.time;
+        cell.noteTime = played.time;
+        cell.paceWeight = 0;
+        cell.timingError = costs.startError;
+        cell.origin = played.number;
+        cell.originOnset = onset;
+        hear(cell, note, right, to);
+    }
+
+    /** The note is one that is still open, or a wrong key for one. */
+    private void fillIn(Cell cell, Played played, int pitch, Column to) {
+        int last = line.firstNote[cell.onset + 1] - 1;
+        long chord = cell.open & all(cell.onset);
+        if (chord != 0) {
+            int note = nearest(cell.onset, chord, pitch);
+            boolean right = line.pitch[note] == pitch;
+            double cost = cell.cost + (right ? choice[Long.bitCount(chord)] : instead(played, note, pitch));
+            if ((right || (cell.excused >>> (last - note) & 1) == 0) && cost < to.limit() + 2) {
+                cost += timing.chord(cell, played, note);
+                if (cost < to.limit()) {
+                    Cell next = to.draft(cell, cost);
+                    boolean afterGrace = line.grace[cell.note] && line.onsetOf[cell.note] == cell.onset;
+                    next.onsetTime += (afterGrace ? 1 : costs.chordPull) * (played.time - cell.onsetTime);
+                    next.noteTime = played.time;
+                    hear(next, note, right, to);
+                }
+            }
+        }
+        for (long earlier = cell.open & AWAITED & ~chord; earlier != 0; earlier &= earlier - 1) {
+            int bit = Long.numberOfTrailingZeros(earlier);
+            int note = last - bit;
+            if (line.pitch[note] == pitch) {
+                long hand = line.left[note] ? line.leftWindow[cell.onset] : ~line.leftWindow[cell.onset];
+                int later = last + 1 - line.firstNote[line.onsetOf[note] + 1];
+                boolean overtaken = (hand & ~cell.open & ((1L << later) - 1)) != 0;
+                double cost = cell.cost + timing.late(cell, played, note) + (overtaken ? costs.lateInHand : 0);
+                if (cost < to.limit()) {
+                    hear(to.draft(cell, cost), note, true, to);
+                }
+                return;
+            }
+        }
+    }
+
+    /** The note is the first of a later onset, along the route or by a written way off it. */
+    private void goOn(Cell cell, Played played, int pitch, int reach, Column to) {
+        Branches branches = line.branches;
+        int onset = cell.onset;
+        long unheard = cell.open & ~cell.excused & all(onset);
+        double cost = cell.cost;
+        double written = 0;
+        int rights = cell.rightMisses;
+        int lefts = cell.leftMisses;
+        for (int passed = 0; passed < reach; passed++) {
+            if (unheard != 0) {
+                long graces = unheard & line.graceWindow[onset];
+                int left = Long.bitCount(unheard & ~graces & line.leftWindow[onset]);
+                int right = Long.bitCount(unheard & ~graces) - left;
+                double misses = missRun[lefts + left] - missRun[lefts] + missRun[rights + right] - missRun[rights];
+                cost += played.missScale * misses + costs.missGrace * Long.bitCount(graces);
+                boolean resting = (left == 0 || lefts >= HAND_ABSENT) && (right == 0 || rights >= HAND_ABSENT);
+                cost += passed == 0 || resting ? 0 : costs.skip;
+                lefts = Math.min(LONGEST_RUN, lefts + left);
+                rights = Math.min(LONGEST_RUN, rights + right);
+            }
+            if (cost > to.limit() + 1) {
+                return;
+            }
+            if (onset == loopLast) {
+                enter(cell, played, pitch, loopFirst, written + loopGap, cost, rights, lefts, to);
+                cost += costs.leaveLoop;
+            }
+            for (int edge = branches.first[onset]; edge < branches.first[onset + 1]; edge++) {
+                double seconds = written + branches.gap[edge];
+                enter(cell, played, pitch, branches.target[edge], seconds, cost + costs.branch, rights, lefts, to);
+            }
+            if (++onset == line.onsets) {
+                return;
+            }
+            written += line.gap[onset];
+            if (passed < 2 || line.has(onset, pitch)) {
+                enter(cell, played, pitch, onset, written, cost, rights, lefts, to);
+            }
+            unheard = all(onset);
+        }
+    }
+
+    private void enter(
+            Cell cell,
+            Played played,
+            int pitch,
+            int onset,
+            double written,
+            double paid,
+            int rights,
+            int lefts,
+            Column to) {
+        boolean right = line.has(onset, pitch);
+        if (!right
+                && line.ornaments[2 * onset] < 0
+                && paid + costs.neighbourInstead + played.wrongBias > to.limit() + 1) {
+            return;
+        }
+        int note = nearest(onset, all(onset), pitch);
+        double cost = paid + (right ? choice[line.size(onset)] : instead(played, note, pitch));
+        cost += timing.advance(cell, played, onset, written);
+        if (cost >= to.limit()) {
+            return;
+        }
+        Cell next = to.draft(cell, cost);
+        timing.arrive(next, played, onset, written);
+        int shift = line.firstNote[onset + 1] - line.firstNote[cell.onset + 1];
+        boolean adjoining = shift > 0 && line.place[onset] - line.place[cell.onset] <= written + 1e-3;
+        next.turns += adjoining ? 0 : 1;
+        next.open = adjoining && shift < 64 ? cell.open << shift | ((1L << shift) - 1) : all(onset);
+        next.excused = 0;
+        next.onset = onset;
+        int missed = (rights < HAND_ABSENT ? rights - cell.rightMisses : 0)
+                + (lefts < HAND_ABSENT ? lefts - cell.leftMisses : 0);
+        next.errorRate += FORGETTING * Math.min(2, missed) * (1 - next.errorRate);
+        next.rightMisses = rights;
+        next.leftMisses = lefts;
+        hear(next, note, right, to);
+    }
+
+    /** The note leaves the cell where it is: an ornament, a slip, or the chord over again. */
+    private void addExtra(Cell cell, Played played, int pitch, Column to) {
+        double cost = played.alternating ? costs.extraTrill : played.beside ? costs.extraBeside : costs.extra;
+        boolean goesOn = played.beside && cell.reading != Reading.RIGHT;
+        cost += played.wrongBias - (goesOn ? costs.ornamentGoesOn : 0);
+        Reading reading = played.alternating ? Reading.ORNAMENT : Reading.EXTRA;
+        int note = -1;
+        for (int slot = 2 * cell.onset; slot < 2 * cell.onset + 2; slot++) {
+            if (line.ornaments[slot] >= 0 && adorns(line.ornaments[slot], pitch)) {
+                note = line.ornaments[slot];
+                // Strokes come quickly: after a break the note is more likely a new start.
+                cost = Math.min(cost, costs.ornament + 4 * Math.max(0, played.gap - 0.25));
+                reading = Reading.ORNAMENT;
+            }
+        }
+        if (cell.cost + cost < to.limit()) {
+            Cell next = to.draft(cell, cell.cost + cost);
+            next.note = note >= 0 ? note : nearest(cell.onset, all(cell.onset), pitch);
+            next.reading = reading;
+            next.errorRate += FORGETTING * ((reading == Reading.EXTRA ? 1 : 0) - next.errorRate);
+            to.keepDraft();
+        }
+        double again = cell.cost + costs.restrike + played.wrongBias;
+        if (again < to.limit() && played.gap > 0.15 && line.has(cell.onset, pitch)) {
+            Cell next = to.draft(cell, again);
+            next.open |= all(cell.onset);
+            next.excused = all(cell.onset) & ~cell.open;
+            next.onsetTime = played.time;
+            next.noteTime = played.time;
+            hear(next, nearest(cell.onset, all(cell.onset), pitch), true, to);
+        }
+    }
+
+    /** Ticks off a written note in the draft, as played or as stood in for, and keeps the draft. */
+    private void hear(Cell draft, int note, boolean right, Column to) {
+        long bit = 1L << (line.firstNote[draft.onset + 1] - 1 - note);
+        draft.note = note;
+        if (right) {
+            draft.open &= ~bit;
+            draft.reading = Reading.RIGHT;
+            if (line.left[note]) {
+                draft.leftMisses = 0;
+            } else {
+                draft.rightMisses = 0;
+            }
+        } else {
+            draft.excused |= bit;
+            draft.reading = line.note[note].ornament().kind() == Ornament.Kind.NONE ? Reading.WRONG : Reading.ORNAMENT;
+        }
+        draft.errorRate += FORGETTING * ((draft.reading == Reading.WRONG ? 1 : 0) - draft.errorRate);
+        to.keepDraft();
+    }
+
+    private double instead(Played played, int note, int pitch) {
+        if (line.spread[line.onsetOf[note]] && adorns(note, pitch)) {
+            return costs.ornament;
+        }
+        int distance = Math.abs(line.pitch[note] - pitch);
+        return played.wrongBias
+                + (distance <= 2 ? costs.neighbourInstead : distance == 12 ? costs.octaveInstead : costs.otherInstead);
+    }
+
+    private boolean adorns(int note, int pitch) {
+        return switch (line.note[note].ornament().kind()) {
+            case NONE -> false;
+            case TREMOLO, ALTERNATION_FIRST, ALTERNATION_SECOND -> line.has(line.onsetOf[note], pitch);
+            // Players disagree with editions about accidentals, so any step will do.
+            default ->
+                Math.abs(line.pitch[note] - pitch) <= 2
+                        || line.note[note].ornament().upperPitch() == pitch;
+        };
+    }
+
+    /** Among the notes of an onset that are in a window, the one that a key was most likely meant for. */
+    private int nearest(int onset, long window, int pitch) {
+        int last = line.firstNote[onset + 1] - 1;
+        int best = last;
+        int least = Integer.MAX_VALUE;
+        for (long rest = window; rest != 0; rest &= rest - 1) {
+            int note = last - Long.numberOfTrailingZeros(rest);
+            int distance = Math.abs(line.pitch[note] - pitch);
+            distance = distance == 12 ? 3 : distance <= 2 ? distance : distance + 1;
+            if (distance <= least) {
+                least = distance;
+                best = note;
+            }
+        }
+        return best;
+    }
+
+    /** The window of an onset's own notes. */
+    private long all(int onset) {
+        return (1L << line.size(onset)) - 1;
+    }
+}

@@ -1,0 +1,209 @@
+package dev.colla.engine.follow;
+
+import dev.colla.engine.chart.SoloLine;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Brings jumps into the DP. When the last few notes have cost more than a jump would have, it searches the score for
+ * them, and plays them through the DP again from each of the likeliest places. While the player goes on as written it
+ * does nothing, so the work for a note does not depend on the score's length.
+ */
+final class Seeder {
+    /** The furthest transposition that is looked for, in semitones. */
+    static final int FURTHEST_KEY = 24;
+
+    private static final int SEEDS = 24;
+
+    /** Fewer notes than this fit almost anywhere in some key, or in one hand. */
+    private static final int NOTES_FOR_WIDE_SEARCH = 5;
+
+    /** A generous time for one word of one search. */
+    private static final double SECONDS_PER_WORD = 100e-9;
+
+    private final SoloLine line;
+    private final Costs costs;
+    private final Moves moves;
+    private final History history;
+    private final JumpPrior prior;
+    private final @Nullable Trail trail;
+
+    /** The whole solo, then each hand alone where there are two. */
+    private final OnsetSearch[] searches;
+
+    private final int[] pitches = new int[OnsetSearch.LONGEST];
+    private final double[] gaps = new double[OnsetSearch.LONGEST];
+    private final Shortlist shortlist = new Shortlist(SEEDS);
+    private Column scratch;
+    private Column spare;
+
+    Seeder(SoloLine line, Costs costs, Moves moves, History history, JumpPrior prior, @Nullable Trail trail) {
+        this.line = line;
+        this.costs = costs;
+        this.moves = moves;
+        this.history = history;
+        this.prior = prior;
+        this.trail = trail;
+        OnsetSearch whole = new OnsetSearch(line, note -> true);
+        OnsetSearch right = new OnsetSearch(line, note -> !line.left[note]);
+        OnsetSearch left = new OnsetSearch(line, note -> line.left[note]);
+        searches = right.words() > 0 && left.words() > 0
+                ? new OnsetSearch[] {whole, right, left}
+                : new OnsetSearch[] {whole};
+        scratch = new Column(line, 2 * SEEDS);
+        spare = new Column(line, 2 * SEEDS);
+    }
+
+    /**
+     * Adds to the latest column the jumps that could compete with {@code best}.
+     *
+     * @param earliest the number of the first note at which a jump may be placed
+     * @param spareSeconds the time until a note is due; a search that might take longer waits for the next note
+     */
+    void seed(Column column, double best, long earliest, boolean lost, boolean anyKey, double spareSeconds) {
+        long now = history.count() - 1;
+        long likeliest = -1;
+        long latestBreak = -1;
+        double most = prior.least() - costs.seedMargin;
+        for (long number = now; number >= Math.max(earliest, now + 1 - OnsetSearch.LONGEST); number--) {
+            Played played = history.get(number);
+            double room = room(played, best);
+            if (played.afterBreak && latestBreak < 0 && room > prior.least() - costs.seedMargin) {
+                latestBreak = number;
+            }
+            if (room > most) {
+                most = room;
+                likeliest = number;
+            }
+        }
+        if (likeliest < 0 || spareSeconds < secondsFor(anyKey)) {
+            return;
+        }
+        seedFrom(likeliest, column, best, anyKey);
+        if (latestBreak >= 0 && latestBreak != likeliest) {
+            seedFrom(latestBreak, column, best, anyKey);
+        } else if (lost && now - NOTES_FOR_WIDE_SEARCH > likeliest) {
+            seedFrom(now - NOTES_FOR_WIDE_SEARCH, column, best, anyKey);
+        }
+        column.settle();
+    }
+
+    /** How long a search may take. */
+    double secondsFor(boolean anyKey) {
+        return SECONDS_PER_WORD * searches[0].words() * (anyKey ? 2 * FURTHEST_KEY + 4 : 3);
+    }
+
+    /** The one key other than {@code key} in which the latest notes are in the score, or {@code key}. */
+    int otherKey(int key) {
+        int length = load(history.count() - OnsetSearch.LONGEST);
+        int found = key;
+        for (int other = -FURTHEST_KEY; other <= FURTHEST_KEY; other++) {
+            searches[0].run(pitches, gaps, length, other);
+            long any = 0;
+            for (int word = 0; word < searches[0].words(); word++) {
+                any |= searches[0].starts(word, 0) | searches[0].starts(word, 1);
+            }
+            if (any != 0 && (found == key || Math.abs(other) < Math.abs(found))) {
+                found = other;
+            }
+        }
+        return found;
+    }
+
+    /** What a jump made with this note could pay for its place, and still be as good as the best. */
+    private double room(Played played, double best) {
+        return best - played.jumpCost - costs.goodNote * (history.count() - played.number);
+    }
+
+    private int load(long from) {
+        int length = (int) (history.count() - from);
+        for (int i = 0; i < length; i++) {
+            pitches[i] = history.get(from + i).pitch;
+            gaps[i] = history.get(from + i).gap;
+        }
+        return length;
+    }
+
+    private void seedFrom(long from, Column column, double best, boolean anyKey) {
+        Played first = history.get(from);
+        Cell before = first.before;
+        int length = load(from);
+        shortlist.clear(room(first, best) + costs.seedMargin);
+        boolean oneHand = Math.max(before.leftMisses, before.rightMisses) >= Moves.HAND_ABSENT;
+        for (int s = 0; s < (length >= NOTES_FOR_WIDE_SEARCH || oneHand ? searches.length : 1); s++) {
+            collect(s, length, before.onset, before.key, s == 0 || oneHand ? 0 : costs.searchError);
+        }
+        if (!prior.begun()) {
+            // The first note may be wrong, or in any key: try the expected place without asking the search.
+            int onset = prior.expected();
+            shortlist.offer(onset, before.key, 0, 0, 0);
+            for (int note = line.firstNote[onset]; anyKey && note < line.firstNote[onset + 1]; note++) {
+                int key = first.pitch - line.pitch[note];
+                if (key != before.key && Math.abs(key) <= FURTHEST_KEY) {
+                    shortlist.offer(onset, key, 0, costs.firstKey, 0);
+                }
+            }
+        }
+        double keyCost = prior.begun() ? costs.newKey : costs.firstKey;
+        for (int key = -FURTHEST_KEY; anyKey && length >= NOTES_FOR_WIDE_SEARCH && key <= FURTHEST_KEY; key++) {
+            if (key != before.key) {
+                collect(0, length, before.onset, key, keyCost);
+            }
+        }
+        replay(first, column);
+    }
+
+    private void collect(int hands, int length, int from, int key, double surcharge) {
+        OnsetSearch search = searches[hands];
+        if (surcharge + prior.least() >= shortlist.limit()) {
+            return;
+        }
+        search.run(pitches, gaps, length, key);
+        for (int mismatches = 0; mismatches <= Math.min(2, length / 3); mismatches++) {
+            double errors = mismatches * costs.searchError;
+            for (int word = 0;
+                    word < search.words() && surcharge + errors + prior.least() < shortlist.limit();
+                    word++) {
+                for (long bits = search.starts(word, mismatches); bits != 0; bits &= bits - 1) {
+                    int onset = search.onset(word, Long.numberOfTrailingZeros(bits));
+                    shortlist.offer(onset, key, hands, surcharge + prior.cost(from, onset), errors);
+                }
+            }
+        }
+    }
+
+    /** Plays the notes from {@code first} on through the DP from each place on the shortlist. */
+    private void replay(Played first, Column column) {
+        Cell before = first.before;
+        int rightMisses = before.rightMisses;
+        int leftMisses = before.leftMisses;
+        scratch.clear(costs.beam, Double.POSITIVE_INFINITY);
+        for (int i = 0; i < shortlist.size(); i++) {
+            before.leftMisses = shortlist.hands(i) == 1 ? 2 * Moves.HAND_ABSENT : 0;
+            before.rightMisses = shortlist.hands(i) == 2 ? 2 * Moves.HAND_ABSENT : 0;
+            moves.start(first, shortlist.onset(i), shortlist.key(i), first.jumpCost + shortlist.cost(i), scratch);
+        }
+        before.rightMisses = rightMisses;
+        before.leftMisses = leftMisses;
+        scratch.settle();
+        for (long number = first.number; ; ) {
+            if (trail != null) {
+                trail.extend(scratch, number);
+            }
+            if (++number == history.count()) {
+                break;
+            }
+            Column next = spare;
+            next.clear(costs.beam, column.limit());
+            moves.step(scratch, history.get(number), next);
+            spare = scratch;
+            scratch = next;
+        }
+        for (int i = 0; i < scratch.size(); i++) {
+            Cell cell = scratch.get(i);
+            if (cell.cost < column.limit()) {
+                column.draft(cell, cell.cost);
+                column.keepDraft();
+            }
+        }
+    }
+}

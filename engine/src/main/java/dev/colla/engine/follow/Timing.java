@@ -1,0 +1,71 @@
+package dev.colla.engine.follow;
+
+import dev.colla.engine.chart.SoloLine;
+
+/** What a note's time costs under each reading of it, and how a cell learns the tempo. */
+final class Timing {
+    private static final double FASTEST_PACE = 0.15;
+    private static final double SLOWEST_PACE = 10;
+
+    private final SoloLine line;
+    private final Costs costs;
+
+    Timing(SoloLine line, Costs costs) {
+        this.line = line;
+        this.costs = costs;
+    }
+
+    /** The note is the first of an onset that is {@code written} seconds after the cell's. */
+    double advance(Cell cell, Played played, int onset, double written) {
+        double logGap = FastLog.of(played.time - cell.onsetTime + costs.gapFloor);
+        double error = logGap - FastLog.of(written * cell.pace + costs.gapFloor);
+        double spread = costs.gapSpread + costs.gapSpreadOwn * cell.timingError;
+        if (line.free[onset]) {
+            spread += costs.gapSpreadFree;
+        } else if (line.spread[onset] || line.spread[cell.onset]) {
+            spread += costs.gapSpreadOrnate;
+        }
+        double z = error / spread;
+        return costs.advance
+                + FastLog.of(spread)
+                + (z < 0 ? costs.earlyTail : costs.lateTail) * FastLog.of(1 + z * z / 3)
+                + logGap
+                - played.logGap;
+    }
+
+    /** The note belongs to the onset that the cell is at. */
+    double chord(Cell cell, Played played, int note) {
+        double usual = line.spread[cell.onset] || cell.excused != 0
+                ? costs.spreadSeconds
+                : line.left[note] == line.left[cell.note] ? costs.chordSeconds : costs.handsSeconds;
+        return costs.chord + delay(played, played.time - cell.noteTime, usual, costs.chordTail);
+    }
+
+    /** The note belongs to an onset that the cell has left behind. */
+    double late(Cell cell, Played played, int note) {
+        double behind = Math.max(0, line.place[cell.onset] - line.place[line.onsetOf[note]]) * cell.pace;
+        return costs.late + delay(played, played.time - cell.onsetTime + behind, costs.lateSeconds, costs.lateNoteTail);
+    }
+
+    private static double delay(Played played, double seconds, double usual, double tail) {
+        return FastLog.of(usual) + tail * FastLog.of(1 + seconds / usual) - played.logGap;
+    }
+
+    /** Moves a cell's clock to a new onset that is {@code written} seconds on, and learns from the gap. */
+    void arrive(Cell cell, Played played, int onset, double written) {
+        double expected = written * cell.pace + costs.gapFloor;
+        double ratio = (played.time - cell.onsetTime + costs.gapFloor) / expected;
+        cell.onsetTime = played.time;
+        cell.noteTime = played.time;
+        if (line.free[onset]) {
+            return;
+        }
+        double reach = 1 + costs.tempoPull + cell.timingError;
+        double weight = written * cell.pace;
+        double share = weight / (weight + cell.paceWeight + 0.05);
+        double pace = cell.pace * (1 + share * (Math.max(1 / reach, Math.min(reach, ratio)) - 1));
+        cell.pace = Math.max(FASTEST_PACE, Math.min(SLOWEST_PACE, pace));
+        cell.paceWeight = Math.min(costs.tempoMemory, cell.paceWeight + weight);
+        cell.timingError += costs.errorRate * (Math.min(1, Math.abs(FastLog.of(ratio))) - cell.timingError);
+    }
+}

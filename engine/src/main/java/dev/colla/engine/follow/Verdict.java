@@ -1,0 +1,133 @@
+package dev.colla.engine.follow;
+
+import dev.colla.engine.chart.SoloLine;
+
+/** What the cells of a column, weighed together, make of the latest note. */
+public final class Verdict {
+    /** Cells further behind the best than this have no say. */
+    private static final double SAY = 8;
+
+    /** Cells at most this many onsets apart agree on the passage. */
+    private static final int PASSAGE = 4;
+
+    private final SoloLine line;
+    private final Costs costs;
+    private final Cell chosen = new Cell();
+    private final double[] votes = new double[64];
+    private boolean lost = true;
+    private long number;
+    private double confidence;
+    private double onsetConfidence;
+
+    Verdict(SoloLine line, Costs costs) {
+        this.line = line;
+        this.costs = costs;
+    }
+
+    void weigh(Column column, double strayCost, long noteNumber) {
+        number = noteNumber;
+        lost = column.size() == 0 || column.get(0).cost > strayCost;
+        if (lost) {
+            confidence = 0;
+            onsetConfidence = 0;
+            return;
+        }
+        Cell best = column.get(0);
+        int size = column.size();
+        for (int i = 0; i < size; i++) {
+            Cell cell = column.get(i);
+            double weight = cell.reading == Reading.RIGHT || !near(cell, best) ? 1 : costs.wrongVote;
+            // A far cell cannot win by the best one's discount: the place must not leap on a wrong note.
+            weight *= best.reading == Reading.RIGHT || near(cell, best) ? 1 : costs.wrongVote;
+            votes[i] = cell.cost - best.cost > SAY ? 0 : weight * FastLog.odds(cell.cost - best.cost);
+        }
+        Cell winner = best;
+        double most = 0;
+        for (int i = 0; i < size; i++) {
+            if (votes[i] > 0.3 * votes[0]) {
+                int onset = line.onsetOf[column.get(i).note];
+                double sum = votes[i] * 1e-3;
+                for (int j = 0; j < size; j++) {
+                    sum += votes[j] > 0 && line.onsetOf[column.get(j).note] == onset ? votes[j] : 0;
+                }
+                if (sum > most) {
+                    most = sum;
+                    winner = column.get(i);
+                }
+            }
+        }
+        chosen.copy(winner);
+        double total = FastLog.odds(strayCost - best.cost);
+        double passage = 0;
+        double reached = 0;
+        for (int i = 0; i < size; i++) {
+            Cell cell = column.get(i);
+            double odds = FastLog.odds(cell.cost - best.cost);
+            total += odds;
+            if (near(cell, winner)) {
+                passage += odds;
+                reached += cell.onset >= winner.onset ? odds : 0;
+            }
+        }
+        confidence = passage / total;
+        onsetConfidence = reached / total;
+    }
+
+    private static boolean near(Cell a, Cell b) {
+        return Math.abs(a.onset - b.onset) <= PASSAGE && a.key == b.key;
+    }
+
+    /** Whether the playing is more likely not in the piece. If so, the rest describes an earlier note. */
+    public boolean lost() {
+        return lost;
+    }
+
+    /** The probability that the player is in this passage. */
+    public double confidence() {
+        return confidence;
+    }
+
+    /** The probability that the player is in this passage and has come as far as {@link #onset()}. */
+    public double onsetConfidence() {
+        return onsetConfidence;
+    }
+
+    /** The solo line's note that was played, or that the played note stands for or beside. */
+    public int note() {
+        return chosen.note;
+    }
+
+    public Reading reading() {
+        return chosen.reading;
+    }
+
+    /** The furthest onset that the player has reached. */
+    public int onset() {
+        return chosen.onset;
+    }
+
+    /** Semitones from the score to the player. */
+    public int key() {
+        return chosen.key;
+    }
+
+    /** A number that changes when the player starts again or jumps. */
+    public long stretch() {
+        return chosen.origin;
+    }
+
+    /** A number that changes when the player leaves the route by a written way, or goes round a loop. */
+    public int turns() {
+        return chosen.turns;
+    }
+
+    /** How many notes the stretch has so far. */
+    public long stretchNotes() {
+        return number - chosen.origin + 1;
+    }
+
+    /** Played seconds for each written second. */
+    public double pace() {
+        return chosen.pace;
+    }
+}

@@ -1,0 +1,71 @@
+package dev.colla.engine.live;
+
+import com.lmax.disruptor.AlertException;
+import com.lmax.disruptor.Sequence;
+import com.lmax.disruptor.SequenceBarrier;
+import com.lmax.disruptor.TimeoutException;
+import com.lmax.disruptor.WaitStrategy;
+import java.lang.invoke.VarHandle;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Parks the ring's one consumer until there is an event or its deadline comes. It takes no lock and allocates nothing,
+ * and costs no processor time while idle. A producer pays for one system call when the consumer is parked.
+ *
+ * <p>No wake-up is lost: the consumer announces that it will park and then looks at the ring again, a producer
+ * publishes and then looks for that announcement, and a full fence on each side makes at least one see the other.
+ */
+public final class DeadlineWait implements WaitStrategy {
+    /** A timed park oversleeps by about this much, so it ends early and the rest is spun. */
+    private static final long SPIN_NANOS = 120_000;
+
+    private volatile @Nullable Thread parked;
+    private boolean timed;
+    private long deadline;
+
+    /** Sets the {@link System#nanoTime} at which the wait times out. Only the consumer may call this. */
+    public void wakeAt(long nanoTime) {
+        timed = true;
+        deadline = nanoTime;
+    }
+
+    /** Waits for events alone. Only the consumer may call this. */
+    public void noDeadline() {
+        timed = false;
+    }
+
+    @Override
+    public long waitFor(long sequence, Sequence cursor, Sequence dependent, SequenceBarrier barrier)
+            throws AlertException, TimeoutException {
+        long available;
+        while ((available = cursor.get()) < sequence) {
+            barrier.checkAlert();
+            long left = timed ? deadline - System.nanoTime() : Long.MAX_VALUE;
+            if (left <= 0) {
+                throw TimeoutException.INSTANCE;
+            }
+            if (left <= SPIN_NANOS) {
+                Thread.onSpinWait();
+                continue;
+            }
+            parked = Thread.currentThread();
+            VarHandle.fullFence();
+            if (cursor.get() < sequence && !barrier.isAlerted()) {
+                if (timed) {
+                    LockSupport.parkNanos(left - SPIN_NANOS);
+                } else {
+                    LockSupport.park();
+                }
+            }
+            parked = null;
+        }
+        return available;
+    }
+
+    @Override
+    public void signalAllWhenBlocking() {
+        VarHandle.fullFence();
+        LockSupport.unpark(parked);
+    }
+}

@@ -1,0 +1,192 @@
+package dev.colla.engine.live;
+
+import com.lmax.disruptor.BatchEventProcessor;
+import com.lmax.disruptor.BatchEventProcessorBuilder;
+import com.lmax.disruptor.EventHandler;
+import com.lmax.disruptor.InsufficientCapacityException;
+import com.lmax.disruptor.RingBuffer;
+import dev.colla.engine.Control;
+import dev.colla.engine.MidiSink;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+
+/** A Disruptor ring and the one thread that drives a {@link Core} from it. Any thread may publish. */
+public final class EventLoop implements MidiSink, AutoCloseable {
+    /** How many messages can wait: four seconds of a MIDI cable running flat out. */
+    public static final int CAPACITY = 4096;
+
+    private static final long RETRY_NANOS = 200_000;
+    private static final long PATIENCE_NANOS = 2_000_000_000L;
+
+    private static final class Slot {
+        long nanoTime;
+        int status;
+        int data1;
+        int data2;
+
+        @Nullable
+        Control control;
+
+        boolean last;
+    }
+
+    private final Core core;
+    private final DeadlineWait wait = new DeadlineWait();
+    private final RingBuffer<Slot> ring = RingBuffer.createMultiProducer(Slot::new, CAPACITY, wait);
+    private final BatchEventProcessor<Slot> processor;
+    private final Thread thread;
+    private final AtomicLong lost = new AtomicLong();
+    private volatile boolean closed;
+
+    /** Starts the thread. */
+    public EventLoop(Core core) {
+        this.core = core;
+        processor = new BatchEventProcessorBuilder().build(ring, ring.newBarrier(), new Handler());
+        ring.addGatingSequences(processor.getSequence());
+        thread = new Thread(processor, "colla-engine");
+        thread.setDaemon(true);
+
+        thread.start();
+    }
+
+    /** Publishes a message, or counts it as lost if the ring is full. It never waits. */
+    @Override
+    public void send(long nanoTime, int status, int data1, int data2) {
+        if (!closed && !publish(nanoTime, status, data1, data2, null, false)) {
+            lost.incrementAndGet();
+        }
+    }
+
+    /** Waits until the ring has room, for a producer that is in no hurry. */
+    public void awaitRoom() {
+        while (!closed && !ring.hasAvailableCapacity(1)) {
+            LockSupport.parkNanos(RETRY_NANOS);
+        }
+    }
+
+    /** Publishes a control, waiting for room if need be. Says whether it got in. */
+    public boolean control(Control control) {
+        return !closed && insist(control, false);
+    }
+
+    /** How many messages have not fitted in the ring. */
+    public long lostMessages() {
+        return lost.get();
+    }
+
+    private boolean insist(@Nullable Control control, boolean last) {
+        long start = System.nanoTime();
+        while (!publish(System.nanoTime(), 0, 0, 0, control, last)) {
+            if (System.nanoTime() - start > PATIENCE_NANOS) {
+                return false;
+            }
+            LockSupport.parkNanos(RETRY_NANOS);
+        }
+        return true;
+    }
+
+    private boolean publish(long nanoTime, int status, int data1, int data2, @Nullable Control control, boolean last) {
+        long sequence;
+        try {
+            sequence = ring.tryNext();
+        } catch (InsufficientCapacityException full) {
+            return false;
+        }
+        Slot slot = ring.get(sequence);
+        slot.nanoTime = nanoTime;
+        slot.status = status;
+        slot.data1 = data1;
+        slot.data2 = data2;
+        slot.control = control;
+        slot.last = last;
+        ring.publish(sequence);
+        return true;
+    }
+
+    /** Lets the core take what is in the ring, then ends the thread. A core that is stuck is given up after seconds. */
+    @Override
+    public synchronized void close() {
+        if (!closed) {
+            closed = true;
+            if (!insist(null, true)) {
+                processor.halt();
+            }
+        }
+        try {
+            thread.join(PATIENCE_NANOS / 1_000_000);
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    /** Catches every fault itself: the Disruptor's own handler would end the thread, or log on it. */
+    private final class Handler implements EventHandler<Slot> {
+        private long lostSeen;
+
+        @Override
+        public void onStart() {
+            arm();
+        }
+
+        @Override
+        public void onEvent(Slot slot, long sequence, boolean endOfBatch) {
+            try {
+                if (slot.last) {
+                    processor.halt();
+                } else if (slot.control != null) {
+                    core.control(slot.nanoTime, slot.control);
+                } else {
+                    core.message(slot.nanoTime, slot.status, slot.data1, slot.data2);
+                }
+                // Whatever was lost came after what is in the ring, so it is dealt with once the ring is empty.
+                if (endOfBatch && lost.get() != lostSeen) {
+                    long total = lost.get();
+                    long count = total - lostSeen;
+                    lostSeen = total;
+                    core.messagesLost(count);
+                }
+            } catch (RuntimeException | Error fault) {
+                fail(fault);
+            }
+            arm();
+        }
+
+        @Override
+        public void onTimeout(long sequence) {
+            try {
+                core.timeReached(System.nanoTime());
+            } catch (RuntimeException | Error fault) {
+                fail(fault);
+            }
+            arm();
+        }
+
+        @Override
+        public void onShutdown() {
+            try {
+                core.closed();
+            } catch (RuntimeException | Error fault) {
+                fail(fault);
+            }
+        }
+
+        private void fail(Throwable fault) {
+            try {
+                core.failed(fault);
+            } catch (RuntimeException | Error again) {
+                // An output that throws even while it is being silenced can only be tried again at the next event.
+                wait.noDeadline();
+            }
+        }
+
+        private void arm() {
+            long deadline = core.deadline();
+            if (deadline == Core.NONE) {
+                wait.noDeadline();
+            } else {
+                wait.wakeAt(deadline);
+            }
+        }
+    }
+}
