@@ -1,0 +1,243 @@
+package dev.colla.app.cli;
+
+import dev.colla.engine.Control;
+import dev.colla.engine.Mode;
+import dev.colla.score.CollaException;
+import dev.colla.score.Part;
+import dev.colla.score.Score;
+import dev.colla.score.Tempo;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that become the engine's controls. An option that is not given makes none. */
+final class ControlOptions {
+    private static final Pattern KEY = Pattern.compile("([A-Ga-g])([#b]?)(-?\\d)");
+
+    @Option(
+            names = "--transpose",
+            paramLabel = "N|auto",
+            description = "You play N semitones above the score; 'auto' finds your key.")
+    private @Nullable String transpose;
+
+    @Option(names = "--concert", description = "Expect no restarts or skips.")
+    private boolean concert;
+
+    @Option(
+            names = "--mode",
+            paramLabel = "MODE",
+            description = "follow (default); wait, for each right note; or steady, with a metronome.")
+    private @Nullable Mode mode;
+
+    @Option(
+            names = "--strength",
+            paramLabel = "S",
+            description = "How closely to follow: loose, normal (default), tight, or 0 to 1.")
+    private @Nullable String strength;
+
+    @Option(
+            names = "--tempo",
+            paramLabel = "N|N%",
+            description = "The tempo to lead at, in quarters a minute or per cent of the written one.")
+    private @Nullable String tempo;
+
+    @Option(names = "--start", paramLabel = "BAR", description = "Start at a printed bar number or a section.")
+    private @Nullable String start;
+
+    @Option(names = "--loop", paramLabel = "BARS", description = "Go round bars or sections, such as 5-8 or B.")
+    private @Nullable String loop;
+
+    @Option(
+            names = "--speed-up",
+            paramLabel = "PERCENT",
+            description = "Go faster by so much each time round the loop.")
+    private @Nullable String speedUp;
+
+    @Option(
+            names = "--balance",
+            paramLabel = "PERCENT",
+            description = "The accompaniment's loudness against yours, 0 to 200.")
+    private @Nullable String balance;
+
+    @Option(names = "--volume", paramLabel = "PARTS=PERCENT", description = "A part's loudness, 0 to 200. Repeatable.")
+    private List<String> volumes = new ArrayList<>();
+
+    @Option(names = "--mute", paramLabel = "PARTS", description = "Parts to leave out. Repeatable.")
+    private List<String> mutes = new ArrayList<>();
+
+    @Option(
+            names = "--output-delay",
+            paramLabel = "MS",
+            description = "Send predicted notes early by the synth's latency.")
+    private @Nullable Double outputDelay;
+
+    @Option(names = "--count-in", paramLabel = "BARS", description = "Bars to count after a cue.")
+    private @Nullable Integer countIn;
+
+    @Option(
+            names = "--metronome",
+            paramLabel = "on|off",
+            description = "Click each beat. Default: on in the steady mode.")
+    private @Nullable String metronome;
+
+    @Option(
+            names = "--cue",
+            paramLabel = "CUE",
+            description =
+                    "What starts an introduction, besides Enter: pedal (default), a key such as A0, now, or none.")
+    private @Nullable String cue;
+
+    /** The controls, in an order in which they can be carried out. */
+    List<Control> controls(Score score) {
+        List<Control> controls = new ArrayList<>();
+        if (transpose != null) {
+            controls.add(
+                    transpose.equalsIgnoreCase("auto")
+                            ? Control.transposeAuto()
+                            : Control.transpose(semitones(transpose)));
+        }
+        if (concert) {
+            controls.add(Control.concert(true));
+        }
+        if (mode != null) {
+            controls.add(Control.mode(mode));
+        }
+        if (metronome != null) {
+            controls.add(Control.parse("metronome " + metronome));
+        }
+        if (strength != null) {
+            int named = List.of("loose", "normal", "tight").indexOf(strength.toLowerCase(Locale.ROOT));
+            controls.add(
+                    Control.strength(named < 0 ? number("--strength", strength) : new double[] {0.2, 0.5, 1}[named]));
+        }
+        if (outputDelay != null) {
+            controls.add(Control.outputDelay(outputDelay));
+        }
+        if (countIn != null) {
+            controls.add(Control.countIn(countIn));
+        }
+        addMix(score, controls);
+        addPlaceAndTempo(score, controls);
+        if (cue != null) {
+            addCue(cue, controls);
+        }
+        return controls;
+    }
+
+    private void addMix(Score score, List<Control> controls) {
+        if (balance != null) {
+            controls.add(Control.balance(percent("--balance", balance, 0, 200)));
+        }
+        for (String volume : volumes) {
+            int equals = volume.lastIndexOf('=');
+            if (equals < 0) {
+                throw new CollaException("--volume takes a part and a percentage, such as 2=70, not '" + volume + "'");
+            }
+            double factor = percent("--volume", volume.substring(equals + 1), 0, 200);
+            parts(score, volume.substring(0, equals))
+                    .forEach(part -> controls.add(Control.volume(part.number(), factor)));
+        }
+        for (String mute : mutes) {
+            parts(score, mute).forEach(part -> controls.add(Control.mute(part.number(), true)));
+        }
+    }
+
+    private void addPlaceAndTempo(Score score, List<Control> controls) {
+        int measure = 0;
+        if (loop != null) {
+            Bars bars = Bars.parse(score, loop);
+            measure = bars.first();
+            controls.add(Control.loop(
+                    bars.first(), bars.last(), 1 + (speedUp == null ? 0 : percent("--speed-up", speedUp, -50, 100))));
+        } else if (speedUp != null) {
+            throw new CollaException("--speed-up is for a loop; add --loop BARS");
+        }
+        if (start != null) {
+            measure = Bars.parse(score, start).first();
+            controls.add(Control.startAt(measure));
+        }
+        if (tempo != null) {
+            double written = score.tempos().get(0).quartersPerMinute();
+            for (Tempo mark : score.tempos()) {
+                written = mark.quarter() <= score.measures().get(measure).quarter() + 1e-6
+                        ? mark.quartersPerMinute()
+                        : written;
+            }
+            controls.add(Control.tempo(
+                    tempo.endsWith("%") ? percent("--tempo", tempo, 10, 400) : number("--tempo", tempo) / written));
+        }
+    }
+
+    private static void addCue(String text, List<Control> controls) {
+        Matcher key = KEY.matcher(text);
+        if (key.matches()) {
+            int step = "c d ef g a b".indexOf(key.group(1).toLowerCase(Locale.ROOT));
+            int alter = key.group(2).isEmpty() ? 0 : key.group(2).equals("#") ? 1 : -1;
+            controls.add(Control.cuePedal(false));
+            controls.add(Control.cueKey(12 * (Integer.parseInt(key.group(3)) + 1) + step + alter));
+            return;
+        }
+        controls.add(
+                switch (text.toLowerCase(Locale.ROOT)) {
+                    case "pedal" -> Control.cuePedal(true);
+                    case "none" -> Control.cuePedal(false);
+                    case "now" -> Control.cue();
+                    default ->
+                        throw new CollaException(
+                                "--cue takes pedal, a key such as A0, now or none, not '" + text + "'");
+                });
+    }
+
+    /** Parts by number or name. Drums can be mixed although they cannot be the solo. */
+    private static List<Part> parts(Score score, String names) {
+        List<Part> parts = new ArrayList<>();
+        for (String name : names.split(",", -1)) {
+            String wanted = name.strip().toLowerCase(Locale.ROOT);
+            List<Part> found = score.parts().stream()
+                    .filter(part -> wanted.matches("\\d+")
+                            ? wanted.equals(Integer.toString(part.number()))
+                            : !wanted.isEmpty()
+                                    && part.name().toLowerCase(Locale.ROOT).contains(wanted))
+                    .toList();
+            if (found.isEmpty()) {
+                throw new CollaException("there is no part '" + name + "' to mix; 'colla info' lists the parts");
+            }
+            List<Part> exact = found.stream()
+                    .filter(part -> part.name().equalsIgnoreCase(wanted))
+                    .toList();
+            parts.addAll(exact.isEmpty() ? found : exact);
+        }
+        return parts;
+    }
+
+    private static int semitones(String text) {
+        try {
+            return Integer.parseInt(text.strip());
+        } catch (NumberFormatException problem) {
+            throw new CollaException(
+                    "--transpose takes a whole number of semitones or 'auto', not '" + text + "'", problem);
+        }
+    }
+
+    private static double percent(String option, String text, int least, int most) {
+        double value = number(option, text.endsWith("%") ? text.substring(0, text.length() - 1) : text);
+        if (!(value >= least && value <= most)) {
+            throw new CollaException(
+                    option + " takes a percentage from " + least + " to " + most + ", not '" + text + "'");
+        }
+        return value / 100;
+    }
+
+    private static double number(String option, String text) {
+        try {
+            return Double.parseDouble(text);
+        } catch (NumberFormatException problem) {
+            throw new CollaException(
+                    option + " does not take '" + text + "'; see --help for what it does take", problem);
+        }
+    }
+}

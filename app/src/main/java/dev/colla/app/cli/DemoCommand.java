@@ -1,0 +1,123 @@
+package dev.colla.app.cli;
+
+import dev.colla.app.live.Demo;
+import dev.colla.app.live.Performance;
+import dev.colla.app.live.StatusLine;
+import dev.colla.app.live.Teardown;
+import dev.colla.app.replay.Summary;
+import dev.colla.device.Devices;
+import dev.colla.device.MidiOutput;
+import dev.colla.device.Wav;
+import dev.colla.engine.Control;
+import dev.colla.engine.Event;
+import dev.colla.engine.LiveEngine;
+import dev.colla.engine.Piece;
+import dev.colla.score.Score;
+import dev.colla.score.Solo;
+import dev.colla.score.Take;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code colla demo}: a simulated player through the real ring and engine, heard or written to a file. */
+@Command(name = "demo", description = "Hear Colla accompany a simulated player. No keyboard is needed.")
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class DemoCommand implements Callable<Integer> {
+    private static final long REDRAW_MILLIS = 50;
+    private static final long LAST_CHORD_MILLIS = 1500;
+
+    @Spec
+    private CommandSpec spec;
+
+    @Option(
+            names = "--wav",
+            paramLabel = "FILE.wav",
+            description = "Write the sound to a file, as happens with no audio device.")
+    private @Nullable Path wavFile;
+
+    @Mixin
+    private OutputOptions outputOptions;
+
+    @Override
+    public Integer call() throws InterruptedException {
+        PrintWriter out = spec.commandLine().getOut();
+        Score score = Demo.score();
+        Piece piece = Piece.of(score, Solo.choose(score));
+        Take playing = Demo.playing(score, piece.solo());
+        out.println(score.title() + ": a simulated player takes the melody, with rubato, slips and a restart,");
+        out.println("and Colla follows on the piano.");
+        Summary summary = new Summary(score);
+        if (wavFile == null && (outputOptions.choice() != null || Devices.hasAudio())) {
+            playAloud(piece, playing, summary, out);
+            summary.print(out);
+        } else {
+            Path file = wavFile == null ? unusedName() : wavFile;
+            OutputFiles.check(file, List.of());
+            Wav.render(List.of(playing, accompany(piece, playing, summary)), file, outputOptions.synth());
+            summary.print(out);
+            out.println(Text.plain(
+                    (wavFile == null ? "There is no audio device, so the" : "The") + " sound is in " + file));
+        }
+        out.println("Next: connect a keyboard and run 'colla open' or 'colla play SCORE'.");
+        return 0;
+    }
+
+    private void playAloud(Piece piece, Take playing, Summary summary, PrintWriter out) throws InterruptedException {
+        StatusLine status = new StatusLine(out, StatusLine.onTerminal());
+        status.follow(piece.score());
+        try (Teardown teardown = new Teardown()) {
+            teardown.add(status::end);
+            MidiOutput output = outputOptions.open(
+                    null, Performance.programs(piece.score()), false, event -> status.say(event.message()));
+            teardown.add(output::close);
+            Performance performance = Performance.start(piece, List.of(Control.cue()), output, true, null, event -> {
+                status.on(event);
+                summary.on(event);
+            });
+            teardown.add(performance::close);
+            Thread player = new Thread(() -> Demo.play(playing, performance), "colla-demo-player");
+            teardown.add(player::interrupt);
+            player.start();
+            while (player.isAlive()) {
+                status.show();
+                player.join(REDRAW_MILLIS);
+            }
+            Thread.sleep(LAST_CHORD_MILLIS);
+        }
+    }
+
+    /** With nobody listening there is no need to wait: the keys go through the ring stamped with times yet to come. */
+    private static Take accompany(Piece piece, Take playing, Summary summary) {
+        Take.Builder accompaniment = Take.builder();
+        try (LiveEngine engine =
+                LiveEngine.start(piece, List.of(Control.cue()), (nanos, status, data1, data2) -> {}, false, event -> {
+                    summary.on(event);
+                    if (event.kind() == Event.Kind.OUTPUT) {
+                        accompaniment.add(event.nanos(), event.status(), event.data1(), event.data2());
+                    }
+                })) {
+            long start = System.nanoTime();
+            for (int i = 0; i < playing.size(); i++) {
+                engine.send(start + playing.nanos(i), playing.status(i), playing.data1(i), playing.data2(i));
+            }
+            engine.send(start + playing.lengthNanos() + LAST_CHORD_MILLIS * 1_000_000, 0xB0, 123, 0);
+        }
+        return accompaniment.build();
+    }
+
+    private static Path unusedName() {
+        Path file = Path.of("colla-demo.wav");
+        for (int copy = 2; Files.exists(file); copy++) {
+            file = Path.of("colla-demo-" + copy + ".wav");
+        }
+        return file;
+    }
+}

@@ -1,0 +1,71 @@
+package dev.colla.app.cli;
+
+import dev.colla.engine.Control;
+import dev.colla.score.CollaException;
+import dev.colla.score.Score;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.function.Consumer;
+import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
+
+/** What can be typed while playing: Enter for a cue, {@code stop}, {@code loop off}, or an option without its dashes. */
+final class TypedCommands {
+    private TypedCommands() {}
+
+    /** Reads lines on a thread of its own until the stream ends. */
+    static void listen(InputStream in, Score score, Consumer<Control> engine, Consumer<String> say) {
+        Thread reader = new Thread(() -> read(in, score, engine, say), "colla-commands");
+        reader.setDaemon(true);
+        reader.start();
+    }
+
+    private static void read(InputStream in, Score score, Consumer<Control> engine, Consumer<String> say) {
+        BufferedReader lines = new BufferedReader(new InputStreamReader(in, Charset.defaultCharset()));
+        try {
+            for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+                try {
+                    parse(line, score).forEach(engine);
+                } catch (CollaException problem) {
+                    say.accept("" + problem.getMessage());
+                }
+            }
+        } catch (IOException closed) {
+            say.accept("typed commands can no longer be read (" + closed.getMessage() + ")");
+        }
+    }
+
+    static List<Control> parse(String line, Score score) {
+        String text = line.strip();
+        switch (text) {
+            case "", "cue" -> {
+                return List.of(Control.cue());
+            }
+            case "stop" -> {
+                return List.of(Control.stop());
+            }
+            case "loop off" -> {
+                return List.of(Control.noLoop());
+            }
+            default -> {
+                ControlOptions options = new ControlOptions();
+                try {
+                    new CommandLine(options)
+                            .setCaseInsensitiveEnumValuesAllowed(true)
+                            .setExpandAtFiles(false)
+                            .parseArgs((text.startsWith("--") ? text : "--" + text).split("\\s+", -1));
+                } catch (ParameterException problem) {
+                    throw new CollaException(
+                            "'" + text
+                                    + "' is not a command; try Enter, stop, start 9, loop 5-8, loop off or tempo 80%",
+                            problem);
+                }
+                return options.controls(score);
+            }
+        }
+    }
+}

@@ -1,0 +1,100 @@
+package dev.colla.app.live;
+
+import dev.colla.device.MidiOutput;
+import dev.colla.device.Recorder;
+import dev.colla.engine.Control;
+import dev.colla.engine.Event;
+import dev.colla.engine.Listener;
+import dev.colla.engine.LiveEngine;
+import dev.colla.engine.Marks;
+import dev.colla.engine.MidiSink;
+import dev.colla.engine.Piece;
+import dev.colla.score.Part;
+import dev.colla.score.Score;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** One piece being played live to an output, and perhaps recorded. It owns the engine and the recorder, not the devices. */
+public final class Performance implements MidiSink, AutoCloseable {
+    private final LiveEngine engine;
+    private final @Nullable Recorder recorder;
+
+    private Performance(LiveEngine engine, @Nullable Recorder recorder) {
+        this.engine = engine;
+        this.recorder = recorder;
+    }
+
+    /**
+     * Warms up and starts. The output's own delay is set first, so a control in {@code controls} overrules it.
+     *
+     * @param soundKeys whether the player's own notes go to the output too
+     * @param listener called on the observer thread, which also feeds the recorder, so it must not block
+     */
+    public static Performance start(
+            Piece piece,
+            List<Control> controls,
+            MidiOutput output,
+            boolean soundKeys,
+            @Nullable Recorder recorder,
+            Listener listener) {
+        List<Control> all = new ArrayList<>(controls);
+        if (output.delayNanos() > 0) {
+            all.add(0, Control.outputDelay(output.delayNanos() / 1e6));
+        }
+        if (recorder != null) {
+            Marks.of(piece).forEach(text -> recorder.mark(0, text));
+        }
+        output.warmUp();
+        LiveEngine engine = LiveEngine.start(piece, all, output, soundKeys, event -> {
+            if (recorder != null) {
+                record(event, recorder);
+            }
+            listener.on(event);
+        });
+        return new Performance(engine, recorder);
+    }
+
+    private static void record(Event event, Recorder recorder) {
+        if (event.kind() == Event.Kind.INPUT) {
+            recorder.send(event.nanos(), event.status(), event.data1(), event.data2());
+        } else if (event.kind() == Event.Kind.CONTROL) {
+            recorder.mark(event.nanos(), Marks.of(event.control()));
+        }
+    }
+
+    /** The General MIDI programs that a synth should have ready for a score: the parts', and the player's piano. */
+    public static Set<Integer> programs(Score score) {
+        Set<Integer> programs = new TreeSet<>(Set.of(0));
+        for (Part part : score.parts()) {
+            if (!part.drums()) {
+                programs.add(part.program());
+                part.events().stream()
+                        .filter(event -> event.command() == 0xC0)
+                        .forEach(event -> programs.add(event.data1()));
+            }
+        }
+        return programs;
+    }
+
+    /** Takes a message from the keyboard, stamped with {@link System#nanoTime}. */
+    @Override
+    public void send(long nanoTime, int status, int data1, int data2) {
+        engine.send(nanoTime, status, data1, data2);
+    }
+
+    public void control(Control control) {
+        engine.control(control);
+    }
+
+    /** Releases every note, and completes the recording. */
+    @Override
+    public void close() {
+        engine.close();
+        if (recorder != null) {
+            recorder.close();
+        }
+    }
+}

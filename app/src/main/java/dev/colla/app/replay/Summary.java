@@ -1,0 +1,75 @@
+package dev.colla.app.replay;
+
+import dev.colla.app.cli.Text;
+import dev.colla.engine.Event;
+import dev.colla.engine.Listener;
+import dev.colla.engine.State;
+import dev.colla.score.Score;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Counts what happened in a take, and says it in a few lines. */
+public final class Summary implements Listener {
+    private static final int MOST_NOTICES = 5;
+
+    private final Score score;
+    private final List<Double> tempos = new ArrayList<>();
+    private final Set<String> notices = new LinkedHashSet<>();
+    private int played;
+    private int mistakes;
+    private int unplaced;
+    private int sounded;
+    private int firstMeasure = -1;
+    private int lastMeasure;
+    private long lastNanos;
+
+    public Summary(Score score) {
+        this.score = score;
+    }
+
+    @Override
+    public void on(Event event) {
+        switch (event.kind()) {
+            case SOLO -> count(event);
+            case ACCOMP -> sounded++;
+            case NOTICE -> notices.add(event.notice());
+            default -> {}
+        }
+    }
+
+    private void count(Event event) {
+        played++;
+        lastNanos = event.nanos();
+        if (!event.hasPlace()) {
+            unplaced++;
+        } else if (event.mistake()) {
+            mistakes++;
+        } else if (event.state() == State.FOLLOWING) {
+            firstMeasure = firstMeasure < 0 ? event.measure() : firstMeasure;
+            lastMeasure = event.measure();
+            tempos.add(event.quartersPerMinute());
+        }
+    }
+
+    public void print(PrintWriter out) {
+        long seconds = Math.round(lastNanos / 1e9);
+        out.println("played: " + played + " notes in " + seconds / 60 + (seconds % 60 < 10 ? ":0" : ":") + seconds % 60
+                + "; " + (played - mistakes - unplaced) + " as written, " + mistakes + " wrong or extra, " + unplaced
+                + " not placed");
+        if (firstMeasure >= 0) {
+            tempos.sort(null);
+            out.println(Text.plain(
+                    "followed: from bar " + score.measures().get(firstMeasure).label() + " to bar "
+                            + score.measures().get(lastMeasure).label() + ", mostly at "
+                            + Math.round(tempos.get(tempos.size() / 2))
+                            + " quarters a minute"));
+        } else if (played > 0) {
+            out.println("followed: nothing; check the score and --solo, or try --transpose auto");
+        }
+        out.println("accompanied: " + sounded + " notes");
+        notices.stream().limit(MOST_NOTICES).forEach(notice -> out.println("note: " + Text.plain(notice)));
+    }
+}
