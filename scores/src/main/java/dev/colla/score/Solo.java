@@ -81,10 +81,12 @@ public final class Solo {
         if (Words.hasAny(name, " accomp", " secondo ", " seconda ", " begleit", " continuo ")) {
             return 0;
         }
-        if (Instruments.isVoice(Instruments.program(part.name())) && !Hands.isKeyboard(part)) {
+        boolean bassGuitar = part.program() >= 32 && part.program() < 40;
+        if (Instruments.isVoice(Instruments.program(part.name())) && !bassGuitar && !Hands.isKeyboard(part)) {
             return 4;
         }
-        if (part.notes().size() * 20 < mostNotes || (part.program() >= 32 && part.program() < 40)) {
+        // A part with very few notes, or down in the bass, is hardly the tune.
+        if (part.notes().size() * 20 < mostNotes || bassGuitar) {
             return 1;
         }
         return Hands.isKeyboard(part) ? 2 : Notes.meanPitch(part.notes()) < 45 ? 1 : 3;

@@ -51,7 +51,9 @@ final class Conductor {
                         sectionQuarters.add(quarter);
                     }
                 }
-                default -> addText(meta.type(), file.track(i), Words.line(file.text(meta)));
+                case MidiFile.TEXT, MidiFile.TRACK_NAME, MidiFile.INSTRUMENT_NAME ->
+                    addText(meta.type(), file.track(i), Words.line(file.text(meta)));
+                default -> {}
             }
         }
     }

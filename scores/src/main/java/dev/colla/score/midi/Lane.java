@@ -42,15 +42,14 @@ final class Lane {
     final int track;
     final int channel;
     final List<Stroke> strokes = new ArrayList<>();
+    /** As its channel was at its first note. */
+    boolean drums;
+
     private final Map<Integer, Key> keys = new HashMap<>();
 
     Lane(int track, int channel) {
         this.track = track;
         this.channel = channel;
-    }
-
-    boolean isDrums() {
-        return channel == 9;
     }
 
     /** Is told of every stroke and release before any is paired. */

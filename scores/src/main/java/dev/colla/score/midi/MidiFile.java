@@ -18,6 +18,10 @@ public final class MidiFile {
     static final int TEMPO = 0x51;
     static final int METER = 0x58;
     static final int KEY = 0x59;
+    /** The two system exclusive messages that say where the drums are, kept as if they were meta events. */
+    static final int XG_ON = 0x100;
+
+    static final int GS_RHYTHM_PART = 0x101;
     static final int DEFAULT_MICROS_PER_QUARTER = 500_000;
 
     /** A sort key is a tick above an event's index in file order. */
@@ -141,7 +145,7 @@ public final class MidiFile {
                     break;
                 }
             } else if (status == 0xF0 || status == 0xF7) {
-                in.skip(in.variable());
+                readExclusive(in, tick, track);
             } else {
                 // System messages do not belong in a file, but recorders let them in.
                 in.skip(status == 0xF2 ? 2 : status == 0xF1 || status == 0xF3 ? 1 : 0);
@@ -172,10 +176,28 @@ public final class MidiFile {
             default -> false;
         };
         if (wanted) {
-            Limits.check(metas.size() + 1, Limits.MARKS, "tempo changes and markers");
-            add(tick, track, ~metas.size());
-            metas.add(new Meta(type, from, length));
+            add(tick, track, new Meta(type, from, length));
         }
+    }
+
+    private void readExclusive(Cursor in, long tick, int track) {
+        int length = in.variable();
+        int from = in.position();
+        in.skip(length);
+        if (length == 8 && bytes[from] == 0x43 && Source.has(bytes, from + 2, "\114\0\0\176")) {
+            add(tick, track, new Meta(XG_ON, from, length));
+        } else if (length == 10
+                && Source.has(bytes, from + 2, "\102\022\100")
+                && bytes[from + 5] >> 4 == 1
+                && bytes[from + 6] == 0x15) {
+            add(tick, track, new Meta(GS_RHYTHM_PART, from + 5, 3));
+        }
+    }
+
+    private void add(long tick, int track, Meta meta) {
+        Limits.check(metas.size() + 1, Limits.MARKS, "tempo changes and markers");
+        metas.add(meta);
+        add(tick, track, ~(metas.size() - 1));
     }
 
     private void add(long tick, int track, int message) {

@@ -13,7 +13,6 @@ import dev.colla.score.read.Limits;
 import dev.colla.score.read.Notes;
 import dev.colla.score.read.Words;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +20,7 @@ import java.util.TreeMap;
 
 /** Reads a MIDI file as a score. Parts are the tracks that have notes, or the channels where only one track has. */
 public final class MidiScore {
-    private static final int CHANNELS = 16;
+
     private static final int FIRST_MODE_CONTROLLER = 120;
     /** Two channels of a track whose mean pitches are this far apart are two hands. */
     private static final int HANDS_APART_SEMITONES = 5;
@@ -33,11 +32,13 @@ public final class MidiScore {
     /** Controllers, programs and bends by track and channel, which may have no notes. */
     private final Map<Integer, List<ChannelEvent>> controls = new TreeMap<>();
 
+    private final Channels channels;
     private int controlCount;
 
     private MidiScore(MidiFile file) {
         this.file = file;
         this.conductor = new Conductor(file);
+        this.channels = new Channels(file);
     }
 
     /** The score in a file's bytes, with a title to use if it has none. */
@@ -112,30 +113,34 @@ public final class MidiScore {
     }
 
     private void fillLanes() {
-        int[] channelPrograms = new int[CHANNELS];
-        Arrays.fill(channelPrograms, Instruments.UNKNOWN);
-        // Files with more parts than channels use a channel again on another port, so a track's own program wins.
-        Map<Integer, Integer> ownPrograms = new TreeMap<>();
         for (int i = 0; i < file.size(); i++) {
+            channels.play(i);
             if (file.isMeta(i)) {
                 continue;
             }
-            int channel = file.status(i) & 0x0F;
             int command = file.status(i) & 0xF0;
             Lane lane = lanes.get(laneKey(i));
-            if (command == 0xC0) {
-                channelPrograms[channel] = file.data1(i);
-                ownPrograms.put(laneKey(i), file.data1(i));
-            } else if (command == 0xE0 || (command == 0xB0 && file.data1(i) < FIRST_MODE_CONTROLLER)) {
-                controls.computeIfAbsent(laneKey(i), key -> new ArrayList<>())
-                        .add(new ChannelEvent(conductor.quarter(file.tick(i)), command, file.data1(i), file.data2(i)));
+            if (command == 0xE0 || (command == 0xB0 && file.data1(i) < FIRST_MODE_CONTROLLER)) {
+                addControl(
+                        laneKey(i),
+                        new ChannelEvent(conductor.quarter(file.tick(i)), command, file.data1(i), file.data2(i)));
             } else if (lane != null && isNoteOn(i)) {
-                int program = ownPrograms.getOrDefault(laneKey(i), channelPrograms[channel]);
-                lane.strike(file.tick(i), file.data1(i), file.data2(i), program);
+                lane.drums = lane.strokes.isEmpty() ? channels.isDrums(lane.channel) : lane.drums;
+                lane.strike(file.tick(i), file.data1(i), file.data2(i), channels.program(laneKey(i)));
             } else if (lane != null && isNote(i)) {
                 lane.release(file.tick(i), file.data1(i));
             }
         }
+    }
+
+    private void addControl(int laneKey, ChannelEvent event) {
+        List<ChannelEvent> events = controls.get(laneKey);
+        if (events == null) {
+            Limits.check(controls.size() + 1, Limits.PARTS * Channels.COUNT, "channels with controllers");
+            events = new ArrayList<>();
+            controls.put(laneKey, events);
+        }
+        events.add(event);
     }
 
     /** The lanes of each part. Drums that share a track with pitched notes go last, so that tracks keep their numbers. */
@@ -152,9 +157,15 @@ public final class MidiScore {
             groups.get(groups.size() - 1).add(lane);
         }
         for (List<Lane> group : groups) {
-            Lane drums = lanes.get(group.get(0).track * CHANNELS + 9);
-            if (group.size() > 1 && drums != null && group.remove(drums)) {
-                extraDrums.add(List.of(drums));
+            List<Lane> drums = new ArrayList<>();
+            for (Lane lane : group) {
+                if (lane.drums) {
+                    drums.add(lane);
+                }
+            }
+            if (!drums.isEmpty() && drums.size() < group.size()) {
+                group.removeAll(drums);
+                extraDrums.add(drums);
             }
         }
         groups.addAll(extraDrums);
@@ -181,10 +192,10 @@ public final class MidiScore {
         String name = byChannel ? "" : conductor.trackName(first.track);
         name = name.isEmpty() && !byChannel ? conductor.instrumentName(first.track) : name;
         int program = strokes.get(0).program;
-        program = program == Instruments.UNKNOWN && !first.isDrums() ? Instruments.program(name) : program;
+        program = program == Instruments.UNKNOWN && !first.drums ? Instruments.program(name) : program;
         program = Math.max(program, 0);
         if (name.isEmpty()) {
-            name = first.isDrums() ? "Drums" : Instruments.name(program);
+            name = first.drums ? "Drums" : Instruments.name(program);
         }
         List<Note> notes = new ArrayList<>(strokes.size());
         for (Lane lane : group) {
@@ -195,7 +206,7 @@ public final class MidiScore {
             addNotes(lane, left ? Hand.LEFT : Hand.RIGHT, measures, notes);
         }
         notes.sort(Notes.ORDER);
-        return new Part(number, name, program, first.isDrums(), notes, events(group, strokes, program));
+        return new Part(number, name, program, first.drums, notes, events(group, strokes, program));
     }
 
     private void addNotes(Lane lane, Hand hand, List<Measure> measures, List<Note> notes) {
@@ -212,15 +223,17 @@ public final class MidiScore {
     }
 
     /**
-     * A part's own controls, and those of its channels in tracks without notes. A part has one sound at a time, so a
-     * program change stands before each note whose channel has another.
+     * A part's own controls, and those of its channels in tracks without notes; a track that sets nothing up shares
+     * all of its channel's. A part has one sound at a time, so a program change stands before each note with another.
      */
     private List<ChannelEvent> events(List<Lane> group, List<Lane.Stroke> strokes, int firstProgram) {
         List<ChannelEvent> events = new ArrayList<>();
         for (Lane lane : group) {
+            int own = lane.track * Channels.COUNT + lane.channel;
+            boolean borrows = !controls.containsKey(own) && !channels.hasOwnProgram(own);
             for (Map.Entry<Integer, List<ChannelEvent>> entry : controls.entrySet()) {
                 int key = entry.getKey();
-                if (key % CHANNELS == lane.channel && (key / CHANNELS == lane.track || !lanes.containsKey(key))) {
+                if (key % Channels.COUNT == lane.channel && (key == own || borrows || !lanes.containsKey(key))) {
                     controlCount += entry.getValue().size();
                     Limits.check(controlCount, Limits.MIDI_MESSAGES, "MIDI messages");
                     events.addAll(entry.getValue());
@@ -241,7 +254,7 @@ public final class MidiScore {
     }
 
     private int laneKey(int event) {
-        return file.track(event) * CHANNELS + (file.status(event) & 0x0F);
+        return Channels.laneKey(file, event);
     }
 
     private boolean isNote(int event) {

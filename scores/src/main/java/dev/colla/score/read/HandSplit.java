@@ -39,13 +39,21 @@ public final class HandSplit {
 
     /** Whether notes in playing order are more than one hand or one melody would play. */
     public static boolean needsTwoHands(List<Note> notes) {
-        int wide = 0;
         int low = 127;
         int high = 0;
-        Note held = notes.get(0);
         for (Note note : notes) {
             low = Math.min(low, note.pitch());
             high = Math.max(high, note.pitch());
+        }
+        double overreach = overreach(notes);
+        return overreach > 0.1 || (overreach > 0 && low < 53 && high > 67);
+    }
+
+    /** The share of some notes in playing order that are struck more than an octave from one that is held. */
+    static double overreach(List<Note> notes) {
+        int wide = 0;
+        Note held = notes.get(0);
+        for (Note note : notes) {
             if (end(held) > note.quarter() + CHORD_QUARTERS && Math.abs(note.pitch() - held.pitch()) > OCTAVE) {
                 wide++;
             }
@@ -53,7 +61,7 @@ public final class HandSplit {
                 held = note;
             }
         }
-        return wide * 10 > notes.size() || (wide > 0 && low < 53 && high > 67);
+        return (double) wide / notes.size();
     }
 
     /** Gives a hand to each of some notes in playing order, in place. */

@@ -12,6 +12,12 @@ import org.jspecify.annotations.Nullable;
  * part becomes all {@link Hand#LEFT}, and {@link #partner} finds one from the other.
  */
 public final class Hands {
+    /** Even the part of one hand has wide chords, which the pedal holds, but no more than this share. */
+    private static final double ONE_HAND_OVERREACH = 0.2;
+
+    /** A part that lies below this on average has no right hand in it. */
+    private static final int BASS_PITCH = 50;
+
     private Hands() {}
 
     /** The same parts, with hands. A part that has a left hand already is left alone. */
@@ -24,9 +30,10 @@ public final class Hands {
                 continue;
             }
             List<Note> notes = new ArrayList<>(part.notes());
-            if (namedHand(part) == Hand.LEFT || (i > 0 && areOnePlayer(parts.get(i - 1), part))) {
+            if (i > 0 && areOnePlayer(parts.get(i - 1), part)) {
+                result.set(i--, asLeftHand(part));
+            } else if (namedHand(part) == Hand.LEFT) {
                 result.set(i, asLeftHand(part));
-                i -= i > 0 && areOnePlayer(parts.get(i - 1), part) ? 1 : 0;
             } else if (parts.size() == 2 && i == 1 && areOnePlayer(part, parts.get(0))) {
                 result.set(--i, asLeftHand(parts.get(0)));
             } else if (namedHand(part) == null && HandSplit.needsTwoHands(notes)) {
@@ -39,17 +46,24 @@ public final class Hands {
 
     /** The part that has the other hand of a one-handed part, if there is one. */
     public static @Nullable Part partner(List<Part> parts, Part part) {
-        for (int i = 0; i < parts.size(); i++) {
-            if (isAll(parts.get(i), Hand.LEFT)) {
-                int right = i > 0 && isUnmarkedKeyboard(parts.get(i - 1)) ? i - 1 : i + 1;
-                if (right < parts.size() && isUnmarkedKeyboard(parts.get(right))) {
-                    if (part.number() == i + 1 || part.number() == right + 1) {
-                        return parts.get(part.number() == i + 1 ? right : i);
-                    }
-                }
-            }
+        int at = part.number() - 1;
+        int right = rightHandOf(parts, at);
+        if (right >= 0) {
+            return parts.get(right);
         }
-        return null;
+        if (rightHandOf(parts, at + 1) == at) {
+            return parts.get(at + 1);
+        }
+        return rightHandOf(parts, at - 1) == at ? parts.get(at - 1) : null;
+    }
+
+    /** The index of the keyboard part beside a left hand's, above it if possible; or -1. */
+    private static int rightHandOf(List<Part> parts, int left) {
+        if (left < 0 || left >= parts.size() || !isAll(parts.get(left), Hand.LEFT)) {
+            return -1;
+        }
+        int right = left > 0 && isUnmarkedKeyboard(parts.get(left - 1)) ? left - 1 : left + 1;
+        return right < parts.size() && isUnmarkedKeyboard(parts.get(right)) ? right : -1;
     }
 
     /** Whether a part has notes, all of them in one hand. */
@@ -85,8 +99,14 @@ public final class Hands {
             return namedHand(right) != Hand.LEFT && namedHand(left) != Hand.RIGHT;
         }
         String names = Words.folded(right.name() + " " + left.name());
-        return !Words.hasAny(names, " primo ", " secondo ", " solo ", " melod", " accomp", " begleit")
-                && Notes.meanPitch(right.notes()) > Notes.meanPitch(left.notes()) + 3;
+        if (Words.hasAny(names, " primo ", " secondo ", " solo ", " melod", " accomp", " begleit")) {
+            return false;
+        }
+        // A melody above a whole piano, or one of two pianos, has a part beside it that is too much for one hand.
+        return Notes.meanPitch(right.notes()) > Notes.meanPitch(left.notes()) + 3
+                && HandSplit.overreach(right.notes()) < ONE_HAND_OVERREACH
+                && (HandSplit.overreach(left.notes()) < ONE_HAND_OVERREACH
+                        || Notes.meanPitch(left.notes()) < BASS_PITCH);
     }
 
     private static @Nullable Hand namedHand(Part part) {

@@ -6,9 +6,11 @@ import java.util.List;
 
 /** Turns a part's directions and bar lines into marks, and hands the signs of form on to {@link FormSigns}. */
 final class Directions {
-    static final int DAMPER = 64;
+    private static final int DAMPER = 64;
     private static final int SOSTENUTO = 66;
     private static final int SOFT = 67;
+    /** Longer text is a footnote or a poem, not a direction. */
+    private static final int LONGEST_WORDS = 120;
 
     private final Sheet sheet;
     private final List<Mark> marks;
@@ -25,6 +27,7 @@ final class Directions {
     /** A direction and its sound. The shift moves it on the page, which is where dynamics and pedals are meant. */
     void read(Element direction, Element sound, Bar in, double cursorQuarters, double shiftQuarters) {
         moveTo(in, cursorQuarters + shiftQuarters, Staves.index(direction.text("staff")));
+        sheet.countMark();
         int before = marks.size();
         StringBuilder words = new StringBuilder();
         boolean stated = FormSigns.sound(sound, in);
@@ -40,6 +43,7 @@ final class Directions {
                 }
             }
         }
+        words.setLength(Math.min(words.length(), LONGEST_WORDS));
         String folded = Words.folded(words.toString());
         expression(folded);
         if (marks.size() == before) {
@@ -67,6 +71,7 @@ final class Directions {
     }
 
     void barline(Element barline, Bar in, double cursorQuarters) {
+        sheet.countMark();
         String location = barline.attribute("location");
         if (barline.has("fermata")) {
             moveTo(in, location.equals("left") ? 0 : location.equals("middle") ? cursorQuarters : Double.MAX_VALUE, 0);

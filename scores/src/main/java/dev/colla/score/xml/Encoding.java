@@ -36,7 +36,7 @@ final class Encoding {
             char[] buffer = new char[8192];
             for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
                 out.write(buffer, 0, count);
-                Source.checkSize(utf8.size() + 4L * buffer.length);
+                Source.checkSize(utf8.size());
             }
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);

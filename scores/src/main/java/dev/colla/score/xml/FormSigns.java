@@ -93,7 +93,7 @@ final class FormSigns {
 
     static void barline(Element barline, Bar bar, double cursorQuarters, Sheet sheet) {
         String location = barline.attribute("location");
-        boolean left = location.equals("left") || (location.isEmpty() && cursorQuarters == 0);
+        boolean left = location.equals("left") || (location.isEmpty() && cursorQuarters == 0 && opens(barline));
         boolean middle = location.equals("middle");
         Bar before = left && bar.index > 0 ? sheet.bar(bar.index - 1) : bar;
         Bar after = left || middle ? bar : sheet.bar(bar.index + 1);
@@ -105,12 +105,18 @@ final class FormSigns {
         for (Element sign : barline.children()) {
             switch (sign.name) {
                 case "repeat" -> repeat(sign, before, after);
-                case "ending" -> ending(sign, bar, before);
+                case "ending" -> ending(sign, cursorQuarters > 0 ? after : bar, before);
                 case "segno" -> after.segno = Words.line(barline.attribute("segno"));
                 case "coda" -> after.codaSignEarly = true;
                 default -> {}
             }
         }
+    }
+
+    /** Whether a bar line has a sign that belongs at the start of a bar. */
+    private static boolean opens(Element barline) {
+        return barline.child("repeat").attribute("direction").equals("forward")
+                || barline.child("ending").attribute("type").equals("start");
     }
 
     private static void repeat(Element repeat, Bar before, Bar after) {

@@ -11,7 +11,7 @@ import dev.colla.score.read.Notes;
 import dev.colla.score.read.Words;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -19,8 +19,10 @@ import java.util.Map;
 public final class MusicXml {
     private final Elements in;
     private final Sheet sheet = new Sheet();
-    /** By id, in the order of the part list, and then any that it leaves out. */
-    private final Map<String, PartReader> parts = new LinkedHashMap<>();
+    /** In the order of the part list, and then any that it leaves out. */
+    private final List<PartReader> parts = new ArrayList<>();
+
+    private final Map<String, PartReader> partsById = new HashMap<>();
 
     private String workTitle = "";
     private String movementTitle = "";
@@ -64,9 +66,7 @@ public final class MusicXml {
 
     private void identification(Element identification) {
         for (Element child : identification.child("encoding").children()) {
-            // Before version 3, MuseScore wrote every small note as a cue.
-            cuesAreSmallNotes |=
-                    child.text().startsWith("MuseScore 1.") || child.text().startsWith("MuseScore 2.");
+            cuesAreSmallNotes |= SmallNotes.writesSmallAsCue(child.text());
         }
     }
 
@@ -97,16 +97,17 @@ public final class MusicXml {
     private PartReader addPart(String id, Element entry) {
         Limits.check(parts.size() + 1, Limits.PARTS, "parts");
         PartReader part = new PartReader(sheet, new Sounds(entry));
-        parts.put(parts.containsKey(id) ? id + "\n" + parts.size() : id, part);
+        parts.add(part);
+        partsById.putIfAbsent(id, part);
         return part;
     }
 
     /** The part that a tag names. One with no id, or with an id that is used up, is known by its position. */
     private PartReader part(Element tag, int position, int barsRead) {
         String id = Words.line(tag.attribute("id"));
-        PartReader part = parts.get(id);
+        PartReader part = partsById.get(id);
         if ((part == null ? id.isEmpty() : part.barCount() > barsRead) && position < parts.size()) {
-            part = new ArrayList<>(parts.values()).get(position);
+            part = parts.get(position);
         }
         return part == null || part.barCount() > barsRead ? addPart(id, tag) : part;
     }
@@ -137,7 +138,7 @@ public final class MusicXml {
         int barCount = 0;
         List<Mark> marks = new ArrayList<>();
         List<PartReader> present = new ArrayList<>();
-        for (PartReader part : parts.values()) {
+        for (PartReader part : parts) {
             barCount = Math.max(barCount, part.barCount());
             marks.addAll(part.marks);
             if (part.barCount() > 0) {
@@ -197,12 +198,16 @@ public final class MusicXml {
             }
         }
         double endQuarter = sheet.bars.get(sheet.bars.size() - 1).endQuarter();
+        for (PartReader part : present) {
+            for (Written note : part.notes) {
+                note.quarter = note.bar.at(note.offsetQuarters);
+            }
+        }
+        SmallNotes.dropCues(present, cuesAreSmallNotes);
         List<Part> built = new ArrayList<>();
         List<Part> extraDrums = new ArrayList<>();
         for (PartReader part : present) {
-            // With one part, there is nobody else for a small note to be the cue of.
-            PartBuilder builder =
-                    new PartBuilder(part, jumpedInto, endQuarter, cuesAreSmallNotes && present.size() == 1);
+            PartBuilder builder = new PartBuilder(part, jumpedInto, endQuarter);
             built.add(builder.part(built.size() + 1));
             if (builder.isMixed()) {
                 extraDrums.add(builder.drumPart(present.size() + extraDrums.size() + 1));

@@ -57,7 +57,8 @@ final class Mxl {
                 Limits.check(++entries, MOST_ENTRIES, "files in its archive");
                 byte[] bytes = zip.readNBytes(room + 1);
                 room -= bytes.length;
-                Limits.check(room < 0 ? Double.MAX_VALUE : 0, Limits.MEGABYTES, "MB of data once it is inflated");
+                Limits.check(
+                        (Limits.BYTES - room) / (double) (1 << 20), Limits.MEGABYTES, "MB of data once it is inflated");
                 String name = entry.getName().replace('\\', '/').toLowerCase(Locale.ROOT);
                 if (!name.startsWith("__macosx/")) {
                     files.putIfAbsent(name, bytes);

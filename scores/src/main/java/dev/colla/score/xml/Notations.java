@@ -77,6 +77,7 @@ final class Notations {
     private void tie(Element tie) {
         String type = tie.attribute("type");
         note.tieStart |= type.equals("start");
+        note.tieSounds |= type.equals("start") && tie.is("tie");
         note.tieStop |= type.equals("stop");
     }
 

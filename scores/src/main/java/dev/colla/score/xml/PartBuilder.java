@@ -22,18 +22,13 @@ final class PartBuilder {
     private final BitSet jumpedInto;
     private final double endQuarter;
 
-    /** With {@code smallNotesSound}, notes that are marked as cues are only small, as in a cadenza. */
-    PartBuilder(PartReader source, BitSet jumpedInto, double endQuarter, boolean smallNotesSound) {
+    PartBuilder(PartReader source, BitSet jumpedInto, double endQuarter) {
         this.source = source;
         this.jumpedInto = jumpedInto;
         this.endQuarter = endQuarter;
         source.marks.sort(Mark.ORDER);
         for (Written note : source.notes) {
-            note.quarter = note.bar.at(note.offsetQuarters);
-            // A cue that cannot be seen cues nobody: it is an ornament that is written out for playback.
-            if (!note.cue || note.hidden || smallNotesSound) {
-                (note.drum ? drums : pitched).add(note);
-            }
+            (note.drum ? drums : pitched).add(note);
         }
     }
 
@@ -54,7 +49,7 @@ final class PartBuilder {
         List<Written> written = isDrums ? drums : pitched;
         Phrasing.apply(written, source.voiceCount(), !isDrums && !source.staves.hasTablature());
         written.sort(PartBuilder::inPlayingOrder);
-        List<Written> struck = Ties.join(written, jumpedInto);
+        List<Written> struck = Ties.join(SmallNotes.withoutDoubledOrnaments(written), jumpedInto);
         Dynamics upper = new Dynamics(source.marks, true);
         Dynamics lower = new Dynamics(source.marks, false);
         int firstProgram = isDrums ? 0 : struck.isEmpty() ? source.sounds.program("") : struck.get(0).program;

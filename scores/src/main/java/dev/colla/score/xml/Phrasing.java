@@ -103,17 +103,33 @@ final class Phrasing {
         }
     }
 
+    /** Of three or more staves, a top one that is nearly empty is an ossia or an overflow of the one below it. */
+    private static int lastRightStaff(List<Written> notes) {
+        int[] counts = new int[Staves.MOST];
+        int lowest = 0;
+        for (Written note : notes) {
+            counts[note.staff]++;
+            lowest = Math.max(lowest, note.staff);
+        }
+        int staff = 0;
+        while (staff + 1 < lowest && counts[staff] * 4 < counts[staff + 1]) {
+            staff++;
+        }
+        return staff;
+    }
+
     /**
      * The top staff is the right hand's. A voice that crosses to the other staff stays in its own hand if that staff's
      * hand has notes of its own in the bar; otherwise the hands are sharing the line.
      */
     private static void hands(List<Written> notes, List<List<Written>> voices) {
+        int lastRightStaff = lastRightStaff(notes);
         Hand[] homes = new Hand[voices.size()];
         for (int v = 0; v < homes.length; v++) {
             int upper = 0;
             for (Written note : voices.get(v)) {
-                note.hand = note.staff == 0 ? Hand.RIGHT : Hand.LEFT;
-                upper += note.staff == 0 ? 1 : 0;
+                note.hand = note.staff <= lastRightStaff ? Hand.RIGHT : Hand.LEFT;
+                upper += note.hand == Hand.RIGHT ? 1 : 0;
             }
             double share = (double) upper / voices.get(v).size();
             if (share >= 0.75 || share <= 0.25) {

@@ -25,7 +25,7 @@ final class Sheet {
     }
 
     void countMark() {
-        Limits.check(++marks, Limits.MARKS, "directions");
+        Limits.check(++marks, Limits.MARKS, "directions and marks");
     }
 
     /** Lays the first {@code count} bars end to end. */

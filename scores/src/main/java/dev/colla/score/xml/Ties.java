@@ -41,6 +41,7 @@ final class Ties {
             held.gate = 1 - (1 - note.gate) * note.lengthQuarters / Math.max(end - held.quarter, 1e-3);
             held.lengthQuarters = Bar.snap(Math.max(held.endQuarter(), end) - held.quarter);
             held.tieStart = note.tieStart;
+            held.tieSounds = note.tieSounds;
             held.voice = note.voice;
             if (held.ornament == Ornament.Kind.NONE && note.ornament == Ornament.Kind.TRILL) {
                 held.ornament = note.ornament;
@@ -51,6 +52,7 @@ final class Ties {
             // A grace note that is tied to its main note is that note, a little early.
             held.absorbed = true;
             held.tieStart = false;
+            held.tieSounds = false;
         }
         // The note that a later ending's tie comes from lies before the first ending, and is not lengthened twice.
         note.absorbed = afterJump && note.tieStop;
@@ -60,7 +62,7 @@ final class Ties {
         return false;
     }
 
-    /** The note that this one goes on from. Either end of the tie may be missing where the notes touch. */
+    /** The note that this one goes on from. The tie's end may be missing where the notes touch. */
     private @Nullable Written heldInto(Written note) {
         Written best = null;
         int bestFit = 0;
@@ -72,9 +74,12 @@ final class Ties {
             boolean touches = Math.abs(gap) < Bar.ROUNDING_QUARTERS;
             boolean sameVoice = earlier.voice == note.voice;
             int fit = 0;
-            if (earlier.tieStart && note.tieStop && gap <= LONGEST_GAP_QUARTERS) {
+            boolean near = touches
+                    || gap < 0
+                    || (gap <= LONGEST_GAP_QUARTERS && (earlier.bar == note.bar || note.offsetQuarters == 0));
+            if (earlier.tieStart && note.tieStop && near) {
                 fit = 2 + (touches ? 2 : 0) + (sameVoice ? 1 : 0);
-            } else if ((earlier.tieStart || note.tieStop) && touches && sameVoice && !note.grace) {
+            } else if (earlier.tieSounds && touches && sameVoice && !note.grace) {
                 fit = 1;
             }
             if (fit > bestFit) {

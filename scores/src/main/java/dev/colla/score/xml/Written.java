@@ -41,6 +41,9 @@ final class Written {
     boolean cue;
     boolean hidden;
     boolean tieStart;
+    /** Whether its tie is for playback too; one that is only drawn needs both its ends to count. */
+    boolean tieSounds;
+
     boolean tieStop;
     /** Whether a tie makes it part of another note. */
     boolean absorbed;
