@@ -99,7 +99,7 @@ public final class Solo {
 
     /** The choice for people, such as "Piano (part 1), right hand". */
     public String describe() {
-        if (isAll() && parts.size() > 1) {
+        if (isAll() && playable(parts).size() > 1) {
             return playable(parts).size() < parts.size() ? "all pitched parts" : "all parts";
         }
         StringJoiner text = new StringJoiner(" and ");
@@ -116,7 +116,7 @@ public final class Solo {
 
     /** The choice in a form that {@link #parse} accepts. Choices of the same notes have the same form. */
     public String spec() {
-        if (isAll() && parts.size() > 1) {
+        if (isAll() && playable(parts).size() > 1) {
             return "all";
         }
         StringJoiner text = new StringJoiner(",");

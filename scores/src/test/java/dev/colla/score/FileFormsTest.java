@@ -16,13 +16,18 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -67,6 +72,27 @@ class FileFormsTest {
                 parse(PLAIN),
                 Bytes.read(zip("part.xml", titled("Part"), "a b/é.xml", PLAIN, "META-INF/container.xml", container)));
         assertEquals(parse(PLAIN), Bytes.read(zip("notes.xml", "<notes/>", "score.musicxml", PLAIN)));
+    }
+
+    @Test
+    void aStoredEntryWhoseSizeFollowsItIsRead() throws IOException {
+        byte[] score = PLAIN.getBytes(UTF_8);
+        CRC32 check = new CRC32();
+        check.update(score);
+        ZipEntry entry = new ZipEntry("score.xml");
+        entry.setMethod(ZipEntry.STORED);
+        entry.setSize(score.length);
+        entry.setCrc(check.getValue());
+        ByteArrayOutputStream file = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(file)) {
+            zip.putNextEntry(entry);
+            zip.write(score);
+        }
+        byte[] streamed = file.toByteArray();
+        // As a streaming writer leaves the header: flagged, with no check sum or sizes.
+        streamed[6] = 8;
+        Arrays.fill(streamed, 14, 26, (byte) 0);
+        assertEquals(parse(PLAIN), Bytes.read(streamed));
     }
 
     @Test

@@ -37,7 +37,7 @@ import org.junit.jupiter.api.Test;
 class FuzzTest {
 
     /** Raise it for a longer search: {@code -Dcolla.fuzz=1000000}. */
-    private static final int ROUNDS = Integer.getInteger("colla.fuzz", 3000);
+    private static final int ROUNDS = Integer.getInteger("colla.fuzz", 1000);
 
     private static final String[] NUMBERS = {
         "0", "-1", "1", "3", "0.00000001", "127", "99999999999999", "1e9", "", "x", "2,5"

@@ -9,6 +9,7 @@ import static dev.colla.score.Xml.BACKWARD;
 import static dev.colla.score.Xml.note;
 import static dev.colla.score.Xml.piano;
 import static dev.colla.score.Xml.rest;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -64,7 +65,7 @@ class RefusalTest {
             assertRefused("cut short", SCORE.substring(0, length));
         }
         byte[] archive = zip("s.xml", SCORE);
-        for (int length = 1; length < archive.length / 2; length++) {
+        for (int length = 1; length < archive.length; length++) {
             assertRefused("cut short", Arrays.copyOf(archive, length));
         }
     }
@@ -72,6 +73,10 @@ class RefusalTest {
     @Test
     void absurdDeclaredSizesAreNotBelieved() {
         assertRefused("declares 4294967295 bytes", hex("4D546864 00000006 0000 0001 0060 4D54726B FFFFFFFF 00903C40"));
+        byte[] understated = zip("s.xml", SCORE + " ".repeat(1 << 16));
+        int directory = new String(understated, ISO_8859_1).lastIndexOf("PK\1\2");
+        understated[directory + 26] = 0; // The third byte of the size.
+        assertRefused("damaged", understated);
         assertRefused("cut short", midi("00 FF01 FFFFFF7F"));
         assertRefused("header is invalid", midi(0, 0, line(0, 60)));
     }
@@ -99,6 +104,7 @@ class RefusalTest {
         assertRefused("10,000 quarter notes in one bar", piano(note("C4", 1e9)));
         assertRefused("300,000 notes", midi("00 903C40" + "003C40".repeat(300_000)));
         assertRefused("2,000,000 MIDI messages", midi("00 D000" + "0000".repeat(2_000_000)));
+        assertRefused("100,000 directions", piano("<sound/>".repeat(100_001)));
         assertRefused("50,000 bars", midi("FFFFFF7F 903C40"));
         assertRefused(
                 "1,000 parts",

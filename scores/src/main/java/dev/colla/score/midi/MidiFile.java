@@ -195,7 +195,7 @@ public final class MidiFile {
     }
 
     private void add(long tick, int track, Meta meta) {
-        Limits.check(metas.size() + 1, Limits.MARKS, "tempo changes and markers");
+        Limits.check(metas.size() + 1, Limits.MIDI_MARKS, "tempo changes and markers");
         metas.add(meta);
         add(tick, track, ~(metas.size() - 1));
     }

@@ -10,8 +10,10 @@ public final class Limits {
 
     public static final int BYTES = MEGABYTES << 20;
     public static final int MIDI_MESSAGES = 2_000_000;
-    /** Tempo changes, markers, directions and the like. */
-    public static final int MARKS = 200_000;
+    /** Tempo changes, markers and the like in a MIDI file. */
+    public static final int MIDI_MARKS = 200_000;
+    /** Directions and bar lines in MusicXML; and, counted apart, the marks that come of them and of notes. */
+    public static final int DIRECTIONS = 100_000;
 
     public static final int NOTES = 300_000;
     public static final int PARTS = 1_000;

@@ -27,7 +27,7 @@ final class Directions {
     /** A direction and its sound. The shift moves it on the page, which is where dynamics and pedals are meant. */
     void read(Element direction, Element sound, Bar in, double cursorQuarters, double shiftQuarters) {
         moveTo(in, cursorQuarters + shiftQuarters, Staves.index(direction.text("staff")));
-        sheet.countMark();
+        sheet.countDirection();
         int before = marks.size();
         StringBuilder words = new StringBuilder();
         boolean stated = FormSigns.sound(sound, in);
@@ -71,7 +71,7 @@ final class Directions {
     }
 
     void barline(Element barline, Bar in, double cursorQuarters) {
-        sheet.countMark();
+        sheet.countDirection();
         String location = barline.attribute("location");
         if (barline.has("fermata")) {
             moveTo(in, location.equals("left") ? 0 : location.equals("middle") ? cursorQuarters : Double.MAX_VALUE, 0);

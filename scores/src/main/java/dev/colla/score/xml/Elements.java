@@ -150,7 +150,7 @@ final class Elements {
     }
 
     private CollaException refusal(XMLStreamException broken) {
-        if (!text.isComplete()) {
+        if (text.endsAbruptly()) {
             return XmlText.cutShort();
         }
         String message = String.valueOf(broken.getMessage());

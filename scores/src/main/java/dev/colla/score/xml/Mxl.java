@@ -1,21 +1,13 @@
 package dev.colla.score.xml;
 
 import dev.colla.score.CollaException;
-import dev.colla.score.read.Limits;
 import dev.colla.score.read.Source;
 import dev.colla.score.read.Words;
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.util.LinkedHashMap;
 import java.util.Locale;
-import java.util.Map;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
 
-/** Takes the score out of a compressed MusicXML file. Declared sizes are never trusted, and nothing is written. */
+/** Takes the score out of a compressed MusicXML file. Nothing is written to disk. */
 final class Mxl {
-    private static final int MOST_ENTRIES = 10_000;
+
     private static final String CONTAINER = "meta-inf/container.xml";
 
     private Mxl() {}
@@ -25,50 +17,23 @@ final class Mxl {
     }
 
     /** The file that the container names, or else the first MusicXML file in the archive. */
-    static byte[] score(byte[] archive) {
-        Map<String, byte[]> files = inflate(archive);
-        byte[] container = files.remove(CONTAINER);
-        String root = container == null ? "" : rootFile(container);
-        byte[] named = files.get(root);
-        if (named != null && !root.endsWith(".mscx")) {
-            return named;
+    static byte[] score(byte[] bytes) {
+        Archive archive = new Archive(bytes);
+        String root = rootFile(archive.read(CONTAINER));
+        if (archive.names().contains(root) && root.endsWith("xml")) {
+            return archive.read(root);
         }
-        for (Map.Entry<String, byte[]> file : files.entrySet()) {
-            if (file.getKey().endsWith(".mscx")) {
+        for (String name : archive.names()) {
+            if (name.endsWith(".mscx")) {
                 throw Foreign.project("MuseScore");
             }
-        }
-        for (Map.Entry<String, byte[]> file : files.entrySet()) {
-            if (file.getKey().endsWith("xml") && XmlText.isScore(file.getValue())) {
-                return file.getValue();
+            byte[] content = name.endsWith("xml") || name.equals(root) ? archive.read(name) : new byte[0];
+            if (XmlText.isScore(content)) {
+                return content;
             }
         }
-        throw new CollaException("it is a zip archive with no MusicXML score in it, or is cut short; export the score"
-                + " as MusicXML or MIDI");
-    }
-
-    private static Map<String, byte[]> inflate(byte[] archive) {
-        Map<String, byte[]> files = new LinkedHashMap<>();
-        int room = Limits.BYTES;
-        // Latin-1 accepts any name that is not flagged as UTF-8.
-        try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(archive), StandardCharsets.ISO_8859_1)) {
-            int entries = 0;
-            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-                Limits.check(++entries, MOST_ENTRIES, "files in its archive");
-                byte[] bytes = zip.readNBytes(room + 1);
-                room -= bytes.length;
-                Limits.check(
-                        (Limits.BYTES - room) / (double) (1 << 20), Limits.MEGABYTES, "MB of data once it is inflated");
-                String name = entry.getName().replace('\\', '/').toLowerCase(Locale.ROOT);
-                if (!name.startsWith("__macosx/")) {
-                    files.putIfAbsent(name, bytes);
-                }
-            }
-        } catch (IOException | IllegalArgumentException broken) {
-            throw new CollaException(
-                    "the compressed file is cut short, damaged or encrypted; download or export it again", broken);
-        }
-        return files;
+        throw new CollaException(
+                "it is a zip archive with no MusicXML score in it; export the score as MusicXML or MIDI");
     }
 
     private static String rootFile(byte[] container) {

@@ -9,11 +9,12 @@ final class Sheet {
     final List<Bar> bars = new ArrayList<>();
     private int notes;
     private int marks;
+    private int directions;
 
     /** A bar by index, made if it is new. */
     Bar bar(int index) {
         while (bars.size() <= index) {
-            // One more than the limit, since a sign on the last bar line may speak of the bar after it.
+            // This lets in one more than the limit, since a sign on the last bar line may speak of the bar after it.
             Limits.check(bars.size(), Limits.MEASURES, "bars");
             bars.add(new Bar(bars.size()));
         }
@@ -25,7 +26,11 @@ final class Sheet {
     }
 
     void countMark() {
-        Limits.check(++marks, Limits.MARKS, "directions and marks");
+        Limits.check(++marks, Limits.DIRECTIONS, "directions");
+    }
+
+    void countDirection() {
+        Limits.check(++directions, Limits.DIRECTIONS, "directions");
     }
 
     /** Lays the first {@code count} bars end to end. */

@@ -49,7 +49,11 @@ final class XmlText {
         if (!name.equals("score-partwise") && !name.equals("score-timewise")) {
             throw root + 1 + name.length() == utf8.length ? cutShort() : Foreign.refusal(name);
         }
-        return mended(utf8, root, utf8 != file);
+        XmlText text = mended(utf8, root, utf8 != file);
+        if (text.lacksEnd()) {
+            throw cutShort();
+        }
+        return text;
     }
 
     /** Whether a plain file is a MusicXML score. */
@@ -80,15 +84,27 @@ final class XmlText {
         return lines;
     }
 
-    /** Whether the root element's end tag is there. */
-    boolean isComplete() {
+    /** Whether the root element has children and no end tag. */
+    private boolean lacksEnd() {
+        boolean children = false;
         for (int at = end - 1; at > root; at--) {
-            if (bytes[at] == '<'
-                    && (Source.has(bytes, at, "</score-partwise>") || Source.has(bytes, at, "</score-timewise>"))) {
-                return true;
+            if (bytes[at] == '<') {
+                if (Source.has(bytes, at, "</score-partwise") || Source.has(bytes, at, "</score-timewise")) {
+                    return false;
+                }
+                children = true;
             }
         }
-        return false;
+        return children;
+    }
+
+    /** Whether it stops in the middle of a tag, or just after its first. */
+    boolean endsAbruptly() {
+        int last = end - 1;
+        while (last > root && bytes[last] <= ' ') {
+            last--;
+        }
+        return bytes[last] != '>' || find(bytes, root + 1, "<") > last;
     }
 
     /** The first tag that is not a declaration, a comment or an instruction; or -1. */

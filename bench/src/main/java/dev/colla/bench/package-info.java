@@ -1,0 +1,5 @@
+/** Benchmarks. */
+@NullMarked
+package dev.colla.bench;
+
+import org.jspecify.annotations.NullMarked;
