@@ -40,11 +40,11 @@ final class CellColumn {
     /**
      * Moves on by one symbol of the text.
      *
-     * @param equal from {@code offset} on, a bit for each place in the pattern that the symbol matches
+     * @param equal a bit for each place in the pattern that the symbol matches
      * @param topRise 1 to measure against the whole text, 0 to search it
      * @return the last cell, or any number above the limit if it is above the limit
      */
-    int advance(long[] equal, int offset, int topRise) {
+    int advance(long[] equal, int topRise) {
         int lastWord = up.length - 1;
         if (lastActive < lastWord && bottom[lastActive] <= limit) {
             activate(++lastActive);
@@ -52,7 +52,7 @@ final class CellColumn {
         long riseIn = topRise;
         long fallIn = 0;
         for (int word = 0; word <= lastActive; word++) {
-            long same = equal[offset + word];
+            long same = equal[word];
             long wasUp = up[word];
             long wasDown = down[word];
             long free = same | fallIn;

@@ -1,81 +1,164 @@
 package dev.colla.match;
 
 import java.util.Arrays;
+import java.util.BitSet;
 
-/** One run of a {@link Search} with 64 cells to a word, a transposition at a time. */
+/**
+ * One run of a {@link Search} with 64 cells to a word.
+ *
+ * <p>{@link CellLanes} does the work for a short pattern at unit costs. Otherwise it is a sieve. Cut the pattern into p
+ * pieces of a word each: an occurrence with k mistakes has at most k / p in one of them, and has no fewer mistakes for
+ * being denied substitutions. {@link CellColumn} then measures only the places where some piece was found.
+ */
 final class CellSearch {
+    /** With this many transpositions, each is a lane. With fewer, the lanes are overlapping stretches of the text. */
+    static final int ENOUGH_LANES = 24;
+
+    private static final int MOST_STRETCHES = 128;
+
     private final Search search;
     private final Chords text;
     private final Transpositions range;
     private final int limit;
-    private final int words;
-    /** For each kind of chord, the places in the pattern that it matches in the present transposition. */
-    private final long[] equal;
+    private final int lowestPitch;
+    private final int highestPitch;
 
     CellSearch(Search search, Chords text, Transpositions range, int limit) {
         this.search = search;
         this.text = text;
         this.range = range;
         this.limit = limit;
-        words = (search.pattern.length + 63) / 64;
-        equal = new long[Math.multiplyExact(text.kinds.length, words)];
+        lowestPitch = -range.highest();
+        highestPitch = Pitches.COUNT - 1 - range.lowest();
     }
 
     void run(Search.Listener listener) {
-        int lowestPitch = -range.highest();
-        long[][] places = Pitches.places(search.pattern, search.delta, lowestPitch, Pitches.COUNT - 1 - range.lowest());
-        for (int transposition = range.lowest(); transposition <= range.highest(); transposition++) {
-            tabulate(places, transposition + lowestPitch);
-            if (words == 1 && search.measure == Search.Measure.UNIT) {
-                scanOneWord(transposition, listener);
-            } else {
-                scan(transposition, listener);
+        int length = search.pattern.length;
+        if (length <= 64 && search.measure == Search.Measure.UNIT) {
+            scan(search.pattern, limit, listener);
+            return;
+        }
+        BitSet[] likelyEnds = new BitSet[range.count()];
+        Arrays.setAll(likelyEnds, index -> new BitSet());
+        int pieces = (length + 63) / 64;
+        for (long piece = 0; piece < pieces; piece++) {
+            int from = (int) (piece * length / pieces);
+            int to = (int) ((piece + 1) * length / pieces);
+            scan(Arrays.copyOfRange(search.pattern, from, to), limit / pieces, (end, transposition, distance) -> {
+                int expected = end + length - to;
+                likelyEnds[transposition - range.lowest()].set(Math.max(end, expected - limit), expected + limit + 1);
+            });
+        }
+        long[][] places = Pitches.places(search.pattern, search.delta, lowestPitch, highestPitch);
+        for (int index = 0; index < likelyEnds.length; index++) {
+            if (limit / pieces >= length / pieces) {
+                // A whole piece may be missing, even before the text starts, so the sieve says nothing.
+                likelyEnds[index].set(0, text.length());
+            }
+            measure(likelyEnds[index], places, range.lowest() + index, listener);
+        }
+    }
+
+    private void measure(BitSet ends, long[][] places, int transposition, Search.Listener listener) {
+        int length = search.pattern.length;
+        long[] equal = new long[places[0].length];
+        CellColumn column = new CellColumn(length, search.measure == Search.Measure.UNIT, limit);
+        int at = 0;
+        for (int end = ends.nextSetBit(0); end >= 0 && end < text.length(); end = ends.nextSetBit(end + 1)) {
+            if (at < end - length - limit) {
+                at = end - length - limit;
+                column = new CellColumn(length, search.measure == Search.Measure.UNIT, limit);
+            }
+            int distance = Integer.MAX_VALUE;
+            for (; at <= end; at++) {
+                distance = column.advance(union(places, at, transposition + lowestPitch, equal), 0);
+            }
+            if (distance <= limit) {
+                listener.found(end, transposition, distance);
             }
         }
     }
 
-    private void tabulate(long[][] places, int shift) {
-        Arrays.fill(equal, 0);
-        for (int kind = 0; kind < text.kinds.length; kind++) {
+    /** The rows of a table for the pitches of a chord, less a shift, or-ed together. */
+    private long[] union(long[][] rows, int position, int shift, long[] spare) {
+        int[] chord = text.kinds[text.symbols[position]];
+        if (chord.length == 1) {
+            return rows[chord[0] - shift];
+        }
+        Arrays.fill(spare, 0);
+        for (int pitch : chord) {
+            long[] row = rows[pitch - shift];
+            for (int i = 0; i < spare.length; i++) {
+                spare[i] |= row[i];
+            }
+        }
+        return spare;
+    }
+
+    private void scan(int[] piece, int most, Search.Listener listener) {
+        long[][] places = Pitches.places(piece, search.delta, lowestPitch, highestPitch);
+        long[] matches = new long[places.length];
+        Arrays.setAll(matches, pitch -> places[pitch][0] << (64 - piece.length) | CellLanes.padding(piece.length));
+        if (range.count() >= ENOUGH_LANES) {
+            scanTranspositions(matches, piece.length, most, listener);
+        } else {
+            for (int transposition = range.lowest(); transposition <= range.highest(); transposition++) {
+                scanStretches(matches, piece.length, transposition, most, listener);
+            }
+        }
+    }
+
+    /** Lane i is the transposition i below the highest, so that a pitch's words are a run of {@code matches}. */
+    private void scanTranspositions(long[] matches, int length, int most, Search.Listener listener) {
+        long[][] ofPitch = new long[Pitches.COUNT][];
+        Arrays.setAll(ofPitch, pitch -> Arrays.copyOfRange(matches, pitch, pitch + range.count()));
+        long[] silence = new long[range.count()];
+        Arrays.fill(silence, CellLanes.padding(length));
+        long[] spare = new long[range.count()];
+        long[] equal = silence;
+        CellLanes lanes = new CellLanes(
+                range.count(),
+                length,
+                most,
+                (lane, step, distance) -> listener.found(step, range.highest() - lane, distance));
+        for (int at = 0; at < text.length(); at++) {
+            if (at == 0 || text.symbols[at] != text.symbols[at - 1]) {
+                equal = text.kinds[text.symbols[at]].length == 0 ? silence : union(ofPitch, at, 0, spare);
+            }
+            lanes.advance(equal);
+        }
+        lanes.report();
+    }
+
+    /** Each stretch starts early by the longest possible occurrence, and leaves those steps to the one before it. */
+    private void scanStretches(long[] matches, int length, int transposition, int most, Search.Listener listener) {
+        long[] ofKind = new long[text.kinds.length];
+        for (int kind = 0; kind < ofKind.length; kind++) {
+            ofKind[kind] = CellLanes.padding(length);
             for (int pitch : text.kinds[kind]) {
-                long[] ofPitch = places[pitch - shift];
-                for (int word = 0; word < words; word++) {
-                    equal[kind * words + word] |= ofPitch[word];
-                }
+                ofKind[kind] |= matches[pitch - transposition - lowestPitch];
             }
         }
-    }
-
-    private void scan(int transposition, Search.Listener listener) {
-        CellColumn column = new CellColumn(search.pattern.length, search.measure == Search.Measure.UNIT, limit);
-        int[] symbols = text.symbols;
-        for (int at = 0; at < symbols.length; at++) {
-            int distance = column.advance(equal, symbols[at] * words, 0);
-            if (distance <= limit) {
-                listener.found(at, transposition, distance);
+        int overlap = length + most;
+        int stretches = Math.max(1, Math.min(MOST_STRETCHES, text.length() / (4 * overlap)));
+        int stride = Math.max(0, text.length() - overlap) / stretches;
+        int steps = text.length() - (stretches - 1) * stride;
+        CellLanes lanes = new CellLanes(stretches, length, most, (lane, step, distance) -> {
+            if (lane == 0 || step >= steps - stride) {
+                listener.found(lane * stride + step, transposition, distance);
             }
+        });
+        long[] equal = new long[stretches];
+        for (int step = 0; step < steps; step++) {
+            gather(ofKind, text.symbols, step, stride, equal);
+            lanes.advance(equal);
         }
+        lanes.report();
     }
 
-    /** {@link CellColumn#advance} for a column that fits in registers. */
-    private void scanOneWord(int transposition, Search.Listener listener) {
-        int[] symbols = text.symbols;
-        int lastBit = search.pattern.length - 1;
-        long up = -1;
-        long down = 0;
-        int distance = search.pattern.length;
-        for (int at = 0; at < symbols.length; at++) {
-            long same = equal[symbols[at]];
-            long free = (((same & up) + up) ^ up) | same;
-            long rise = down | ~(free | up);
-            long fall = up & free;
-            distance += (int) ((rise >>> lastBit & 1) - (fall >>> lastBit & 1));
-            long level = same | down;
-            up = fall << 1 | ~(level | rise << 1);
-            down = rise << 1 & level;
-            if (distance <= limit) {
-                listener.found(at, transposition, distance);
-            }
+    private static void gather(long[] ofKind, int[] symbols, int first, int stride, long[] into) {
+        for (int lane = 0, at = first; lane < into.length; lane++, at += stride) {
+            into[lane] = ofKind[symbols[at]];
         }
     }
 }

@@ -15,7 +15,7 @@ import java.util.Arrays;
  *
  * The text is cut into stretches that overlap by the longest possible occurrence, and all advance together. Word w of
  * stretch s is at index {@code w * stretches + s} of every array. So each inner loop does the same to a few hundred
- * independent words, which the compiler turns into vector instructions if the loop is as small as these are.
+ * independent words, which the compiler turns into vector instructions.
  */
 final class CounterSearch {
     /** Enough words that a vector loop's ragged ends do not matter, and few enough to stay in the cache. */
@@ -68,20 +68,31 @@ final class CounterSearch {
             Arrays.fill(row, twoIndels);
         }
         long[] overLeft = new long[size];
-        long[] overDiagonal = new long[size];
+        long[][] ofPitch = new long[Pitches.highest(search.pattern) - lowestPitch + 1][0];
+        for (int pitch : search.pattern) {
+            if (ofPitch[pitch - lowestPitch].length == 0) {
+                ofPitch[pitch - lowestPitch] = new long[size];
+            }
+        }
         Totals totals = new Totals(size);
         for (int step = stretches == 1 ? 0 : -overlap; step < stretchLength; step++) {
             gather(profiles, step, gathered);
             for (int word = 0; word < costs.length; word++) {
                 System.arraycopy(gathered, word * stretches, costs[word], 0, size);
             }
+            for (int pitch = 0; pitch < ofPitch.length; pitch++) {
+                int offset = pitch * width;
+                align(costs[offset / 64], costs[offset / 64 + 1], offset % 64, ofPitch[pitch]);
+            }
             Arrays.fill(overLeft, counters.all(search.indel));
             for (int row = 0; row < overAbove.length; row++) {
-                int offset = (search.pattern[row] - lowestPitch) * width;
-                align(costs[offset / 64], costs[offset / 64 + 1], offset % 64, overDiagonal);
-                lower(overDiagonal, overAbove[row], spares, width - 1);
-                lower(overDiagonal, overLeft, spares, width - 1);
-                turn(overDiagonal, overAbove[row], overLeft, twoIndels);
+                advance(
+                        ofPitch[search.pattern[row] - lowestPitch],
+                        overAbove[row],
+                        overLeft,
+                        twoIndels,
+                        spares,
+                        width - 1);
             }
             totals.add(overLeft);
             if (step >= 0) {
@@ -134,19 +145,16 @@ final class CounterSearch {
         }
     }
 
-    private static void lower(long[] values, long[] ceilings, long spares, int bits) {
-        for (int i = 0; i < values.length; i++) {
-            values[i] -= PackedCounters.excess(values[i], ceilings[i], spares, bits);
-        }
-    }
-
-    /** From a cell's excess over the diagonal, its differences from the cells above and to the left. */
-    private static void turn(long[] overDiagonal, long[] overAbove, long[] overLeft, long twoIndels) {
-        for (int i = 0; i < overDiagonal.length; i++) {
-            long cell = overDiagonal[i] + twoIndels;
-            long left = overAbove[i];
-            overAbove[i] = cell - overLeft[i];
-            overLeft[i] = cell - left;
+    /** One cell: its excess over the diagonal is the least of three, and gives its two new differences. */
+    private static void advance(
+            long[] costs, long[] overAbove, long[] overLeft, long twoIndels, long spares, int bits) {
+        for (int i = 0; i < overLeft.length; i++) {
+            long fromLeft = overAbove[i];
+            long fromAbove = overLeft[i];
+            long least = costs[i] - PackedCounters.excess(costs[i], fromLeft, spares, bits);
+            long cell = least - PackedCounters.excess(least, fromAbove, spares, bits) + twoIndels;
+            overAbove[i] = cell - fromAbove;
+            overLeft[i] = cell - fromLeft;
         }
     }
 

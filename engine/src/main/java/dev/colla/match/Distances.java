@@ -22,7 +22,7 @@ public final class Distances {
         CellColumn column = new CellColumn(pattern.length, true, Integer.MAX_VALUE);
         int distance = pattern.length;
         for (int pitch : Pitches.checked(text)) {
-            distance = column.advance(places[pitch], 0, 1);
+            distance = column.advance(places[pitch], 1);
         }
         return distance;
     }

@@ -1,7 +1,7 @@
 package dev.colla.match;
 
 import java.util.Arrays;
-import java.util.function.IntToLongFunction;
+import java.util.function.IntConsumer;
 
 /**
  * The longest common transposition-invariant subsequence of two sequences of pitches. Notes that are at most δ
@@ -24,7 +24,8 @@ public record Lcts(int length, int transposition) {
     /** Tries every transposition in the range, by the packing that is faster for these sizes. */
     public static Lcts of(int[] one, int[] other, int delta, Transpositions range) {
         long stepWords = (long) one.length * ((range.count() + 63) / 64);
-        long cellWords = (long) range.count() * ((one.length + 63) / 64);
+        // Starting a column of cells costs about as much as a word of it.
+        long cellWords = (long) range.count() * ((one.length + 63) / 64 + 1);
         int[] lengths = lengths(one, other, delta, range, stepWords < cellWords ? Packing.STEPS : Packing.CELLS);
         Lcts best = new Lcts(lengths[0], range.lowest());
         for (int i = 1; i < lengths.length; i++) {
@@ -49,51 +50,58 @@ public record Lcts(int length, int transposition) {
         };
     }
 
-    /** Counter c of a word is the cell in transposition {@code first + c}. */
+    /** Counter c of word w is the cell in the transposition that is {@code w * count + c} above the lowest. */
     private static int[] byCounters(int[] rows, int[] columns, int delta, Transpositions range) {
         PackedCounters counters = new PackedCounters(Math.max(1, Math.min(rows.length, columns.length)));
-        int[] lengths = new int[range.count()];
-        for (int first = 0; first < lengths.length; first += counters.count()) {
-            int count = Math.min(counters.count(), lengths.length - first);
-            long[] matches = matches(range.lowest() + first, count, delta, counter -> counters.only(counter, 1));
-            long[] column = new long[rows.length];
-            long cell = 0;
-            for (int pitch : columns) {
-                long diagonal = 0;
-                cell = 0;
-                for (int i = 0; i < rows.length; i++) {
-                    long left = column[i];
-                    // The cell to the left is the diagonal one or one more, so their maximum needs only an "or".
-                    cell = counters.max(cell, diagonal + ((left - diagonal) | matches[(pitch - rows[i]) & 255]));
-                    column[i] = cell;
-                    diagonal = left;
-                }
-            }
-            for (int counter = 0; counter < count; counter++) {
-                lengths[first + counter] = counters.get(cell, counter);
-            }
+        int count = counters.count();
+        int words = (range.count() + count - 1) / count;
+        long[][] matches = new long[256][words];
+        for (int index = 0; index < range.count(); index++) {
+            int word = index / count;
+            long one = counters.only(index % count, 1);
+            forEachMatch(range.lowest() + index, delta, interval -> matches[interval][word] |= one);
         }
+        long[][] before = new long[rows.length + 1][words];
+        long[][] after = new long[rows.length + 1][words];
+        for (int pitch : columns) {
+            for (int i = 0; i < rows.length; i++) {
+                advance(before[i], before[i + 1], after[i], matches[(pitch - rows[i]) & 255], after[i + 1]);
+            }
+            long[][] spare = before;
+            before = after;
+            after = spare;
+        }
+        long[] last = before[rows.length];
+        int[] lengths = new int[range.count()];
+        Arrays.setAll(lengths, index -> counters.get(last[index / count], index % count));
         return lengths;
     }
 
-    /** For each interval, modulo 256, a 1 in the counters of the transpositions in which it is a match. */
-    private static long[] matches(int lowest, int count, int delta, IntToLongFunction one) {
-        long[] matches = new long[256];
-        for (int counter = 0; counter < count; counter++) {
-            int last = Math.min(127, lowest + counter + delta);
-            for (int interval = Math.max(-127, lowest + counter - delta); interval <= last; interval++) {
-                matches[interval & 255] |= one.applyAsLong(counter);
-            }
+    /** The three candidates exceed the diagonal by 0 or 1, so their maximum needs only an "or". */
+    private static void advance(long[] diagonal, long[] left, long[] above, long[] match, long[] cell) {
+        for (int word = 0; word < cell.length; word++) {
+            long base = diagonal[word];
+            cell[word] = base + ((left[word] - base) | (above[word] - base) | match[word]);
         }
-        return matches;
+    }
+
+    /** Gives each interval, modulo 256, that is a match in a transposition. */
+    private static void forEachMatch(int transposition, int delta, IntConsumer action) {
+        int last = Math.min(127, transposition + delta);
+        for (int interval = Math.max(-127, transposition - delta); interval <= last; interval++) {
+            action.accept(interval & 255);
+        }
     }
 
     /** Bit c of a word tells whether a cell exceeds its neighbour in transposition {@code first + c}. */
     private static int[] bySteps(int[] rows, int[] columns, int delta, Transpositions range) {
         int[] lengths = new int[range.count()];
         for (int first = 0; first < lengths.length; first += 64) {
-            int count = Math.min(64, lengths.length - first);
-            long[] matches = matches(range.lowest() + first, count, delta, bit -> 1L << bit);
+            long[] matches = new long[256];
+            for (int bit = 0; bit < Math.min(64, lengths.length - first); bit++) {
+                long mask = 1L << bit;
+                forEachMatch(range.lowest() + first + bit, delta, interval -> matches[interval] |= mask);
+            }
             long[] overAbove = new long[rows.length];
             for (int pitch : columns) {
                 long overLeft = 0;

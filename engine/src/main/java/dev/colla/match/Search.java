@@ -27,6 +27,9 @@ public final class Search {
         WEIGHTED
     }
 
+    /** Counters are only fast on a text that can be cut into many stretches. */
+    private static final int LONG_TEXT = 2000;
+
     final int[] pattern;
     final Measure measure;
     final int delta;
@@ -82,9 +85,11 @@ public final class Search {
         }
     }
 
-    /** Counters pay for each note of the pattern, and cells for each transposition. */
+    /** Counters take a word for each note and cells one for each transposition, at about the same price. */
     private boolean countersAreFaster(Chords text, Transpositions range) {
-        return text.length() >= 1000 && pattern.length * ((range.count() + 15) / 16) < 2 * range.count();
+        int counterWords = pattern.length * ((range.count() + 15) / 16);
+        int cellWords = range.count() * (range.count() < CellSearch.ENOUGH_LANES ? 2 : 1);
+        return text.length() >= LONG_TEXT && counterWords < cellWords;
     }
 
     /** The cost of pairing two pitches. More than two indels is never worth paying. */

@@ -92,7 +92,7 @@ class BitParallelTest {
                         Plain.textWith(random, pattern, random.nextInt(12 * length + 60), round, lowest, span);
                 Transpositions range = round == 0 && length < 40
                         ? Transpositions.ALL
-                        : new Transpositions(-random.nextInt(18), random.nextInt(4));
+                        : new Transpositions(-random.nextInt(30), random.nextInt(4));
                 int limit = round == 5 ? Integer.MAX_VALUE : random.nextInt(length / 2 + 2);
                 int delta = round % 2;
                 int indel = new int[] {1, 2, 3, 4, 63, 2}[round];
