@@ -18,6 +18,8 @@ final class Outline {
     private static final int SHORTEST_MATCH = 8;
     /** A section is at least this share of the piece, unless the page says otherwise. */
     private static final double SHORTEST_SECTION = 0.035;
+    /** And it has the chords of this many ordinary bars, unless the piece is very short. */
+    private static final double FEWEST_BARS = 3;
     /** A subsection is at least this share of its section. */
     private static final double SHORTEST_SUBSECTION = 0.06;
     /** A match with this share of a stretch stands for all of it. */
@@ -31,10 +33,11 @@ final class Outline {
     /** The stretches that are not to be divided at the top level. */
     private final List<Region> wholes = new ArrayList<>();
 
-    Outline(Spelling spelling, Signs signs) {
+    Outline(Spelling spelling, Signs signs, int bars) {
         int[] symbols = spelling.symbols();
         length = symbols.length;
-        shortestSection = Math.max(SHORTEST_MATCH, (int) (SHORTEST_SECTION * length));
+        shortestSection = Math.max(SHORTEST_MATCH, (int)
+                (Math.max(SHORTEST_SECTION, Math.min(0.2, FEWEST_BARS / bars)) * length));
         cuts = indices(spelling, new ArrayList<>(signs.cuts()));
         marks = indices(spelling, new ArrayList<>(signs.marks()));
         for (Signs.Span repeat : signs.repeats()) {
@@ -70,8 +73,9 @@ final class Outline {
         for (Region whole : wholes) {
             barred.set(whole.start() + 1, Math.max(whole.start() + 1, whole.end()));
         }
+        barred.andNot(fixed);
         List<Region> regions = Hierarchy.closure(length, major, with(cuts, marksOutside(explained)));
-        return tidy(regions, shortestSection, fixed, barred);
+        return withoutScraps(gatherScraps(joinAt(regions, barred), fixed), shortestSection, fixed);
     }
 
     /** The second level of each section. Labels are shared across the piece. */
@@ -82,7 +86,7 @@ final class Outline {
         }
         List<Match> salient = new ArrayList<>();
         for (Match match : matches) {
-            if (match.length() >= shortestSection / 2) {
+            if (match.length() >= SHORTEST_SECTION * length / 2) {
                 salient.add(match);
             }
         }
@@ -95,45 +99,61 @@ final class Outline {
                 to++;
             }
             int shortest = Math.max(SHORTEST_MATCH, (int) (SHORTEST_SUBSECTION * section.length()));
-            all.add(tidy(regions.subList(from, to), shortest, new BitSet(), new BitSet()));
+            all.add(withoutScraps(regions.subList(from, to), shortest, new BitSet()));
             from = to;
         }
         return all;
     }
 
-    /**
-     * Joins each scrap, such as a first ending or a link, to the region before it, or at the start to the one after. A
-     * joined region has the label of its longest piece.
-     *
-     * @param fixed starts that must stay
-     * @param barred starts that must go, unless they are fixed
-     */
-    private static List<Region> tidy(List<Region> regions, int shortest, BitSet fixed, BitSet barred) {
-        List<Region> tidied = new ArrayList<>();
+    /** Joins the regions that meet at barred places. The result has the label of its longest piece. */
+    private static List<Region> joinAt(List<Region> regions, BitSet barred) {
+        List<Region> joined = new ArrayList<>();
         int longestPiece = 0;
-        for (int i = 0; i < regions.size(); i++) {
-            Region region = regions.get(i);
-            int end = region.end();
-            for (int next = i + 1; next < regions.size() && barred.get(end) && !fixed.get(end); next++) {
-                end = regions.get(next).end();
-            }
-            int last = tidied.size() - 1;
-            boolean joins = last >= 0
-                    && !fixed.get(region.start())
-                    && (barred.get(region.start())
-                            || end - region.start() < shortest
-                            || tidied.get(last).length() < shortest);
-            if (joins) {
-                Region before = tidied.get(last);
+        for (Region region : regions) {
+            if (barred.get(region.start())) {
+                Region before = joined.remove(joined.size() - 1);
                 String label = region.length() > longestPiece ? region.label() : before.label();
-                tidied.set(last, new Region(before.start(), region.end(), label));
+                joined.add(new Region(before.start(), region.end(), label));
                 longestPiece = Math.max(longestPiece, region.length());
             } else {
-                tidied.add(region);
+                joined.add(region);
                 longestPiece = region.length();
             }
         }
-        return tidied;
+        return joined;
+    }
+
+    /** Joins each scrap, such as a first ending or a link, to the region before it, or at a start to the one after. */
+    private static List<Region> withoutScraps(List<Region> regions, int shortest, BitSet fixed) {
+        BitSet barred = new BitSet();
+        int start = 0;
+        for (int i = 0; i < regions.size(); i++) {
+            Region region = regions.get(i);
+            if (i > 0 && !fixed.get(region.start()) && Math.min(region.length(), region.start() - start) < shortest) {
+                barred.set(region.start());
+            } else {
+                start = region.start();
+            }
+        }
+        return joinAt(regions, barred);
+    }
+
+    /** Makes one region of each run of scraps, which is like another only if it is the same run. */
+    private List<Region> gatherScraps(List<Region> regions, BitSet fixed) {
+        List<Region> gathered = new ArrayList<>();
+        boolean afterScrap = false;
+        for (Region region : regions) {
+            boolean scrap = region.length() < shortestSection;
+            if (scrap && afterScrap && !fixed.get(region.start())) {
+                Region before = gathered.remove(gathered.size() - 1);
+                gathered.add(
+                        new Region(before.start(), region.end(), String.join(" ", before.label(), region.label())));
+            } else {
+                gathered.add(region);
+            }
+            afterScrap = scrap;
+        }
+        return gathered;
     }
 
     private static boolean isPartOf(Region part, List<Region> stretches) {

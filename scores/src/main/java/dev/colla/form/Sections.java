@@ -125,7 +125,7 @@ public final class Sections {
     }
 
     private static List<Section> build(Spelling spelling, Signs signs, Bars bars, double endQuarter) {
-        Outline outline = new Outline(spelling, signs);
+        Outline outline = new Outline(spelling, signs, bars.measureAt(endQuarter) + 1);
         List<Region> regions = outline.sections();
         if (regions.isEmpty()) {
             return List.of(bars.section("A", "A", 0, endQuarter, List.of()));
