@@ -12,6 +12,8 @@ final class Patience {
     private static final double ENTRY_SECONDS = 1.6;
 
     private static final double UNSHARED_SECONDS = 0.1;
+    private static final double RUN_SECONDS = 0.06;
+    private static final double RUN_GAP_SECONDS = 0.14;
     private static final double SHARED_SECONDS = 0.2;
 
     /** How far ahead of the forecast it plays to lift a tempo that drags. */
@@ -57,6 +59,10 @@ final class Patience {
         if (!backing.hasNotes(place, place + 3 * Route.SAME)) {
             return UNSHARED_SECONDS * 2 * strength;
         }
+        boolean midBar = place > line.route.start(line.bar[onset]) + Route.SAME;
+        if (midBar && inRun(onset)) {
+            return RUN_SECONDS * 2 * strength;
+        }
         if (!forecast.steady()) {
             return FOR_EVER;
         }
@@ -67,10 +73,15 @@ final class Patience {
         // A missed note cannot be told from a pause. Players pause at bar lines, and waiting leaves no hole unless
         // the accompaniment moves on its own before the next solo note.
         double next = onset + 1 < line.onsets ? line.place[onset + 1] : line.route.end();
-        boolean midBar = place > line.route.start(line.bar[onset]) + Route.SAME;
         return keysUp && midBar && backing.hasNotes(place + 3 * Route.SAME, next)
                 ? SHARED_SECONDS * 2 * strength
                 : FOR_EVER;
+    }
+
+    /** Whether an onset is in the middle of quick notes, where a player may drop one but does not pause. */
+    private boolean inRun(int onset) {
+        return onset + 1 < line.onsets
+                && Math.max(line.gap[onset], line.gap[onset + 1]) * forecast.pace() < RUN_GAP_SECONDS;
     }
 
     /** When the player is taken to have stopped before an onset that was due at {@code due}. */

@@ -12,7 +12,7 @@ import java.util.List;
 /** Groups the solo's notes into onsets, measure by measure. */
 final class Onsets {
     /** The follower keeps a chord and those before it in one 64-bit word. */
-    private static final int LARGEST_CHORD = 32;
+    private static final int LARGEST_CHORD = 60;
 
     /** Notes this close are one chord, as in a score that was played in by hand. */
     private static final double CHORD_SECONDS = 0.045;

@@ -43,6 +43,9 @@ final class Cell {
     /** The onset at which that stretch began. */
     int originOnset;
 
+    /** The number of the played note with which it last jumped far; 0 if it has come all the way from the top. */
+    long root;
+
     /** How many times it has left the route by a written way, or gone round a loop. */
     int turns;
 
@@ -70,6 +73,8 @@ final class Cell {
         origin = from.origin;
         originOnset = from.originOnset;
         turns = from.turns;
+
+        root = from.root;
         note = from.note;
         reading = from.reading;
         step = from.step;

@@ -8,16 +8,22 @@ public final class Costs {
     // Pitch.
 
     /** The share of log(notes to choose from) that a right note pays. */
-    public double choice = 0.7;
+    public double choice = 0.4;
 
     /** A written note that is left out, by a player who seldom errs. */
-    public double miss = 3.0;
+    public double miss = 2.4;
 
     /** What each further miss in a row in one hand costs, as a share of the one before. */
-    public double missDecay = 0.8;
+    public double missDecay = 0.95;
 
-    /** The least that a miss costs: the price of each note of a hand that is not playing. */
+    /** Each note of a hand that is not playing. */
     public double missFloor = 0.1;
+
+    /** What a miss costs in a quick passage, as a share of that elsewhere. */
+    public double missQuick = 0.75;
+
+    /** A passage is quick when its onsets are closer than this. */
+    public double quickSeconds = 0.14;
 
     /** A grace note that is left out. */
     public double missGrace = 1.5;
@@ -103,7 +109,7 @@ public final class Costs {
     public double tempoPull = 0.6;
 
     /** Another note of the same chord, besides the timing. */
-    public double chord = 0.0;
+    public double chord = 0.2;
 
     /** The usual time between two notes of a chord. */
     public double chordSeconds = 0.02;
@@ -116,6 +122,12 @@ public final class Costs {
 
     /** The weight of the tail of the time between a chord's notes. */
     public double chordTail = 2.4;
+
+    /** What a chord's note costs more when the next onset is due already. */
+    public double chordOverdue = 2.0;
+
+    /** What an extra note or an ornament's stroke costs more for each nat that the next onset is overdue. */
+    public double overstay = 1.5;
 
     /** How far each further note of a chord moves the chord's time towards its own. */
     public double chordPull = 0.4;
@@ -138,7 +150,7 @@ public final class Costs {
     public double jumpAfterStop = 2.0;
 
     /** Going elsewhere without a break. */
-    public double jumpInStride = 16.0;
+    public double jumpInStride = 20.0;
 
     /** The overstay beyond the expected gap at which a break is half-way to a clear stop. */
     public double stopSeconds = 0.3;
@@ -154,6 +166,27 @@ public final class Costs {
 
     /** What a place costs for each nat of its distance. */
     public double distance = 1.3;
+
+    /** What it costs more for each nat when the player has not stopped. */
+    public double distanceInStride = 13;
+
+    /** What a jump costs more for each nat of the playing since the last one. */
+    public double settled = 1.0;
+
+    /** That playing is counted in units of this many notes. */
+    public double settledNotes = 150;
+
+    /** After this many notes, a restart's place is no longer taken to be perhaps a passage that sounds the same. */
+    public double rootedNotes = 150;
+
+    /** What each note costs more in such a passage, while the player may simply be going on. */
+    public double twin = 0.5;
+
+    /** A wrong or extra key as the first note after a stop. */
+    public double firstNoteSlip = 6.0;
+
+    /** Simply going on after a stop. */
+    public double goOn = 1.5;
 
     /** Distances under this many seconds count as near. */
     public double nearSeconds = 6.0;
@@ -200,12 +233,15 @@ public final class Costs {
     public double strayNote = 4.4;
 
     /** Coming back from it. */
-    public double comeBack = 4.0;
+    public double comeBack = 6.0;
 
     // Effort.
 
     /** Cells this far behind the best are dropped. */
-    public double beam = 11.0;
+    public double beam = 7.5;
+
+    /** The same for the first notes after a start, when many places are still possible. */
+    public double beamAtStart = 10.0;
 
     /** About the least that a right note costs; the search runs when the best cell has paid much more. */
     public double goodNote = 1.0;

@@ -38,6 +38,7 @@ public final class Follower {
     private long earliest;
     private long believedOrigin = -1;
     private int notesLost;
+    private double stoppedWhileLost;
     private boolean anyKey;
     private boolean concert;
 
@@ -123,7 +124,8 @@ public final class Follower {
         priceJump(played, silence);
 
         Column next = spare;
-        next.clear(costs.beam, strayCost + costs.beam);
+        boolean unsure = played.afterBreak || played.number - home.origin < History.KEPT;
+        next.clear(unsure ? costs.beamAtStart : costs.beam, strayCost + costs.beamAtStart);
         moves.step(column, played, next);
         spare = column;
         column = next;
@@ -166,9 +168,21 @@ public final class Follower {
         boolean opening = played.number == earliest;
         double comeBack = strayCost + (opening ? 0 : costs.comeBack * (1 - stopped));
         played.afterBreak = opening || ratio > 1;
+        stoppedWhileLost = notesLost > 0 || opening ? Math.max(stoppedWhileLost, stopped) : stopped;
+        played.begun = prior.begun();
+        played.stopped = opening ? 1 : stoppedWhileLost;
+        played.settled = costs.settled * FastLog.of(1 + (played.number - home.origin) / costs.settledNotes);
+        played.rooted = home.root == 0 ? 1 : Math.min(1, (played.number + 1 - home.root) / costs.rootedNotes);
+        played.strayedSeconds = notesLost > 0 ? (played.time - home.onsetTime) / home.pace : 0;
         played.jumpCost = Math.min(best + jump, comeBack);
         if (comeBack < best + jump) {
             played.before.step = strayStep;
+        }
+        Played previous = history.get(played.number - 1);
+        double afterSlip = previous.jumpCost + costs.firstNoteSlip;
+        boolean second = !opening && previous.afterBreak && !played.afterBreak;
+        if (second && afterSlip < played.jumpCost + costs.distanceInStride * (previous.stopped - played.stopped)) {
+            played.takeJumpFrom(previous, afterSlip);
         }
         double leave = best + costs.stray + (concert ? costs.jumpInConcert / 2 : 0);
         if (leave < strayCost) {

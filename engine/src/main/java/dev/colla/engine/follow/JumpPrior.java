@@ -54,26 +54,39 @@ final class JumpPrior {
 
     /** The player is known to have started at this onset. */
     void restarted(int onset) {
-        lastRestart = onset;
+        if (begun || onset > 0) {
+            lastRestart = onset;
+        }
         begun = true;
     }
 
     /** The least that {@link #cost} can be. */
     double least() {
-        return begun ? Math.min(costs.target - costs.sectionStart, costs.sameRestart) : 0;
+        return begun ? Math.min(costs.target - costs.sectionStart, Math.min(costs.goOn, costs.sameRestart)) : 0;
     }
 
-    double cost(int from, int to) {
+    /** What it costs to start at an onset with a played note. */
+    double cost(Played played, int to) {
+        int from = played.before.onset;
         double seconds = line.place[to] - line.place[begun ? from : expected];
-        double cost =
-                costs.target + landmark[to] + costs.distance * FastLog.of(1 + Math.abs(seconds) / costs.nearSeconds);
+        double distance = FastLog.of(1 + Math.abs(seconds) / costs.nearSeconds);
+        double cost = costs.target + landmark[to] + costs.distance * distance;
         if (!begun) {
             return to == expected ? 0 : cost + costs.startElsewhere;
         }
         cost += seconds > Route.SAME ? costs.forward : 0;
         if (to == lastRestart) {
             cost = Math.min(cost, costs.sameRestart);
+        } else if (to == 0) {
+            cost = Math.min(cost, costs.fromTheTop);
         }
-        return to == 0 ? Math.min(cost, costs.fromTheTop) : cost;
+        // A player who has not stopped is still near where they were, however like some other passage it sounds.
+        double strayed =
+                FastLog.of(1 + Math.abs(seconds - played.strayedSeconds) / (costs.nearSeconds + played.strayedSeconds));
+        cost += (1 - played.stopped) * played.rooted * costs.distanceInStride * Math.min(distance, strayed)
+                + played.settled;
+        return played.goesOnAt(to, played.before.key)
+                ? Math.min(cost, costs.goOn + (to - from - 1) * costs.miss)
+                : cost;
     }
 }

@@ -10,6 +10,7 @@ final class Moves {
     static final int HAND_ABSENT = 8;
 
     private static final int LONGEST_RUN = 63;
+    private static final int TWIN_NOTES = 8;
     private static final int REACH = 6;
     private static final int REACH_WITH_ONE_HAND = 24;
 
@@ -38,7 +39,7 @@ final class Moves {
         timing = new Timing(line, costs);
         double miss = costs.miss;
         for (int n = 1; n < missRun.length; n++) {
-            missRun[n] = missRun[n - 1] + Math.max(costs.missFloor, miss);
+            missRun[n] = missRun[n - 1] + (n > HAND_ABSENT ? costs.missFloor : miss);
             miss *= costs.missDecay;
         }
         for (int n = 1; n < choice.length; n++) {
@@ -57,6 +58,10 @@ final class Moves {
     void step(Column from, Played played, Column to) {
         for (int i = 0; i < from.size(); i++) {
             Cell cell = from.get(i);
+            // A jump that has long done no better than simply going on is only a passage that sounds the same.
+            if (cell.root > from.get(0).root && played.number - cell.root > TWIN_NOTES) {
+                cell.cost += costs.twin;
+            }
             int pitch = played.pitch - cell.key;
             fillIn(cell, played, pitch, to);
             int reach = Math.max(cell.leftMisses, cell.rightMisses) >= HAND_ABSENT ? REACH_WITH_ONE_HAND : REACH;
@@ -80,8 +85,13 @@ final class Moves {
         cell.noteTime = played.time;
         cell.paceWeight = 0;
         cell.timingError = costs.startError;
-        cell.origin = played.number;
-        cell.originOnset = onset;
+        if (!played.goesOnAt(onset, key)) {
+            cell.origin = played.number;
+            cell.originOnset = onset;
+            if (Math.abs(line.place[onset] - line.place[played.before.onset]) > costs.nearSeconds) {
+                cell.root = played.number + 1;
+            }
+        }
         hear(cell, note, right, to);
     }
 
@@ -135,7 +145,10 @@ final class Moves {
                 int left = Long.bitCount(unheard & ~graces & line.leftWindow[onset]);
                 int right = Long.bitCount(unheard & ~graces) - left;
                 double misses = missRun[lefts + left] - missRun[lefts] + missRun[rights + right] - missRun[rights];
-                cost += played.missScale * misses + costs.missGrace * Long.bitCount(graces);
+                // Quick notes are the ones that fail to sound.
+                boolean quick = passed > 0 && line.gap[onset] * cell.pace < costs.quickSeconds;
+                cost += played.missScale * (quick ? costs.missQuick : 1) * misses
+                        + costs.missGrace * Long.bitCount(graces);
                 boolean resting = (left == 0 || lefts >= HAND_ABSENT) && (right == 0 || rights >= HAND_ABSENT);
                 cost += passed == 0 || resting ? 0 : costs.skip;
                 lefts = Math.min(LONGEST_RUN, lefts + left);
@@ -216,6 +229,7 @@ final class Moves {
                 reading = Reading.ORNAMENT;
             }
         }
+        cost += cell.cost + cost < to.limit() ? timing.stay(cell, played) : 0;
         if (cell.cost + cost < to.limit()) {
             Cell next = to.draft(cell, cell.cost + cost);
             next.note = note >= 0 ? note : nearest(cell.onset, all(cell.onset), pitch);

@@ -27,9 +27,39 @@ final class Played {
     /** The cost of everything before this note, plus that of leaving for another place with it. */
     double jumpCost;
 
+    /** From 0 to 1: how clearly the player has stopped since they were last followed. */
+    double stopped;
+
+    /** What a jump costs more because the player has gone a long way without one. */
+    double settled;
+
+    /** From 0 to 1: how far it is beyond doubt that the last restart was not at a passage that sounds the same. */
+    double rooted;
+
+    /** How many written seconds have gone by since the player was last followed. */
+    double strayedSeconds;
+
     /** Whether it came after a break. */
     boolean afterBreak;
 
     /** The best cell before this note. A jump starts from its place, pace and key. */
     final Cell before = new Cell();
+
+    /** Whether the player had been followed before it. */
+    boolean begun;
+
+    /** Lets a jump with this note be one that was begun, with a slip, on the note before. */
+    void takeJumpFrom(Played previous, double cost) {
+        jumpCost = cost;
+        stopped = previous.stopped;
+        settled = previous.settled;
+        rooted = previous.rooted;
+        strayedSeconds = previous.strayedSeconds;
+        before.copy(previous.before);
+    }
+
+    /** Whether to start at an onset with this note is only to go on after a pause. */
+    boolean goesOnAt(int onset, int key) {
+        return begun && key == before.key && onset > before.onset && onset <= before.onset + 2;
+    }
 }

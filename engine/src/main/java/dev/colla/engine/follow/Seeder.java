@@ -79,12 +79,12 @@ final class Seeder {
             return;
         }
         seedFrom(likeliest, column, best, anyKey);
-        if (latestBreak >= 0 && latestBreak != likeliest) {
-            seedFrom(latestBreak, column, best, anyKey);
-        } else if (lost && now - NOTES_FOR_WIDE_SEARCH > likeliest) {
-            seedFrom(now - NOTES_FOR_WIDE_SEARCH, column, best, anyKey);
+        for (long number = Math.max(earliest, now + 1 - OnsetSearch.LONGEST); number <= now; number++) {
+            boolean atBreak = latestBreak >= 0 && (number == latestBreak || number == latestBreak + 1);
+            if (number != likeliest && (atBreak || (lost && number == now - NOTES_FOR_WIDE_SEARCH))) {
+                seedFrom(number, column, best, anyKey);
+            }
         }
-        column.settle();
     }
 
     /** How long a search may take. */
@@ -123,14 +123,15 @@ final class Seeder {
         return length;
     }
 
-    private void seedFrom(long from, Column column, double best, boolean anyKey) {
+    private void seedFrom(long from, Column column, double bestBefore, boolean anyKey) {
+        double best = column.size() == 0 ? bestBefore : Math.min(bestBefore, column.get(0).cost);
         Played first = history.get(from);
         Cell before = first.before;
         int length = load(from);
         shortlist.clear(room(first, best) + costs.seedMargin);
         boolean oneHand = Math.max(before.leftMisses, before.rightMisses) >= Moves.HAND_ABSENT;
         for (int s = 0; s < (length >= NOTES_FOR_WIDE_SEARCH || oneHand ? searches.length : 1); s++) {
-            collect(s, length, before.onset, before.key, s == 0 || oneHand ? 0 : costs.searchError);
+            collect(s, length, first, before.key, s == 0 || oneHand ? 0 : costs.searchError);
         }
         if (!prior.begun()) {
             // The first note may be wrong, or in any key: try the expected place without asking the search.
@@ -146,13 +147,16 @@ final class Seeder {
         double keyCost = prior.begun() ? costs.newKey : costs.firstKey;
         for (int key = -FURTHEST_KEY; anyKey && length >= NOTES_FOR_WIDE_SEARCH && key <= FURTHEST_KEY; key++) {
             if (key != before.key) {
-                collect(0, length, before.onset, key, keyCost);
+                collect(0, length, first, key, keyCost);
             }
         }
-        replay(first, column);
+        if (shortlist.size() > 0) {
+            replay(first, column);
+            column.settle();
+        }
     }
 
-    private void collect(int hands, int length, int from, int key, double surcharge) {
+    private void collect(int hands, int length, Played first, int key, double surcharge) {
         OnsetSearch search = searches[hands];
         if (surcharge + prior.least() >= shortlist.limit()) {
             return;
@@ -165,7 +169,7 @@ final class Seeder {
                     word++) {
                 for (long bits = search.starts(word, mismatches); bits != 0; bits &= bits - 1) {
                     int onset = search.onset(word, Long.numberOfTrailingZeros(bits));
-                    shortlist.offer(onset, key, hands, surcharge + prior.cost(from, onset), errors);
+                    shortlist.offer(onset, key, hands, surcharge + prior.cost(first, onset), errors);
                 }
             }
         }
@@ -176,7 +180,7 @@ final class Seeder {
         Cell before = first.before;
         int rightMisses = before.rightMisses;
         int leftMisses = before.leftMisses;
-        scratch.clear(costs.beam, Double.POSITIVE_INFINITY);
+        scratch.clear(costs.beamAtStart, Double.POSITIVE_INFINITY);
         for (int i = 0; i < shortlist.size(); i++) {
             before.leftMisses = shortlist.hands(i) == 1 ? 2 * Moves.HAND_ABSENT : 0;
             before.rightMisses = shortlist.hands(i) == 2 ? 2 * Moves.HAND_ABSENT : 0;
@@ -193,7 +197,7 @@ final class Seeder {
                 break;
             }
             Column next = spare;
-            next.clear(costs.beam, column.limit());
+            next.clear(costs.beamAtStart, column.limit());
             moves.step(scratch, history.get(number), next);
             spare = scratch;
             scratch = next;

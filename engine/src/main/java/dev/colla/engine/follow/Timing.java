@@ -38,7 +38,20 @@ final class Timing {
         double usual = line.spread[cell.onset] || cell.excused != 0
                 ? costs.spreadSeconds
                 : line.left[note] == line.left[cell.note] ? costs.chordSeconds : costs.handsSeconds;
-        return costs.chord + delay(played, played.time - cell.noteTime, usual, costs.chordTail);
+        double seconds = played.time - cell.noteTime;
+        double overdue = Math.min(1, seconds / (nextGap(cell) + costs.gapFloor));
+        return costs.chord + costs.chordOverdue * overdue + delay(played, seconds, usual, costs.chordTail);
+    }
+
+    /** The note leaves the cell at its onset, which is less and less likely once the next is due. */
+    double stay(Cell cell, Played played) {
+        double ratio = (played.time - cell.onsetTime) / (1.3 * nextGap(cell) + 0.2);
+        boolean free = cell.onset + 1 == line.onsets || line.free[cell.onset + 1];
+        return ratio <= 1 || free ? 0 : costs.overstay * Math.min(1.5, FastLog.of(ratio));
+    }
+
+    private double nextGap(Cell cell) {
+        return cell.onset + 1 < line.onsets ? line.gap[cell.onset + 1] * cell.pace : 2;
     }
 
     /** The note belongs to an onset that the cell has left behind. */
