@@ -6,6 +6,7 @@ import java.nio.charset.Charset;
 import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ScopeType;
 
 /** The {@code colla} command: picks the subcommand, and turns every failure into one line. */
@@ -13,10 +14,12 @@ import picocli.CommandLine.ScopeType;
         name = "colla",
         description = "Follows you through a score and plays the other parts.",
         mixinStandardHelpOptions = true,
+        versionProvider = Colla.Version.class,
         scope = ScopeType.INHERIT)
 public final class Colla {
+    /** In the order of the help. */
     private static final List<String> COMMANDS = List.of(
-            "Demo", "Play", "Open", "Info", "Devices", "Replay", "Report", "Find", "Structure", "Compare", "Latency");
+            "demo", "play", "open", "info", "devices", "replay", "report", "find", "structure", "compare", "latency");
 
     private Colla() {}
 
@@ -28,17 +31,8 @@ public final class Colla {
 
     /** Runs a command and returns its exit status. */
     public static int run(PrintWriter out, PrintWriter err, String... args) {
-        CommandLine line = new CommandLine(new Colla());
-        List<String> named = COMMANDS.stream()
-                .filter(name -> args.length > 0 && name.equalsIgnoreCase(args[0]))
-                .toList();
-        for (String name : named.isEmpty() ? COMMANDS : named) {
-            try {
-                line.addSubcommand(Class.forName("dev.colla.app.cli." + name + "Command"));
-            } catch (ClassNotFoundException absent) {
-                // Not every command is built yet.
-            }
-        }
+        // Reading a command's options takes time, so the others are left alone when one is named.
+        CommandLine line = commandLine(args.length > 0 && COMMANDS.contains(args[0]) ? List.of(args[0]) : COMMANDS);
         line.setOut(out).setErr(err).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
         line.setParameterExceptionHandler((problem, given) -> {
             String name = problem.getCommandLine().getCommandSpec().qualifiedName();
@@ -50,9 +44,38 @@ public final class Colla {
             err.println("colla: " + Text.plain(cause));
             return 1;
         });
-        int status = line.execute(args);
+        int status = line.execute(args.length == 0 ? new String[] {"--help"} : args);
         out.flush();
         err.flush();
         return status;
+    }
+
+    /** Every command with its options. */
+    public static CommandLine commandLine() {
+        return commandLine(COMMANDS);
+    }
+
+    private static CommandLine commandLine(List<String> names) {
+        CommandLine line = new CommandLine(new Colla());
+        for (String name : names) {
+            try {
+                line.addSubcommand(Class.forName(
+                        "dev.colla.app.cli." + Character.toUpperCase(name.charAt(0)) + name.substring(1) + "Command"));
+            } catch (ClassNotFoundException absent) {
+                // Not every command is built yet.
+            }
+        }
+        return line;
+    }
+
+    /** The version is in the jar's manifest, so loose classes have none. */
+    static final class Version implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            String version = Colla.class.getPackage().getImplementationVersion();
+            return new String[] {
+                "colla " + (version == null ? "(not packaged)" : version) + " on Java " + Runtime.version()
+            };
+        }
     }
 }

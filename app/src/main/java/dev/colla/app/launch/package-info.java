@@ -1,0 +1,5 @@
+/** Programs that the launchers and the packaging run. They are not commands. */
+@NullMarked
+package dev.colla.app.launch;
+
+import org.jspecify.annotations.NullMarked;
