@@ -96,6 +96,18 @@ class FileFormsTest {
     }
 
     @Test
+    void aStrayByteSpoilsOnlyItself() {
+        byte[] file = titled("Élégie à Noël ~").getBytes(UTF_8);
+        file[new String(file, Charset.forName("ISO-8859-1")).indexOf('~')] = (byte) 0xE9;
+        assertEquals("Élégie à Noël \uFFFD", Bytes.read(file).title());
+    }
+
+    @Test
+    void accentsAreJoinedToTheirLetters() {
+        assertEquals(parse(PLAIN), parse(titled("Fu\u0308r E\u0301lise")));
+    }
+
+    @Test
     void timewiseIsTheSameAsPartwise() {
         String partwise = ensemble(
                 "Flute", measures(note("E5", 4), note("A5", 4)), "Cello", measures(note("C3", 4), note("F3", 4)));

@@ -105,6 +105,7 @@ class RefusalTest {
         assertRefused("300,000 notes", midi("00 903C40" + "003C40".repeat(300_000)));
         assertRefused("2,000,000 MIDI messages", midi("00 D000" + "0000".repeat(2_000_000)));
         assertRefused("100,000 directions", piano("<sound/>".repeat(100_001)));
+        assertRefused("300,000 notes", piano("<note><pitch></pitch></note>".repeat(300_001)));
         assertRefused("50,000 bars", midi("FFFFFF7F 903C40"));
         assertRefused(
                 "1,000 parts",

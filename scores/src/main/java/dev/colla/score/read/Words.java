@@ -25,9 +25,15 @@ public final class Words {
         }
     }
 
-    /** A title or name: visible text of a length that can be shown. */
+    /** A title or name: visible text of a length that can be shown, with accents joined to their letters. */
     public static String line(String text) {
         String line = visible(text);
+        for (int i = 0; i < line.length(); i++) {
+            if (Character.getType(line.charAt(i)) == Character.NON_SPACING_MARK) {
+                line = Normalizer.normalize(line, Normalizer.Form.NFC);
+                break;
+            }
+        }
         return line.codePointCount(0, line.length()) <= LONGEST_LINE
                 ? line
                 : line.substring(0, line.offsetByCodePoints(0, LONGEST_LINE)).strip();

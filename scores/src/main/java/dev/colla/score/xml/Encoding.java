@@ -9,11 +9,7 @@ import java.io.OutputStreamWriter;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
 import java.nio.charset.Charset;
-import java.nio.charset.CharsetDecoder;
-import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -21,6 +17,9 @@ import java.util.regex.Pattern;
 /** Finds an XML file's encoding. The bytes outrank the declaration, which editors leave as it was when they save. */
 final class Encoding {
     private static final int HEAD_BYTES = 200;
+
+    /** Text in a two-byte code page forms good UTF-8 sequences by chance, but never this many. */
+    private static final int GOOD_FOR_EACH_STRAY = 3;
 
     private Encoding() {}
 
@@ -70,15 +69,24 @@ final class Encoding {
         return isUtf8(bytes) ? StandardCharsets.UTF_8 : declared(bytes);
     }
 
+    /** A stray byte among good sequences is damage to one letter, and no sign of another encoding. */
     private static boolean isUtf8(byte[] bytes) {
-        CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
-        ByteBuffer in = ByteBuffer.wrap(bytes);
-        CharBuffer out = CharBuffer.allocate(4096);
-        CoderResult result;
-        do {
-            result = decoder.decode(in, out.clear(), false);
-        } while (result.isOverflow());
-        return !result.isError();
+        int good = 0;
+        int stray = 0;
+        for (int at = 0; at < bytes.length; at++) {
+            if (bytes[at] < 0) {
+                int lead = bytes[at] & 0xFF;
+                int last = at + (lead >= 0xF0 ? 3 : lead >= 0xE0 ? 2 : 1);
+                boolean whole = lead >= 0xC2 && lead <= 0xF4 && last < bytes.length;
+                for (int next = at + 1; whole && next <= last; next++) {
+                    whole = (bytes[next] & 0xC0) == 0x80;
+                }
+                good += whole ? 1 : 0;
+                stray += whole ? 0 : 1;
+                at = whole ? last : at;
+            }
+        }
+        return stray == 0 || good >= GOOD_FOR_EACH_STRAY * stray;
     }
 
     private static Charset declared(byte[] bytes) {

@@ -1,6 +1,7 @@
 package dev.colla.score.xml;
 
 import dev.colla.score.CollaException;
+import dev.colla.score.read.Limits;
 import dev.colla.score.read.Source;
 import java.io.ByteArrayInputStream;
 import java.io.InputStreamReader;
@@ -15,6 +16,7 @@ import java.util.Map;
  */
 final class XmlText {
     private static final int LONGEST_ENTITY = 10;
+    private static final int SMALL_BYTES = 5 << 20;
     /** The accents in the names of the Latin entities that MusicXML's DTD declares, such as "eacute". */
     private static final Map<String, String> ACCENTS = Map.of(
             "grave", "\u0300", "acute", "\u0301", "circ", "\u0302", "tilde", "\u0303", "uml", "\u0308", "ring",
@@ -53,6 +55,7 @@ final class XmlText {
         if (text.lacksEnd()) {
             throw cutShort();
         }
+        text.checkCounts();
         return text;
     }
 
@@ -82,6 +85,20 @@ final class XmlText {
             lines += bytes[i] == '\n' || (bytes[i] == '\r' && bytes[i + 1] != '\n') ? 1 : 0;
         }
         return lines;
+    }
+
+    /** Counting tags is far quicker than parsing, so a file that is much too long is refused at once. */
+    private void checkCounts() {
+        int notes = 0;
+        int directions = 0;
+        for (int at = root; end - root > SMALL_BYTES && at < end; at++) {
+            if (bytes[at] == '<') {
+                notes += Source.has(bytes, at, "<pitch>") ? 1 : 0;
+                directions += Source.has(bytes, at, "</direction>") ? 1 : 0;
+            }
+        }
+        Limits.check(notes, Limits.NOTES, "notes");
+        Limits.check(directions, Limits.DIRECTIONS, "directions");
     }
 
     /** Whether the root element has children and no end tag. */
