@@ -14,6 +14,7 @@ import java.util.Locale;
 public final class Control {
     enum Kind {
         CUE(0),
+        PAUSE(0),
         STOP(0),
         START_AT(1),
         LOOP(3),
@@ -67,6 +68,11 @@ public final class Control {
     /** Starts the accompaniment: at the starting bar, or at the bar where the player stopped. */
     public static Control cue() {
         return new Control(Kind.CUE, 0, 0, 0);
+    }
+
+    /** Silences the accompaniment, and waits at the bar that it has reached. */
+    public static Control pause() {
+        return new Control(Kind.PAUSE, 0, 0, 0);
     }
 
     /** Silences the accompaniment, and waits at the starting bar. */
@@ -183,6 +189,7 @@ public final class Control {
     private static Control parse(Kind kind, String[] words) {
         return switch (kind) {
             case CUE -> cue();
+            case PAUSE -> pause();
             case STOP -> stop();
             case START_AT -> startAt(Integer.parseInt(words[1]));
             case LOOP -> loop(Integer.parseInt(words[1]), Integer.parseInt(words[2]), Double.parseDouble(words[3]));

@@ -37,6 +37,7 @@ final class Rehearsal {
         boolean on = control.value != 0;
         switch (control.kind) {
             case CUE -> cue(now);
+            case PAUSE -> waitAt(route.barAt(accompanist.place()));
             case STOP -> waitAt(startBar);
             case START_AT -> startAt(control.first);
             case LOOP -> loop(control.first, control.second, control.value);

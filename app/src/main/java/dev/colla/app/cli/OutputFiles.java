@@ -31,6 +31,17 @@ final class OutputFiles {
         }
     }
 
+    /** The name itself if it is free, or else the first free one with a number added. */
+    static Path unused(Path file) {
+        String name = "" + file.getFileName();
+        int dot = name.lastIndexOf('.') > 0 ? name.lastIndexOf('.') : name.length();
+        Path free = file;
+        for (int copy = 2; Files.exists(free); copy++) {
+            free = file.resolveSibling(name.substring(0, dot) + "-" + copy + name.substring(dot));
+        }
+        return free;
+    }
+
     static void write(Path file, String text) {
         try {
             Files.writeString(file, text);

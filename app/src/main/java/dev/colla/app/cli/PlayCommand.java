@@ -1,6 +1,9 @@
 package dev.colla.app.cli;
 
+import dev.colla.app.library.Library;
+import dev.colla.app.live.FolderListener;
 import dev.colla.app.live.Performance;
+import dev.colla.app.live.SoloGuess;
 import dev.colla.app.live.StatusLine;
 import dev.colla.app.live.Teardown;
 import dev.colla.device.DeviceEvent;
@@ -8,18 +11,22 @@ import dev.colla.device.MidiInput;
 import dev.colla.device.MidiOutput;
 import dev.colla.device.Recorder;
 import dev.colla.engine.Control;
+import dev.colla.engine.Listener;
 import dev.colla.engine.Piece;
 import dev.colla.score.CollaException;
 import dev.colla.score.Score;
 import dev.colla.score.Scores;
+import dev.colla.score.Take;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -79,8 +86,15 @@ final class PlayCommand implements Callable<Integer> {
         OFF
     }
 
+    private record Playing(
+            Score score, Performance performance, @Nullable Recorder recorder) {}
+
     private final CountDownLatch ended = new CountDownLatch(1);
     private StatusLine status;
+    private MidiInput input;
+    private MidiOutput output;
+    private volatile @Nullable Playing playing;
+    private boolean recorded;
 
     @Override
     public Integer call() {
@@ -88,8 +102,13 @@ final class PlayCommand implements Callable<Integer> {
         checkTakeFile();
         try (Teardown teardown = new Teardown()) {
             teardown.add(status::end);
-            start(teardown);
+            Runnable listen = Files.isDirectory(scoreFile) ? startFolder(teardown) : startScore(teardown);
+            String choice = inputOptions.choice();
+            if (choice == null || !List.of("/dev/stdin", "/dev/fd/0").contains(choice)) {
+                TypedCommands.listen(System.in, this::typed, status::say);
+            }
             do {
+                listen.run();
                 status.show();
             } while (!ended.await(REDRAW_MILLIS, TimeUnit.MILLISECONDS));
         } catch (InterruptedException stopped) {
@@ -99,34 +118,109 @@ final class PlayCommand implements Callable<Integer> {
         return 0;
     }
 
-    private void start(Teardown teardown) {
+    private Runnable startScore(Teardown teardown) {
         Score score = Scores.read(scoreFile);
         List<Control> controls = controlOptions.controls(score);
         Piece piece = pieceOptions.prepare(score, Optional.empty(), status::say);
-        MidiInput input = patient ? inputOptions.openOrWait(this::tell) : inputOptions.open(this::tell);
-        teardown.add(input::close);
-        MidiOutput output = outputOptions.open(input, Performance.programs(score), true, this::tell);
-        teardown.add(output::close);
-        piece = pieceOptions.forOutput(piece, output.isSameInstrumentAs(input));
-
-        Recorder recorder = null;
-        if (takeFile != null) {
-            recorder = overwrite ? Recorder.overwrite(takeFile, this::tell) : Recorder.create(takeFile, this::tell);
-            teardown.add(() -> status.say("the take is in " + takeFile));
-        }
-        status.follow(score);
-        boolean soundKeys = echo == null ? output.isBuiltInSynth() : echo == Switch.ON;
-        Performance performance = Performance.start(piece, controls, output, soundKeys, recorder, status);
-        teardown.add(performance::close);
-        input.start(performance);
-        String choice = inputOptions.choice();
-        if (choice == null || !List.of("/dev/stdin", "/dev/fd/0", "-").contains(choice)) {
-            TypedCommands.listen(System.in, score, performance::control, status::say);
-        }
-        status.say("ready: listening to " + input.name() + ", playing on " + output.name());
+        openDevices(Performance.programs(score), teardown);
+        input.start(perform(piece, controls, soundKeys(), Take.builder().build(), status));
+        sayReady();
         if (piece.hasIntroduction()) {
             status.say("press Enter or give the cue for the introduction, or just start playing");
         }
+        return () -> {};
+    }
+
+    private Runnable startFolder(Teardown teardown) {
+        ProgressLine progress = new ProgressLine(spec.commandLine().getErr(), System::nanoTime);
+        Library library = Library.load(scoreFile, status::say, progress);
+        FolderListener folder = new FolderListener(library);
+        openDevices(Set.of(0), teardown);
+        Performance.warmUp();
+        boolean soundKeys = soundKeys();
+        input.start((nanos, command, data1, data2) -> {
+            // The keys are sounded here because they are played before there is an engine, and across a change of one.
+            if (soundKeys && (command < 0xA0 || ((command & 0xF0) == 0xB0 && data1 >= 64 && data1 <= 67))) {
+                output.send(nanos, command & 0xF0, data1, data2);
+            }
+            folder.send(nanos, command, data1, data2);
+        });
+        sayReady();
+        status.say("play any of the " + library.pieces().size() + " scores, from anywhere in it");
+        return () -> folder.recognise().ifPresent(found -> join(found, folder));
+    }
+
+    private void join(FolderListener.Found found, FolderListener folder) {
+        folder.sendTo(null);
+        endPerformance();
+        try {
+            Score score = Scores.read(found.file());
+            List<Control> controls = new ArrayList<>(controlOptions.controls(score));
+            controls.add(0, Control.transpose(found.transposition()));
+            controls.add(Control.startAt(score.measureAt(found.quarter())));
+            Optional<String> solo =
+                    Optional.of(SoloGuess.of(score, found.opening()).spec());
+            Piece piece = pieceOptions.prepare(score, solo, status::say);
+            folder.sendTo(perform(piece, controls, false, found.opening(), event -> {
+                status.on(event);
+                folder.on(event);
+            }));
+        } catch (CollaException unfit) {
+            status.say(found.file().getFileName() + ": " + unfit.getMessage());
+        }
+    }
+
+    private void openDevices(Set<Integer> programs, Teardown teardown) {
+        input = patient ? inputOptions.openOrWait(this::tell) : inputOptions.open(this::tell);
+        teardown.add(input::close);
+        output = outputOptions.open(input, programs, true, this::tell);
+        teardown.add(output::close);
+        teardown.add(this::endPerformance);
+    }
+
+    private boolean soundKeys() {
+        return echo == null ? output.isBuiltInSynth() : echo == Switch.ON;
+    }
+
+    private synchronized Performance perform(
+            Piece prepared, List<Control> controls, boolean soundKeys, Take opening, Listener listener) {
+        Piece piece = pieceOptions.forOutput(prepared, output.isSameInstrumentAs(input));
+        Consumer<DeviceEvent> told = this::tell;
+        Recorder recorder = null;
+        if (takeFile != null) {
+            // Each further piece of a folder has a take of its own.
+            recorder = overwrite && !recorded
+                    ? Recorder.overwrite(takeFile, told)
+                    : Recorder.create(recorded ? OutputFiles.unused(takeFile) : takeFile, told);
+            recorded = true;
+        }
+        status.follow(piece.score());
+        Performance performance = Performance.resume(opening, piece, controls, output, soundKeys, recorder, listener);
+        playing = new Playing(piece.score(), performance, recorder);
+        return performance;
+    }
+
+    private synchronized void endPerformance() {
+        Playing last = playing;
+        playing = null;
+        if (last != null) {
+            last.performance().close();
+            if (last.recorder() != null) {
+                status.say("the take is in " + last.recorder().path());
+            }
+        }
+    }
+
+    private void sayReady() {
+        status.say("ready: listening to " + input.name() + ", playing on " + output.name());
+    }
+
+    private void typed(String line) {
+        Playing now = playing;
+        if (now == null) {
+            throw new CollaException("no piece has been recognised yet; play a few bars first");
+        }
+        TypedCommands.parse(line, now.score()).forEach(now.performance()::control);
     }
 
     private void checkTakeFile() {
@@ -143,8 +237,11 @@ final class PlayCommand implements Callable<Integer> {
 
     private void tell(DeviceEvent event) {
         status.say(event.message());
+        Playing now = playing;
         if (event.kind() == DeviceEvent.Kind.INPUT_ENDED) {
             ended.countDown();
+        } else if (event.kind() == DeviceEvent.Kind.INPUT_LOST && now != null) {
+            now.performance().pause();
         }
     }
 }

@@ -13,23 +13,23 @@ import java.util.function.Consumer;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 
-/** What can be typed while playing: Enter for a cue, {@code stop}, {@code loop off}, or an option without its dashes. */
+/** What can be typed while playing: Enter for a cue, {@code pause}, {@code stop}, {@code loop off}, or an option without its dashes. */
 final class TypedCommands {
     private TypedCommands() {}
 
     /** Reads lines on a thread of its own until the stream ends. */
-    static void listen(InputStream in, Score score, Consumer<Control> engine, Consumer<String> say) {
-        Thread reader = new Thread(() -> read(in, score, engine, say), "colla-commands");
+    static void listen(InputStream in, Consumer<String> obey, Consumer<String> say) {
+        Thread reader = new Thread(() -> read(in, obey, say), "colla-commands");
         reader.setDaemon(true);
         reader.start();
     }
 
-    private static void read(InputStream in, Score score, Consumer<Control> engine, Consumer<String> say) {
+    private static void read(InputStream in, Consumer<String> obey, Consumer<String> say) {
         BufferedReader lines = new BufferedReader(new InputStreamReader(in, Charset.defaultCharset()));
         try {
             for (String line = lines.readLine(); line != null; line = lines.readLine()) {
                 try {
-                    parse(line, score).forEach(engine);
+                    obey.accept(line);
                 } catch (CollaException problem) {
                     say.accept("" + problem.getMessage());
                 }
@@ -47,6 +47,9 @@ final class TypedCommands {
             }
             case "stop" -> {
                 return List.of(Control.stop());
+            }
+            case "pause" -> {
+                return List.of(Control.pause());
             }
             case "loop off" -> {
                 return List.of(Control.noLoop());

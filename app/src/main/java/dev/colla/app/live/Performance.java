@@ -9,8 +9,11 @@ import dev.colla.engine.LiveEngine;
 import dev.colla.engine.Marks;
 import dev.colla.engine.MidiSink;
 import dev.colla.engine.Piece;
+import dev.colla.score.CollaException;
 import dev.colla.score.Part;
 import dev.colla.score.Score;
+import dev.colla.score.Solo;
+import dev.colla.score.Take;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -40,29 +43,56 @@ public final class Performance implements MidiSink, AutoCloseable {
             boolean soundKeys,
             @Nullable Recorder recorder,
             Listener listener) {
+        return resume(Take.builder().build(), piece, controls, output, soundKeys, recorder, listener);
+    }
+
+    /** As {@link #start}, for a player who has begun already: the recording opens with what they have played. */
+    public static Performance resume(
+            Take opening,
+            Piece piece,
+            List<Control> controls,
+            MidiOutput output,
+            boolean soundKeys,
+            @Nullable Recorder recorder,
+            Listener listener) {
         List<Control> all = new ArrayList<>(controls);
         if (output.delayNanos() > 0) {
             all.add(0, Control.outputDelay(output.delayNanos() / 1e6));
         }
         if (recorder != null) {
             Marks.of(piece).forEach(text -> recorder.mark(0, text));
+            for (int i = 0; i < opening.size(); i++) {
+                recorder.send(opening.nanos(i), opening.status(i), opening.data1(i), opening.data2(i));
+            }
         }
         output.warmUp();
         LiveEngine engine = LiveEngine.start(piece, all, output, soundKeys, event -> {
             if (recorder != null) {
-                record(event, recorder);
+                record(event, opening.lengthNanos() + event.nanos(), recorder);
             }
             listener.on(event);
         });
         return new Performance(engine, recorder);
     }
 
-    private static void record(Event event, Recorder recorder) {
+    private static void record(Event event, long nanos, Recorder recorder) {
         if (event.kind() == Event.Kind.INPUT) {
-            recorder.send(event.nanos(), event.status(), event.data1(), event.data2());
+            recorder.send(nanos, event.status(), event.data1(), event.data2());
         } else if (event.kind() == Event.Kind.CONTROL) {
-            recorder.mark(event.nanos(), Marks.of(event.control()));
+            recorder.mark(nanos, Marks.of(event.control()));
         }
+    }
+
+    /** Gets the engine's code compiled before it is known which piece will be played. */
+    public static void warmUp() {
+        Score score = Demo.score();
+        LiveEngine.start(
+                        Piece.of(score, Solo.choose(score)),
+                        List.of(),
+                        (nanos, status, data1, data2) -> {},
+                        false,
+                        event -> {})
+                .close();
     }
 
     /** The General MIDI programs that a synth should have ready for a score: the parts', and the player's piano. */
@@ -87,6 +117,15 @@ public final class Performance implements MidiSink, AutoCloseable {
 
     public void control(Control control) {
         engine.control(control);
+    }
+
+    /** Falls silent where it is, as when the keyboard has gone. It does nothing once closed. */
+    public void pause() {
+        try {
+            engine.control(Control.pause());
+        } catch (CollaException closed) {
+            // A closed engine is silent already.
+        }
     }
 
     /** Releases every note, and completes the recording. */
