@@ -1,5 +1,6 @@
 package dev.colla.device;
 
+import dev.colla.engine.MidiSink;
 import dev.colla.score.CollaException;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -82,6 +83,40 @@ interface Destination {
         public long delayNanos() {
             return TimeUnit.MILLISECONDS.toNanos(settings.bufferMillis());
         }
+    }
+
+    /** The caller's own code, which is always there. */
+    final class ToSink implements Destination, Link {
+        private final String name;
+        private final MidiSink device;
+
+        ToSink(String name, MidiSink device) {
+            this.name = name;
+            this.device = device;
+        }
+
+        @Override
+        public String name() {
+            return name;
+        }
+
+        @Override
+        public Link connect() {
+            return this;
+        }
+
+        @Override
+        public void send(long nanos, int status, int data1, int data2) {
+            device.send(nanos, status, data1, data2);
+        }
+
+        @Override
+        public boolean isAlive() {
+            return true;
+        }
+
+        @Override
+        public void close() {}
     }
 
     /** A device file or a pipe. */

@@ -77,6 +77,16 @@ public final class MidiOutput implements MidiSink, AutoCloseable {
     }
 
     /**
+     * An output to code of your own, such as another synth, which may then block or throw like any device. It is called
+     * on the output's thread, with 0 for the time.
+     *
+     * @param name for people
+     */
+    public static MidiOutput to(String name, MidiSink device, Consumer<DeviceEvent> listener) {
+        return new MidiOutput(new Destination.ToSink(name, device), new Reporter(listener));
+    }
+
+    /**
      * Plays a message now. Any thread may call this; it allocates nothing, takes no lock and never throws. A message
      * that is out of range counts as lost, and one sent after {@link #close} is ignored.
      */

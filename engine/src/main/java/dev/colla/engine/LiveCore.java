@@ -49,7 +49,9 @@ final class LiveCore implements Core {
     public void messagesLost(long count) {
         // The lost ones may have been releases. Sent as a message, this one is recorded like any other.
         message(origin, 0xB0, 123, 0);
-        engine.notice(Event.Notice.INPUT_LOST, count, null);
+        if (count > 0) {
+            engine.notice(Event.Notice.INPUT_LOST, count, null);
+        }
     }
 
     @Override

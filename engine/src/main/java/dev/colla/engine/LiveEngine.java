@@ -15,15 +15,17 @@ public final class LiveEngine implements MidiSink, AutoCloseable {
     private final Piece piece;
     private final Observer observer;
     private final EventLoop loop;
+    private final long origin;
 
-    private LiveEngine(Piece piece, Observer observer, EventLoop loop) {
+    private LiveEngine(Piece piece, Observer observer, EventLoop loop, long origin) {
+        this.origin = origin;
         this.piece = piece;
         this.observer = observer;
         this.loop = loop;
     }
 
     /**
-     * Warms the code up, which takes a moment, and starts listening. The engine's clock is 0 when this returns.
+     * Warms the code up, which takes a moment, and starts listening. The engine's clock starts then.
      *
      * @param controls applied at the start
      * @param soundKeys whether the player's own notes and pedals go to the output too, on channel 1
@@ -35,7 +37,13 @@ public final class LiveEngine implements MidiSink, AutoCloseable {
         Engine engine = new Engine(piece, output, observer);
         engine.advance(0);
         controls.forEach(control -> engine.control(0, control));
-        return new LiveEngine(piece, observer, new EventLoop(new LiveCore(engine, soundKeys, System.nanoTime())));
+        long origin = System.nanoTime();
+        return new LiveEngine(piece, observer, new EventLoop(new LiveCore(engine, soundKeys, origin)), origin);
+    }
+
+    /** The {@link System#nanoTime} at which the engine's clock, which the output and the listener are told, was 0. */
+    public long startNanoTime() {
+        return origin;
     }
 
     /**

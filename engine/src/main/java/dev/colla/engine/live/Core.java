@@ -17,7 +17,7 @@ public interface Core {
     /** When {@link #timeReached} is next wanted, or {@link #NONE}. */
     long deadline();
 
-    /** So many more messages did not fit in the ring. */
+    /** So many more messages did not fit in the ring. When it has emptied after a loss, this is called even with 0. */
     void messagesLost(long count);
 
     /** One of the other methods threw. The loop goes on. */

@@ -21,6 +21,7 @@ public final class DeadlineWait implements WaitStrategy {
     private static final long SPIN_NANOS = 120_000;
 
     private volatile @Nullable Thread parked;
+    private volatile boolean nudged;
     private boolean timed;
     private long deadline;
 
@@ -35,6 +36,21 @@ public final class DeadlineWait implements WaitStrategy {
         timed = false;
     }
 
+    /** Makes the wait time out as soon as the ring is empty. Any thread may call this. */
+    public void nudge() {
+        nudged = true;
+        signalAllWhenBlocking();
+    }
+
+    /** Whether there has been a nudge since this was last asked. Only the consumer may call this. */
+    public boolean takeNudge() {
+        boolean was = nudged;
+        if (was) {
+            nudged = false;
+        }
+        return was;
+    }
+
     @Override
     public long waitFor(long sequence, Sequence cursor, Sequence dependent, SequenceBarrier barrier)
             throws AlertException, TimeoutException {
@@ -42,7 +58,7 @@ public final class DeadlineWait implements WaitStrategy {
         while ((available = cursor.get()) < sequence) {
             barrier.checkAlert();
             long left = timed ? deadline - System.nanoTime() : Long.MAX_VALUE;
-            if (left <= 0) {
+            if (left <= 0 || nudged) {
                 throw TimeoutException.INSTANCE;
             }
             if (left <= SPIN_NANOS) {
@@ -51,7 +67,7 @@ public final class DeadlineWait implements WaitStrategy {
             }
             parked = Thread.currentThread();
             VarHandle.fullFence();
-            if (cursor.get() < sequence && !barrier.isAlerted()) {
+            if (cursor.get() < sequence && !nudged && !barrier.isAlerted()) {
                 if (timed) {
                     LockSupport.parkNanos(left - SPIN_NANOS);
                 } else {

@@ -46,7 +46,6 @@ public final class EventLoop implements MidiSink, AutoCloseable {
         ring.addGatingSequences(processor.getSequence());
         thread = new Thread(processor, "colla-engine");
         thread.setDaemon(true);
-
         thread.start();
     }
 
@@ -55,6 +54,7 @@ public final class EventLoop implements MidiSink, AutoCloseable {
     public void send(long nanoTime, int status, int data1, int data2) {
         if (!closed && !publish(nanoTime, status, data1, data2, null, false)) {
             lost.incrementAndGet();
+            wait.nudge();
         }
     }
 
@@ -139,12 +139,8 @@ public final class EventLoop implements MidiSink, AutoCloseable {
                 } else {
                     core.message(slot.nanoTime, slot.status, slot.data1, slot.data2);
                 }
-                // Whatever was lost came after what is in the ring, so it is dealt with once the ring is empty.
                 if (endOfBatch && lost.get() != lostSeen) {
-                    long total = lost.get();
-                    long count = total - lostSeen;
-                    lostSeen = total;
-                    core.messagesLost(count);
+                    tellLoss();
                 }
             } catch (RuntimeException | Error fault) {
                 fail(fault);
@@ -155,11 +151,22 @@ public final class EventLoop implements MidiSink, AutoCloseable {
         @Override
         public void onTimeout(long sequence) {
             try {
+                // The ring may have held the strikes of lost releases until now, so a loss is told once more.
+                if (wait.takeNudge()) {
+                    tellLoss();
+                }
                 core.timeReached(System.nanoTime());
             } catch (RuntimeException | Error fault) {
                 fail(fault);
             }
             arm();
+        }
+
+        private void tellLoss() {
+            long total = lost.get();
+            long count = total - lostSeen;
+            lostSeen = total;
+            core.messagesLost(count);
         }
 
         @Override

@@ -1,0 +1,138 @@
+package dev.colla.app.latency;
+
+import com.lmax.disruptor.BlockingWaitStrategy;
+import com.lmax.disruptor.BusySpinWaitStrategy;
+import com.lmax.disruptor.SleepingWaitStrategy;
+import com.lmax.disruptor.WaitStrategy;
+import com.lmax.disruptor.YieldingWaitStrategy;
+import com.lmax.disruptor.dsl.Disruptor;
+import com.lmax.disruptor.dsl.ProducerType;
+import com.lmax.disruptor.util.DaemonThreadFactory;
+import dev.colla.engine.Control;
+import dev.colla.engine.LiveEngine;
+import dev.colla.engine.MidiSink;
+import dev.colla.engine.Piece;
+import dev.colla.engine.live.Core;
+import dev.colla.engine.live.DeadlineWait;
+import dev.colla.engine.live.EventLoop;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingQueue;
+import java.util.function.Function;
+
+/** The engine, the floor beneath it, and other ways to hand a key to a thread. */
+final class Handlers {
+    private Handlers() {}
+
+    /** The engine echoes a key last, after following it and after any accompaniment that sounds with it. */
+    static Handler engine(Piece piece, MidiSink output) {
+        LiveEngine engine = LiveEngine.start(piece, List.of(), output, true, event -> {});
+        return new Handler(engine, engine.startNanoTime(), engine::close);
+    }
+
+    /** The engine's ring, wait and thread, with nothing to think about. */
+    static Handler floor(MidiSink output) {
+        long start = System.nanoTime();
+        EventLoop loop = new EventLoop(new Empty(output, start));
+        return new Handler(loop, start, loop::close);
+    }
+
+    /** Empty handlers behind each kind of hand-over, by name, with Colla's own first. */
+    static Map<String, Function<MidiSink, Handler>> handOvers() {
+        Map<String, Function<MidiSink, Handler>> all = new LinkedHashMap<>();
+        all.put("ring, parking (Colla)", output -> ring(new DeadlineWait(), output));
+        all.put("ring, blocking", output -> ring(new BlockingWaitStrategy(), output));
+        all.put("ring, sleeping", output -> ring(new SleepingWaitStrategy(0, 100_000), output));
+        all.put("ring, yielding", output -> ring(new YieldingWaitStrategy(), output));
+        all.put("ring, busy spin", output -> ring(new BusySpinWaitStrategy(), output));
+        all.put("ArrayBlockingQueue", Handlers::queue);
+        return all;
+    }
+
+    private static Handler ring(WaitStrategy wait, MidiSink output) {
+        Disruptor<int[]> ring = new Disruptor<>(
+                () -> new int[1], EventLoop.CAPACITY, DaemonThreadFactory.INSTANCE, ProducerType.MULTI, wait);
+        ring.handleEventsWith((slot, sequence, last) -> echo(slot[0], output));
+        var slots = ring.start();
+        MidiSink keys = (nanos, status, data1, data2) -> {
+            long sequence = slots.next();
+            slots.get(sequence)[0] = pack(status, data1, data2);
+            slots.publish(sequence);
+        };
+        return new Handler(keys, 0, ring::shutdown);
+    }
+
+    private static Handler queue(MidiSink output) {
+        BlockingQueue<Integer> queue = new ArrayBlockingQueue<>(EventLoop.CAPACITY);
+        Thread thread = DaemonThreadFactory.INSTANCE.newThread(() -> {
+            try {
+                while (true) {
+                    echo(queue.take(), output);
+                }
+            } catch (InterruptedException stopped) {
+                queue.forEach(message -> echo(message, output));
+            }
+        });
+        thread.start();
+        return new Handler(
+                (nanos, status, data1, data2) -> queue.offer(pack(status, data1, data2)), 0, thread::interrupt);
+    }
+
+    private static int pack(int status, int data1, int data2) {
+        return status << 16 | data1 << 8 | data2;
+    }
+
+    private static void echo(int message, MidiSink output) {
+        output.send(0, message >> 16 & 0xF0, message >> 8 & 0x7F, message & 0x7F);
+    }
+
+    /** Echoes the keys, and plays one note a little after the last strike of each chord. */
+    private static final class Empty implements Core {
+        private static final long AFTER_NANOS = 77_777_777;
+
+        private final MidiSink output;
+        private final long start;
+        private long deadline = NONE;
+
+        Empty(MidiSink output, long start) {
+            this.output = output;
+            this.start = start;
+        }
+
+        @Override
+        public void message(long nanoTime, int status, int data1, int data2) {
+            output.send(nanoTime - start, status & 0xF0, data1, data2);
+            if ((status & 0xF0) == 0x90 && data2 > 0) {
+                deadline = nanoTime + AFTER_NANOS;
+            }
+        }
+
+        @Override
+        public void timeReached(long nanoTime) {
+            if (deadline != NONE && nanoTime - deadline >= 0) {
+                output.send(deadline - start, 0x91, 60, 64);
+                output.send(deadline - start, 0x81, 60, 0);
+                deadline = NONE;
+            }
+        }
+
+        @Override
+        public long deadline() {
+            return deadline;
+        }
+
+        @Override
+        public void control(long nanoTime, Control control) {}
+
+        @Override
+        public void messagesLost(long count) {}
+
+        @Override
+        public void failed(Throwable fault) {}
+
+        @Override
+        public void closed() {}
+    }
+}

@@ -1,0 +1,55 @@
+package dev.colla.app.latency;
+
+import dev.colla.device.MidiOutput;
+import dev.colla.engine.MidiSink;
+import dev.colla.score.Take;
+import java.util.function.Function;
+
+/** One path under measurement: a handler and a real output thread, with a log at each end. */
+final class Lane implements AutoCloseable {
+    /** Room for the notes that a handler plays of its own accord, beyond a few for each key. */
+    private static final int SPARE_NOTES = 100_000;
+
+    private final Take take;
+    private final Delays delays;
+    private final Log meant;
+    private final Log sent;
+    private final Log due;
+    private final Log left;
+    private final MidiOutput output;
+    private final Handler handler;
+
+    /** Closing it adds what was measured to {@code delays}. */
+    Lane(Take take, Function<MidiSink, Handler> kind, Delays delays) {
+        this.take = take;
+        this.delays = delays;
+        meant = new Log(take.size());
+        sent = new Log(take.size());
+        due = new Log(4 * take.size() + SPARE_NOTES);
+        left = new Log(4 * take.size() + SPARE_NOTES);
+        output = MidiOutput.to(
+                "the stopwatch",
+                (nanos, status, data1, data2) -> left.add(System.nanoTime(), status, data1, data2),
+                event -> {});
+        output.warmUp();
+        handler = kind.apply((nanos, status, data1, data2) -> {
+            output.send(nanos, status, data1, data2);
+            due.add(nanos, status, data1, data2);
+        });
+    }
+
+    /** Sends one of the take's messages, which was meant for {@code meantNanoTime}. */
+    void play(int index, long meantNanoTime) {
+        long now = System.nanoTime();
+        handler.keys().send(now, take.status(index), take.data1(index), take.data2(index));
+        meant.add(meantNanoTime, take.status(index), take.data1(index), take.data2(index));
+        sent.add(now, take.status(index), take.data1(index), take.data2(index));
+    }
+
+    @Override
+    public void close() {
+        handler.stop().run();
+        output.close();
+        delays.add(meant, sent, due, left, handler.startNanoTime());
+    }
+}

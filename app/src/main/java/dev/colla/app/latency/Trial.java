@@ -1,0 +1,118 @@
+package dev.colla.app.latency;
+
+import dev.colla.engine.MidiSink;
+import dev.colla.engine.Piece;
+import dev.colla.score.Take;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+
+/** Plays a take in real time through the paths that are being compared. */
+public final class Trial {
+    /** The floor plays each key this much later: near enough to meet the same disturbances, but not the engine. */
+    private static final long STAGGER_NANOS = 41_300_000;
+
+    private static final long SETTLE_NANOS = 100_000_000;
+    private static final int WARM_UP_MESSAGES = 12_000;
+    private static final int ROUNDS = 3;
+
+    /** The engine beside the same path with an empty handler. */
+    public record Result(Delays engine, Delays floor) {}
+
+    /** One way to hand keys to an empty handler, and the share of one processor that the process used meanwhile. */
+    public record HandOver(String name, Delays delays, double processorShare) {}
+
+    private Trial() {}
+
+    /** So much of a take, from its first strike. */
+    public static Take opening(Take take, long nanos) {
+        int first = 0;
+        while (first < take.size() && !take.isNoteOn(first)) {
+            first++;
+        }
+        Take.Builder opening = Take.builder();
+        for (int i = first; i < take.size() && take.nanos(i) - take.nanos(first) < nanos; i++) {
+            opening.add(take.nanos(i) - take.nanos(first), take.status(i), take.data1(i), take.data2(i));
+        }
+        return opening.build();
+    }
+
+    /** Plays the take into the engine and into the floor at once. */
+    public static Result run(Piece piece, Take take) throws InterruptedException {
+        Result result = new Result(Delays.none(), Delays.none());
+        warmUp(Handlers::floor);
+        try (Lane engine = new Lane(take, output -> Handlers.engine(piece, output), result.engine());
+                Lane floor = new Lane(take, Handlers::floor, result.floor())) {
+            play(take, engine, floor);
+        }
+        return result;
+    }
+
+    /** Plays the take through each hand-over alone, since some take a whole processor, and goes round a few times. */
+    public static List<HandOver> compare(Take take, long nanos) throws InterruptedException {
+        var kinds = Handlers.handOvers();
+        Take turn = opening(take, nanos / ROUNDS);
+        kinds.values().forEach(Trial::warmUp);
+        List<HandOver> results = new ArrayList<>();
+        kinds.keySet().forEach(name -> results.add(new HandOver(name, Delays.none(), 0)));
+        for (int round = 0; round < ROUNDS; round++) {
+            int row = 0;
+            for (var kind : kinds.values()) {
+                HandOver before = results.get(row);
+                try (Lane lane = new Lane(turn, kind, before.delays())) {
+                    long start = System.nanoTime();
+                    long used = processorNanos();
+                    play(turn, lane);
+                    double share = (processorNanos() - used) / (double) (System.nanoTime() - start);
+                    results.set(
+                            row++,
+                            new HandOver(before.name(), before.delays(), before.processorShare() + share / ROUNDS));
+                }
+            }
+        }
+        return results;
+    }
+
+    private static void play(Take take, Lane... lanes) throws InterruptedException {
+        long start = System.nanoTime() + SETTLE_NANOS;
+        int[] next = new int[lanes.length];
+        for (int left = lanes.length * take.size(); left > 0; left--) {
+            int soonest = 0;
+            long at = Long.MAX_VALUE;
+            for (int lane = 0; lane < lanes.length; lane++) {
+                if (next[lane] < take.size() && take.nanos(next[lane]) + lane * STAGGER_NANOS < at) {
+                    at = take.nanos(next[lane]) + lane * STAGGER_NANOS;
+                    soonest = lane;
+                }
+            }
+            Pace.until(start + at);
+            lanes[soonest].play(next[soonest]++, start + at);
+        }
+        Pace.until(System.nanoTime() + SETTLE_NANOS);
+    }
+
+    /** The engine warms itself, and a floor that was left to the interpreter would flatter it. */
+    private static void warmUp(Function<MidiSink, Handler> kind) {
+        Take.Builder keys = Take.builder();
+        for (int i = 0; i < WARM_UP_MESSAGES / 6; i++) {
+            keys.add(0, i % 2 == 0 ? 0x90 : 0x80, 60, 64);
+        }
+        Take take = keys.build();
+        for (int round = 0; round < 6; round++) {
+            try (Lane lane = new Lane(take, kind, Delays.none())) {
+                for (int i = 0; i < take.size(); i++) {
+                    lane.play(i, System.nanoTime());
+                }
+            }
+        }
+    }
+
+    private static long processorNanos() {
+        return ProcessHandle.current()
+                .info()
+                .totalCpuDuration()
+                .orElse(Duration.ZERO)
+                .toNanos();
+    }
+}
