@@ -1,0 +1,114 @@
+package dev.colla.bench.engine;
+
+import dev.colla.app.latency.Etude;
+import dev.colla.app.latency.Percentiles;
+import dev.colla.engine.Control;
+import dev.colla.engine.Piece;
+import dev.colla.score.Score;
+import dev.colla.score.Scores;
+import dev.colla.score.Solo;
+import dev.colla.score.Take;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.HdrHistogram.Histogram;
+
+/** Times each strike of whole takes, from the call until the accompaniment has been sent, and counts allocation. */
+public final class NoteTimes {
+    private static final int WARM_UP_NOTES = 400_000;
+    private static final long LONGEST_NANOS = 60_000_000_000L;
+
+    private record Case(String group, Piece piece, List<Control> controls, Take take) {
+        Player player() {
+            return new Player(piece, controls, take);
+        }
+    }
+
+    private NoteTimes() {}
+
+    /** Takes nothing; or SCORE TAKE.mid [SOLO]; or a folder whose cases.tsv has suite, name, score, solo and flags. */
+    public static void main(String[] args) throws IOException {
+        List<Case> cases = args.length == 0 ? generated() : args.length == 1 ? corpus(Path.of(args[0])) : given(args);
+        for (int notes = 0, i = 0; notes < WARM_UP_NOTES; i += 7) {
+            Player player = cases.get(i % cases.size()).player();
+            time(player, histogram());
+            notes += player.notes();
+        }
+        Map<String, Histogram> groups = new LinkedHashMap<>();
+        long bytes = 0;
+        for (Case each : cases) {
+            bytes += time(each.player(), groups.computeIfAbsent(each.group(), name -> histogram()));
+        }
+        Histogram all = histogram();
+        System.out.println(Percentiles.heading("engine time, microseconds"));
+        groups.forEach((name, nanos) -> {
+            System.out.println(Percentiles.row(name, nanos));
+            all.add(nanos);
+        });
+        System.out.println(Percentiles.row("all", all));
+        System.out.println(Percentiles.row("the clock alone", clockAlone()));
+        System.out.printf(Locale.ROOT, "allocated: %d bytes in %d notes%n", bytes, all.getTotalCount());
+    }
+
+    /** Returns the bytes allocated. */
+    private static long time(Player player, Histogram nanos) {
+        long before = Player.allocatedBytes();
+        for (int note = 0; note < player.notes(); note++) {
+            player.approach();
+            long start = System.nanoTime();
+            player.send();
+            nanos.recordValue(System.nanoTime() - start);
+        }
+        return Player.allocatedBytes() - before;
+    }
+
+    private static Histogram clockAlone() {
+        Histogram nanos = histogram();
+        for (int i = 0; i < WARM_UP_NOTES; i++) {
+            long start = System.nanoTime();
+            nanos.recordValue(System.nanoTime() - start);
+        }
+        return nanos;
+    }
+
+    private static Histogram histogram() {
+        return new Histogram(LONGEST_NANOS, 3);
+    }
+
+    private static List<Case> generated() {
+        Score score = Etude.score(5000);
+        Piece piece = Piece.of(score, Etude.solo(score));
+        return List.of(new Case("simulated rehearsal", piece, List.of(), Etude.rehearsal(score, piece.solo(), 5000)));
+    }
+
+    private static List<Case> given(String[] args) {
+        Score score = Scores.read(Path.of(args[0]));
+        Solo solo = args.length > 2 ? Solo.parse(score, args[2]) : Solo.choose(score);
+        return List.of(new Case("the take", Piece.of(score, solo), List.of(), Take.read(Path.of(args[1]))));
+    }
+
+    private static List<Case> corpus(Path folder) throws IOException {
+        List<String> lines = Files.readAllLines(folder.resolve("cases.tsv"));
+        List<String> columns = List.of(lines.get(0).split("\t", -1));
+        Map<List<String>, Piece> pieces = new LinkedHashMap<>();
+        List<Case> cases = new ArrayList<>();
+        for (String line : lines.subList(1, lines.size())) {
+            String[] cells = line.split("\t", -1);
+            String suite = cells[columns.indexOf("suite")];
+            List<String> music = List.of(cells[columns.indexOf("score")], cells[columns.indexOf("solo")]);
+            Piece piece = pieces.computeIfAbsent(music, key -> {
+                Score score = Scores.read(folder.resolve(key.get(0)));
+                return Piece.of(score, Solo.parse(score, key.get(1)));
+            });
+            boolean anyKey = cells[columns.indexOf("flags")].contains("--transpose auto");
+            Take take = Take.read(folder.resolve(suite).resolve(cells[columns.indexOf("name")] + ".mid"));
+            cases.add(new Case(suite, piece, anyKey ? List.of(Control.transposeAuto()) : List.of(), take));
+        }
+        return cases;
+    }
+}

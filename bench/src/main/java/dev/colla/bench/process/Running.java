@@ -1,0 +1,125 @@
+package dev.colla.bench.process;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardOpenOption.READ;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+
+/** A {@code colla play} process that is ready, with a named pipe for its keyboard and another for its sound. */
+final class Running implements AutoCloseable {
+    final FileChannel keys;
+    final FileChannel sound;
+    final List<String> said = new CopyOnWriteArrayList<>();
+    final long readyNanos;
+
+    private final Process process;
+    private final Thread reader;
+
+    /** The player's keys are echoed on channel 1. */
+    Running(Scratch scratch, Path score, String... options) throws IOException, InterruptedException {
+        Path in = scratch.pipe();
+        Path out = scratch.pipe();
+        keys = FileChannel.open(in, READ, WRITE);
+        sound = FileChannel.open(out, READ, WRITE);
+        List<String> line = new ArrayList<>(List.of(launcher(), "play", score.toString(), "--echo", "on"));
+        line.addAll(List.of("--in", in.toString(), "--out", out.toString()));
+        line.addAll(List.of(options));
+        CountDownLatch ready = new CountDownLatch(1);
+        long start = System.nanoTime();
+        process = new ProcessBuilder(line).redirectErrorStream(true).start();
+        reader = new Thread(() -> {
+            process.inputReader(UTF_8).lines().forEach(text -> {
+                said.add(text);
+                if (text.startsWith("ready")) {
+                    ready.countDown();
+                }
+            });
+            ready.countDown();
+        });
+        reader.start();
+        ready.await(1, TimeUnit.MINUTES);
+        readyNanos = System.nanoTime() - start;
+        if (said.stream().noneMatch(text -> text.startsWith("ready"))) {
+            close();
+            throw new IOException("colla was never ready: " + said);
+        }
+    }
+
+    /** The launcher, which {@code bench/run} names. */
+    static String launcher() {
+        return System.getProperty("colla.launcher", "./colla");
+    }
+
+    /** Waits for the next message. Colla writes each one whole, with no running status. */
+    int receive(ByteBuffer three) throws IOException {
+        fill(three.clear().limit(2));
+        int command = three.get(0) & 0xF0;
+        boolean twoDataBytes = command != 0xC0 && command != 0xD0;
+        if (twoDataBytes) {
+            fill(three.limit(3));
+        }
+        return (three.get(0) & 0xFF) << 16 | three.get(1) << 8 | (twoDataBytes ? three.get(2) : 0);
+    }
+
+    private void fill(ByteBuffer buffer) throws IOException {
+        while (buffer.hasRemaining()) {
+            sound.read(buffer);
+        }
+    }
+
+    /** The most memory that it has had resident. */
+    double peakMegabytes() throws IOException {
+        return Files.readAllLines(proc().resolve("status")).stream()
+                        .filter(line -> line.startsWith("VmHWM:"))
+                        .mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")))
+                        .sum()
+                * 1024e-6;
+    }
+
+    /** The processor time of its threads, which the scheduler counts more finely than the process's. */
+    long processorNanos() throws IOException {
+        long nanos = 0;
+        try (Stream<Path> threads = Files.list(proc().resolve("task"))) {
+            for (Path thread : threads.toList()) {
+                try {
+                    nanos += Long.parseLong(
+                            Files.readString(thread.resolve("schedstat")).split(" ", -1)[0]);
+                } catch (NoSuchFileException ended) {
+                    // A compiler thread that has ended took nothing more.
+                }
+            }
+        }
+        return nanos;
+    }
+
+    private Path proc() {
+        return Path.of("/proc", Long.toString(process.pid()));
+    }
+
+    /** Sends SIGTERM, and waits for its last words. */
+    void stop() throws InterruptedException {
+        process.toHandle().destroy();
+        process.waitFor(10, TimeUnit.SECONDS);
+        reader.join(1000);
+    }
+
+    @Override
+    public void close() throws IOException {
+        process.toHandle().destroyForcibly();
+        process.onExit().join();
+        keys.close();
+        sound.close();
+    }
+}
