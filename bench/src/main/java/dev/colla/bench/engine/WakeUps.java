@@ -10,6 +10,7 @@ import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicLongArray;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 
 /**
@@ -19,6 +20,7 @@ import java.util.stream.IntStream;
  */
 public final class WakeUps {
     private static final long LOST_NANOS = 2_000_000_000L;
+    private static final long SPIN_NANOS = 100_000;
     private static final long DISTANT_NANOS = 60_000_000_000L;
 
     /** What the engine's thread is waiting for besides messages. */
@@ -85,13 +87,13 @@ public final class WakeUps {
             sink.send(0, 0x80, producer, 0);
             sent++;
             long since = System.nanoTime();
-            for (int spins = 0; arrived.get(producer) < sent; spins++) {
-                if (spins > 1000) {
-                    Thread.yield();
-                    if (System.nanoTime() - since > LOST_NANOS) {
-                        lost.incrementAndGet();
-                        break;
-                    }
+            while (arrived.get(producer) < sent) {
+                long waited = System.nanoTime() - since;
+                if (waited > LOST_NANOS) {
+                    lost.incrementAndGet();
+                    break;
+                } else if (waited > SPIN_NANOS) {
+                    LockSupport.parkNanos(1); // The consumer may be waiting for this processor.
                 }
             }
         }
