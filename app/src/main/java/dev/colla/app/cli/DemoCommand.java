@@ -4,7 +4,10 @@ import dev.colla.app.live.Demo;
 import dev.colla.app.live.Performance;
 import dev.colla.app.live.StatusLine;
 import dev.colla.app.live.Teardown;
+import dev.colla.app.page.Launch;
+import dev.colla.app.page.PageServer;
 import dev.colla.app.replay.Summary;
+import dev.colla.app.settings.DeviceChoices;
 import dev.colla.device.Devices;
 import dev.colla.device.MidiOutput;
 import dev.colla.device.Wav;
@@ -12,6 +15,7 @@ import dev.colla.engine.Control;
 import dev.colla.engine.Event;
 import dev.colla.engine.LiveEngine;
 import dev.colla.engine.Piece;
+import dev.colla.score.CollaException;
 import dev.colla.score.Score;
 import dev.colla.score.Solo;
 import dev.colla.score.Take;
@@ -19,6 +23,7 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -43,12 +48,24 @@ final class DemoCommand implements Callable<Integer> {
             description = "Write the sound to a file, as happens with no audio device.")
     private @Nullable Path wavFile;
 
+    @Option(names = "--page", description = "Watch it in the rehearsal page, in your browser.")
+    private boolean page;
+
     @Mixin
     private OutputOptions outputOptions;
+
+    @Mixin
+    private PageOptions pageOptions;
 
     @Override
     public Integer call() throws InterruptedException {
         PrintWriter out = spec.commandLine().getOut();
+        if (page) {
+            return showPage(out);
+        }
+        if (pageOptions.areGiven()) {
+            throw new CollaException("that option is for the rehearsal page; add --page");
+        }
         Score score = Demo.score();
         Piece piece = Piece.of(score, Solo.choose(score));
         Take playing = Demo.playing(score, piece.solo());
@@ -68,6 +85,22 @@ final class DemoCommand implements Callable<Integer> {
         }
         out.println("Next: connect a keyboard and run 'colla open' or 'colla play SCORE'.");
         return 0;
+    }
+
+    private int showPage(PrintWriter out) {
+        if (wavFile != null) {
+            throw new CollaException("--wav and --page do not go together; the page can save its take as a WAV");
+        }
+        Launch launch = new Launch(
+                null,
+                pageOptions.data(),
+                new DeviceChoices("", Objects.toString(outputOptions.choice(), ""), "", ""),
+                outputOptions.synth(),
+                Solo.choose(Demo.score()).spec(),
+                List.of(),
+                score -> List.of(),
+                line -> out.println(Text.plain(line)));
+        return pageOptions.serve(out, door -> PageServer.demo(launch, door));
     }
 
     private void playAloud(Piece piece, Take playing, Summary summary, PrintWriter out) throws InterruptedException {

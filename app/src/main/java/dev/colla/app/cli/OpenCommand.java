@@ -1,0 +1,90 @@
+package dev.colla.app.cli;
+
+import dev.colla.app.page.Launch;
+import dev.colla.app.page.PageServer;
+import dev.colla.app.settings.DeviceChoices;
+import dev.colla.score.CollaException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code colla open}: the engine, with the rehearsal page in a browser. */
+@Command(
+        name = "open",
+        description = "Rehearse with the score in your browser. Everything can be set there. Ctrl-C ends it.",
+        sortOptions = false)
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class OpenCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "SCORE|FOLDER",
+            description = "A MusicXML or MIDI file; or a folder, to choose from or to recognise what you play.")
+    private @Nullable Path place;
+
+    @Mixin
+    private PageOptions pageOptions;
+
+    @Mixin
+    private InputOptions inputOptions;
+
+    @Mixin
+    private OutputOptions outputOptions;
+
+    @Option(
+            names = "--echo",
+            paramLabel = "on|off",
+            description = "Sound your own keys through the output. Default: on with the built-in synth or the page.")
+    private @Nullable Switch echo;
+
+    @Mixin
+    private PieceOptions pieceOptions;
+
+    @Mixin
+    private ControlOptions controlOptions;
+
+    private enum Switch {
+        ON,
+        OFF
+    }
+
+    @Override
+    public Integer call() {
+        PrintWriter out = spec.commandLine().getOut();
+        DeviceChoices devices = new DeviceChoices(
+                Objects.toString(inputOptions.choice(), ""),
+                Objects.toString(outputOptions.choice(), ""),
+                Objects.toString(echo, "").toLowerCase(Locale.ROOT),
+                sounds());
+        Launch launch = new Launch(
+                place,
+                pageOptions.data(),
+                devices,
+                outputOptions.synth(),
+                spec.commandLine().getParseResult().matchedOptionValue("--solo", ""),
+                pieceOptions.inputs(),
+                controlOptions::controls,
+                line -> out.println(Text.plain(line)));
+        return pageOptions.serve(out, door -> PageServer.start(launch, door));
+    }
+
+    private String sounds() {
+        boolean piano = spec.commandLine().getParseResult().hasMatchedOption("--piano-only");
+        boolean general = spec.commandLine().getParseResult().hasMatchedOption("--general-midi");
+        if (piano && general) {
+            throw new CollaException("--piano-only and --general-midi contradict each other; give one");
+        }
+        return piano ? "piano" : general ? "general-midi" : "";
+    }
+}

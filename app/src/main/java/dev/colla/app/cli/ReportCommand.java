@@ -1,0 +1,71 @@
+package dev.colla.app.cli;
+
+import dev.colla.app.page.PageServer;
+import dev.colla.app.report.Report;
+import dev.colla.app.settings.DataFolder;
+import dev.colla.app.takes.Takes;
+import dev.colla.score.Score;
+import dev.colla.score.Scores;
+import dev.colla.score.Solo;
+import dev.colla.score.Take;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code colla report}: what a take shows, as one HTML file. */
+@Command(
+        name = "report",
+        description = "Write a report on a take: tempo, dynamics, mistakes, restarts and the bars that need work.",
+        sortOptions = false)
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class ReportCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(index = "0", paramLabel = "SCORE", description = "A MusicXML or MIDI file.")
+    private Path scoreFile;
+
+    @Parameters(index = "1", paramLabel = "TAKE.mid", description = "What was played.")
+    private Path takeFile;
+
+    @Option(
+            names = "--solo",
+            paramLabel = "PARTS",
+            description = "What was played. Default: what the take was recorded with, or else what fits it best.")
+    private @Nullable String solo;
+
+    @Option(
+            names = "--out",
+            paramLabel = "FILE.html",
+            description = "Where to write. Default: a new file in this folder, named after the take.")
+    private @Nullable Path outFile;
+
+    @Override
+    public Integer call() {
+        Score score = Scores.read(scoreFile);
+        Take take = Take.read(takeFile);
+        String takeName = Takes.name(takeFile);
+        Path file = outFile != null
+                ? outFile
+                : DataFolder.unused(
+                        Path.of(""), DataFolder.stem(takeName.replaceFirst("\\.[^.]*$", "")) + "-report", ".html");
+        OutputFiles.check(file, List.of(scoreFile, takeFile));
+        Report report = Report.of(score, Optional.ofNullable(solo).map(text -> Solo.parse(score, text)), take);
+        // The port is a constant, so the server's classes are not loaded.
+        Report.Source source =
+                new Report.Source(takeName, DataFolder.fingerprint(scoreFile), PageServer.USUAL_PORT, scoreFile);
+        OutputFiles.write(file, report.html(source));
+        PrintWriter out = spec.commandLine().getOut();
+        report.summary().forEach(line -> out.println(Text.plain(line)));
+        out.println(Text.plain("The report is in " + file));
+        return 0;
+    }
+}

@@ -1,0 +1,140 @@
+package dev.colla.app.page;
+
+import dev.colla.engine.Event;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Queue;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
+
+/** Every open tab, and what a new one must be told to pick up where things are. Any thread may call; none waits. */
+final class Tabs {
+    static final int MOST = 32;
+
+    private static final String RESET = Json.message("reset", Map.of());
+    private static final int TRAIL = 400;
+    private static final int NOTICES = 4;
+    private static final long NOTICE_NANOS = 60_000_000_000L;
+
+    private record Place(
+            int bar, double quarter, String state, double tempo, int transposition, int pitch, boolean mistake) {}
+
+    private record Notice(long nanoTime, String message) {}
+
+    private final List<Tab> tabs = new CopyOnWriteArrayList<>();
+    private final List<Tab> speakers = new CopyOnWriteArrayList<>();
+    private final Queue<String> trail = new ArrayBlockingQueue<>(TRAIL);
+    private final Queue<Notice> notices = new ArrayBlockingQueue<>(NOTICES);
+    private final AtomicLong noticeIds = new AtomicLong(System.currentTimeMillis());
+    private volatile List<String> state = List.of();
+
+    Tab open(Function<String, Future<?>> wire) {
+        Tab tab = new Tab(wire, this::snapshot);
+        tabs.add(tab);
+        tab.start();
+        return tab;
+    }
+
+    void close(Tab tab) {
+        tabs.remove(tab);
+        speakers.remove(tab);
+        tab.close();
+    }
+
+    int count() {
+        return tabs.size();
+    }
+
+    /** Makes a tab the one that sounds, until it closes or another asks. */
+    void speakThrough(Tab tab) {
+        speakers.remove(tab);
+        speakers.forEach(other -> other.send(Json.message("hush", Map.of())));
+        speakers.add(0, tab);
+    }
+
+    /** The page as a MIDI output. */
+    void sound(long nanos, int status, int data1, int data2) {
+        speakers.stream().findFirst().ifPresent(tab -> tab.send(Json.midi("sound", status, data1, data2)));
+    }
+
+    void key(int status, int data1, int data2) {
+        if (!tabs.isEmpty()) {
+            send(Json.midi("key", status, data1, data2));
+        }
+    }
+
+    void state(Object now) {
+        String message = Json.message("state", now);
+        state = List.of(message);
+        send(message);
+    }
+
+    /** The message, if any, that moves the cursor for an event. */
+    static List<String> places(Event event) {
+        boolean solo = event.kind() == Event.Kind.SOLO;
+        if (!event.hasPlace() || !(solo || event.kind() == Event.Kind.STATUS)) {
+            return List.of();
+        }
+        return List.of(Json.message(
+                "place",
+                new Place(
+                        event.measure(),
+                        event.quarter(),
+                        event.state().name().toLowerCase(Locale.ROOT),
+                        Double.isFinite(event.quartersPerMinute()) ? event.quartersPerMinute() : 0,
+                        event.transposition(),
+                        solo ? event.data1() : -1,
+                        event.mistake())));
+    }
+
+    void place(String message) {
+        keep(trail, message);
+        send(message);
+    }
+
+    /** Takes the cursor and the marks off the score. */
+    void forgetPlaces() {
+        trail.clear();
+        send(RESET);
+    }
+
+    void notice(String text) {
+        String message = noticeMessage(text, false);
+        keep(notices, new Notice(System.nanoTime(), message));
+        send(message);
+    }
+
+    /** Tells one tab why what it asked for was not done. */
+    void refuse(Tab tab, String text) {
+        tab.send(noticeMessage(text, true));
+    }
+
+    private String noticeMessage(String text, boolean refusal) {
+        return Json.message("notice", Map.of("id", noticeIds.incrementAndGet(), "text", text, "refusal", refusal));
+    }
+
+    private void send(String message) {
+        tabs.forEach(tab -> tab.send(message));
+    }
+
+    private static <T> void keep(Queue<T> latest, T item) {
+        while (!latest.offer(item)) {
+            latest.poll();
+        }
+    }
+
+    private List<String> snapshot() {
+        List<String> messages = new ArrayList<>(state);
+        messages.add(RESET);
+        messages.addAll(trail);
+        notices.stream()
+                .filter(notice -> System.nanoTime() - notice.nanoTime() < NOTICE_NANOS)
+                .forEach(notice -> messages.add(notice.message()));
+        return messages;
+    }
+}

@@ -1,0 +1,27 @@
+package dev.colla.app.settings;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+
+/**
+ * What is remembered for one piece.
+ *
+ * @param file where the score was, by which it is known again after it has been edited
+ * @param takes the name of the folder that holds its takes
+ * @param solo as for {@code --solo}; empty to let Colla choose
+ * @param controls in their text form
+ * @param learn the names of the takes to learn from
+ */
+public record PieceChoices(
+        String file, String takes, String solo, DeviceChoices devices, List<String> controls, List<String> learn) {
+    /** A stored file may leave any of them out. */
+    public PieceChoices {
+        file = requireNonNullElse(file, "");
+        takes = requireNonNullElse(takes, "");
+        solo = requireNonNullElse(solo, "");
+        devices = requireNonNullElse(devices, DeviceChoices.AUTOMATIC);
+        controls = List.copyOf(requireNonNullElse(controls, List.of()));
+        learn = List.copyOf(requireNonNullElse(learn, List.of()));
+    }
+}

@@ -1,0 +1,135 @@
+package dev.colla.app.takes;
+
+import dev.colla.app.settings.DataFolder;
+import dev.colla.device.DeviceEvent;
+import dev.colla.device.Recorder;
+import dev.colla.engine.Marks;
+import dev.colla.score.CollaException;
+import dev.colla.score.Scores;
+import dev.colla.score.Take;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+/** One piece's takes: the MIDI files in one folder. Any thread may call. */
+public final class Takes {
+    /** The marker of a take that no person played. */
+    public static final String SIMULATED = "simulated player";
+
+    /** Starts a marker that names a take which the accompanist had learned from. */
+    public static final String LEARNED_FROM = "learned from: ";
+
+    private static final DateTimeFormatter NAME = DateTimeFormatter.ofPattern("yyyy-MM-dd_HH-mm-ss", Locale.ROOT);
+
+    /**
+     * A line in the list of takes.
+     *
+     * @param seconds from the first note to the last
+     * @param problem why the file cannot be read; empty if it can
+     */
+    public record Summary(
+            String name, long endedMillis, double seconds, int notes, String solo, boolean simulated, String problem) {}
+
+    private record Version(Path file, long modifiedMillis, long bytes) {}
+
+    private final Path folder;
+    private final Map<Version, Summary> summaries = new ConcurrentHashMap<>();
+
+    public Takes(Path folder) {
+        this.folder = folder;
+    }
+
+    public Path folder() {
+        return folder;
+    }
+
+    /** Begins a take in a new file. */
+    public Recorder begin(Consumer<DeviceEvent> listener) {
+        try {
+            Files.createDirectories(folder);
+        } catch (IOException problem) {
+            throw DataFolder.cannotWrite(folder, problem);
+        }
+        String stem = NAME.format(LocalDateTime.now(ZoneId.systemDefault()));
+        return Recorder.create(DataFolder.unused(folder, stem, ".mid"), listener);
+    }
+
+    /** The takes that have notes or cannot be read, the latest first, without the one that is being recorded. */
+    public List<Summary> list(String recording) {
+        return files().stream()
+                .filter(file -> !name(file).equals(recording))
+                .map(file -> new Version(
+                        file, file.toFile().lastModified(), file.toFile().length()))
+                .map(version -> summaries.computeIfAbsent(version, Takes::summarise))
+                .filter(take -> take.notes() > 0 || !take.problem().isEmpty())
+                .sorted(Comparator.comparingLong(Summary::endedMillis)
+                        .thenComparing(Summary::name)
+                        .reversed())
+                .toList();
+    }
+
+    /** The file of a take. A name is only ever compared with those in the folder, so it cannot lead out of it. */
+    public Path file(String name) {
+        return files().stream()
+                .filter(file -> name(file).equals(name))
+                .findFirst()
+                .orElseThrow(
+                        () -> new CollaException("there is no take called '" + name + "'; choose one in the list"));
+    }
+
+    /** The takes that the accompanist had learned from when a take was recorded, as far as they are still there. */
+    public List<Take> learnedBy(Take take) {
+        List<String> marks = take.marks().stream().map(Take.Mark::text).toList();
+        return files().stream()
+                .filter(file -> marks.contains(LEARNED_FROM + name(file)))
+                .map(Take::read)
+                .toList();
+    }
+
+    public static String name(Path file) {
+        return String.valueOf(file.getFileName());
+    }
+
+    public static boolean isSimulated(Take take) {
+        return take.marks().stream().anyMatch(mark -> mark.text().equals(SIMULATED));
+    }
+
+    /** Whether a file is named as takes are. */
+    public static boolean isMidi(Path file) {
+        return name(file).toLowerCase(Locale.ROOT).matches("(?s).*\\.midi?");
+    }
+
+    private List<Path> files() {
+        if (!Files.isDirectory(folder)) {
+            return List.of();
+        }
+        return Scores.filesIn(folder).stream()
+                .filter(file -> folder.equals(file.getParent()) && isMidi(file))
+                .filter(file -> Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS))
+                .toList();
+    }
+
+    private static Summary summarise(Version version) {
+        String name = name(version.file());
+        try {
+            Take take = Take.read(version.file());
+            int[] notes = IntStream.range(0, take.size()).filter(take::isNoteOn).toArray();
+            double seconds = notes.length == 0 ? 0 : (take.nanos(notes[notes.length - 1]) - take.nanos(notes[0])) / 1e9;
+            String solo = Marks.solo(take).orElse("");
+            return new Summary(name, version.modifiedMillis(), seconds, notes.length, solo, isSimulated(take), "");
+        } catch (CollaException unreadable) {
+            return new Summary(name, version.modifiedMillis(), 0, 0, "", false, "" + unreadable.getMessage());
+        }
+    }
+}

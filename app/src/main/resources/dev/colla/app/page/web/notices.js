@@ -1,0 +1,55 @@
+// Short messages over the score. A refusal stays until it is dismissed or followed by another.
+
+import { receive } from "./connection.js";
+import { byId, make } from "./dom.js";
+
+const SHOWN_MILLIS = 9000;
+const MOST = 3;
+
+/** The engine's advice names options of the command line, for which the page has its own ways. */
+const FLAGS = [
+  ["try --transpose auto", "choose “Find my key” in Controls"],
+  ["use --general-midi or another output", "choose “Every instrument” or another output in Set-up"],
+];
+
+/**
+ * @param {string} text
+ * @param {boolean} [refusal]
+ */
+export function notify(text, refusal = false) {
+  const list = byId("notices");
+  const words = /^\S*[./]/.test(text) ? text : text.charAt(0).toUpperCase() + text.slice(1);
+  for (const old of [...list.children]) {
+    if (old.firstChild?.textContent === words || (refusal && old.matches(".refusal"))) old.remove();
+  }
+  const notice = make(
+    "div",
+    { className: refusal ? "notice refusal" : "notice" },
+    make("span", {}, words),
+    make("button", { className: "plain", ariaLabel: "Dismiss", onclick: () => notice.remove() }, "×"),
+  );
+  list.append(notice);
+  if (list.children.length > MOST) list.firstElementChild?.remove();
+  if (!refusal) setTimeout(() => notice.remove(), SHOWN_MILLIS);
+}
+
+/** @param {unknown} problem */
+export function complain(problem) {
+  notify(problem instanceof Error ? problem.message : String(problem), true);
+}
+
+export function startNotices() {
+  receive("notice", ({ id, text, refusal }) => {
+    // The latest notices come again with each connection.
+    if (id > Number(sessionStorage.getItem("notice"))) {
+      sessionStorage.setItem("notice", String(id));
+      notify(
+        FLAGS.reduce((words, [flag, way]) => words.replace(flag, way), text),
+        refusal,
+      );
+    }
+  });
+  receive("connected", (connected) => {
+    byId("offline").hidden = connected;
+  });
+}

@@ -1,0 +1,98 @@
+// Keyboard shortcuts. They keep clear of the keys that play notes, and the help is made from the same table.
+
+import { changeTempo, cueOrStop, moveStart, startAt, stretchLoop, transposeBy } from "./actions.js";
+import { control } from "./connection.js";
+import { byId, make } from "./dom.js";
+import { playKey, toggleKeys } from "./keys.js";
+import { showPanel, togglePanel } from "./panels.js";
+import { store } from "./store.js";
+import { finishTake, reportLatest } from "./takes.js";
+
+const help = () => /** @type {HTMLDialogElement} */ (byId("help"));
+
+/**
+ * The keys as shown, what they do, and an action for each key.
+ * @type {[string, string, Record<string, () => void>][]}
+ */
+const WITH_A_PIECE = [
+  ["Space", "Cue, or stop", { " ": cueOrStop }],
+  ["← →", "Start a bar earlier or later", { ArrowLeft: () => moveStart(-1), ArrowRight: () => moveStart(1) }],
+  ["Home", "Start at the beginning", { Home: () => startAt(0) }],
+  [
+    "Shift+← Shift+→",
+    "Loop from here, and move the loop's end",
+    { "Shift+ArrowLeft": () => stretchLoop(-1), "Shift+ArrowRight": () => stretchLoop(1) },
+  ],
+  ["Backspace", "End the loop", { Backspace: () => control("no-loop") }],
+  ["− +", "Slower or faster", { "-": () => changeTempo(-5), "+": () => changeTempo(5), "=": () => changeTempo(5) }],
+  [", .", "Transpose down or up", { ",": () => transposeBy(-1), ".": () => transposeBy(1) }],
+  [
+    "1 2 3",
+    "Follow, wait or steady",
+    { 1: () => control("mode follow"), 2: () => control("mode wait"), 3: () => control("mode steady") },
+  ],
+  ["M", "Metronome", { m: () => control("metronome", !store.settings.metronome) }],
+  ["N", "Finish this take", { n: finishTake }],
+  ["R", "Report", { r: reportLatest }],
+];
+
+/** @type {typeof WITH_A_PIECE} */
+const ALWAYS = [
+  [
+    "Q I C B",
+    "Scores, set-up, controls, takes",
+    {
+      q: () => togglePanel("scores"),
+      i: () => togglePanel("setup"),
+      c: () => togglePanel("controls"),
+      b: () => togglePanel("takes"),
+    },
+  ],
+  ["Esc", "Close a panel", {}],
+  ["V", "The keyboard on the screen", { v: toggleKeys }],
+  ["A W S E D …", "Play, from C upwards", {}],
+  ["Z X", "Play an octave lower or higher", {}],
+  ["?", "This list", { "?": () => help().showModal() }],
+];
+
+/**
+ * Whether the focused element has a use of its own for a key.
+ * @param {KeyboardEvent} event
+ */
+function isTaken({ target, key }) {
+  if (!(target instanceof Element)) return false;
+  if (target.matches("input[type=search]")) return true;
+  if (key === " ") return target.matches("button, input, select");
+  return /^(Arrow|Home)/.test(key) && target.matches("input, select");
+}
+
+/** @param {KeyboardEvent} event */
+function press(event) {
+  if (event.ctrlKey || event.metaKey || event.altKey || document.querySelector("dialog[open]")) return;
+  if (event.key === "Escape") return showPanel("");
+  if (isTaken(event)) return;
+  const key = event.key.length > 1 ? `${event.shiftKey ? "Shift+" : ""}${event.key}` : event.key.toLowerCase();
+  const act = [...(store.score ? WITH_A_PIECE : []), ...ALWAYS].find(([, , keys]) => keys[key])?.[2][key];
+  if (playKey(event)) {
+    event.preventDefault();
+  } else if (act) {
+    event.preventDefault();
+    if (!event.repeat || /Arrow|^[-+=]$/.test(key)) act();
+  }
+}
+
+export function startShortcuts() {
+  byId("shortcuts").append(
+    ...[...WITH_A_PIECE, ...ALWAYS].flatMap(([keys, words]) => [
+      make("dt", {}, ...keys.split(" ").map((key) => (key === "…" ? key : make("kbd", {}, key)))),
+      make("dd", {}, words),
+    ]),
+  );
+  byId("show-help").onclick = () => help().showModal();
+  byId("close-help").onclick = () => help().close();
+  addEventListener("keydown", press);
+  // After a click, Space should cue, and not press the same button again.
+  byId("transport").addEventListener("click", (event) => {
+    if (event.detail > 0 && !(event.target instanceof HTMLSelectElement)) setTimeout(() => byId("sheet").focus());
+  });
+}

@@ -1,0 +1,89 @@
+// How things stand. The server has the last word on all of it but the look, which belongs to this screen.
+
+import { receive, request } from "./connection.js";
+import { complain } from "./notices.js";
+import { readSettings } from "./settings.js";
+
+const LOOK = "colla-look-1";
+
+/** @typedef {"state" | "score" | "look" | "place" | "layout"} Topic */
+
+export const store = {
+  /** @type {State | undefined} */
+  state: undefined,
+  /** @type {Score | undefined} */
+  score: undefined,
+  settings: readSettings([]),
+  /** @type {Layout | undefined} */
+  layout: undefined,
+  look: { theme: "", view: "", size: 100, ownPart: false, marks: true, keys: "", ...savedLook() },
+};
+
+const changes = new EventTarget();
+
+/**
+ * @param {Topic[]} topics
+ * @param {() => void} react
+ */
+export function watch(topics, react) {
+  for (const topic of topics) changes.addEventListener(topic, react);
+}
+
+/** @param {Topic} topic */
+export function changed(topic) {
+  changes.dispatchEvent(new Event(topic));
+}
+
+/** @param {Partial<typeof store.look>} change */
+export function setLook(change) {
+  Object.assign(store.look, change);
+  localStorage.setItem(LOOK, JSON.stringify(store.look));
+  changed("look");
+}
+
+/** @returns {{}} */
+function savedLook() {
+  try {
+    return JSON.parse(localStorage.getItem(LOOK) ?? "{}");
+  } catch {
+    return {};
+  }
+}
+
+/**
+ * Whether the player has a hand of a part. A solo is written as "all", or like "1:right,2".
+ * @param {Part} part
+ * @param {boolean} left
+ */
+export function plays(part, left) {
+  const solo = store.state?.piece?.solo.split(",") ?? [];
+  const names = ["all", `${part.number}`, `${part.number}:${left ? "left" : "right"}`];
+  return !part.drums && names.some((name) => solo.includes(name));
+}
+
+/** @param {string} id */
+async function loadScore(id) {
+  const score = await (await request(`/api/pieces/${id}`)).json();
+  if (store.state?.piece?.id === id) {
+    store.score = score;
+    changed("score");
+  }
+}
+
+export function startStore() {
+  receive("state", (state) => {
+    const other = state.piece?.id !== store.state?.piece?.id;
+    store.state = state;
+    store.settings = readSettings(state.piece?.controls ?? []);
+    if (other) {
+      store.score = undefined;
+      changed("score");
+      if (state.piece) loadScore(state.piece.id).catch(complain);
+    }
+    changed("state");
+  });
+  receive("connected", (connected) => {
+    const id = store.state?.piece?.id;
+    if (connected && id && !store.score) loadScore(id).catch(complain);
+  });
+}
