@@ -226,6 +226,7 @@ public final class Engine implements MidiSink {
 
     private void settle() {
         accompanist.keysUpSince(follower.keysUpSince());
+        lostUntil = ear.lost() ? lostUntil : 0;
         if (state != standing()) {
             updateState();
         }

@@ -41,6 +41,7 @@ public final class Accompanist {
 
     private int awaited;
     private int missed;
+    private boolean mayBeBehind;
     private double keysUpSince;
     private double playedTime;
 
@@ -206,7 +207,8 @@ public final class Accompanist {
         if (mode == Mode.WAIT || reached < 0) {
             return NEVER;
         }
-        return timeFor(line.place[awaited]) + patience.beforeGoingOn(awaited, missed, keysUpSince < NEVER, delay > 0);
+        return timeFor(line.place[awaited])
+                + patience.beforeGoingOn(awaited, missed, keysUpSince < NEVER, delay > 0, mayBeBehind);
     }
 
     /** Whether there is a solo onset to wait at before the end of the piece or the loop. */
@@ -303,6 +305,11 @@ public final class Accompanist {
             playhead.silence();
             voices.transpose(semitones);
         }
+    }
+
+    /** Says whether the player may have played the awaited onset already, so that it is not worth waiting for. */
+    public void mayBeBehind(boolean doubt) {
+        mayBeBehind = doubt;
     }
 
     public void releasePart(int part) {

@@ -15,6 +15,8 @@ public final class Ear {
     private static final double SURE_OF_ONSET = 0.45;
     private static final double SURE_OF_WRONG_NOTE = 0.8;
     private static final double SURE_OF_JUMP = 0.9;
+    /** From this probability on, it is worth allowing that the player is an onset further. */
+    private static final double DOUBT = 0.04;
 
     /** How many right notes in a row prove a jump, and how many prove a return from being lost. */
     private static final int PROOF = 3;
@@ -89,6 +91,7 @@ public final class Ear {
         }
         int at = verdict.onset();
         int note = verdict.note();
+        accompanist.mayBeBehind(verdict.further() > DOUBT);
         boolean sameStretch = verdict.stretch() == stretch;
         boolean right = verdict.reading() == Reading.RIGHT;
         if (sameStretch && at == onset && verdict.turns() == turns) {
@@ -106,7 +109,7 @@ public final class Ear {
         boolean goesOn = !turned
                 && verdict.key() == accompanist.transposition()
                 && (underWay ? Math.abs(at - from) <= 4 * NEAR : (at >= from && at < from + NEAR / 2));
-        if (!believable(verdict, sameStretch, goesOn || at == from, now)) {
+        if (!believable(verdict, sameStretch, goesOn, at == from, now)) {
             return;
         }
         lost = false;
@@ -130,12 +133,12 @@ public final class Ear {
         }
     }
 
-    private boolean believable(Verdict verdict, boolean sameStretch, boolean expected, double now) {
+    private boolean believable(Verdict verdict, boolean sameStretch, boolean near, boolean next, double now) {
         int at = verdict.onset();
         if (lost) {
             return proven(verdict, PROOF_AFTER_LOST);
         }
-        if (!sameStretch && !expected) {
+        if (!sameStretch && !near && !next) {
             return proven(verdict, PROOF);
         }
         if (verdict.reading() == Reading.WRONG) {
@@ -148,7 +151,9 @@ public final class Ear {
                 && !line.grace[line.firstNote[at + 1] - 1]
                 && accompanist.running()
                 && now < accompanist.timeAt(line.place[at]) - EARLY_GRACE_SECONDS;
-        return !earlyGrace && verdict.onsetConfidence() > (sameStretch ? SURE_OF_ONSET : SURE_OF_ONSET / 2);
+        return !earlyGrace
+                && verdict.onsetConfidence()
+                        > (sameStretch ? SURE_OF_ONSET : next ? SURE_OF_ONSET / 2 : SURE_OF_WRONG_NOTE);
     }
 
     /** An onset's time is the mean of its main notes'. */

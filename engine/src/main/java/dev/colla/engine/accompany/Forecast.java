@@ -116,6 +116,10 @@ final class Forecast {
 
     /** Moves the latest onset's time, as more of its chord is heard. */
     void revise(double onsetTime) {
+        if (onset < 0) {
+            // A new tempo was set in the middle of the chord.
+            return;
+        }
         time = onsetTime;
         if (gapOnset >= 0) {
             int single = onset == gapOnset + 1 ? gapOnset : -1;
@@ -133,7 +137,7 @@ final class Forecast {
         farFactor = (1 - steadiness) * written.far();
         if (plan != null) {
             rehearsedPace = Math.exp(blend(rehearsed, steadiness));
-            double odds = Math.pow((writtenMiss + 0.005) / (rehearsedMiss + 0.005), 4) * 2;
+            double odds = Math.pow((writtenMiss + 0.005) / (rehearsedMiss + 0.005), 4) * 3;
             trust = odds / (1 + odds);
         }
     }

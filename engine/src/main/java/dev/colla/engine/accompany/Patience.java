@@ -12,14 +12,14 @@ final class Patience {
     private static final double ENTRY_SECONDS = 1.6;
 
     private static final double UNSHARED_SECONDS = 0.1;
-    private static final double RUN_SECONDS = 0.06;
+    private static final double RUN_SECONDS = 0.05;
     private static final double RUN_GAP_SECONDS = 0.14;
     private static final double SHARED_SECONDS = 0.2;
 
     /** How far ahead of the forecast it plays to lift a tempo that drags. */
     private static final double LEAN_SECONDS = 0.008;
 
-    private static final double STOP_SECONDS = 1.0;
+    private static final double STOP_SECONDS = 1.2;
     private static final double STOP_HELD_SECONDS = 3.0;
     private static final double FERMATA_FACTOR = 3;
 
@@ -44,8 +44,9 @@ final class Patience {
      * @param missed how many in a row have been given up before it
      * @param keysUp whether the player has let go, rather than lingering on the note before
      * @param delayed whether the output is late, so that sounding with the player's key is sounding after it
+     * @param doubt whether the latest note may have been this onset's
      */
-    double beforeGoingOn(int onset, int missed, boolean keysUp, boolean delayed) {
+    double beforeGoingOn(int onset, int missed, boolean keysUp, boolean delayed, boolean doubt) {
         if (line.free[onset] || line.gap[onset] * forecast.pace() > ENTRY_SECONDS || strength > 0.9) {
             return FOR_EVER;
         }
@@ -54,6 +55,9 @@ final class Patience {
         }
         if (missed > 0) {
             return FOR_EVER;
+        }
+        if (doubt && line.gap[onset] * forecast.pace() < RUN_GAP_SECONDS) {
+            return 0;
         }
         double place = line.place[onset];
         if (!backing.hasNotes(place, place + 3 * Route.SAME)) {
@@ -86,7 +90,9 @@ final class Patience {
 
     /** When the player is taken to have stopped before an onset that was due at {@code due}. */
     double stopTime(int onset, double due, double keysUpSince) {
-        double held = due + STOP_HELD_SECONDS * (line.free[onset] ? FERMATA_FACTOR : 1);
-        return Math.min(held, Math.max(due, keysUpSince) + STOP_SECONDS);
+        // A long note can be drawn out by more than a short one.
+        double slack = Math.min(STOP_SECONDS, line.gap[onset] * forecast.pace());
+        double held = due + slack + STOP_HELD_SECONDS * (line.free[onset] ? FERMATA_FACTOR : 1);
+        return Math.min(held, Math.max(due, keysUpSince) + slack + STOP_SECONDS);
     }
 }

@@ -11,7 +11,7 @@ final class Playhead {
     private static final double SHORTEST_SECONDS = 0.06;
 
     /** When the player has gone ahead, at most so many overdue chords are still played. */
-    private static final int OWED_CHORDS = 3;
+    private static final int OWED_CHORDS = 2;
 
     /** They are played this far apart. */
     private static final double OWED_SPACING_SECONDS = 0.05;
@@ -33,6 +33,7 @@ final class Playhead {
     private int owed;
     private int owedEnd;
     private double owedStale;
+    private double owedUntil;
     private double owedTime;
 
     Playhead(Backing backing, Voices voices, Stage stage) {
@@ -77,8 +78,11 @@ final class Playhead {
             Stroke stroke = backing.strokes[next];
             switch (stroke.kind()) {
                 case MESSAGE -> voices.set(stroke.status(), stroke.data1(), stroke.data2());
-                case NOTE ->
+                case NOTE -> {
+                    // What is still owed when the music has gone on is better left out than played out of order.
+                    owed = stroke.place() > owedUntil ? owedEnd : owed;
                     voices.strike(stroke, now + Math.min(SHORTEST_SECONDS, (stroke.end() - stroke.place()) * pace));
+                }
                 case BEAT -> {
                     if (metronome) {
                         voices.click(stroke, stroke.data1() == 1, now);
@@ -114,6 +118,7 @@ final class Playhead {
             owed = from;
             owedEnd = end;
             owedStale = stale;
+            owedUntil = target + Route.SAME;
             playOwedChord(now);
         }
         playTo(target, now, pace);

@@ -22,8 +22,8 @@ final class Pulse {
      */
     record Weights(
             double brief, double trend, double lasting, double latest, double figure, double habit, double unsteady) {
-        static final Weights WRITTEN = new Weights(0.15, -0.03, 0.07, 0.14, 0.6, 0.17, -0.2);
-        static final Weights REHEARSED = new Weights(0.0, -0.2, 0.3, 0.05, 0.1, 0.03, 0);
+        static final Weights WRITTEN = new Weights(0.15, -0.03, 0.07, 0.14, 0.6, 0.17, -0.3);
+        static final Weights REHEARSED = new Weights(0, -0.2, 0.45, 0.03, 0.2, 0.08, 0);
     }
 
     private static final double[] SPAN_SECONDS = {0.35, 1.2, 4, 20};
@@ -33,6 +33,9 @@ final class Pulse {
 
     /** A memory of few gaps counts as if there were this many more that showed nothing. */
     private static final double DOUBT = 0.7;
+
+    /** The timing error of a player who keeps strict time. */
+    private static final double STEADY_ERROR = 0.06;
 
     private static final double LARGEST_STRETCH = 0.7;
     private static final double GAP_FLOOR = 0.02;
@@ -98,7 +101,7 @@ final class Pulse {
         Arrays.fill(current.played, GAP_FLOOR * pace);
         Arrays.fill(current.planned, GAP_FLOOR);
         Arrays.fill(logPaces, Math.log(pace));
-        current.error = 0.1;
+        current.error = STEADY_ERROR;
         current.gaps = 0;
         stretch = 0;
         gapOnset = -1;
@@ -167,7 +170,7 @@ final class Pulse {
                 + weights.latest() * stretch * stretchWeight
                 + weights.figure() * clamp(figurePace.above(onset, base))
                 + weights.habit() * habit
-                + weights.unsteady() * current.error;
+                + weights.unsteady() * Math.max(0, current.error - STEADY_ERROR);
     }
 
     /** What is added to that a second or more ahead, where passing rubato has less to say. */

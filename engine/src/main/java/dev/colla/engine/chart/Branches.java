@@ -7,10 +7,10 @@ import java.util.List;
 
 /**
  * The written ways off the route, as edges between solo onsets: a repeat left out or taken once more, a later ending,
- * a da capo passed by.
+ * a da capo passed by. Beside them are the slips of memory that keep the beat: a bar or two dropped or played again.
  */
 public final class Branches {
-    private record Edge(int from, int to, double gap) {}
+    private record Edge(int from, int to, double gap, boolean slip) {}
 
     /** For each onset, and one past the end: the index of its first edge. */
     public final int[] first;
@@ -20,6 +20,9 @@ public final class Branches {
 
     /** For each edge: the written seconds that it takes. */
     public final double[] gap;
+
+    /** For each edge: whether it is a slip, not a written way. */
+    public final boolean[] slip;
 
     Branches(Route route, double[] places, int[] bars) {
         int measures = route.score().measures().size();
@@ -48,7 +51,17 @@ public final class Branches {
                 int to = onsetsBefore[entered];
                 if (to < places.length) {
                     double seconds = route.start(bar + 1) - places[from] + places[to] - route.start(entered);
-                    edges.add(new Edge(from, to, seconds));
+                    edges.add(new Edge(from, to, seconds, false));
+                }
+            }
+            for (int entered : new int[] {bar - 1, bar, bar + 2, bar + 3}) {
+                if (from >= onsetsBefore[bar]
+                        && entered >= 0
+                        && entered < route.bars()
+                        && onsetsBefore[entered] < onsetsBefore[entered + 1]) {
+                    int to = onsetsBefore[entered];
+                    double seconds = route.start(bar + 1) - places[from] + places[to] - route.start(entered);
+                    edges.add(new Edge(from, to, seconds, true));
                 }
             }
         }
@@ -56,10 +69,12 @@ public final class Branches {
         first = new int[places.length + 1];
         target = new int[edges.size()];
         gap = new double[edges.size()];
+        slip = new boolean[edges.size()];
         for (int i = 0; i < target.length; i++) {
             first[edges.get(i).from() + 1]++;
             target[i] = edges.get(i).to();
             gap[i] = edges.get(i).gap();
+            slip[i] = edges.get(i).slip();
         }
         for (int onset = 0; onset < places.length; onset++) {
             first[onset + 1] += first[onset];

@@ -23,6 +23,9 @@ public final class SoloLine {
     /** The expected time for one stroke of a cadenza in grace notes. */
     private static final double STROKE_SECONDS = 0.09;
 
+    /** Two keys that alternate more quickly than this are a trill. */
+    private static final double TRILL_SECONDS = 0.1;
+
     public final Route route;
     public final int onsets;
 
@@ -50,6 +53,9 @@ public final class SoloLine {
 
     /** For each onset: the window of grace notes. */
     public final long[] graceWindow;
+
+    /** For each onset: the window of strokes inside written-out trills, of which a player may take any number. */
+    public final long[] strokeWindow;
 
     /** For each onset: up to two notes whose ornaments are sounding, or -1, at {@code 2 * onset} and after it. */
     public final int[] ornaments;
@@ -89,6 +95,7 @@ public final class SoloLine {
         free = new boolean[onsets];
         leftWindow = new long[onsets];
         graceWindow = new long[onsets];
+        strokeWindow = new long[onsets];
         ornaments = new int[2 * onsets];
         pitchSets = new long[2 * onsets];
         note = new Note[notes];
@@ -103,6 +110,7 @@ public final class SoloLine {
             }
         }
         markOrnaments();
+        markWrittenTrills();
         branches = new Branches(route, place, bar);
     }
 
@@ -148,6 +156,26 @@ public final class SoloLine {
             for (int o = from; o < onsets && (o <= onsetOf[n] || place[o] < end); o++) {
                 ornaments[2 * o + (ornaments[2 * o] < 0 ? 0 : 1)] = n;
             }
+        }
+    }
+
+    private void markWrittenTrills() {
+        // The latest four notes of each hand, the latest first.
+        int[][] latest = {{-1, -1, -1, -1}, {-1, -1, -1, -1}};
+        for (int o = 0; o < onsets; o++) {
+            long window = o == 0 ? 0 : strokeWindow[o - 1];
+            for (int n = firstNote[o]; n < firstNote[o + 1]; n++) {
+                int[] hand = latest[left[n] ? 1 : 0];
+                boolean stroke = hand[3] >= 0
+                        && pitch[n] == pitch[hand[1]]
+                        && pitch[hand[0]] == pitch[hand[2]]
+                        && Math.abs(pitch[n] - pitch[hand[0]]) <= 2
+                        && place[o] - place[onsetOf[hand[3]]] < 4 * TRILL_SECONDS;
+                window = window << 1 | (stroke ? 1 : 0);
+                System.arraycopy(hand, 0, hand, 1, 3);
+                hand[0] = n;
+            }
+            strokeWindow[o] = window;
         }
     }
 

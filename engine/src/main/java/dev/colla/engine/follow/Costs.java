@@ -8,7 +8,7 @@ public final class Costs {
     // Pitch.
 
     /** The share of log(notes to choose from) that a right note pays. */
-    public double choice = 0.4;
+    public double choice = 0.3;
 
     /** A written note that is left out, by a player who seldom errs. */
     public double miss = 2.4;
@@ -19,14 +19,11 @@ public final class Costs {
     /** Each note of a hand that is not playing. */
     public double missFloor = 0.1;
 
-    /** What a miss costs in a quick passage, as a share of that elsewhere. */
-    public double missQuick = 0.75;
-
-    /** A passage is quick when its onsets are closer than this. */
-    public double quickSeconds = 0.14;
-
     /** A grace note that is left out. */
     public double missGrace = 1.5;
+
+    /** A stroke of a written-out trill that is left out. */
+    public double missStroke = 0.3;
 
     /** A whole onset that is passed over, on top of its notes. */
     public double skip = 0.5;
@@ -35,37 +32,37 @@ public final class Costs {
     public double neighbourInstead = 6.0;
 
     /** A key an octave from the written one, in its place. */
-    public double octaveInstead = 7.0;
+    public double octaveInstead = 8.0;
 
     /** Any other key in place of the written one. */
-    public double otherInstead = 9.0;
+    public double otherInstead = 8.0;
 
     /** A note that has nothing to do with the score. */
-    public double extra = 8.5;
+    public double extra = 9.5;
 
     /** An extra note beside a key that was just played: a brushed key, or an ornament that is not written. */
-    public double extraBeside = 6.0;
+    public double extraBeside = 6.7;
 
     /** An extra note that goes on a quick alternation. */
-    public double extraTrill = 4.0;
+    public double extraTrill = 5.2;
 
     /** What an extra note beside or in an alternation saves when the note before it was one too. */
-    public double ornamentGoesOn = 1.5;
+    public double ornamentGoesOn = 1.7;
 
     /** A stroke of a written ornament. */
     public double ornament = 1.8;
 
     /** A chord that is struck again. */
-    public double restrike = 7.0;
+    public double restrike = 9.0;
 
     /** What an extra or wrong note saves for each nat that it is softer than the notes around it. */
-    public double soft = 1.5;
+    public double soft = 2.0;
 
     /** How far misses get cheaper for each nat that the player's error rate is above {@link #cleanRate}. */
     public double sloppyMiss = 0.7;
 
     /** The same for wrong and extra notes. */
-    public double sloppyWrong = 0.7;
+    public double sloppyWrong = 0.65;
 
     /** The error rate of a clean performance. */
     public double cleanRate = 0.03;
@@ -97,22 +94,22 @@ public final class Costs {
     public double errorRate = 0.15;
 
     /** The weight of the tail for an onset that comes early. */
-    public double earlyTail = 2.2;
+    public double earlyTail = 3.0;
 
     /** The weight of the tail for an onset that comes late. */
     public double lateTail = 1.6;
 
     /** How many seconds of playing the tempo remembers. */
-    public double tempoMemory = 0.8;
+    public double tempoMemory = 1.8;
 
     /** The largest share by which one gap can argue that the tempo is off. */
     public double tempoPull = 0.6;
 
     /** Another note of the same chord, besides the timing. */
-    public double chord = 0.2;
+    public double chord = 0.15;
 
     /** The usual time between two notes of a chord. */
-    public double chordSeconds = 0.02;
+    public double chordSeconds = 0.045;
 
     /** The same where the chord is spread, or has grace notes or an ornament. */
     public double spreadSeconds = 0.1;
@@ -121,25 +118,25 @@ public final class Costs {
     public double handsSeconds = 0.03;
 
     /** The weight of the tail of the time between a chord's notes. */
-    public double chordTail = 2.4;
+    public double chordTail = 2.3;
 
     /** What a chord's note costs more when the next onset is due already. */
     public double chordOverdue = 2.0;
 
     /** What an extra note or an ornament's stroke costs more for each nat that the next onset is overdue. */
-    public double overstay = 1.5;
+    public double overstay = 2.0;
 
     /** How far each further note of a chord moves the chord's time towards its own. */
     public double chordPull = 0.4;
 
     /** A note that comes after the other hand has gone on, with its miss paid already. */
-    public double late = 0.5;
+    public double late = 0.4;
 
     /** What that costs more when its own hand has gone on. */
     public double lateInHand = 2.0;
 
     /** The usual lateness of such a note. */
-    public double lateSeconds = 0.15;
+    public double lateSeconds = 0.25;
 
     /** The weight of the tail of its lateness. */
     public double lateNoteTail = 3.0;
@@ -147,19 +144,19 @@ public final class Costs {
     // Jumps.
 
     /** Going elsewhere after a clear stop. */
-    public double jumpAfterStop = 2.0;
+    public double jumpAfterStop = 2.3;
 
     /** Going elsewhere without a break. */
-    public double jumpInStride = 20.0;
+    public double jumpInStride = 15.0;
 
     /** The overstay beyond the expected gap at which a break is half-way to a clear stop. */
-    public double stopSeconds = 0.3;
+    public double stopSeconds = 0.22;
 
     /** What a jump costs more when keys were held through the break. */
-    public double jumpWhileHeld = 3.0;
+    public double jumpWhileHeld = 4.0;
 
     /** What every jump costs more in a concert. */
-    public double jumpInConcert = 14.0;
+    public double jumpInConcert = 20.0;
 
     /** The least that the choice of a place costs. */
     public double target = 1.5;
@@ -171,7 +168,7 @@ public final class Costs {
     public double distanceInStride = 13;
 
     /** What a jump costs more for each nat of the playing since the last one. */
-    public double settled = 1.0;
+    public double settled = 1.4;
 
     /** That playing is counted in units of this many notes. */
     public double settledNotes = 150;
@@ -198,13 +195,13 @@ public final class Costs {
     public double sectionStart = 1.0;
 
     /** What a beat costs more than a bar line. */
-    public double onBeat = 2.0;
+    public double onBeat = 1.5;
 
     /** What any other onset costs more than a bar line. */
-    public double offBeat = 3.0;
+    public double offBeat = 3.8;
 
     /** The place of the last restart. */
-    public double sameRestart = 2.0;
+    public double sameRestart = 1.1;
 
     /** The start of the piece. */
     public double fromTheTop = 4.0;
@@ -214,6 +211,9 @@ public final class Costs {
 
     /** Leaving the route by a written way. */
     public double branch = 0.7;
+
+    /** A bar or two dropped or played again, in time. */
+    public double barSlip = 11.0;
 
     /** Going on past the end of a loop. */
     public double leaveLoop = 5.0;
@@ -232,8 +232,11 @@ public final class Costs {
     /** Each note of it. */
     public double strayNote = 4.4;
 
+    /** A note of it that is a step from the one before. */
+    public double strayStep = 3.0;
+
     /** Coming back from it. */
-    public double comeBack = 6.0;
+    public double comeBack = 5.0;
 
     // Effort.
 

@@ -159,12 +159,13 @@ public final class Follower {
         if (best <= strayCost && home.onset + 1 < line.onsets) {
             overstay = Math.min(overstay, played.time - home.onsetTime - line.gap[home.onset + 1] * home.pace);
         }
+        played.concertCost = concert ? costs.jumpInConcert : 0;
         double ratio = Math.max(0, overstay) / costs.stopSeconds;
         double stopped = ratio * ratio / (1 + ratio * ratio);
         double held = 1 - Math.min(1, silence / costs.stopSeconds);
         double jump = costs.jumpInStride
                 + stopped * (costs.jumpAfterStop + held * costs.jumpWhileHeld - costs.jumpInStride)
-                + (concert ? costs.jumpInConcert : 0);
+                + played.concertCost;
         boolean opening = played.number == earliest;
         double comeBack = strayCost + (opening ? 0 : costs.comeBack * (1 - stopped));
         played.afterBreak = opening || ratio > 1;
@@ -184,12 +185,14 @@ public final class Follower {
         if (second && afterSlip < played.jumpCost + costs.distanceInStride * (previous.stopped - played.stopped)) {
             played.takeJumpFrom(previous, afterSlip);
         }
-        double leave = best + costs.stray + (concert ? costs.jumpInConcert / 2 : 0);
+        double leave = best + costs.stray + played.concertCost / 2;
         if (leave < strayCost) {
             strayCost = leave;
             strayStep = home.step;
         }
-        strayCost += costs.strayNote + (opening ? costs.comeBack : 0);
+        // Scales and clusters are likelier than any other stray playing.
+        strayCost += (played.beside && !played.alternating ? costs.strayStep : costs.strayNote)
+                + (opening ? costs.comeBack : 0);
     }
 
     private double bestCost() {

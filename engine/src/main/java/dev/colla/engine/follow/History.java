@@ -8,6 +8,9 @@ final class History {
     /** Two strokes of an ornament are at most this far apart. */
     private static final double STROKE_SECONDS = 0.22;
 
+    /** An error rate above this excuses nothing more, or any playing would pass for the piece. */
+    private static final double SLOPPIEST = 0.2;
+
     private final Costs costs;
     private final Played[] notes = new Played[KEPT];
     private final double[] struck = new double[128 + 4];
@@ -55,7 +58,7 @@ final class History {
 
         double loudness = FastLog.of(velocity) - logVelocity;
         logVelocity += 0.15 * loudness;
-        double sloppiness = FastLog.of(Math.max(1, errorRate / costs.cleanRate));
+        double sloppiness = FastLog.of(Math.max(1, Math.min(errorRate, SLOPPIEST) / costs.cleanRate));
         played.wrongBias = costs.soft * Math.max(-1.5, Math.min(0.2, loudness)) - costs.sloppyWrong * sloppiness;
         played.missScale = Math.max(0.3, 1 - costs.sloppyMiss * sloppiness / costs.miss);
         if (!down[pitch]) {

@@ -10,6 +10,9 @@ final class JumpPrior {
     /** A note after a rest or long note of this length starts a phrase, and is as good as a bar line. */
     private static final double PHRASE_GAP_SECONDS = 1.0;
 
+    /** A bar or so can be dropped or played twice without a stop. This is its distance, in nats. */
+    private static final double SLIP_DISTANCE = 0.35;
+
     private final SoloLine line;
     private final Costs costs;
     private final float[] landmark;
@@ -83,7 +86,10 @@ final class JumpPrior {
         // A player who has not stopped is still near where they were, however like some other passage it sounds.
         double strayed =
                 FastLog.of(1 + Math.abs(seconds - played.strayedSeconds) / (costs.nearSeconds + played.strayedSeconds));
-        cost += (1 - played.stopped) * played.rooted * costs.distanceInStride * Math.min(distance, strayed)
+        cost += (1 - played.stopped)
+                        * played.rooted
+                        * costs.distanceInStride
+                        * Math.max(0, Math.min(distance, strayed) - SLIP_DISTANCE)
                 + played.settled;
         return played.goesOnAt(to, played.before.key)
                 ? Math.min(cost, costs.goOn + (to - from - 1) * costs.miss)

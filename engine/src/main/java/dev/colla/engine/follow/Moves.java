@@ -12,6 +12,7 @@ final class Moves {
     private static final int LONGEST_RUN = 63;
     private static final int TWIN_NOTES = 8;
     private static final int REACH = 6;
+    private static final int REACH_IN_TRILL = 32;
     private static final int REACH_WITH_ONE_HAND = 24;
 
     /** A note further back in the window than this is no longer waited for. */
@@ -32,6 +33,9 @@ final class Moves {
     private int loopFirst = -1;
     private int loopLast = -1;
     private double loopGap;
+
+    /** Whether the edge being taken is a slip, which starts a new stretch as a jump does. */
+    private boolean slipping;
 
     Moves(SoloLine line, Costs costs) {
         this.line = line;
@@ -64,8 +68,7 @@ final class Moves {
             }
             int pitch = played.pitch - cell.key;
             fillIn(cell, played, pitch, to);
-            int reach = Math.max(cell.leftMisses, cell.rightMisses) >= HAND_ABSENT ? REACH_WITH_ONE_HAND : REACH;
-            goOn(cell, played, pitch, reach, to);
+            goOn(cell, played, pitch, to);
             addExtra(cell, played, pitch, to);
         }
         to.settle();
@@ -131,7 +134,8 @@ final class Moves {
     }
 
     /** The note is the first of a later onset, along the route or by a written way off it. */
-    private void goOn(Cell cell, Played played, int pitch, int reach, Column to) {
+    private void goOn(Cell cell, Played played, int pitch, Column to) {
+        int reach = Math.max(cell.leftMisses, cell.rightMisses) >= HAND_ABSENT ? REACH_WITH_ONE_HAND : REACH;
         Branches branches = line.branches;
         int onset = cell.onset;
         long unheard = cell.open & ~cell.excused & all(onset);
@@ -140,15 +144,14 @@ final class Moves {
         int rights = cell.rightMisses;
         int lefts = cell.leftMisses;
         for (int passed = 0; passed < reach; passed++) {
+            cost += costs.missStroke * Long.bitCount(unheard & line.strokeWindow[onset]);
+            unheard &= ~line.strokeWindow[onset];
             if (unheard != 0) {
                 long graces = unheard & line.graceWindow[onset];
                 int left = Long.bitCount(unheard & ~graces & line.leftWindow[onset]);
                 int right = Long.bitCount(unheard & ~graces) - left;
                 double misses = missRun[lefts + left] - missRun[lefts] + missRun[rights + right] - missRun[rights];
-                // Quick notes are the ones that fail to sound.
-                boolean quick = passed > 0 && line.gap[onset] * cell.pace < costs.quickSeconds;
-                cost += played.missScale * (quick ? costs.missQuick : 1) * misses
-                        + costs.missGrace * Long.bitCount(graces);
+                cost += played.missScale * misses + costs.missGrace * Long.bitCount(graces);
                 boolean resting = (left == 0 || lefts >= HAND_ABSENT) && (right == 0 || rights >= HAND_ABSENT);
                 cost += passed == 0 || resting ? 0 : costs.skip;
                 lefts = Math.min(LONGEST_RUN, lefts + left);
@@ -162,8 +165,21 @@ final class Moves {
                 cost += costs.leaveLoop;
             }
             for (int edge = branches.first[onset]; edge < branches.first[onset + 1]; edge++) {
-                double seconds = written + branches.gap[edge];
-                enter(cell, played, pitch, branches.target[edge], seconds, cost + costs.branch, rights, lefts, to);
+                double paid = cost + (branches.slip[edge] ? costs.barSlip + played.concertCost / 2 : costs.branch);
+                if (paid < to.limit() + 1) {
+                    slipping = branches.slip[edge];
+                    enter(
+                            cell,
+                            played,
+                            pitch,
+                            branches.target[edge],
+                            written + branches.gap[edge],
+                            paid,
+                            rights,
+                            lefts,
+                            to);
+                    slipping = false;
+                }
             }
             if (++onset == line.onsets) {
                 return;
@@ -173,6 +189,9 @@ final class Moves {
                 enter(cell, played, pitch, onset, written, cost, rights, lefts, to);
             }
             unheard = all(onset);
+            if ((unheard & ~line.strokeWindow[onset]) == 0 && reach < REACH_IN_TRILL) {
+                reach++;
+            }
         }
     }
 
@@ -203,6 +222,10 @@ final class Moves {
         int shift = line.firstNote[onset + 1] - line.firstNote[cell.onset + 1];
         boolean adjoining = shift > 0 && line.place[onset] - line.place[cell.onset] <= written + 1e-3;
         next.turns += adjoining ? 0 : 1;
+        if (slipping) {
+            next.origin = played.number;
+            next.originOnset = onset;
+        }
         next.open = adjoining && shift < 64 ? cell.open << shift | ((1L << shift) - 1) : all(onset);
         next.excused = 0;
         next.onset = onset;

@@ -30,6 +30,9 @@ final class Played {
     /** From 0 to 1: how clearly the player has stopped since they were last followed. */
     double stopped;
 
+    /** What a jump costs more because this is a concert. */
+    double concertCost;
+
     /** What a jump costs more because the player has gone a long way without one. */
     double settled;
 

@@ -20,7 +20,7 @@ final class Timing {
         double logGap = FastLog.of(played.time - cell.onsetTime + costs.gapFloor);
         double error = logGap - FastLog.of(written * cell.pace + costs.gapFloor);
         double spread = costs.gapSpread + costs.gapSpreadOwn * cell.timingError;
-        if (line.free[onset]) {
+        if (line.free[onset] || (line.strokeWindow[cell.onset] & ~line.strokeWindow[onset] & 1) != 0) {
             spread += costs.gapSpreadFree;
         } else if (line.spread[onset] || line.spread[cell.onset]) {
             spread += costs.gapSpreadOrnate;
@@ -70,7 +70,8 @@ final class Timing {
         double ratio = (played.time - cell.onsetTime + costs.gapFloor) / expected;
         cell.onsetTime = played.time;
         cell.noteTime = played.time;
-        if (line.free[onset]) {
+        // The strokes of a trill say nothing of the tempo.
+        if (line.free[onset] || (line.strokeWindow[onset] & 1) != 0) {
             return;
         }
         double reach = 1 + costs.tempoPull + cell.timingError;

@@ -18,6 +18,7 @@ public final class Verdict {
     private long number;
     private double confidence;
     private double onsetConfidence;
+    private double further;
 
     Verdict(SoloLine line, Costs costs) {
         this.line = line;
@@ -60,6 +61,7 @@ public final class Verdict {
         double total = FastLog.odds(strayCost - best.cost);
         double passage = 0;
         double reached = 0;
+        double beyond = 0;
         for (int i = 0; i < size; i++) {
             Cell cell = column.get(i);
             double odds = FastLog.odds(cell.cost - best.cost);
@@ -67,10 +69,12 @@ public final class Verdict {
             if (near(cell, winner)) {
                 passage += odds;
                 reached += cell.onset >= winner.onset ? odds : 0;
+                beyond += cell.onset > winner.onset ? odds : 0;
             }
         }
         confidence = passage / total;
         onsetConfidence = reached / total;
+        further = beyond / total;
     }
 
     private static boolean near(Cell a, Cell b) {
@@ -90,6 +94,11 @@ public final class Verdict {
     /** The probability that the player is in this passage and has come as far as {@link #onset()}. */
     public double onsetConfidence() {
         return onsetConfidence;
+    }
+
+    /** The probability that the player has come further than {@link #onset()}, as when one of two like notes failed. */
+    public double further() {
+        return further;
     }
 
     /** The solo line's note that was played, or that the played note stands for or beside. */

@@ -152,7 +152,7 @@ public final class Habits {
         for (double logPace : seen) {
             sum += Math.max(middle - 0.15, Math.min(middle + 0.15, logPace)) - around;
         }
-        return around + sum / (seen.size() + 0.25);
+        return around + sum / (seen.size() + 0.5);
     }
 
     private static List<List<Double>> lists(int count) {
