@@ -6,8 +6,8 @@ import java.util.BitSet;
 /**
  * One run of a {@link Search} with 64 cells to a word.
  *
- * <p>{@link CellLanes} does the work for a short pattern at unit costs. Otherwise it is a sieve. Cut the pattern into p
- * pieces of a word each: an occurrence with k mistakes has at most k / p in one of them, and has no fewer mistakes for
+ * <p>{@link CellLanes} does the work for a short pattern at unit costs. Otherwise it is a sieve. Cut p pieces of a word
+ * each from the pattern: an occurrence with k mistakes has at most k / p in one of them, and has no fewer mistakes for
  * being denied substitutions. {@link CellColumn} then measures only the places where some piece was found.
  */
 final class CellSearch {
@@ -15,6 +15,8 @@ final class CellSearch {
     static final int ENOUGH_LANES = 24;
 
     private static final int MOST_STRETCHES = 128;
+    /** A word of notes with no more mistakes than this is seldom found by chance, so more pieces would be waste. */
+    private static final int MISTAKES_IN_A_PIECE = 16;
 
     private final Search search;
     private final Chords text;
@@ -40,10 +42,11 @@ final class CellSearch {
         }
         BitSet[] likelyEnds = new BitSet[range.count()];
         Arrays.setAll(likelyEnds, index -> new BitSet());
-        int pieces = (length + 63) / 64;
+        int pieces = Math.min((length + 63) / 64, limit / (MISTAKES_IN_A_PIECE + 1) + 1);
+        int sifted = Math.min(length, 64 * pieces);
         for (long piece = 0; piece < pieces; piece++) {
-            int from = (int) (piece * length / pieces);
-            int to = (int) ((piece + 1) * length / pieces);
+            int from = (int) (piece * sifted / pieces);
+            int to = (int) ((piece + 1) * sifted / pieces);
             scan(Arrays.copyOfRange(search.pattern, from, to), limit / pieces, (end, transposition, distance) -> {
                 int expected = end + length - to;
                 likelyEnds[transposition - range.lowest()].set(Math.max(end, expected - limit), expected + limit + 1);
@@ -51,7 +54,7 @@ final class CellSearch {
         }
         long[][] places = Pitches.places(search.pattern, search.delta, lowestPitch, highestPitch);
         for (int index = 0; index < likelyEnds.length; index++) {
-            if (limit / pieces >= length / pieces) {
+            if (limit / pieces >= sifted / pieces) {
                 // A whole piece may be missing, even before the text starts, so the sieve says nothing.
                 likelyEnds[index].set(0, text.length());
             }
@@ -110,17 +113,24 @@ final class CellSearch {
 
     /** Lane i is the transposition i below the highest, so that a pitch's words are a run of {@code matches}. */
     private void scanTranspositions(long[] matches, int length, int most, Search.Listener listener) {
-        long[][] ofPitch = new long[Pitches.COUNT][];
-        Arrays.setAll(ofPitch, pitch -> Arrays.copyOfRange(matches, pitch, pitch + range.count()));
-        long[] silence = new long[range.count()];
-        Arrays.fill(silence, CellLanes.padding(length));
-        long[] spare = new long[range.count()];
-        long[] equal = silence;
         CellLanes lanes = new CellLanes(
                 range.count(),
                 length,
                 most,
                 (lane, step, distance) -> listener.found(step, range.highest() - lane, distance));
+        long[][] ofPitch = new long[Pitches.COUNT][lanes.words];
+        for (int pitch = 0; pitch < Pitches.COUNT; pitch++) {
+            for (int word = 0; word < lanes.words; word++) {
+                long lower = matches[Math.min(matches.length - 1, pitch + lanes.words + word)];
+                ofPitch[pitch][word] =
+                        lanes.paired ? CellLanes.pair(matches[pitch + word], lower) : matches[pitch + word];
+            }
+        }
+        long padding = CellLanes.padding(length);
+        long[] silence = new long[lanes.words];
+        Arrays.fill(silence, lanes.paired ? CellLanes.pair(padding, padding) : padding);
+        long[] spare = new long[lanes.words];
+        long[] equal = silence;
         for (int at = 0; at < text.length(); at++) {
             if (at == 0 || text.symbols[at] != text.symbols[at - 1]) {
                 equal = text.kinds[text.symbols[at]].length == 0 ? silence : union(ofPitch, at, 0, spare);
@@ -140,7 +150,7 @@ final class CellSearch {
             }
         }
         int overlap = length + most;
-        int stretches = Math.max(1, Math.min(MOST_STRETCHES, text.length() / (4 * overlap)));
+        int stretches = 2 * Math.max(1, Math.min(MOST_STRETCHES, text.length() / (4 * overlap)) / 2);
         int stride = Math.max(0, text.length() - overlap) / stretches;
         int steps = text.length() - (stretches - 1) * stride;
         CellLanes lanes = new CellLanes(stretches, length, most, (lane, step, distance) -> {
@@ -148,12 +158,23 @@ final class CellSearch {
                 listener.found(lane * stride + step, transposition, distance);
             }
         });
-        long[] equal = new long[stretches];
+        long[] equal = new long[lanes.words];
         for (int step = 0; step < steps; step++) {
-            gather(ofKind, text.symbols, step, stride, equal);
+            if (lanes.paired) {
+                gatherPairs(ofKind, text.symbols, step, stride, equal);
+            } else {
+                gather(ofKind, text.symbols, step, stride, equal);
+            }
             lanes.advance(equal);
         }
         lanes.report();
+    }
+
+    private static void gatherPairs(long[] ofKind, int[] symbols, int first, int stride, long[] into) {
+        int half = into.length * stride;
+        for (int word = 0, at = first; word < into.length; word++, at += stride) {
+            into[word] = CellLanes.pair(ofKind[symbols[at]], ofKind[symbols[at + half]]);
+        }
     }
 
     private static void gather(long[] ofKind, int[] symbols, int first, int stride, long[] into) {

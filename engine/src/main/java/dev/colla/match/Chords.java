@@ -1,6 +1,7 @@
 package dev.colla.match;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +19,14 @@ public final class Chords {
         Map<Keys, Integer> known = new HashMap<>();
         List<int[]> distinct = new ArrayList<>();
         int at = 0;
+        int[] previous = {};
         for (int[] chord : chords) {
+            if (at > 0 && Arrays.equals(chord, previous)) {
+                symbols[at] = symbols[at - 1];
+                at++;
+                continue;
+            }
+            previous = chord;
             Keys keys = new Keys(Pitches.checked(chord));
             Integer kind = known.get(keys);
             if (kind == null) {

@@ -85,10 +85,10 @@ public final class Search {
         }
     }
 
-    /** Counters take a word for each note and cells one for each transposition, at about the same price. */
+    /** Counters take a word for each note and cells half of one for each transposition, at about the same price. */
     private boolean countersAreFaster(Chords text, Transpositions range) {
         int counterWords = pattern.length * ((range.count() + 15) / 16);
-        int cellWords = range.count() * (range.count() < CellSearch.ENOUGH_LANES ? 2 : 1);
+        int cellWords = range.count() < CellSearch.ENOUGH_LANES ? 2 * range.count() : range.count() / 2;
         return text.length() >= LONG_TEXT && counterWords < cellWords;
     }
 
