@@ -10,7 +10,11 @@
   </parent>
 
   <artifactId>colla-bench</artifactId>
-  <description>JMH benchmarks.</description>
+  <description>Benchmarks and stress tests; see bench/run.</description>
+
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
 
   <dependencies>
     <dependency>

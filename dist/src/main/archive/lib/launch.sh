@@ -36,14 +36,16 @@ name_archive() {
 }
 
 has_archive() {
-  [ -n "$(find "$archive" -newer "$jar" 2>/dev/null)" ]
+  # shellcheck disable=SC3013
+  [ -f "$archive" ] && ! [ "$jar" -nt "$archive" ]
 }
 
 # Only a whole archive is ever given its name. A folder is the lock, and one left by a crash is cleared after an hour.
 make_archive() (
   work=$archive.part
   mkdir -p "$cache" || exit 0
-  find "$cache" -name '*.jsa.part' -prune -mmin +60 -exec rm -rf {} + -o -name '*.jsa' -mtime +30 -exec rm -f {} +
+  find "$cache" -name '*.jsa.part' -prune -mmin +60 -exec rm -rf {} + \
+    -o -name '*.jsa' \( -mtime +30 -o ! -newer "$jar" \) -exec rm -f {} +
   mkdir "$work" || exit 0
   trap 'rm -rf "$work"' EXIT
   trap 'exit 1' HUP INT TERM
@@ -54,6 +56,7 @@ make_archive() (
     : >"$work/new"
   fi
   mv -f "$work/new" "$archive"
+  has_archive || touch -r "$jar" "$archive" # A zip from another time zone may date the jar in the future.
 ) </dev/null >/dev/null 2>&1
 
 launch() {

@@ -57,15 +57,26 @@ public final class Colla {
 
     private static CommandLine commandLine(List<String> names) {
         CommandLine line = new CommandLine(new Colla());
-        for (String name : names) {
-            try {
-                line.addSubcommand(Class.forName(
-                        "dev.colla.app.cli." + Character.toUpperCase(name.charAt(0)) + name.substring(1) + "Command"));
-            } catch (ClassNotFoundException absent) {
-                // Not every command is built yet.
-            }
-        }
+        names.forEach(name -> line.addSubcommand(command(name)));
         return line;
+    }
+
+    /** A switch loads only the class that it picks. */
+    private static Class<?> command(String name) {
+        return switch (name) {
+            case "demo" -> DemoCommand.class;
+            case "play" -> PlayCommand.class;
+            case "open" -> OpenCommand.class;
+            case "info" -> InfoCommand.class;
+            case "devices" -> DevicesCommand.class;
+            case "replay" -> ReplayCommand.class;
+            case "report" -> ReportCommand.class;
+            case "find" -> FindCommand.class;
+            case "structure" -> StructureCommand.class;
+            case "compare" -> CompareCommand.class;
+            case "latency" -> LatencyCommand.class;
+            default -> throw new IllegalArgumentException(name);
+        };
     }
 
     /** The version is in the jar's manifest, so loose classes have none. */
