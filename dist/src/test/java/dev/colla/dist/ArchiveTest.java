@@ -56,7 +56,8 @@ class ArchiveTest {
 
     @Test
     void laterStartsComeFromTheClassDataArchive() throws Exception {
-        run("COLLA_JAVA_OPTIONS='-Xshare:on -Xlog:cds:file=log' ./colla --version").quietly();
+        run("COLLA_JAVA_OPTIONS='-Xshare:on -Xlog:cds:file=log' ./colla --version")
+                .quietly();
         assertTrue(Files.readString(folder.resolve("log")).contains("/.cache/colla/"));
     }
 
@@ -81,7 +82,9 @@ class ArchiveTest {
     void aMissingJavaGetsOneLine() throws Exception {
         assertTrue(run("JAVA_HOME=$PWD ./colla").refusal().contains("has no bin/java"));
         String tools = "mkdir tools; for tool in readlink dirname; do ln -s $(command -v $tool) tools; done; ";
-        assertTrue(run(tools + "JAVA_HOME= PATH=$PWD/tools ./colla; status=$?; rm -r tools; exit $status").refusal().contains("Java was not found"));
+        assertTrue(run(tools + "JAVA_HOME= PATH=$PWD/tools ./colla; status=$?; rm -r tools; exit $status")
+                .refusal()
+                .contains("Java was not found"));
     }
 
     @Test

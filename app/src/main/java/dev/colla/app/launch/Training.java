@@ -37,7 +37,12 @@ public final class Training {
                         List.of("info", score),
                         List.of("replay", score, take, "--learn", take, "--trace", trace, "--out", out),
                         List.of("replay", take, take, "--solo", "1", "--transpose", "auto"),
-                        List.of("report", score, take, "--out", folder.resolve("report.html").toString()),
+                        List.of(
+                                "report",
+                                score,
+                                take,
+                                "--out",
+                                folder.resolve("report.html").toString()),
                         List.of("structure", score),
                         List.of("find", score, "--query", take),
                         List.of("compare", score, take),
