@@ -76,7 +76,7 @@ class InvariantsTest {
                 Control.loop(measure, measure + random.nextInt(measures - measure), 0.5 + 1.5 * random.nextDouble());
             case 6 -> Control.noLoop();
             case 7 -> Control.tempo(0.1 + 3.9 * random.nextDouble());
-            case 8, 9 -> Control.mode(Mode.values()[random.nextInt(3)]);
+            case 8, 9 -> Control.mode(List.of(Mode.values()).get(random.nextInt(3)));
             case 10 -> Control.strength(random.nextDouble());
             case 11 -> Control.mute(part, random.nextBoolean());
             case 12 -> Control.transpose(random.nextBoolean() ? 0 : random.nextInt(97) - 48);

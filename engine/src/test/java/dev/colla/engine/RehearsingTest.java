@@ -64,6 +64,32 @@ class RehearsingTest {
     }
 
     @Test
+    void aPlayerInOneOfSeveralLikePassagesIsAccompaniedAllTheSame() {
+        String twins = Music.wander(3, 16, 40) + (" " + TUNE).repeat(4);
+        Room room = new Room(Music.of(twins, "-:16" + (" " + BASS).repeat(4))).play(words(TUNE, 4, 20));
+        assertTrue(room.last().confidence() < 0.9);
+        assertTrue(room.heard().endsWith(words(BASS, 11, 20)), room.heard());
+    }
+
+    @Test
+    void afterTheEndThePieceIsStartedFromTheTopNotFromItsReprise() {
+        String whole = TUNE + " " + Music.wander(2, 64, 60) + " " + TUNE;
+        assertEquals(
+                quarters(2, 3),
+                new Room(Music.of(whole))
+                        .play(whole)
+                        .rest(8000)
+                        .play("C5 E5 G5 F5")
+                        .places(2));
+    }
+
+    @Test
+    void aDrillThatGoesRoundWithoutABreakIsSoonExpected() {
+        Room room = new Room(Music.of(TUNE)).play(words(TUNE, 0, 22)).play((words(TUNE, 9, 22) + " ").repeat(3));
+        assertEquals(quarters(11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21), room.places(11));
+    }
+
+    @Test
     void inAConcertAJumpNeedsMoreProof() {
         Room rehearsal = new Room(Music.of(TUNE));
         Room concert = new Room(Music.of(TUNE), Control.concert(true));

@@ -22,6 +22,9 @@ public final class Ear {
     private static final int PROOF = 3;
 
     private static final int PROOF_AFTER_LOST = 5;
+    private static final int MORE_PROOF_IN_DOUBT = 4;
+    private static final int LONG_STRAY = 60;
+    private static final double FRESH_START_SECONDS = 1;
 
     /** Notes further apart than this are not one chord. */
     private static final double CHORD_SECONDS = 0.25;
@@ -40,6 +43,8 @@ public final class Ear {
 
     private int rightNotes;
     private int wrongNotes;
+    private int strayNotes;
+    private double heardTime;
     private boolean lost;
     private int chordNotes;
     private double chordTime;
@@ -65,7 +70,9 @@ public final class Ear {
 
     /** Whether the latest notes leave no doubt of where the player is. */
     public boolean proven(Verdict verdict, int notes) {
-        return verdict.confidence() > SURE_OF_JUMP && Math.min(rightNotes, verdict.stretchNotes()) >= notes;
+        // Passages that are alike stay in doubt for as long as they are, but then either will do.
+        int needed = verdict.confidence() > SURE_OF_JUMP ? notes : notes + MORE_PROOF_IN_DOUBT;
+        return Math.min(rightNotes, verdict.stretchNotes()) >= needed;
     }
 
     /** Takes note of a verdict without acting on it. */
@@ -81,6 +88,10 @@ public final class Ear {
     /** Acts on a verdict. */
     public void hear(Verdict verdict, double now, int velocity) {
         note(verdict);
+        strayNotes = now - heardTime > FRESH_START_SECONDS
+                ? 0
+                : Math.min(2 * LONG_STRAY, Math.max(0, strayNotes + (verdict.lost() ? 2 : -1)));
+        heardTime = now;
         if (verdict.lost()) {
             lost = true;
             stretch = -1;
@@ -136,13 +147,17 @@ public final class Ear {
     private boolean believable(Verdict verdict, boolean sameStretch, boolean near, boolean next, double now) {
         int at = verdict.onset();
         if (lost) {
-            return proven(verdict, PROOF_AFTER_LOST);
+            // The longer other music goes on, the more of its runs will fit the piece by chance.
+            return proven(verdict, PROOF_AFTER_LOST + Math.max(0, strayNotes - LONG_STRAY / 2) / 12);
         }
         if (!sameStretch && !near && !next) {
             return proven(verdict, PROOF);
         }
         if (verdict.reading() == Reading.WRONG) {
-            return sameStretch && wrongNotes <= 2 && verdict.onsetConfidence() > SURE_OF_WRONG_NOTE;
+            return sameStretch
+                    && wrongNotes <= 2
+                    && verdict.confidence() > SURE_OF_ONSET / 2
+                    && verdict.onsetConfidence() > SURE_OF_WRONG_NOTE;
         }
         if (verdict.reading() == Reading.EXTRA) {
             return false;
@@ -151,9 +166,12 @@ public final class Ear {
                 && !line.grace[line.firstNote[at + 1] - 1]
                 && accompanist.running()
                 && now < accompanist.timeAt(line.place[at]) - EARLY_GRACE_SECONDS;
-        return !earlyGrace
-                && verdict.onsetConfidence()
-                        > (sameStretch ? SURE_OF_ONSET : next ? SURE_OF_ONSET / 2 : SURE_OF_WRONG_NOTE);
+        if (!sameStretch
+                && !proven(verdict, PROOF)
+                && verdict.confidence() < (next ? SURE_OF_ONSET / 2 : SURE_OF_WRONG_NOTE)) {
+            return false;
+        }
+        return !earlyGrace && verdict.onsetConfidence() > SURE_OF_ONSET;
     }
 
     /** An onset's time is the mean of its main notes'. */

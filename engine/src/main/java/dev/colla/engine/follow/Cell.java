@@ -43,6 +43,9 @@ final class Cell {
     /** The onset at which that stretch began. */
     int originOnset;
 
+    /** The onset that was left for it. */
+    int leftOnset;
+
     /** The number of the played note with which it last jumped far; 0 if it has come all the way from the top. */
     long root;
 
@@ -75,6 +78,7 @@ final class Cell {
         turns = from.turns;
 
         root = from.root;
+        leftOnset = from.leftOnset;
         note = from.note;
         reading = from.reading;
         step = from.step;

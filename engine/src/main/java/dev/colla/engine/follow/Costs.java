@@ -19,6 +19,9 @@ public final class Costs {
     /** Each note of a hand that is not playing. */
     public double missFloor = 0.1;
 
+    /** After a start, a hand that has not been heard is taken not to be playing after this many misses. */
+    public double missesAtStart = 2;
+
     /** A grace note that is left out. */
     public double missGrace = 1.5;
 
@@ -148,6 +151,9 @@ public final class Costs {
 
     /** Going elsewhere without a break. */
     public double jumpInStride = 15.0;
+
+    /** Going back, with or without a break, from where the player went back last time. */
+    public double drillAgain = 6.0;
 
     /** The overstay beyond the expected gap at which a break is half-way to a clear stop. */
     public double stopSeconds = 0.22;

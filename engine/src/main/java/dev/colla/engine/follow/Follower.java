@@ -140,10 +140,10 @@ public final class Follower {
             Cell best = column.get(0);
             home.copy(best);
             if (best.origin != believedOrigin
-                    && verdict.confidence() > SURE
+                    && (verdict.confidence() > SURE || verdict.stretchNotes() > History.KEPT)
                     && verdict.stretchNotes() >= NOTES_TO_BELIEVE) {
                 believedOrigin = best.origin;
-                prior.restarted(best.originOnset);
+                prior.restarted(best.leftOnset, best.originOnset);
             }
         } else {
             notesLost++;
@@ -166,6 +166,9 @@ public final class Follower {
         double jump = costs.jumpInStride
                 + stopped * (costs.jumpAfterStop + held * costs.jumpWhileHeld - costs.jumpInStride)
                 + played.concertCost;
+        if (prior.endsDrill(home.onset)) {
+            jump = Math.min(jump, costs.drillAgain + played.concertCost);
+        }
         boolean opening = played.number == earliest;
         double comeBack = strayCost + (opening ? 0 : costs.comeBack * (1 - stopped));
         played.afterBreak = opening || ratio > 1;

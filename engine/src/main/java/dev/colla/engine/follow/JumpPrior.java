@@ -13,11 +13,14 @@ final class JumpPrior {
     /** A bar or so can be dropped or played twice without a stop. This is its distance, in nats. */
     private static final double SLIP_DISTANCE = 0.35;
 
+    private static final int NOWHERE = -2;
+
     private final SoloLine line;
     private final Costs costs;
     private final float[] landmark;
     private int expected;
-    private int lastRestart = -1;
+    private int lastRestart = NOWHERE;
+    private int lastLeft = NOWHERE;
     private boolean begun;
 
     /** @param sections the indices of measures that start a section, beyond those that the page marks */
@@ -55,8 +58,14 @@ final class JumpPrior {
         return begun;
     }
 
-    /** The player is known to have started at this onset. */
-    void restarted(int onset) {
+    /** Whether this is where the player broke off last time, as they will again if they are drilling the passage. */
+    boolean endsDrill(int onset) {
+        return Math.abs(onset - lastLeft) <= 1;
+    }
+
+    /** The player is known to have started at an onset, having left another. */
+    void restarted(int left, int onset) {
+        lastLeft = begun && onset < left ? left : NOWHERE;
         if (begun || onset > 0) {
             lastRestart = onset;
         }
@@ -78,10 +87,16 @@ final class JumpPrior {
             return to == expected ? 0 : cost + costs.startElsewhere;
         }
         cost += seconds > Route.SAME ? costs.forward : 0;
-        if (to == lastRestart) {
+        if (to == lastRestart && endsDrill(from)) {
+            return Math.min(cost, costs.sameRestart);
+        } else if (to == lastRestart) {
             cost = Math.min(cost, costs.sameRestart);
         } else if (to == 0) {
-            cost = Math.min(cost, costs.fromTheTop);
+            // After the last bars, or a long silence, the top is where most players go.
+            double ending = line.route.end() - line.place[from] < costs.nearSeconds ? costs.sectionStart : 0;
+            cost = Math.min(
+                    cost,
+                    Math.max(least(), costs.fromTheTop - 2 * ending - FastLog.of(1 + played.gap / costs.nearSeconds)));
         }
         // A player who has not stopped is still near where they were, however like some other passage it sounds.
         double strayed =

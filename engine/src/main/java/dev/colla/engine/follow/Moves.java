@@ -91,6 +91,7 @@ final class Moves {
         if (!played.goesOnAt(onset, key)) {
             cell.origin = played.number;
             cell.originOnset = onset;
+            cell.leftOnset = played.before.onset;
             if (Math.abs(line.place[onset] - line.place[played.before.onset]) > costs.nearSeconds) {
                 cell.root = played.number + 1;
             }
@@ -225,6 +226,7 @@ final class Moves {
         if (slipping) {
             next.origin = played.number;
             next.originOnset = onset;
+            next.leftOnset = cell.onset;
         }
         next.open = adjoining && shift < 64 ? cell.open << shift | ((1L << shift) - 1) : all(onset);
         next.excused = 0;

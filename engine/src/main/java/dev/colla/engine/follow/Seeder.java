@@ -180,10 +180,12 @@ final class Seeder {
         Cell before = first.before;
         int rightMisses = before.rightMisses;
         int leftMisses = before.leftMisses;
+        // Hands are often practised apart, so one that has not been heard since a start is soon given up.
+        int unproven = searches.length == 1 ? 0 : Moves.HAND_ABSENT - (int) costs.missesAtStart;
         scratch.clear(costs.beamAtStart, Double.POSITIVE_INFINITY);
         for (int i = 0; i < shortlist.size(); i++) {
-            before.leftMisses = shortlist.hands(i) == 1 ? 2 * Moves.HAND_ABSENT : 0;
-            before.rightMisses = shortlist.hands(i) == 2 ? 2 * Moves.HAND_ABSENT : 0;
+            before.leftMisses = shortlist.hands(i) == 1 ? 2 * Moves.HAND_ABSENT : unproven;
+            before.rightMisses = shortlist.hands(i) == 2 ? 2 * Moves.HAND_ABSENT : unproven;
             moves.start(first, shortlist.onset(i), shortlist.key(i), first.jumpCost + shortlist.cost(i), scratch);
         }
         before.rightMisses = rightMisses;

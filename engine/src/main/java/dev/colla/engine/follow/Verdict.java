@@ -68,17 +68,23 @@ public final class Verdict {
             total += odds;
             if (near(cell, winner)) {
                 passage += odds;
-                reached += cell.onset >= winner.onset ? odds : 0;
-                beyond += cell.onset > winner.onset ? odds : 0;
+                reached += ahead(cell, winner) >= 0 ? odds : 0;
+                beyond += ahead(cell, winner) > 0 ? odds : 0;
             }
         }
         confidence = passage / total;
-        onsetConfidence = reached / total;
-        further = beyond / total;
+        onsetConfidence = reached / passage;
+        further = beyond / passage;
     }
 
-    private static boolean near(Cell a, Cell b) {
-        return Math.abs(a.onset - b.onset) <= PASSAGE && a.key == b.key;
+    private boolean near(Cell a, Cell b) {
+        return a.key == b.key && Math.abs(ahead(a, b)) <= PASSAGE;
+    }
+
+    /** How many onsets one cell is beyond another, along the route or, if that is less, on the page. */
+    private int ahead(Cell a, Cell b) {
+        int written = line.writtenId[a.onset] - line.writtenId[b.onset];
+        return Math.abs(written) < Math.abs(a.onset - b.onset) ? written : a.onset - b.onset;
     }
 
     /** Whether the playing is more likely not in the piece. If so, the rest describes an earlier note. */
@@ -91,7 +97,7 @@ public final class Verdict {
         return confidence;
     }
 
-    /** The probability that the player is in this passage and has come as far as {@link #onset()}. */
+    /** The probability that the player, if in this passage, has come as far as {@link #onset()}. */
     public double onsetConfidence() {
         return onsetConfidence;
     }
