@@ -14,9 +14,9 @@ final class CellSearch {
     /** With this many transpositions, each is a lane. With fewer, the lanes are overlapping stretches of the text. */
     static final int ENOUGH_LANES = 24;
 
-    private static final int MOST_STRETCHES = 128;
+    private static final int MOST_STRETCHES = 64;
     /** A word of notes with no more mistakes than this is seldom found by chance, so more pieces would be waste. */
-    private static final int MISTAKES_IN_A_PIECE = 16;
+    private static final int MISTAKES_IN_A_PIECE = 21;
 
     private final Search search;
     private final Chords text;

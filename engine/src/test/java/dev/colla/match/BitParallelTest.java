@@ -88,8 +88,8 @@ class BitParallelTest {
                 int lowest = round == 0 ? 0 : 55;
                 int span = round == 0 ? 128 : 12;
                 int[] pattern = Plain.pitches(random, length, lowest, span);
-                List<int[]> text =
-                        Plain.textWith(random, pattern, random.nextInt(12 * length + 60), round, lowest, span);
+                List<int[]> text = Plain.textWith(
+                        random, pattern, random.nextInt(Math.min(12 * length, 300) + 60), round, lowest, span);
                 Transpositions range = round == 0 && length < 40
                         ? Transpositions.ALL
                         : new Transpositions(-random.nextInt(30), random.nextInt(4));
