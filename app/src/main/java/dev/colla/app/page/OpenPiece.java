@@ -4,6 +4,7 @@ import dev.colla.app.settings.DataFolder;
 import dev.colla.app.settings.DeviceChoices;
 import dev.colla.app.settings.PieceChoices;
 import dev.colla.app.takes.Takes;
+import dev.colla.engine.Control;
 import dev.colla.engine.Marks;
 import dev.colla.engine.Piece;
 import dev.colla.score.CollaException;
@@ -83,8 +84,23 @@ final class OpenPiece {
         relearn(say);
     }
 
-    /** Learns from takes, and folders of takes, that the command line names. */
-    void learnFrom(List<Path> paths, Consumer<String> say) {
+    /**
+     * Takes up the command line, and returns its controls. Its solo and controls count only the first time that a piece
+     * is opened; after that, the page's do.
+     */
+    List<Control> obey(Launch launch, boolean first, Consumer<String> say) {
+        if (first && !launch.solo().isEmpty()) {
+            chooseSolo(launch.solo(), say);
+        }
+        if (!launch.learn().isEmpty()) {
+            learnFrom(launch.learn(), say);
+        }
+        List<Control> given = first ? launch.controls().apply(sheet.score()) : List.of();
+        given.forEach(settings::apply);
+        return given;
+    }
+
+    private void learnFrom(List<Path> paths, Consumer<String> say) {
         List<Take> given = new ArrayList<>();
         for (Path path : paths) {
             if (Files.isDirectory(path)) {

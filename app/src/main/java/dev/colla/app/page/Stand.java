@@ -33,16 +33,6 @@ final class Stand implements AutoCloseable {
     private static final String SIMULATION = "simulation";
     private static final String SOUND_TEST = "sound-test";
 
-    private record PieceView(String id, String entry, String solo, List<String> controls, List<String> learn) {}
-
-    private record View(
-            @Nullable PieceView piece,
-            Rig.View devices,
-            boolean recording,
-            String take,
-            String playback,
-            String recognition) {}
-
     final Shelf shelf;
 
     private final Launch launch;
@@ -91,7 +81,7 @@ final class Stand implements AutoCloseable {
                 change.run();
             }
         } finally {
-            tabs.state(view());
+            tabs.state(StandView.of(open, rig, run, playback, recognition));
         }
     }
 
@@ -168,7 +158,7 @@ final class Stand implements AutoCloseable {
         OpenPiece next = new OpenPiece(sheet, remembered, launch.data(), this::say);
         List<Control> given = List.of();
         try {
-            given = applyOptions(next, openedBefore.add(sheet.fingerprint()));
+            given = next.obey(launch, openedBefore.add(sheet.fingerprint()), this::say);
         } catch (CollaException unfit) {
             if (strict) {
                 throw unfit;
@@ -186,22 +176,11 @@ final class Stand implements AutoCloseable {
         remember();
     }
 
-    /** The command line's solo and controls count the first time that a piece is opened; later, the page's do. */
-    private List<Control> applyOptions(OpenPiece next, boolean first) {
-        if (first && !launch.solo().isEmpty()) {
-            next.chooseSolo(launch.solo(), this::say);
-        }
-        if (!launch.learn().isEmpty()) {
-            next.learnFrom(launch.learn(), this::say);
-        }
-        List<Control> given = first ? launch.controls().apply(next.sheet.score()) : List.of();
-        given.forEach(next.settings::apply);
-        return given;
-    }
-
     void chooseSolo(String spec) {
         opened().chooseSolo(spec, this::say);
-        newTake();
+stop();
+tabs.forgetPlaces();
+resume();
         remember();
     }
 
@@ -355,25 +334,6 @@ final class Stand implements AutoCloseable {
 
     private void refresh() {
         post(() -> {}, this::say);
-    }
-
-    private View view() {
-        Run now = run;
-        Recognition listening = recognition;
-        PieceView piece = piece().map(it -> new PieceView(
-                        it.sheet.fingerprint(),
-                        it.sheet.entry().id(),
-                        it.piece().solo().spec(),
-                        it.settings.all().stream().map(Control::toString).toList(),
-                        it.learnedFrom()))
-                .orElse(null);
-        return new View(
-                piece,
-                rig.view(),
-                now != null && now.played() && now.isRecording(),
-                currentTake(),
-                playback == null ? "" : playback.name,
-                listening == null ? "off" : listening.stage());
     }
 
     /** Releases every note, completes the take and frees the devices. */

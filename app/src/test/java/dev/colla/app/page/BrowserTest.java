@@ -213,7 +213,7 @@ class BrowserTest {
     void aBadUploadIsRefusedAndAHostileTitleStaysText() throws IOException {
         String title = "<img src=x onerror=window.hit=1></title><script>window.hit=1</script>";
         Path hostile = Files.writeString(folder.resolve("song.musicxml"), study.xml(title.replace("<", "&lt;")));
-        Path bad = Files.writeString(folder.resolve("scan.pdf"), "%PDF-1.7 not a score");
+        
         SimulatedPiano.plug("Upright");
         served = new Served(folder.resolve("data"), "open", "--out", "upright");
         page.driver.get(served.address.toString());
@@ -222,7 +222,10 @@ class BrowserTest {
         page.driver.findElement(By.id("score-file")).sendKeys(hostile.toString());
         page.find("#sheet[aria-busy=false][data-view=notation]");
         page.awaitText("#title", title);
-        page.driver.findElement(By.id("score-file")).sendKeys(bad.toString());
+        page.driver.executeScript("""
+                const dataTransfer = new DataTransfer();
+                dataTransfer.items.add(new File(["%PDF-1.7 not a score"], "scan.pdf"));
+                dispatchEvent(new DragEvent("drop", { dataTransfer }));""");
         page.awaitText(".refusal", "scan.pdf");
         page.awaitText(".refusal", "PDF");
         assertEquals(

@@ -9,6 +9,9 @@ import { make, svg } from "./dom.js";
 const SPACE = 10;
 const FIRST_BATCH_BARS = 12;
 
+/** Between batches, for the browser to paint and to take up clicks and messages. */
+const BREATH_MILLIS = 80;
+
 /** @type {Promise<void> | undefined} */
 let loading;
 
@@ -105,7 +108,7 @@ export async function* engrave(score, container, isShown, zoomFor) {
   container.replaceChildren();
   // Each batch lays out everything before it again, so they grow to keep the total work in bounds.
   for (let measures = FIRST_BATCH_BARS, done = false; !done; measures *= 2) {
-    await new Promise((resolve) => setTimeout(resolve));
+    await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve, BREATH_MILLIS)));
     done = renderBatch(display, measures);
     yield readLayout(display, container, score, done);
   }

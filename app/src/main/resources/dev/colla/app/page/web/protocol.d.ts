@@ -91,7 +91,6 @@ interface Messages {
 
 type Ask =
   | { type: "key"; pitch: number; velocity: number }
-  | { type: "pedal"; depth: number }
   | { type: "control"; text: string }
   | { type: "open"; entry: string }
   | { type: "solo"; solo: string }
