@@ -32,7 +32,7 @@ final class Rig implements AutoCloseable {
 
     private final SynthSettings synth;
     private final MidiSink keys;
-    private final MidiSink page;
+    private final MidiOutput page;
     private final Consumer<DeviceEvent> listener;
     private final DeviceChoices launched;
 
@@ -44,7 +44,10 @@ final class Rig implements AutoCloseable {
     private Set<Integer> loaded = Set.of();
     private boolean connected;
     private @Nullable MidiInput input;
+
+    /** Null while the page makes the sound. */
     private @Nullable MidiOutput output;
+
     private List<String> inputs = List.of();
     private List<String> outputs = List.of();
     private boolean hasAudio;
@@ -54,7 +57,7 @@ final class Rig implements AutoCloseable {
         launched = launch.devices();
         given = launched;
         this.keys = keys;
-        this.page = page;
+        this.page = MidiOutput.to("this page", page, listener);
         this.listener = listener;
         scan();
     }
@@ -134,20 +137,12 @@ final class Rig implements AutoCloseable {
         }
         try {
             output = MidiOutput.open(chosen.output(), input, synth.withInstruments(loaded, true), listener);
-            output.warmUp();
         } catch (CollaException refused) {
             tell(refused.getMessage() + ". Until then the page makes the sound");
         }
     }
 
-    /** The output, or null while the page makes the sound. */
-    @Nullable
     MidiOutput output() {
-        return output;
-    }
-
-    /** Where to send sound from any thread but the engine's. */
-    MidiSink sound() {
         return output == null ? page : output;
     }
 
@@ -170,14 +165,7 @@ final class Rig implements AutoCloseable {
             sounds.add(0, MidiOutput.SYNTH);
         }
         String keyboard = input != null && input.isConnected() ? input.name() : "";
-        return new View(
-                chosen,
-                inputs,
-                sounds,
-                keyboard,
-                output == null ? "this page" : output.name(),
-                output == null,
-                hasAudio);
+        return new View(chosen, inputs, sounds, keyboard, output().name(), output == null, hasAudio);
     }
 
     private boolean hasKeyboard() {
@@ -206,5 +194,6 @@ final class Rig implements AutoCloseable {
     public void close() {
         closeInput();
         closeOutput();
+        page.close();
     }
 }

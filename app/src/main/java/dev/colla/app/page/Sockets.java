@@ -70,7 +70,7 @@ final class Sockets {
                     int velocity = message.dataByte("velocity");
                     visitor.keys().send(nanoTime, velocity > 0 ? 0x90 : 0x80, message.dataByte("pitch"), velocity);
                 }
-                
+
                 case "speaker" -> tabs.speakThrough(visitor.tab());
                 default -> stand.post(() -> change(message), refusal -> tabs.refuse(visitor.tab(), refusal));
             }

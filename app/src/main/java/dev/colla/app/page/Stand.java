@@ -101,7 +101,7 @@ final class Stand implements AutoCloseable {
         Run now = run;
         Recognition listening = recognition;
         if (now != null) {
-            now.engine().send(nanoTime, status, data1, data2);
+            now.performance().send(nanoTime, status, data1, data2);
         } else if (Sounding.isKeyOrPedal(status, data1)) {
             tabs.key(status, data1, data2);
             if (listening != null && (status & 0xF0) == 0x90 && data2 > 0) {
@@ -178,9 +178,9 @@ final class Stand implements AutoCloseable {
 
     void chooseSolo(String spec) {
         opened().chooseSolo(spec, this::say);
-stop();
-tabs.forgetPlaces();
-resume();
+        stop();
+        tabs.forgetPlaces();
+        resume();
         remember();
     }
 
@@ -211,7 +211,7 @@ resume();
     }
 
     private void apply(Control control) {
-        running().engine().control(control);
+        running().performance().control(control);
         opened().settings.apply(control);
     }
 
@@ -239,8 +239,8 @@ resume();
         tabs.forgetPlaces();
         Run simulated = new Run(piece, rig, true, tabs, this::on, this::refresh);
         run = simulated;
-        simulated.engine().control(Control.cue());
-        play(SIMULATION, playing, simulated.engine());
+        simulated.performance().control(Control.cue());
+        play(SIMULATION, playing, simulated.performance());
     }
 
     void testSound() {
@@ -285,7 +285,7 @@ resume();
     private void resume() {
         OpenPiece piece = open;
         rig.connect(piece == null ? Set.of(0) : Performance.programs(piece.sheet.score()));
-        sound = rig.sound();
+        sound = rig.output();
         if (piece != null) {
             run = new Run(piece, rig, false, tabs, this::on, this::onFirstNote);
         }

@@ -213,7 +213,7 @@ class BrowserTest {
     void aBadUploadIsRefusedAndAHostileTitleStaysText() throws IOException {
         String title = "<img src=x onerror=window.hit=1></title><script>window.hit=1</script>";
         Path hostile = Files.writeString(folder.resolve("song.musicxml"), study.xml(title.replace("<", "&lt;")));
-        
+
         SimulatedPiano.plug("Upright");
         served = new Served(folder.resolve("data"), "open", "--out", "upright");
         page.driver.get(served.address.toString());
@@ -247,6 +247,7 @@ class BrowserTest {
     void aReportLeadsToALoopFromThePageAndFromASavedFile() throws IOException {
         openAtThePiano();
         Served.play(study.playing().bars(1, 2).barWithAWrongNote(3).bars(4, 4).take());
+        page.find("#recording");
         page.find("#show-report").click();
         page.await("document.querySelector('iframe')?.contentDocument.querySelector('.embedded')");
         page.driver.switchTo().frame(page.find("iframe"));
