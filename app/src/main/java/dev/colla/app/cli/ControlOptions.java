@@ -69,8 +69,10 @@ final class ControlOptions {
     @Option(names = "--mute", paramLabel = "PARTS", description = "Parts to leave out. Repeatable.")
     private List<String> mutes = new ArrayList<>();
 
-    @Option(
-            names = "--output-delay",
+    @Option(names = "--unmute", paramLabel = "PARTS", description = "Parts to bring back, while playing or in a replay.")
+    private List<String> unmutes = new ArrayList<>();
+
+    @Option(names = "--output-delay",
             paramLabel = "MS",
             description = "Send predicted notes early by the synth's latency.")
     private @Nullable Double outputDelay;
@@ -128,7 +130,11 @@ final class ControlOptions {
         return controls;
     }
 
-    private void addMix(Score score, List<Control> controls) {
+    boolean startsAtTheTop() {
+return start == null && loop == null;
+}
+
+private void addMix(Score score, List<Control> controls) {
         if (balance != null) {
             controls.add(Control.balance(percent("--balance", balance, 0, 200)));
         }
@@ -143,6 +149,9 @@ final class ControlOptions {
         }
         for (String mute : mutes) {
             parts(score, mute).forEach(part -> controls.add(Control.mute(part.number(), true)));
+        }
+        for (String unmute : unmutes) {
+            parts(score, unmute).forEach(part -> controls.add(Control.mute(part.number(), false)));
         }
     }
 
@@ -167,8 +176,11 @@ final class ControlOptions {
                         ? mark.quartersPerMinute()
                         : written;
             }
-            controls.add(Control.tempo(
-                    tempo.endsWith("%") ? percent("--tempo", tempo, 10, 400) : number("--tempo", tempo) / written));
+            double factor = tempo.endsWith("%") ? percent("--tempo", tempo, 10, 400) : number("--tempo", tempo) / written;
+            if (!(factor >= 0.1 && factor <= 4)) {
+                throw new CollaException("--tempo takes " + (long) Math.ceil(written / 10) + " to " + (long) (4 * written) + " quarters a minute for this score, not '" + tempo + "'");
+            }
+            controls.add(Control.tempo(factor));
         }
     }
 

@@ -48,7 +48,7 @@ final class PieceOptions {
         Optional<String> asked = Optional.ofNullable(solo).or(() -> storedSolo);
         Solo chosen = asked.map(spec -> Solo.parse(score, spec)).orElseGet(() -> Solo.choose(score));
         say.accept(
-                score.title() + ": you play " + chosen.describe() + (solo == null ? " (change it with --solo)" : ""));
+                score.title() + ": you play " + chosen.describe() + (solo == null ? "; --solo changes that" : ""));
         Piece piece = Piece.of(score, chosen);
         if (learn.isEmpty()) {
             return piece;

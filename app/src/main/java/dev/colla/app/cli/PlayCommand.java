@@ -125,7 +125,7 @@ final class PlayCommand implements Callable<Integer> {
         openDevices(Performance.programs(score), teardown);
         input.start(perform(piece, controls, soundKeys(), Take.builder().build(), status));
         sayReady();
-        if (piece.hasIntroduction()) {
+        if (piece.hasIntroduction() && controlOptions.startsAtTheTop()) {
             status.say("press Enter or give the cue for the introduction, or just start playing");
         }
         return () -> {};

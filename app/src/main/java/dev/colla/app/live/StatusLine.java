@@ -97,9 +97,9 @@ public final class StatusLine implements Listener {
 
     /** Writes what is left, and leaves the cursor on a clean line. */
     public synchronized void end() {
+        latest = null;
         show();
         erase();
-        latest = null;
         out.flush();
     }
 
