@@ -50,12 +50,16 @@ class SongsTest {
             double gap = onset == 0 ? line.place[0] : line.gap[onset];
             room.rest(1000 * gap * pace);
             int before = piece.backing.strokeFrom(line.place[onset]);
-            long due = List.of(piece.backing.strokes).subList(0, before).stream().filter(stroke -> stroke.note() != null).count();
+            long due = List.of(piece.backing.strokes).subList(0, before).stream()
+                    .filter(stroke -> stroke.note() != null)
+                    .count();
             for (int waited = 0; gap > REST_SECONDS && room.sounds.size() < due && waited < 200; waited++) {
                 room.rest(50);
             }
             for (int note = line.firstNote[onset]; note < line.firstNote[onset + 1]; note++) {
-                double seconds = line.route.placeOf(line.bar[onset], line.note[note].quarter() + line.note[note].lengthQuarters()) - line.place[onset];
+                double seconds = line.route.placeOf(
+                                line.bar[onset], line.note[note].quarter() + line.note[note].lengthQuarters())
+                        - line.place[onset];
                 room.strike(line.pitch[note], Math.max(30, 800 * seconds));
             }
         }

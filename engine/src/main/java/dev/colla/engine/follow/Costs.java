@@ -215,7 +215,10 @@ public final class Costs {
     /** What any place but the expected one costs more before the first note. */
     public double startElsewhere = 4.0;
 
-    /** Leaving the route by a written way. */
+    /** Taking a repeat more often than it is written. */
+    public double branchBack = 4.0;
+
+    /** Leaving the route by a written way ahead: a repeat or a da capo left out. */
     public double branch = 0.7;
 
     /** A bar or two dropped or played again, in time. */

@@ -166,7 +166,10 @@ final class Moves {
                 cost += costs.leaveLoop;
             }
             for (int edge = branches.first[onset]; edge < branches.first[onset + 1]; edge++) {
-                double paid = cost + (branches.slip[edge] ? costs.barSlip + played.concertCost / 2 : costs.branch);
+                double paid = cost
+                        + (branches.slip[edge]
+                                ? costs.barSlip + played.concertCost / 2
+                                : branches.target[edge] <= onset ? costs.branchBack : costs.branch);
                 if (paid < to.limit() + 1) {
                     slipping = branches.slip[edge];
                     enter(
