@@ -69,10 +69,14 @@ final class ControlOptions {
     @Option(names = "--mute", paramLabel = "PARTS", description = "Parts to leave out. Repeatable.")
     private List<String> mutes = new ArrayList<>();
 
-    @Option(names = "--unmute", paramLabel = "PARTS", description = "Parts to bring back, while playing or in a replay.")
+    @Option(
+            names = "--unmute",
+            paramLabel = "PARTS",
+            description = "Parts to bring back, while playing or in a replay.")
     private List<String> unmutes = new ArrayList<>();
 
-    @Option(names = "--output-delay",
+    @Option(
+            names = "--output-delay",
             paramLabel = "MS",
             description = "Send predicted notes early by the synth's latency.")
     private @Nullable Double outputDelay;
@@ -131,10 +135,10 @@ final class ControlOptions {
     }
 
     boolean startsAtTheTop() {
-return start == null && loop == null;
-}
+        return start == null && loop == null;
+    }
 
-private void addMix(Score score, List<Control> controls) {
+    private void addMix(Score score, List<Control> controls) {
         if (balance != null) {
             controls.add(Control.balance(percent("--balance", balance, 0, 200)));
         }
@@ -176,9 +180,11 @@ private void addMix(Score score, List<Control> controls) {
                         ? mark.quartersPerMinute()
                         : written;
             }
-            double factor = tempo.endsWith("%") ? percent("--tempo", tempo, 10, 400) : number("--tempo", tempo) / written;
+            double factor =
+                    tempo.endsWith("%") ? percent("--tempo", tempo, 10, 400) : number("--tempo", tempo) / written;
             if (!(factor >= 0.1 && factor <= 4)) {
-                throw new CollaException("--tempo takes " + (long) Math.ceil(written / 10) + " to " + (long) (4 * written) + " quarters a minute for this score, not '" + tempo + "'");
+                throw new CollaException("--tempo takes " + (long) Math.ceil(written / 10) + " to "
+                        + (long) (4 * written) + " quarters a minute for this score, not '" + tempo + "'");
             }
             controls.add(Control.tempo(factor));
         }

@@ -47,8 +47,7 @@ final class PieceOptions {
     Piece prepare(Score score, Optional<String> storedSolo, Consumer<String> say) {
         Optional<String> asked = Optional.ofNullable(solo).or(() -> storedSolo);
         Solo chosen = asked.map(spec -> Solo.parse(score, spec)).orElseGet(() -> Solo.choose(score));
-        say.accept(
-                score.title() + ": you play " + chosen.describe() + (solo == null ? "; --solo changes that" : ""));
+        say.accept(score.title() + ": you play " + chosen.describe() + (solo == null ? "; --solo changes that" : ""));
         Piece piece = Piece.of(score, chosen);
         if (learn.isEmpty()) {
             return piece;

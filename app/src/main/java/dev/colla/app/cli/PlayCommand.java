@@ -156,7 +156,10 @@ final class PlayCommand implements Callable<Integer> {
         try {
             Score score = Scores.read(found.file());
             List<Control> controls = new ArrayList<>(controlOptions.controls(score));
-            controls.add(0, Control.transpose(found.transposition()));
+            if (found.transposition() != 0) {
+                // A few notes can fit a piece in two keys, so the follower goes on checking.
+                controls.addAll(0, List.of(Control.transpose(found.transposition()), Control.transposeAuto()));
+            }
             controls.add(Control.startAt(score.measureAt(found.quarter())));
             Optional<String> solo =
                     Optional.of(SoloGuess.of(score, found.opening()).spec());

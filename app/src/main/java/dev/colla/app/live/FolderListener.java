@@ -88,8 +88,9 @@ public final class FolderListener implements MidiSink, Listener {
         return struck ? recogniser.decide().filter(this::isNew).map(this::found) : Optional.empty();
     }
 
+    /** An engine that was started in another key than the written one finds further keys for itself. */
     private boolean isNew(Hit hit) {
-        return !hit.piece().file().equals(file) || hit.transposition() != transposition;
+        return !hit.piece().file().equals(file) || (transposition == 0 && hit.transposition() != 0);
     }
 
     private Found found(Hit hit) {

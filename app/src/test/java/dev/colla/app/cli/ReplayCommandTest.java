@@ -61,7 +61,10 @@ class ReplayCommandTest {
         List<String> args = new ArrayList<>(List.of(options));
         args.addAll(List.of("--trace", file.toString()));
         assertEquals(0, replay(args.toArray(String[]::new)), err::toString);
-        return Files.readAllLines(file).stream().map(line -> line.split("\t", -1)).filter(row -> row[1].equals(who)).toList();
+        return Files.readAllLines(file).stream()
+                .map(line -> line.split("\t", -1))
+                .filter(row -> row[1].equals(who))
+                .toList();
     }
 
     private static long notes(Take take) {
@@ -74,8 +77,12 @@ class ReplayCommandTest {
         List<String[]> solo = trace("solo", "--out", midi.toString());
         assertEquals(notes(Take.read(takeFile)), solo.size());
         assertEquals(notes(Take.read(midi)), trace("accomp").size());
-        assertEquals("time_ms who pitch velocity quarter measure offset confidence state mistake transposition part", String.join(" ", trace("who").get(0)));
-        assertEquals(List.of("69", "5.50000", "2", "2.50000", "following"), List.of(solo.get(0)[2], solo.get(0)[4], solo.get(0)[5], solo.get(0)[6], solo.get(0)[8]));
+        assertEquals(
+                "time_ms who pitch velocity quarter measure offset confidence state mistake transposition part",
+                String.join(" ", trace("who").get(0)));
+        assertEquals(
+                List.of("69", "5.50000", "2", "2.50000", "following"),
+                List.of(solo.get(0)[2], solo.get(0)[4], solo.get(0)[5], solo.get(0)[6], solo.get(0)[8]));
         assertTrue(out.toString().contains("you play Melody"), out::toString);
         assertTrue(out.toString().contains("from bar 2 to bar 19"), out::toString);
     }
@@ -89,10 +96,18 @@ class ReplayCommandTest {
     @Test
     void flagsBecomeControls() throws IOException {
         assertEquals(List.of(), trace("accomp", "--mute", "piano"));
-        assertEquals(List.of("5", "6"), trace("accomp", "--loop", "5-6").stream().map(row -> row[5]).distinct().toList());
-        List<String[]> steady = trace("accomp", "--mode", "steady", "--metronome", "off", "--start", "12", "--tempo", "60", "--cue", "now");
+        assertEquals(
+                List.of("5", "6"),
+                trace("accomp", "--loop", "5-6").stream()
+                        .map(row -> row[5])
+                        .distinct()
+                        .toList());
+        List<String[]> steady = trace(
+                "accomp", "--mode", "steady", "--metronome", "off", "--start", "12", "--tempo", "60", "--cue", "now");
         assertEquals("12", steady.get(0)[5]);
-        assertEquals("3000.000", steady.stream().filter(row -> row[5].equals("13")).findFirst().orElseThrow()[0]);
+        assertEquals(
+                "3000.000",
+                steady.stream().filter(row -> row[5].equals("13")).findFirst().orElseThrow()[0]);
     }
 
     @Test
@@ -108,12 +123,25 @@ class ReplayCommandTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "--solo 9|9", "--solo tuba|tuba", "--start 99|bars are 1 to 19", "--loop 8-5|cannot end before",
-        "--transpose up|whole number", "--tempo fast|--tempo", "--tempo 9000|--tempo", "--balance 900|0 to 200", "--mute 7|no part '7'",
-        "--speed-up 5|--loop", "--cue clap|--cue", "--learn nowhere.mid|nowhere.mid", "--mode quick|--mode",
-        "--trace no/such/folder.tsv|folder does not exist", "--output-delay -4|0 to 500"
-    })
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "--solo 9|9",
+                "--solo tuba|tuba",
+                "--start 99|bars are 1 to 19",
+                "--loop 8-5|cannot end before",
+                "--transpose up|whole number",
+                "--tempo fast|--tempo",
+                "--tempo 9000|--tempo",
+                "--balance 900|0 to 200",
+                "--mute 7|no part '7'",
+                "--speed-up 5|--loop",
+                "--cue clap|--cue",
+                "--learn nowhere.mid|nowhere.mid",
+                "--mode quick|--mode",
+                "--trace no/such/folder.tsv|folder does not exist",
+                "--output-delay -4|0 to 500"
+            })
     void aBadOptionGetsOneLineThatNamesIt(String options, String cause) {
         assertTrue(replay(options.split(" ")) != 0);
         assertEquals(1, err.toString().lines().count(), err::toString);
@@ -128,7 +156,13 @@ class ReplayCommandTest {
         assertEquals(1, replay("--out", recorded.toString()));
         assertEquals(1, run("play", scoreFile.toString(), "--record", takeFile.toString()));
         assertArrayEquals(before, Files.readAllBytes(takeFile));
-        assertEquals(3, err.toString().lines().filter(line -> line.matches(".*(overwritten|exists already).*")).count(), err::toString);
+        assertEquals(
+                3,
+                err.toString()
+                        .lines()
+                        .filter(line -> line.matches(".*(overwritten|exists already).*"))
+                        .count(),
+                err::toString);
     }
 
     /** The file was saved by {@code colla play --record} in the first format, and must never be changed. */
@@ -145,7 +179,8 @@ class ReplayCommandTest {
         assertEquals(List.of("12", "2"), List.of(solo.get(0)[5], solo.get(0)[10]));
         assertFalse(solo.stream().anyMatch(row -> row[9].equals("1")));
         int stored = Integer.parseInt(trace("accomp").get(0)[3]);
-        assertEquals(2 * stored, Integer.parseInt(trace("accomp", "--balance", "100").get(0)[3]), 1);
+        assertEquals(
+                2 * stored, Integer.parseInt(trace("accomp", "--balance", "100").get(0)[3]), 1);
     }
 
     @Test

@@ -45,7 +45,9 @@ class FolderListenerTest {
     @Test
     void theSoloIsToldFromWhatIsPlayed() {
         for (String solo : List.of("1", "2", "2:left", "all")) {
-            assertEquals(Solo.parse(score, solo).spec(), SoloGuess.of(score, playing(solo)).spec());
+            assertEquals(
+                    Solo.parse(score, solo).spec(),
+                    SoloGuess.of(score, playing(solo)).spec());
         }
     }
 }

@@ -32,8 +32,16 @@ class StatusLineTest {
     @Test
     void aTerminalHasOneLineThatIsRewritten() {
         assertEquals(
-                List.of("a  [2J name", "bar 1 beat 1 tempo 90 waiting", "bar 1 beat 1 tempo 90 following", "bar 2 beat 2 tempo 90 following"),
-                shown(true).lines().filter(line -> !line.isBlank()).map(line -> line.startsWith("bar") ? line.replaceAll(" +", " ") : line).toList());
+                List.of(
+                        "a  [2J name",
+                        "bar 1 beat 1 tempo 90 waiting",
+                        "bar 1 beat 1 tempo 90 following",
+                        "bar 2 beat 2 tempo 90 following"),
+                shown(true)
+                        .lines()
+                        .filter(line -> !line.isBlank())
+                        .map(line -> line.startsWith("bar") ? line.replaceAll(" +", " ") : line)
+                        .toList());
         assertEquals(1, shown(true).chars().filter(letter -> letter == '\n').count());
     }
 
