@@ -20,7 +20,7 @@ import org.HdrHistogram.Histogram;
 
 /** Times each strike of whole takes, from the call until the accompaniment has been sent, and counts allocation. */
 public final class NoteTimes {
-    private static final int WARM_UP_NOTES = 400_000;
+    private static final int WARM_UP_NOTES = 300_000;
     private static final long LONGEST_NANOS = 60_000_000_000L;
 
     private record Case(String group, Piece piece, List<Control> controls, Take take) {
@@ -36,13 +36,14 @@ public final class NoteTimes {
         List<Case> cases = args.length == 0 ? generated() : args.length == 1 ? corpus(Path.of(args[0])) : given(args);
         for (int notes = 0, i = 0; notes < WARM_UP_NOTES; i += 7) {
             Player player = cases.get(i % cases.size()).player();
-            time(player, histogram());
+            time(player, histogram(), histogram());
             notes += player.notes();
         }
         Map<String, Histogram> groups = new LinkedHashMap<>();
+        Histogram inTheWay = histogram();
         long bytes = 0;
         for (Case each : cases) {
-            bytes += time(each.player(), groups.computeIfAbsent(each.group(), name -> histogram()));
+            bytes += time(each.player(), groups.computeIfAbsent(each.group(), name -> histogram()), inTheWay);
         }
         Histogram all = histogram();
         System.out.println(Percentiles.heading("engine time, microseconds"));
@@ -52,17 +53,24 @@ public final class NoteTimes {
         });
         System.out.println(Percentiles.row("all", all));
         System.out.println(Percentiles.row("the clock alone", clockAlone()));
+        System.out.println(Percentiles.row("held up a due note by", inTheWay));
         System.out.printf(Locale.ROOT, "allocated: %d bytes in %d notes%n", bytes, all.getTotalCount());
     }
 
     /** Returns the bytes allocated. */
-    private static long time(Player player, Histogram nanos) {
+    private static long time(Player player, Histogram nanos, Histogram inTheWay) {
         long before = Player.allocatedBytes();
         for (int note = 0; note < player.notes(); note++) {
             player.approach();
+            long spare = player.spareNanos();
             long start = System.nanoTime();
             player.send();
-            nanos.recordValue(System.nanoTime() - start);
+            long took = System.nanoTime() - start;
+            nanos.recordValue(took);
+            // A note that is due with the strike itself is sent before the strike is looked at.
+            if (spare > 0 && took > spare) {
+                inTheWay.recordValue(took - spare);
+            }
         }
         return Player.allocatedBytes() - before;
     }
@@ -81,9 +89,18 @@ public final class NoteTimes {
     }
 
     private static List<Case> generated() {
-        Score score = Etude.score(5000);
-        Piece piece = Piece.of(score, Etude.solo(score));
-        return List.of(new Case("simulated rehearsal", piece, List.of(), Etude.rehearsal(score, piece.solo(), 5000)));
+        List<Case> cases = new ArrayList<>();
+        for (int onsets : new int[] {500, 5000, 50_000}) {
+            Score score = Etude.score(onsets);
+            Piece piece = Piece.of(score, Etude.solo(score));
+            Take take = Etude.rehearsal(score, piece.solo(), Math.min(onsets, 5000));
+            Take whole = Playing.through(score, piece.solo());
+            cases.add(new Case(onsets + ", rehearsal", piece, List.of(), take));
+            cases.add(new Case(onsets + ", jumps", piece, List.of(), Playing.scraps(whole, 0)));
+            cases.add(new Case(
+                    onsets + ", jumps and keys", piece, List.of(Control.transposeAuto()), Playing.scraps(whole, 12)));
+        }
+        return cases;
     }
 
     private static List<Case> given(String[] args) {

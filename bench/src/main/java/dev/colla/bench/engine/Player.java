@@ -61,6 +61,11 @@ final class Player {
         engine.advance(start + take.nanos(next) - 1);
     }
 
+    /** How long after the next message the engine has something due; very long if nothing is. */
+    long spareNanos() {
+        return engine.nextDeadlineNanos() - (start + take.nanos(next));
+    }
+
     /** The next message, which after {@link #approach} is a strike. */
     void send() {
         engine.send(start + take.nanos(next), take.status(next), take.data1(next), take.data2(next));
