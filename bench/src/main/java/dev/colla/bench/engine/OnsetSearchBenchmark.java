@@ -55,9 +55,11 @@ public class OnsetSearchBenchmark {
     public int search() {
         int matches = 0;
         for (int key = -KEYS_EACH_WAY; key <= KEYS_EACH_WAY; key++) {
-            search.run(pitches, gaps, pitches.length, key);
+            search.run(pitches, gaps, pitches.length, key, 2);
             for (int mismatches = 0; mismatches <= 2; mismatches++) {
-                for (int word = 0; word < search.words(); word++) {
+                for (int word = search.nextWord(0, mismatches);
+                        word < search.words();
+                        word = search.nextWord(word + 1, mismatches)) {
                     matches += Long.bitCount(search.starts(word, mismatches));
                 }
             }

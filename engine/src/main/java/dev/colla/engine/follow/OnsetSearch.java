@@ -85,8 +85,9 @@ public final class OnsetSearch {
      * @param pitches the played notes, first to last
      * @param gaps the seconds before each
      * @param key semitones from the score to the player, at most 64 either way
+     * @param most the most mismatches that will be asked about, up to 2
      */
-    public void run(int[] pitches, double[] gaps, int length, int key) {
+    public void run(int[] pitches, double[] gaps, int length, int key, int most) {
         System.arraycopy(rows[pitches[length - 1] - key + MARGIN], 0, exact, 0, words);
         java.util.Arrays.fill(oneOff, -1L);
         java.util.Arrays.fill(twoOff, -1L);
@@ -96,8 +97,12 @@ public final class OnsetSearch {
             long step = gaps[i + 1] < TOGETHER_SECONDS ? 0 : -1L;
             // The first note must be right, or every match would come with its neighbours.
             long slip = i == 0 ? 0 : -1L;
-            stepBack(twoOff, oneOff, row, stay, step, slip);
-            stepBack(oneOff, exact, row, stay, step, slip);
+            if (most >= 2) {
+                stepBack(twoOff, oneOff, row, stay, step, slip);
+            }
+            if (most >= 1) {
+                stepBack(oneOff, exact, row, stay, step, slip);
+            }
             stepBack(exact, row, stay, step);
         }
     }
@@ -115,6 +120,16 @@ public final class OnsetSearch {
             state[w] =
                     (row[w] & ((state[w] & stay) | (state[w] >>> 1 & step) | near | better[w] >>> 2)) | (near & slip);
         }
+    }
+
+    /** After {@link #run}: the first word from {@code word} on that may have such {@link #starts}, or {@link #words}. */
+    public int nextWord(int word, int mismatches) {
+        long[] found = mismatches == 0 ? exact : mismatches == 1 ? oneOff : twoOff;
+        int next = word;
+        while (next < found.length && found[next] << (64 - STRIDE) == 0) {
+            next++;
+        }
+        return next;
     }
 
     /** After {@link #run}: the bits of a word at which a match with just so many mismatches starts. */

@@ -17,8 +17,11 @@ final class Seeder {
     /** Fewer notes than this fit almost anywhere in some key, or in one hand. */
     private static final int NOTES_FOR_WIDE_SEARCH = 5;
 
-    /** A generous time for one word of one search. */
+    /** A generous time for one word of one search, allowing for its being done from several notes. */
     private static final double SECONDS_PER_WORD = 100e-9;
+
+    /** A generous time for trying out what was found, which is the same in a score of any length. */
+    private static final double SECONDS_TO_TRY = 300e-6;
 
     private final SoloLine line;
     private final Costs costs;
@@ -89,7 +92,7 @@ final class Seeder {
 
     /** How long a search may take. */
     double secondsFor(boolean anyKey) {
-        return SECONDS_PER_WORD * searches[0].words() * (anyKey ? 2 * FURTHEST_KEY + 4 : 3);
+        return SECONDS_TO_TRY + SECONDS_PER_WORD * searches[0].words() * (anyKey ? 2 * FURTHEST_KEY + 4 : 3);
     }
 
     /** The one key other than {@code key} in which the latest notes are in the score, or {@code key}. */
@@ -97,7 +100,7 @@ final class Seeder {
         int length = load(history.count() - OnsetSearch.LONGEST);
         int found = key;
         for (int other = -FURTHEST_KEY; other <= FURTHEST_KEY; other++) {
-            searches[0].run(pitches, gaps, length, other);
+            searches[0].run(pitches, gaps, length, other, 1);
             long any = 0;
             for (int word = 0; word < searches[0].words(); word++) {
                 any |= searches[0].starts(word, 0) | searches[0].starts(word, 1);
@@ -158,15 +161,20 @@ final class Seeder {
 
     private void collect(int hands, int length, Played first, int key, double surcharge) {
         OnsetSearch search = searches[hands];
-        if (surcharge + prior.least() >= shortlist.limit()) {
+        double least = prior.least();
+        int most = Math.min(2, length / 3);
+        while (most >= 0 && surcharge + most * costs.searchError + least >= shortlist.limit()) {
+            most--;
+        }
+        if (most < 0) {
             return;
         }
-        search.run(pitches, gaps, length, key);
-        for (int mismatches = 0; mismatches <= Math.min(2, length / 3); mismatches++) {
+        search.run(pitches, gaps, length, key, most);
+        for (int mismatches = 0; mismatches <= most; mismatches++) {
             double errors = mismatches * costs.searchError;
-            for (int word = 0;
-                    word < search.words() && surcharge + errors + prior.least() < shortlist.limit();
-                    word++) {
+            for (int word = search.nextWord(0, mismatches);
+                    word < search.words() && surcharge + errors + least < shortlist.limit();
+                    word = search.nextWord(word + 1, mismatches)) {
                 for (long bits = search.starts(word, mismatches); bits != 0; bits &= bits - 1) {
                     int onset = search.onset(word, Long.numberOfTrailingZeros(bits));
                     shortlist.offer(onset, key, hands, surcharge + prior.cost(first, onset), errors);

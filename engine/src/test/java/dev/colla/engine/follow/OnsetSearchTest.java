@@ -40,7 +40,8 @@ class OnsetSearchTest {
                     .mapToDouble(i -> new double[] {0.01, 0.06, 0.3}[i])
                     .toArray();
             OnsetSearch search = new OnsetSearch(line, note -> true);
-            search.run(pitches, gaps, pitches.length, key);
+            int most = Math.min(2, seed % 4);
+            search.run(pitches, gaps, pitches.length, key, most);
             for (int onset = 0; onset < line.onsets; onset++) {
                 int word = onset / OnsetSearch.STRIDE;
                 horizon = word * OnsetSearch.STRIDE + 63;
@@ -49,9 +50,10 @@ class OnsetSearchTest {
                     least++;
                 }
                 found[least]++;
-                for (int mismatches = 0; mismatches < 3; mismatches++) {
+                for (int mismatches = 0; mismatches <= most; mismatches++) {
                     boolean hit = (search.starts(word, mismatches) >>> (onset % OnsetSearch.STRIDE) & 1) != 0;
                     assertEquals(least == mismatches, hit, "seed " + seed + ", onset " + onset);
+                    assertTrue(!hit || search.nextWord(word, mismatches) == word, "seed " + seed + " skips a match");
                 }
             }
         }
