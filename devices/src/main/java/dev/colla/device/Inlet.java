@@ -8,11 +8,24 @@ import org.jspecify.annotations.Nullable;
  * and times that never go back.
  */
 final class Inlet {
+    private static final int WARM_UP_ROUNDS = 300;
+
     private @Nullable MidiSink sink;
     private boolean faultShown;
 
     synchronized void deliverTo(@Nullable MidiSink next) {
         sink = next;
+    }
+
+    /** Runs the parsing code on an inlet that leads nowhere, so that the first key does not wait for it to be loaded. */
+    static void warmUp() {
+        Inlet twin = new Inlet();
+        twin.deliverTo((nanos, status, data1, data2) -> {});
+        Cable cable = twin.plug();
+        byte[] bytes = {(byte) Midi.NOTE_ON, 60, 64, 60, 0, (byte) Midi.CONTROL, Midi.SUSTAIN, 0};
+        for (int i = 0; i < WARM_UP_ROUNDS; i++) {
+            cable.receive(bytes, bytes.length);
+        }
     }
 
     Cable plug() {

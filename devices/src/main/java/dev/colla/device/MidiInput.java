@@ -21,6 +21,7 @@ public final class MidiInput implements AutoCloseable {
     private final Source source;
 
     private MidiInput(@Nullable String choice, boolean patient, Consumer<DeviceEvent> listener) {
+        Inlet.warmUp();
         source = find(choice == null || choice.isBlank() ? null : choice, patient, inlet, new Reporter(listener));
     }
 

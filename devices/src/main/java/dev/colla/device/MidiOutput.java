@@ -7,6 +7,7 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +22,10 @@ public final class MidiOutput implements MidiSink, AutoCloseable {
     /** The choice that names the built-in synth. */
     public static final String SYNTH = "synth";
 
-    private static final int WARM_UP_ROUNDS = 3;
+    /** Enough to have the code compiled, and too few to have it optimised for the wrong kind of device. */
+    private static final int WARM_UP_MESSAGES = 1000;
+
+    private static final AtomicBoolean WARM = new AtomicBoolean();
 
     private final Destination destination;
     private final Reporter reporter;
@@ -122,17 +126,21 @@ public final class MidiOutput implements MidiSink, AutoCloseable {
 
     /** Runs the sending code until it is compiled, so that the first note is on time. The device gets nothing. */
     public void warmUp() {
+        if (WARM.getAndSet(true)) {
+            return;
+        }
         Path nowhere = Path.of(File.separatorChar == '/' ? "/dev/null" : "NUL");
-        for (int round = 0; round < WARM_UP_ROUNDS; round++) {
-            try (Link link = new StreamLink(StreamFile.forWriting(nowhere))) {
-                Sender twin = new Sender(link);
-                for (int i = 0; i < Sender.CAPACITY / 2; i++) {
-                    twin.send(0, Midi.NOTE_OFF + i % 5 * 0x10, i % 128, i % 127);
+        try (Link link = new StreamLink(StreamFile.forWriting(nowhere))) {
+            Sender twin = new Sender(link);
+            for (int i = 0; i < WARM_UP_MESSAGES; i++) {
+                twin.send(0, Midi.NOTE_OFF + i % 5 * 0x10, i % 128, i % 127);
+                if (i % 4 == 0) {
+                    LockSupport.parkNanos(1); // So that the twin's thread sleeps and is woken, as in playing.
                 }
-                twin.finish();
-            } catch (CollaException noNullDevice) {
-                return; // The first notes are then a little slower, and no worse.
             }
+            twin.finish();
+        } catch (CollaException noNullDevice) {
+            // The first notes are then a little slower, and no worse.
         }
     }
 

@@ -8,7 +8,7 @@ import java.util.List;
  * An {@link Engine} playing in real time. Any thread may call any method.
  *
  * <p>Messages and controls go through a Disruptor ring to the engine thread, which calls the output. The listener is
- * called on another thread, up to about 10 ms later, and cannot delay a note. A fault in the engine silences the output,
+ * called on another thread, up to about 10 ms later (40 after a silence), and cannot delay a note. A fault in the engine silences the output,
  * is told to the listener, and does not end the playing.
  */
 public final class LiveEngine implements MidiSink, AutoCloseable {
@@ -32,9 +32,9 @@ public final class LiveEngine implements MidiSink, AutoCloseable {
      */
     public static LiveEngine start(
             Piece piece, List<Control> controls, MidiSink output, boolean soundKeys, Listener listener) {
-        WarmUp.run(piece, controls);
+        WarmUp.run(piece, controls, soundKeys);
         Observer observer = new Observer(listener);
-        Engine engine = new Engine(piece, output, observer);
+        Engine engine = new Engine(piece, new Relay(output), observer);
         engine.advance(0);
         controls.forEach(control -> engine.control(0, control));
         long origin = System.nanoTime();

@@ -13,6 +13,11 @@ import java.util.concurrent.locks.LockSupport;
 final class Observer implements Listener, AutoCloseable {
     private static final int CAPACITY = 16_384;
     private static final long POLL_NANOS = 10_000_000;
+
+    /** After so many polls that found nothing, they come less often, which is most of what an idle process costs. */
+    private static final int POLLS_TO_DOZE = 200;
+
+    private static final long DOZE_NANOS = 40_000_000;
     private static final long PATIENCE_MILLIS = 2000;
 
     // Nothing ever waits on this ring; this strategy's signal is the one that does nothing.
@@ -50,9 +55,10 @@ final class Observer implements Listener, AutoCloseable {
     }
 
     private void run() {
-        while (!closed) {
+        for (int empty = 0; !closed; ) {
+            empty = ring.getCursor() > taken.get() ? 0 : Math.min(POLLS_TO_DOZE, empty + 1);
             drain();
-            LockSupport.parkNanos(POLL_NANOS);
+            LockSupport.parkNanos(empty < POLLS_TO_DOZE ? POLL_NANOS : DOZE_NANOS);
         }
         drain();
     }

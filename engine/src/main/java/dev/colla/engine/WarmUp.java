@@ -3,39 +3,114 @@ package dev.colla.engine;
 import dev.colla.engine.live.EventLoop;
 import dev.colla.engine.sim.SimulatedPlayer;
 import dev.colla.score.Take;
+import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.locks.LockSupport;
 
 /** Runs the engine's code on simulated playing until it is compiled, so that the first real note is on time. */
 final class WarmUp {
     private static final int ONSETS = 150;
     private static final int MESSAGES = 16_000;
+    private static final int MESSAGES_TO_A_PEDAL = 23;
+    private static final long REST_NANOS = 5_000_000_000L;
+
+    /** Long enough between messages for the engine's thread to go to sleep, as it does in real playing. */
+    private static final long UNHURRIED_NANOS = 150_000;
+
+    /** The system counts processor time in steps of 10 ms, so a shorter look at it says nothing. */
+    private static final long LOOK_NANOS = 50_000_000;
+
+    private static final int MOST_LOOKS = 7;
+
+    /** Three classes; see {@link Relay}. */
+    private static final List<MidiSink> OUTPUTS = List.of(
+            (nanos, status, data1, data2) -> {},
+            (nanos, status, data1, data2) -> {},
+            (nanos, status, data1, data2) -> {});
 
     /** The code is compiled for the whole process, so later pieces need little. */
     private static volatile boolean done;
 
-    private WarmUp() {}
+    private final Take take;
+    private final Relay relay;
+    private final EventLoop loop;
+    private long start;
+    private int sent;
 
-    static void run(Piece piece, List<Control> controls) {
+    private WarmUp(Take take, Relay relay, EventLoop loop, long start) {
+        this.take = take;
+        this.relay = relay;
+        this.loop = loop;
+        this.start = start;
+    }
+
+    static void run(Piece piece, List<Control> controls, boolean soundKeys) {
         Take take = new SimulatedPlayer(piece.line, 1)
                 .slips(0.06)
                 .restarts(3)
                 .onsets(ONSETS)
                 .perform();
-        int rounds = done ? 1 : 1 + MESSAGES / Math.max(1, take.size());
         try (Observer observer = new Observer(event -> {})) {
-            Engine engine = new Engine(piece, (nanos, status, data1, data2) -> {}, observer);
+            Relay relay = new Relay(OUTPUTS.get(0));
+            Engine engine = new Engine(piece, relay, observer);
             controls.forEach(control -> engine.control(0, control));
-            // The stamps run far ahead of the clock, so the loop never waits, but the path is the real one.
             long start = System.nanoTime();
-            try (EventLoop loop = new EventLoop(new LiveCore(engine, true, start))) {
-                for (int round = 0; round < rounds; round++, start += take.lengthNanos() + 5_000_000_000L) {
-                    for (int i = 0; i < take.size(); i++) {
-                        loop.awaitRoom();
-                        loop.send(start + take.nanos(i), take.status(i), take.data1(i), take.data2(i));
-                    }
+            try (EventLoop loop = new EventLoop(new LiveCore(engine, soundKeys, start))) {
+                WarmUp playing = new WarmUp(take, relay, loop, start);
+                playing.hurry(done ? take.size() : MESSAGES);
+                if (!done) {
+                    playing.dawdleWhileCompiling();
                 }
             }
         }
         done = true;
+    }
+
+    private void hurry(int messages) {
+        for (int i = 0; i < messages; i++) {
+            send();
+        }
+    }
+
+    /** A compiler that is still at work may have the very processor that the first note needs. */
+    private void dawdleWhileCompiling() {
+        long used = processorNanos();
+        for (int look = 0; look < MOST_LOOKS; look++) {
+            for (long began = System.nanoTime(); System.nanoTime() - began < LOOK_NANOS; ) {
+                send();
+                LockSupport.parkNanos(UNHURRIED_NANOS);
+            }
+            long before = used;
+            used = processorNanos();
+            if (used - before < LOOK_NANOS / 2) {
+                return;
+            }
+        }
+    }
+
+    /** The stamps run far ahead of the clock, so the loop never waits for a note's time, but the path is the real one. */
+    private void send() {
+        int index = sent++ % take.size();
+        long at = start + take.nanos(index);
+        // Keyboards differ in how they say that a key has come up.
+        boolean asStrike = sent % 2 == 0;
+        loop.awaitRoom();
+        loop.send(at, asStrike ? 0x90 : take.status(index), take.data1(index), take.data2(index));
+        if (sent % MESSAGES_TO_A_PEDAL == 0) {
+            relay.switchTo(OUTPUTS.get(sent % OUTPUTS.size()));
+            loop.awaitRoom();
+            loop.send(at, 0xB0, 64, asStrike ? 0 : 127);
+        }
+        if (index == take.size() - 1) {
+            start += take.lengthNanos() + REST_NANOS;
+        }
+    }
+
+    private static long processorNanos() {
+        return ProcessHandle.current()
+                .info()
+                .totalCpuDuration()
+                .orElse(Duration.ZERO)
+                .toNanos();
     }
 }

@@ -44,6 +44,7 @@ public final class Trial {
         warmUp(Handlers::floor);
         try (Lane engine = new Lane(take, output -> Handlers.engine(piece, output), result.engine());
                 Lane floor = new Lane(take, Handlers::floor, result.floor())) {
+            System.gc(); // As before a performance.
             play(take, engine, floor);
         }
         return result;

@@ -72,6 +72,10 @@ public final class Performance implements MidiSink, AutoCloseable {
             }
             listener.on(event);
         });
+        if (opening.size() == 0) {
+            // Otherwise the first collection copies the whole score, and stops the music for tens of milliseconds.
+            System.gc();
+        }
         return new Performance(engine, recorder);
     }
 
