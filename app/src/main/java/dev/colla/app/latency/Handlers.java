@@ -76,8 +76,14 @@ final class Handlers {
             }
         });
         thread.start();
-        return new Handler(
-                (nanos, status, data1, data2) -> queue.offer(pack(status, data1, data2)), 0, thread::interrupt);
+        return new Handler((nanos, status, data1, data2) -> queue.offer(pack(status, data1, data2)), 0, () -> {
+            thread.interrupt();
+            try {
+                thread.join();
+            } catch (InterruptedException stopped) {
+                Thread.currentThread().interrupt();
+            }
+        });
     }
 
     private static int pack(int status, int data1, int data2) {

@@ -13,8 +13,12 @@ public final class Trial {
     /** The floor plays each key this much later: near enough to meet the same disturbances, but not the engine. */
     private static final long STAGGER_NANOS = 41_300_000;
 
-    private static final long SETTLE_NANOS = 100_000_000;
-    private static final int WARM_UP_MESSAGES = 12_000;
+    private static final long SETTLE_NANOS = 30_000_000;
+    private static final int WARM_UP_ROUNDS = 6;
+
+    /** Half a ringful, so that none is lost. */
+    private static final int WARM_UP_MESSAGES = 2048;
+
     private static final int ROUNDS = 3;
 
     /** The engine beside the same path with an empty handler. */
@@ -90,17 +94,17 @@ public final class Trial {
             Pace.until(start + at);
             lanes[soonest].play(next[soonest]++, start + at);
         }
-        Pace.until(System.nanoTime() + SETTLE_NANOS);
+        Pace.until(System.nanoTime() + SETTLE_NANOS); // Closing would compete with the last note.
     }
 
     /** The engine warms itself, and a floor that was left to the interpreter would flatter it. */
     private static void warmUp(Function<MidiSink, Handler> kind) {
         Take.Builder keys = Take.builder();
-        for (int i = 0; i < WARM_UP_MESSAGES / 6; i++) {
+        for (int i = 0; i < WARM_UP_MESSAGES; i++) {
             keys.add(0, i % 2 == 0 ? 0x90 : 0x80, 60, 64);
         }
         Take take = keys.build();
-        for (int round = 0; round < 6; round++) {
+        for (int round = 0; round < WARM_UP_ROUNDS; round++) {
             try (Lane lane = new Lane(take, kind, Delays.none())) {
                 for (int i = 0; i < take.size(); i++) {
                     lane.play(i, System.nanoTime());
