@@ -43,6 +43,7 @@ public final class Engine implements MidiSink {
     private double lostUntil;
     private State state = State.WAITING;
     private int suggestedKey;
+    private boolean toldOfDoubling;
     private boolean prepared;
 
     /** An engine that waits for the player at the start of the piece. */
@@ -123,6 +124,10 @@ public final class Engine implements MidiSink {
         }
         if (accompanist.transposition() != key) {
             notice(Notice.KEY_FOUND, accompanist.transposition(), null);
+        }
+        if (follower.doubling() && !toldOfDoubling) {
+            toldOfDoubling = true;
+            notice(Notice.DOUBLING, 0, null);
         }
         int other = follower.suggestKey(spare);
         if (other != follower.key() && other != suggestedKey) {

@@ -28,6 +28,7 @@ public final class Event {
         LOOPED_BACK,
         OTHER_KEY,
         KEY_FOUND,
+        DOUBLING,
         NO_CLICKS,
         INPUT_LOST,
         EVENTS_LOST,
@@ -168,6 +169,7 @@ public final class Event {
                 "the output is coming back on the input and is being ignored; turn off MIDI thru or remove the loop";
             case OTHER_KEY -> "that sounds like this piece " + interval() + "; try --transpose auto";
             case KEY_FOUND -> count == 0 ? "playing in the written key" : "playing " + interval();
+            case DOUBLING -> "you are playing the accompaniment's notes too; to have them to yourself, change --solo";
             case NO_CLICKS -> "a piano-only output has no metronome sound; use --general-midi or another output";
             case INPUT_LOST -> count + " input messages came too fast and were lost";
             case EVENTS_LOST -> count + " events came too fast to be shown or recorded";

@@ -90,6 +90,19 @@ class RehearsingTest {
     }
 
     @Test
+    void aPlayerWhoTakesTheAccompanimentTooIsFollowedAndTold() {
+        Room room = new Room(Music.of(TUNE, Music.eighths(BASS)));
+        for (int i = 0; i < 32; i++) {
+            String bass = words(BASS, i, i + 1);
+            room.play(bass + "+" + words(TUNE, i, i + 1) + ":0.5 " + bass + ":0.5");
+        }
+        assertEquals(500 * 31 + 5, room.at(31).on, 0.1);
+        assertTrue(room.placed.stream().skip(16).noneMatch(Room.Placed::mistake));
+        assertEquals(1, room.notices.size());
+        assertTrue(room.notices.get(0).contains("--solo"));
+    }
+
+    @Test
     void inAConcertAJumpNeedsMoreProof() {
         Room rehearsal = new Room(Music.of(TUNE));
         Room concert = new Room(Music.of(TUNE), Control.concert(true));

@@ -66,6 +66,7 @@ public final class SoloLine {
     public final boolean[] left;
     public final boolean[] grace;
     public final Branches branches;
+    public final OtherParts otherParts;
 
     private final long[] pitchSets;
 
@@ -112,6 +113,7 @@ public final class SoloLine {
         markOrnaments();
         markWrittenTrills();
         branches = new Branches(route, place, bar);
+        otherParts = new OtherParts(route, solo, place);
     }
 
     private void layOut(int o, Onset onset, boolean inCadenza) {

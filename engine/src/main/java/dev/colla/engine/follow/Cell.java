@@ -34,6 +34,9 @@ final class Cell {
     /** The recent share of notes that were wrong, extra or missed. */
     double errorRate;
 
+    /** The recent share of notes that were the accompaniment's. */
+    double doubling;
+
     int rightMisses;
     int leftMisses;
 
@@ -79,6 +82,7 @@ final class Cell {
 
         root = from.root;
         leftOnset = from.leftOnset;
+        doubling = from.doubling;
         note = from.note;
         reading = from.reading;
         step = from.step;

@@ -55,6 +55,12 @@ public final class Costs {
     /** A stroke of a written ornament. */
     public double ornament = 1.8;
 
+    /** A note of the accompaniment, from a player who keeps playing them. */
+    public double doubled = 1.5;
+
+    /** What it costs more for each nat that they do so less often. */
+    public double doubledRarely = 2.5;
+
     /** A chord that is struck again. */
     public double restrike = 9.0;
 

@@ -18,6 +18,7 @@ public final class Follower {
     private static final int NOTES_TO_BELIEVE = 6;
 
     private static final double SURE = 0.9;
+    private static final double DOUBLING = 0.25;
 
     private final SoloLine line;
     private final Costs costs;
@@ -200,6 +201,11 @@ public final class Follower {
 
     private double bestCost() {
         return column.size() == 0 ? Double.POSITIVE_INFINITY : column.get(0).cost;
+    }
+
+    /** Whether the player keeps playing the accompaniment's notes as well as their own. */
+    public boolean doubling() {
+        return home.doubling > DOUBLING;
     }
 
     /** The semitones from the score to the player, as last known. */

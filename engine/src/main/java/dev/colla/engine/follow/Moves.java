@@ -21,6 +21,9 @@ final class Moves {
     /** How quickly a cell's error rate is forgotten, for each note. */
     private static final double FORGETTING = 0.015;
 
+    /** How quickly a cell learns, and forgets, that the player is playing the accompaniment's notes too. */
+    private static final double DOUBLING_RATE = 0.04;
+
     private final SoloLine line;
     private final Costs costs;
     private final Timing timing;
@@ -257,11 +260,18 @@ final class Moves {
                 reading = Reading.ORNAMENT;
             }
         }
+        boolean doubles = line.otherParts.has(cell.onset, pitch);
+        if (doubles && cell.doubling > DOUBLING_RATE) {
+            double doubled = costs.doubled - costs.doubledRarely * FastLog.of(Math.min(1, 3 * cell.doubling));
+            reading = doubled < cost ? Reading.ORNAMENT : reading;
+            cost = Math.min(cost, doubled);
+        }
         cost += cell.cost + cost < to.limit() ? timing.stay(cell, played) : 0;
         if (cell.cost + cost < to.limit()) {
             Cell next = to.draft(cell, cell.cost + cost);
             next.note = note >= 0 ? note : nearest(cell.onset, all(cell.onset), pitch);
             next.reading = reading;
+            next.doubling += doubles ? DOUBLING_RATE * (1 - next.doubling) : 0;
             next.errorRate += FORGETTING * ((reading == Reading.EXTRA ? 1 : 0) - next.errorRate);
             to.keepDraft();
         }
@@ -283,6 +293,7 @@ final class Moves {
         if (right) {
             draft.open &= ~bit;
             draft.reading = Reading.RIGHT;
+            draft.doubling *= 1 - DOUBLING_RATE;
             if (line.left[note]) {
                 draft.leftMisses = 0;
             } else {

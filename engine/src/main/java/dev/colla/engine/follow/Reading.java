@@ -4,7 +4,7 @@ package dev.colla.engine.follow;
 public enum Reading {
     /** A written note. */
     RIGHT,
-    /** A stroke of an ornament, written or not. */
+    /** No mistake, but not the solo's own: a stroke of an ornament, written or not, or a note of the accompaniment. */
     ORNAMENT,
     /** Another key in place of a written note. */
     WRONG,
