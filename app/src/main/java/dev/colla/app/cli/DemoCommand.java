@@ -20,7 +20,6 @@ import dev.colla.score.Score;
 import dev.colla.score.Solo;
 import dev.colla.score.Take;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -76,7 +75,7 @@ final class DemoCommand implements Callable<Integer> {
             playAloud(piece, playing, summary, out);
             summary.print(out);
         } else {
-            Path file = wavFile == null ? unusedName() : wavFile;
+            Path file = wavFile == null ? OutputFiles.unused(Path.of("colla-demo.wav")) : wavFile;
             OutputFiles.check(file, List.of());
             Wav.render(List.of(playing, accompany(piece, playing, summary)), file, outputOptions.synth());
             summary.print(out);
@@ -144,13 +143,5 @@ final class DemoCommand implements Callable<Integer> {
             engine.send(start + playing.lengthNanos() + LAST_CHORD_MILLIS * 1_000_000, 0xB0, 123, 0);
         }
         return accompaniment.build();
-    }
-
-    private static Path unusedName() {
-        Path file = Path.of("colla-demo.wav");
-        for (int copy = 2; Files.exists(file); copy++) {
-            file = Path.of("colla-demo-" + copy + ".wav");
-        }
-        return file;
     }
 }

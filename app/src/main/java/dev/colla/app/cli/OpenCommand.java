@@ -54,11 +54,6 @@ final class OpenCommand implements Callable<Integer> {
     @Mixin
     private ControlOptions controlOptions;
 
-    private enum Switch {
-        ON,
-        OFF
-    }
-
     @Override
     public Integer call() {
         PrintWriter out = spec.commandLine().getOut();

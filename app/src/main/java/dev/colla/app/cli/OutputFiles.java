@@ -1,5 +1,6 @@
 package dev.colla.app.cli;
 
+import dev.colla.app.settings.DataFolder;
 import dev.colla.engine.Marks;
 import dev.colla.score.CollaException;
 import dev.colla.score.Take;
@@ -35,11 +36,7 @@ final class OutputFiles {
     static Path unused(Path file) {
         String name = "" + file.getFileName();
         int dot = name.lastIndexOf('.') > 0 ? name.lastIndexOf('.') : name.length();
-        Path free = file;
-        for (int copy = 2; Files.exists(free); copy++) {
-            free = file.resolveSibling(name.substring(0, dot) + "-" + copy + name.substring(dot));
-        }
-        return free;
+        return DataFolder.unused(file.resolveSibling(""), name.substring(0, dot), name.substring(dot));
     }
 
     static void write(Path file, String text) {

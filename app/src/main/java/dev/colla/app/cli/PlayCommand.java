@@ -6,6 +6,7 @@ import dev.colla.app.live.Performance;
 import dev.colla.app.live.SoloGuess;
 import dev.colla.app.live.StatusLine;
 import dev.colla.app.live.Teardown;
+import dev.colla.app.takes.Sounding;
 import dev.colla.device.DeviceEvent;
 import dev.colla.device.MidiInput;
 import dev.colla.device.MidiOutput;
@@ -81,11 +82,6 @@ final class PlayCommand implements Callable<Integer> {
     @Mixin
     private ControlOptions controlOptions;
 
-    private enum Switch {
-        ON,
-        OFF
-    }
-
     private record Playing(
             Score score, Performance performance, @Nullable Recorder recorder) {}
 
@@ -140,7 +136,7 @@ final class PlayCommand implements Callable<Integer> {
         boolean soundKeys = soundKeys();
         input.start((nanos, command, data1, data2) -> {
             // The keys are sounded here because they are played before there is an engine, and across a change of one.
-            if (soundKeys && (command < 0xA0 || ((command & 0xF0) == 0xB0 && data1 >= 64 && data1 <= 67))) {
+            if (soundKeys && Sounding.isKeyOrPedal(command, data1)) {
                 output.send(nanos, command & 0xF0, data1, data2);
             }
             folder.send(nanos, command, data1, data2);

@@ -106,6 +106,13 @@ public final class FolderListener implements MidiSink, Listener {
         return new Found(played, transposition, hit.endQuarter(), opening.build());
     }
 
+    /** Lets the piece that was last named be named again. */
+    public void forget() {
+        file = null;
+        recogniser.reset();
+        recent.clear();
+    }
+
     /** Sends the keys to an engine, or to none, beginning with those that came while it was being made ready. */
     public void sendTo(@Nullable MidiSink target) {
         following = false;

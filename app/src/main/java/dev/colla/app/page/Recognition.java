@@ -1,32 +1,37 @@
 package dev.colla.app.page;
 
-import dev.colla.app.library.Hit;
 import dev.colla.app.library.Library;
 import dev.colla.app.library.Progress;
-import dev.colla.app.library.Recogniser;
+import dev.colla.app.live.FolderListener;
+import dev.colla.app.live.FolderListener.Found;
+import dev.colla.engine.MidiSink;
 import dev.colla.score.CollaException;
 import java.nio.file.Path;
-import java.util.concurrent.ArrayBlockingQueue;
-import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.Semaphore;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Listens for any piece of a folder while none is open. Reading and searching are done on a thread of its own. */
-final class Recognition implements AutoCloseable {
-    private record Key(long nanos, int pitch) {}
-
-    private final BlockingQueue<Key> keys = new ArrayBlockingQueue<>(256);
+final class Recognition implements MidiSink, AutoCloseable {
+    private final Semaphore keys = new Semaphore(0);
     private final Thread thread;
+    private volatile @Nullable FolderListener listener;
     private volatile String stage = "reading";
 
-    Recognition(Path folder, Runnable onStage, Consumer<Hit> found, Consumer<String> say) {
+    Recognition(Path folder, Runnable onStage, Consumer<Found> found, Consumer<String> say) {
         thread = new Thread(() -> listen(folder, onStage, found, say), "colla-recognition");
         thread.setDaemon(true);
         thread.start();
     }
 
-    /** Takes a struck key. Any thread may call, and none waits. */
-    void hear(long nanos, int pitch) {
-        keys.offer(new Key(nanos, pitch));
+    /** Takes a key. Any thread may call, and none waits. */
+    @Override
+    public void send(long nanos, int status, int data1, int data2) {
+        FolderListener ready = listener;
+        if (ready != null) {
+            ready.send(nanos, status, data1, data2);
+            keys.release();
+        }
     }
 
     /** For the page: {@code reading}, then {@code listening}, or {@code off} if the folder has nothing to know. */
@@ -34,19 +39,18 @@ final class Recognition implements AutoCloseable {
         return stage;
     }
 
-    private void listen(Path folder, Runnable onStage, Consumer<Hit> found, Consumer<String> say) {
+    private void listen(Path folder, Runnable onStage, Consumer<Found> found, Consumer<String> say) {
         try {
             // A file that cannot be read says why when it is chosen.
-            Recogniser recogniser = new Recogniser(Library.load(folder, unreadable -> {}, Progress.NONE));
+            FolderListener ready = new FolderListener(Library.load(folder, unreadable -> {}, Progress.NONE));
+            listener = ready;
             stage = "listening";
             onStage.run();
             while (true) {
-                for (Key key = keys.take(); key != null; key = keys.poll()) {
-                    recogniser.hear(key.nanos(), key.pitch());
-                }
-                recogniser.decide().ifPresent(hit -> {
-                    recogniser.reset();
-                    found.accept(hit);
+                keys.acquire();
+                ready.recognise().ifPresent(piece -> {
+                    ready.forget();
+                    found.accept(piece);
                 });
             }
         } catch (InterruptedException closed) {

@@ -1,8 +1,9 @@
 package dev.colla.app.page;
 
-import dev.colla.app.library.Hit;
 import dev.colla.app.live.Demo;
+import dev.colla.app.live.FolderListener;
 import dev.colla.app.live.Performance;
+import dev.colla.app.live.SoloGuess;
 import dev.colla.app.settings.ChoicesFile;
 import dev.colla.app.settings.DeviceChoices;
 import dev.colla.app.settings.PieceChoices;
@@ -13,6 +14,7 @@ import dev.colla.engine.Control;
 import dev.colla.engine.MidiSink;
 import dev.colla.engine.Piece;
 import dev.colla.score.CollaException;
+import dev.colla.score.Score;
 import dev.colla.score.Take;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -104,8 +106,8 @@ final class Stand implements AutoCloseable {
             now.performance().send(nanoTime, status, data1, data2);
         } else if (Sounding.isKeyOrPedal(status, data1)) {
             tabs.key(status, data1, data2);
-            if (listening != null && (status & 0xF0) == 0x90 && data2 > 0) {
-                listening.hear(nanoTime, data1);
+            if (listening != null) {
+                listening.send(nanoTime, status, data1, data2);
             }
         }
     }
@@ -132,18 +134,25 @@ final class Stand implements AutoCloseable {
         }
     }
 
-    private void join(Hit hit) {
+    private void join(FolderListener.Found hit) {
         Optional<Shelf.Entry> entry = shelf.chosen().stream()
-                .filter(each -> hit.piece().file().equals(each.file()))
+                .filter(each -> hit.file().equals(each.file()))
                 .findFirst();
         if (open == null && entry.isPresent()) {
             open(entry.get(), false);
             OpenPiece found = opened();
-            apply(Control.startAt(found.sheet.score().measureAt(hit.endQuarter())));
+            Score score = found.sheet.score();
+            String solo = SoloGuess.of(score, hit.opening()).spec();
+            if (launch.solo().isEmpty() && !solo.equals(found.piece().solo().spec())) {
+                chooseSolo(solo);
+            }
+            int measure = score.measureAt(hit.quarter());
+            apply(Control.startAt(measure));
             if (!found.settings.all().contains(Control.transposeAuto())) {
                 apply(Control.transpose(hit.transposition()));
             }
-            say("that is " + hit.piece().title() + ", bar " + hit.lastBar());
+            say("that is " + score.title() + ", bar "
+                    + score.measures().get(measure).label());
         }
     }
 
@@ -321,6 +330,10 @@ final class Stand implements AutoCloseable {
         if (event.kind() != DeviceEvent.Kind.INPUT_WAITING
                 || !launch.devices().input().isEmpty()) {
             say(event.message());
+        }
+        Run now = run;
+        if (event.kind() == DeviceEvent.Kind.INPUT_LOST && now != null) {
+            now.performance().pause();
         }
         if (event.kind() != DeviceEvent.Kind.NOTICE) {
             post(this::scanDevices, this::say);

@@ -1,28 +1,23 @@
 package dev.colla.app.report;
 
+import dev.colla.app.live.SoloGuess;
 import dev.colla.app.takes.Takes;
 import dev.colla.engine.Marks;
 import dev.colla.score.CollaException;
-import dev.colla.score.Part;
 import dev.colla.score.Score;
 import dev.colla.score.Solo;
 import dev.colla.score.Take;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What a take shows about the playing. */
 public final class Report {
-    /** With more parts than this, only the likeliest solo is tried for a take that does not name its own. */
-    private static final int MOST_PARTS_TRIED = 4;
-
     /**
      * Where a report came from, and so where its loops lead.
      *
@@ -59,7 +54,7 @@ public final class Report {
         }
         List<Solo> solos = solo.or(() -> Marks.solo(take).map(spec -> Solo.parse(score, spec)))
                 .map(List::of)
-                .orElseGet(() -> likelySolos(score));
+                .orElseGet(() -> SoloGuess.choices(score));
         Review best = solos.parallelStream()
                 .map(each -> new Review(score, each, take))
                 .max(Comparator.comparingInt(Review::fit))
@@ -69,22 +64,6 @@ public final class Report {
                     + "; check the score and the part");
         }
         return new Report(best, Takes.isSimulated(take));
-    }
-
-    private static List<Solo> likelySolos(Score score) {
-        Set<String> specs = new LinkedHashSet<>(List.of(Solo.choose(score).spec()));
-        if (score.parts().size() <= MOST_PARTS_TRIED) {
-            specs.add(Solo.parse(score, "all").spec());
-            for (Part part : score.parts()) {
-                if (!part.drums() && !part.notes().isEmpty()) {
-                    specs.add(Integer.toString(part.number()));
-                    if (part.hasTwoHands() && score.parts().size() == 1) {
-                        specs.add(part.number() + ":left");
-                    }
-                }
-            }
-        }
-        return specs.stream().map(spec -> Solo.parse(score, spec)).toList();
     }
 
     /** The whole report as a page that needs no other file, no script and no network. */

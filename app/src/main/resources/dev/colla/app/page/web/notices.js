@@ -9,6 +9,7 @@ const MOST = 3;
 /** The engine's advice names options of the command line, for which the page has its own ways. */
 const FLAGS = [
   ["try --transpose auto", "choose “Find my key” in Controls"],
+  ["change --solo", "choose your parts in Set-up"],
   ["use --general-midi or another output", "choose “Every instrument” or another output in Set-up"],
 ];
 
