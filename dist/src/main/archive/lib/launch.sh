@@ -3,6 +3,9 @@
 # docs/performance.md has the measurements behind the options.
 # shellcheck disable=SC2154
 
+# Java's quick compiler alone is ready sooner, and never stops a note to undo an optimisation.
+quick_compiler='-XX:TieredStopAtLevel=1 -XX:C1MaxInlineSize=100 -XX:C1InlineStackLimit=20'
+
 fail() {
   printf 'colla: %s\n' "$1" >&2
   exit 1
@@ -69,16 +72,17 @@ launch() {
     [ -z "$cache" ] || make_archive </dev/null >/dev/null 2>&1 &
   fi
 
-  # These commands are over before the optimising compiler has paid for itself, unless they render sound.
-  tier=4
-  case ${1:-} in '' | -* | info | devices | replay) tier=1 ;; esac
+  # Only long computations repay the optimising compiler.
+  compiler=$quick_compiler
+  case ${1:-} in find | structure | compare) compiler= ;; esac
   for word; do
-    case $word in --wav | --wav=*) tier=4 ;; esac
+    case $word in --wav | --wav=*) compiler= ;; esac
   done
+  if [ "${1:-}" = play ] && [ -d "${2:-}" ]; then compiler=; fi
 
   # Java's own warnings, such as that an archive is stale, would go to standard output.
   set -f
   # shellcheck disable=SC2086
-  exec "$java" -XX:+UseSerialGC -Xms96m -Xmn24m -XX:MaxRAMPercentage=60 -XX:-UsePerfData -XX:TieredStopAtLevel=$tier \
+  exec "$java" -XX:+UseSerialGC -Xms96m -Xmn24m -XX:MaxRAMPercentage=60 -XX:-UsePerfData $compiler \
     -Xlog:disable "$shared" ${COLLA_JAVA_OPTIONS:-} -jar "$jar" "$@"
 }

@@ -99,6 +99,12 @@ public final class MidiOutput implements MidiSink, AutoCloseable {
         sender.send(nanos, status, data1, data2);
     }
 
+    /** Wakes the output's thread for nothing, because one that has just run wakes much sooner than one long asleep. */
+    @Override
+    public void standBy() {
+        sender.wake();
+    }
+
     /** The port's name, the path or "the built-in synth", for people. */
     public String name() {
         return destination.name();

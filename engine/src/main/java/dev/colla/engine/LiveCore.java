@@ -6,12 +6,14 @@ import dev.colla.score.Take;
 /** An {@link Engine} on the system's clock. Times are put on a take's grid, so that a recording replays exactly. */
 final class LiveCore implements Core {
     private final Engine engine;
+    private final MidiSink output;
     private final Thru thru;
     private final boolean soundKeys;
     private final long origin;
 
-    LiveCore(Engine engine, boolean soundKeys, long origin) {
+    LiveCore(Engine engine, MidiSink output, boolean soundKeys, long origin) {
         this.engine = engine;
+        this.output = output;
         this.soundKeys = soundKeys;
         this.origin = origin;
         thru = new Thru(engine::sendOwn);
@@ -32,6 +34,11 @@ final class LiveCore implements Core {
     @Override
     public void control(long nanoTime, Control control) {
         engine.control(clock(nanoTime), control);
+    }
+
+    @Override
+    public void timeIsNear() {
+        output.standBy();
     }
 
     @Override

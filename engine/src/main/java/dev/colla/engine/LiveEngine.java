@@ -34,11 +34,12 @@ public final class LiveEngine implements MidiSink, AutoCloseable {
             Piece piece, List<Control> controls, MidiSink output, boolean soundKeys, Listener listener) {
         WarmUp.run(piece, controls, soundKeys);
         Observer observer = new Observer(listener);
-        Engine engine = new Engine(piece, new Relay(output), observer);
+        Relay relay = new Relay(output);
+        Engine engine = new Engine(piece, relay, observer);
         engine.advance(0);
         controls.forEach(control -> engine.control(0, control));
         long origin = System.nanoTime();
-        return new LiveEngine(piece, observer, new EventLoop(new LiveCore(engine, soundKeys, origin)), origin);
+        return new LiveEngine(piece, observer, new EventLoop(new LiveCore(engine, relay, soundKeys, origin)), origin);
     }
 
     /** The {@link System#nanoTime} at which the engine's clock, which the output and the listener are told, was 0. */

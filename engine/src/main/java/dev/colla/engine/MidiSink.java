@@ -12,4 +12,10 @@ public interface MidiSink {
      * @param data2 0 to 127; 0 for a message with one data byte
      */
     void send(long nanos, int status, int data1, int data2);
+
+    /**
+     * A hint that a message is likely within a fraction of a millisecond, for a sink with a thread of its own to wake.
+     * None may come.
+     */
+    default void standBy() {}
 }

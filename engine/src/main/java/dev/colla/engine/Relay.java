@@ -17,6 +17,11 @@ final class Relay implements MidiSink {
     }
 
     @Override
+    public void standBy() {
+        output.standBy();
+    }
+
+    @Override
     public void send(long nanos, int status, int data1, int data2) {
         output.send(nanos, status, data1, data2);
     }

@@ -55,7 +55,7 @@ final class WarmUp {
             Engine engine = new Engine(piece, relay, observer);
             controls.forEach(control -> engine.control(0, control));
             long start = System.nanoTime();
-            try (EventLoop loop = new EventLoop(new LiveCore(engine, soundKeys, start))) {
+            try (EventLoop loop = new EventLoop(new LiveCore(engine, relay, soundKeys, start))) {
                 WarmUp playing = new WarmUp(take, relay, loop, start);
                 playing.hurry(done ? take.size() : MESSAGES);
                 if (!done) {

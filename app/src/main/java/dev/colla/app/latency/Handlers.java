@@ -42,7 +42,7 @@ final class Handlers {
     /** Empty handlers behind each kind of hand-over, by name, with Colla's own first. */
     static Map<String, Function<MidiSink, Handler>> handOvers() {
         Map<String, Function<MidiSink, Handler>> all = new LinkedHashMap<>();
-        all.put("ring, parking (Colla)", output -> ring(new DeadlineWait(), output));
+        all.put("ring, parking (Colla)", output -> ring(new DeadlineWait(() -> {}), output));
         all.put("ring, blocking", output -> ring(new BlockingWaitStrategy(), output));
         all.put("ring, sleeping", output -> ring(new SleepingWaitStrategy(0, 100_000), output));
         all.put("ring, yielding", output -> ring(new YieldingWaitStrategy(), output));
@@ -113,6 +113,11 @@ final class Handlers {
             if ((status & 0xF0) == 0x90 && data2 > 0) {
                 deadline = nanoTime + AFTER_NANOS;
             }
+        }
+
+        @Override
+        public void timeIsNear() {
+            output.standBy();
         }
 
         @Override

@@ -32,9 +32,17 @@ final class Lane implements AutoCloseable {
                 (nanos, status, data1, data2) -> left.add(System.nanoTime(), status, data1, data2),
                 event -> {});
         output.warmUp();
-        handler = kind.apply((nanos, status, data1, data2) -> {
-            output.send(nanos, status, data1, data2);
-            due.add(nanos, status, data1, data2);
+        handler = kind.apply(new MidiSink() {
+            @Override
+            public void send(long nanos, int status, int data1, int data2) {
+                output.send(nanos, status, data1, data2);
+                due.add(nanos, status, data1, data2);
+            }
+
+            @Override
+            public void standBy() {
+                output.standBy();
+            }
         });
     }
 

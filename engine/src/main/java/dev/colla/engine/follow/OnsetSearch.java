@@ -35,6 +35,9 @@ public final class OnsetSearch {
 
     private final int[] onsets;
     private final long[][] rows = new long[128 + 2 * MARGIN][];
+    private final long[][] pattern = new long[LONGEST][];
+    private final long[] stays = new long[LONGEST];
+    private final long[] steps = new long[LONGEST];
     private final int words;
     private final long[] exact;
     private final long[] oneOff;
@@ -88,38 +91,38 @@ public final class OnsetSearch {
      * @param most the most mismatches that will be asked about, up to 2
      */
     public void run(int[] pitches, double[] gaps, int length, int key, int most) {
-        System.arraycopy(rows[pitches[length - 1] - key + MARGIN], 0, exact, 0, words);
-        java.util.Arrays.fill(oneOff, -1L);
-        java.util.Arrays.fill(twoOff, -1L);
-        for (int i = length - 2; i >= 0; i--) {
-            long[] row = rows[pitches[i] - key + MARGIN];
-            long stay = gaps[i + 1] > APART_SECONDS ? 0 : -1L;
-            long step = gaps[i + 1] < TOGETHER_SECONDS ? 0 : -1L;
+        for (int i = 0; i < length; i++) {
+            pattern[i] = rows[pitches[i] - key + MARGIN];
+            stays[i] = i + 1 < length && gaps[i + 1] > APART_SECONDS ? 0 : -1L;
+            steps[i] = i + 1 < length && gaps[i + 1] < TOGETHER_SECONDS ? 0 : -1L;
+        }
+        for (int word = 0; word < words; word++) {
+            run(word, length, most);
+        }
+    }
+
+    /** Most words have no match left after a few notes, and are given up there. */
+    private void run(int word, int length, int most) {
+        long none = pattern[length - 1][word];
+        long one = most >= 1 ? -1L : 0;
+        long two = most >= 2 ? -1L : 0;
+        for (int i = length - 2; i >= 0 && (none | one | two) != 0; i--) {
+            long row = pattern[i][word];
+            long stay = stays[i];
+            long step = steps[i];
             // The first note must be right, or every match would come with its neighbours.
-            long slip = i == 0 ? 0 : -1L;
+            long slip = i == 0 ? row : -1L;
             if (most >= 2) {
-                stepBack(twoOff, oneOff, row, stay, step, slip);
+                two = (row & ((two & stay) | (two >>> 1 & step) | one >>> 2)) | ((one | one >>> 1) & slip);
             }
             if (most >= 1) {
-                stepBack(oneOff, exact, row, stay, step, slip);
+                one = (row & ((one & stay) | (one >>> 1 & step) | none >>> 2)) | ((none | none >>> 1) & slip);
             }
-            stepBack(exact, row, stay, step);
+            none = row & ((none & stay) | (none >>> 1 & step));
         }
-    }
-
-    // These two loops are kept simple enough for the JIT compiler to turn into vector instructions.
-    private static void stepBack(long[] state, long[] row, long stay, long step) {
-        for (int w = 0; w < state.length; w++) {
-            state[w] = row[w] & ((state[w] & stay) | (state[w] >>> 1 & step));
-        }
-    }
-
-    private static void stepBack(long[] state, long[] better, long[] row, long stay, long step, long slip) {
-        for (int w = 0; w < state.length; w++) {
-            long near = better[w] | better[w] >>> 1;
-            state[w] =
-                    (row[w] & ((state[w] & stay) | (state[w] >>> 1 & step) | near | better[w] >>> 2)) | (near & slip);
-        }
+        exact[word] = none;
+        oneOff[word] = one;
+        twoOff[word] = two;
     }
 
     /** After {@link #run}: the first word from {@code word} on that may have such {@link #starts}, or {@link #words}. */

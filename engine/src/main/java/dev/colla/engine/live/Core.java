@@ -11,6 +11,9 @@ public interface Core {
 
     void control(long nanoTime, Control control);
 
+    /** The deadline is microseconds away. */
+    default void timeIsNear() {}
+
     /** The deadline has come. */
     void timeReached(long nanoTime);
 

@@ -32,8 +32,8 @@ public final class EventLoop implements MidiSink, AutoCloseable {
     }
 
     private final Core core;
-    private final DeadlineWait wait = new DeadlineWait();
-    private final RingBuffer<Slot> ring = RingBuffer.createMultiProducer(Slot::new, CAPACITY, wait);
+    private final DeadlineWait wait;
+    private final RingBuffer<Slot> ring;
     private final BatchEventProcessor<Slot> processor;
     private final Thread thread;
     private final AtomicLong lost = new AtomicLong();
@@ -42,7 +42,10 @@ public final class EventLoop implements MidiSink, AutoCloseable {
     /** Starts the thread. */
     public EventLoop(Core core) {
         this.core = core;
-        processor = new BatchEventProcessorBuilder().build(ring, ring.newBarrier(), new Handler());
+        Handler handler = new Handler();
+        wait = new DeadlineWait(handler::timeIsNear);
+        ring = RingBuffer.createMultiProducer(Slot::new, CAPACITY, wait);
+        processor = new BatchEventProcessorBuilder().build(ring, ring.newBarrier(), handler);
         ring.addGatingSequences(processor.getSequence());
         thread = new Thread(processor, "colla-engine");
         thread.setDaemon(true);
@@ -160,6 +163,14 @@ public final class EventLoop implements MidiSink, AutoCloseable {
                 fail(fault);
             }
             arm();
+        }
+
+        void timeIsNear() {
+            try {
+                core.timeIsNear();
+            } catch (RuntimeException | Error fault) {
+                fail(fault);
+            }
         }
 
         private void tellLoss() {
