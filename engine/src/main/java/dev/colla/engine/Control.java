@@ -3,6 +3,7 @@ package dev.colla.engine;
 import dev.colla.score.CollaException;
 import dev.colla.score.Score;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A setting or an action, for the start of a rehearsal or while it goes on. Measures are indices from 0 in file order,
@@ -262,7 +263,7 @@ public final class Control {
     }
 
     @Override
-    public boolean equals(@org.jspecify.annotations.Nullable Object other) {
+    public boolean equals(@Nullable Object other) {
         return other instanceof Control control && text.equals(control.text);
     }
 

@@ -216,7 +216,7 @@ public final class Engine implements MidiSink {
 
     /** Lets a loop end when it next comes round. */
     void lastTimeRound() {
-        accompanist.lastTimeRound();
+        accompanist.loop().lastTime();
     }
 
     private void releaseKeys() {

@@ -1,6 +1,7 @@
 package dev.colla.engine;
 
 import dev.colla.score.Take;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -21,9 +22,9 @@ public final class Marks {
     }
 
     /** The markers that say how a piece was set up. */
-    public static java.util.List<String> of(Piece piece) {
+    public static List<String> of(Piece piece) {
         String solo = SOLO + piece.solo().spec();
-        return piece.pianoOnly ? java.util.List.of(solo, PIANO_ONLY) : java.util.List.of(solo);
+        return piece.pianoOnly ? List.of(solo, PIANO_ONLY) : List.of(solo);
     }
 
     /**

@@ -117,12 +117,12 @@ final class Rehearsal {
     private void startAt(int measure) {
         int bar = route.barFrom(0, measure);
         for (int pass : route.barsOf(measure)) {
-            if (accompanist.inLoop(route.start(pass))) {
+            if (accompanist.loop().holds(route.start(pass))) {
                 bar = pass;
                 break;
             }
         }
-        if (!accompanist.inLoop(route.start(bar))) {
+        if (!accompanist.loop().holds(route.start(bar))) {
             setLoop(0, 0, 1);
         }
         startBar = bar;
@@ -144,14 +144,14 @@ final class Rehearsal {
         }
         setLoop(route.start(first), route.start(last + 1), speedUp);
         startBar = first;
-        if (!accompanist.running() || !accompanist.inLoop(accompanist.place())) {
+        if (!accompanist.running() || !accompanist.loop().holds(accompanist.place())) {
             waitAt(first);
         }
     }
 
     private void setLoop(double from, double to, double speedUp) {
         follower.loop(from, to);
-        accompanist.loop(from, to, speedUp);
+        accompanist.loop().set(from, to, speedUp);
     }
 
     /** Falls silent, and expects the player at a bar. */

@@ -2,6 +2,7 @@ package dev.colla.engine;
 
 import dev.colla.score.Take;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -178,6 +179,6 @@ final class Room {
     }
 
     static List<Double> quarters(double... values) {
-        return java.util.Arrays.stream(values).boxed().toList();
+        return Arrays.stream(values).boxed().toList();
     }
 }

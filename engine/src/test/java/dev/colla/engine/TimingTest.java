@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.colla.score.ChannelEvent;
 import dev.colla.score.Jump;
+import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 
 /** When the accompaniment sounds. */
@@ -147,6 +148,12 @@ class TimingTest {
     }
 
     @Test
+    void anIntroductionThatWasNotCuedIsLeftOutButForWhatIsHeldFromIt() {
+        Room room = new Room(Music.of("-:4 " + TUNE, "C2:0.5 D2:0.5 E2 F2 G2:0.5 A2:0.5 B2 / C1:8")).play("C5");
+        assertEquals("C1 B2", room.heard());
+    }
+
+    @Test
     void aCountInComesBeforeTheIntroduction() {
         Room room = new Room(Music.of("-:4 " + TUNE, BASS), Control.countIn(1), Control.cue()).rest(3000);
         assertEquals(
@@ -211,7 +218,7 @@ class TimingTest {
                     .play(words(TUNE, 12, 15), 570);
             halves[i] = room.at(14.5).on - 7140;
         }
-        assertTrue(halves[0] < halves[1] && halves[1] < halves[2], java.util.Arrays.toString(halves));
+        assertTrue(halves[0] < halves[1] && halves[1] < halves[2], Arrays.toString(halves));
     }
 
     @Test

@@ -24,15 +24,11 @@ public final class Accompanist {
     private final Forecast forecast;
     private final Patience patience;
     private final CountIn countIn;
+    private final Loop loop;
 
     private Mode mode = Mode.FOLLOW;
     private double setPace;
     private double delay;
-    private double loopStart;
-    private double loopEnd = NEVER;
-    private double loopSpeedUp = 1;
-
-    private boolean lastTimeRound;
 
     private boolean running;
 
@@ -55,6 +51,7 @@ public final class Accompanist {
         forecast = new Forecast(line, plan);
         patience = new Patience(line, backing, forecast);
         countIn = new CountIn(route, voices);
+        loop = new Loop(line);
         setPace = forecast.usualPace();
     }
 
@@ -99,6 +96,10 @@ public final class Accompanist {
         countIn.cancel();
         forecast.arrive(onset, now, inTime);
         if (!running) {
+            // Nothing is owed for music that was never begun, such as an introduction with no cue.
+            if (line.place[onset] > playhead.place() + Route.SAME) {
+                playhead.moveTo(line.place[onset]);
+            }
             playhead.comeIn(line.place[onset], now, forecast.pace());
             running = true;
         }
@@ -110,10 +111,7 @@ public final class Accompanist {
         if (mode == Mode.STEADY && running) {
             return;
         }
-        if (inLoop(playhead.place())
-                && running
-                && awaited >= line.onsetFrom(loopEnd) - 1
-                && onset == line.onsetFrom(loopStart)) {
+        if (running && awaited >= loop.endOnset() - 1 && onset == loop.firstOnset()) {
             speedUp();
         }
         stop();
@@ -213,77 +211,61 @@ public final class Accompanist {
 
     /** Whether there is a solo onset to wait at before the end of the piece or the loop. */
     private boolean awaiting() {
-        return mode != Mode.STEADY && awaited < line.onsets && line.place[awaited] < loopEnd - Route.SAME;
+        return mode != Mode.STEADY && awaited < loop.endOnset();
     }
 
     /** The place that it does not reach by forecast alone. */
     private double limit() {
-        return awaiting() ? line.place[awaited] : Math.min(loopEnd, route.end());
+        return awaiting() ? line.place[awaited] : loop.end();
     }
 
     private void reachEnd(double now) {
-        if (loopEnd == NEVER) {
+        if (!loop.isSet()) {
             playhead.playTo(route.end(), now, pace());
+        }
+        if (!loop.goesRound()) {
             stop();
             return;
         }
-        if (lastTimeRound) {
-            stop();
-            return;
-        }
-        double time = Math.max(now + delay, forecast.timeAt(loopEnd));
+        double time = Math.max(now + delay, forecast.timeAt(loop.end()));
         double pace = mode == Mode.STEADY ? setPace : forecast.steadyPace();
-        moveTo(loopStart);
+        moveTo(loop.start());
         speedUp();
-        forecast.anchor(loopStart, time, mode == Mode.STEADY ? setPace : pace / loopSpeedUp);
-        voices.chase(loopStart, true);
+        forecast.anchor(loop.start(), time, mode == Mode.STEADY ? setPace : pace / loop.speedUp());
+        voices.chase(loop.start(), true);
         playedTime = now;
     }
 
     private void speedUp() {
-        if (loopSpeedUp != 1) {
-            setPace = Math.max(0.2, setPace / loopSpeedUp);
-            forecast.restart(mode == Mode.STEADY ? setPace : Math.max(0.2, forecast.steadyPace() / loopSpeedUp));
+        if (loop.speedUp() != 1) {
+            setPace = Math.max(0.2, setPace / loop.speedUp());
+            forecast.restart(mode == Mode.STEADY ? setPace : Math.max(0.2, forecast.steadyPace() / loop.speedUp()));
         }
     }
 
-    /** Goes round between two places, faster each time by a factor; an empty range ends the loop. */
-    public void loop(double from, double to, double speedUp) {
-        loopStart = to > from ? from : 0;
-        loopEnd = to > from ? to : NEVER;
-        loopSpeedUp = to > from ? speedUp : 1;
-    }
-
-    /** Makes it stop at the loop's end from now on. */
-    public void lastTimeRound() {
-        lastTimeRound = true;
-    }
-
-    /** Whether a place is in the loop; with no loop, every place is. */
-    public boolean inLoop(double place) {
-        return place > loopStart - Route.SAME && place < loopEnd - Route.SAME;
+    public Loop loop() {
+        return loop;
     }
 
     public void mode(Mode newMode) {
         if (newMode != mode) {
             mode = newMode;
             awaited = line.onsetFrom(playhead.place() + (running ? 3 * Route.SAME : 0));
-            pace(mode == Mode.STEADY ? setPace : forecast.pace(), false);
+            goOnAt(pace());
         }
     }
 
     /** Sets the pace to lead at, and to expect of the player. */
     public void setPace(double pace) {
-        pace(pace, true);
+        setPace = pace;
+        goOnAt(pace);
     }
 
-    private void pace(double pace, boolean keep) {
-        setPace = keep ? pace : setPace;
+    private void goOnAt(double pace) {
         boolean counting = countIn.nextTime() < NEVER;
-        double time = counting || mode == Mode.STEADY ? forecast.timeAt(playhead.place()) : playedTime + delay;
+        double time = counting ? forecast.timeAt(playhead.place()) : playedTime + delay;
         forecast.restart(pace);
-        forecast.anchor(
-                playhead.place(), counting ? time : Math.max(playedTime, Math.min(time, playedTime + delay)), pace);
+        forecast.anchor(playhead.place(), time, pace);
     }
 
     public void strength(double strength) {
@@ -346,7 +328,7 @@ public final class Accompanist {
 
     /** The solo onset that should come next, round the loop if there is one; past the last when there is none. */
     public int awaited() {
-        return loopEnd < NEVER && awaited >= line.onsetFrom(loopEnd) ? line.onsetFrom(loopStart) : awaited;
+        return loop.isSet() && awaited >= loop.endOnset() ? loop.firstOnset() : awaited;
     }
 
     /** When the player is expected at a place. */

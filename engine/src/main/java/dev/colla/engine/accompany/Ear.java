@@ -1,5 +1,6 @@
 package dev.colla.engine.accompany;
 
+import dev.colla.engine.Mode;
 import dev.colla.engine.chart.SoloLine;
 import dev.colla.engine.follow.Reading;
 import dev.colla.engine.follow.Verdict;
@@ -95,7 +96,7 @@ public final class Ear {
         if (verdict.lost()) {
             lost = true;
             stretch = -1;
-            if (accompanist.mode() != dev.colla.engine.Mode.STEADY) {
+            if (accompanist.mode() != Mode.STEADY) {
                 accompanist.stop();
             }
             return;
@@ -127,7 +128,7 @@ public final class Ear {
         stretch = verdict.stretch();
         turns = verdict.turns();
         onset = at;
-        if (!accompanist.inLoop(line.place[at])) {
+        if (!accompanist.loop().holds(line.place[at])) {
             return;
         }
         if (right) {
@@ -151,7 +152,8 @@ public final class Ear {
             return proven(verdict, PROOF_AFTER_LOST + Math.max(0, strayNotes - LONG_STRAY / 2) / 12);
         }
         if (!sameStretch && !near && !next) {
-            return proven(verdict, PROOF);
+            // While the accompaniment is silent, there is less to spoil.
+            return proven(verdict, accompanist.running() ? PROOF : PROOF - 1);
         }
         if (verdict.reading() == Reading.WRONG) {
             return sameStretch

@@ -68,7 +68,7 @@ public final class Gate {
     private boolean isElsewhere(Verdict verdict) {
         return !verdict.lost()
                 && ear.proven(verdict, PROOF)
-                && accompanist.inLoop(line.place[verdict.onset()])
+                && accompanist.loop().holds(line.place[verdict.onset()])
                 && (Math.abs(line.bar[verdict.onset()] - line.bar[onset]) >= 2
                         || verdict.key() != accompanist.transposition());
     }

@@ -1,6 +1,7 @@
 package dev.colla.engine.accompany;
 
 import dev.colla.engine.chart.Backing;
+import dev.colla.engine.chart.Channels;
 import dev.colla.engine.chart.Route;
 import dev.colla.engine.chart.Stroke;
 import dev.colla.engine.chart.Stroke.Kind;
@@ -157,9 +158,7 @@ final class Playhead {
         double enough = target + HELD_SECONDS / pace;
         for (int i = Math.min(next, backing.strokeFrom(target)) - 1; i >= 0 && backing.latestEnd[i] > enough; i--) {
             Stroke stroke = backing.strokes[i];
-            if (stroke.kind() == Kind.NOTE
-                    && stroke.end() > enough
-                    && stroke.status() != dev.colla.engine.chart.Channels.DRUMS) {
+            if (stroke.kind() == Kind.NOTE && stroke.end() > enough && stroke.status() != Channels.DRUMS) {
                 voices.strike(stroke, now + SHORTEST_SECONDS);
             }
         }

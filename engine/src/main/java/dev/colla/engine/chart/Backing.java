@@ -2,6 +2,7 @@ package dev.colla.engine.chart;
 
 import dev.colla.engine.chart.Stroke.Kind;
 import dev.colla.score.ChannelEvent;
+import dev.colla.score.CollaException;
 import dev.colla.score.Measure;
 import dev.colla.score.Note;
 import dev.colla.score.Part;
@@ -21,6 +22,7 @@ public final class Backing {
     private static final double GRACE_SECONDS = 0.06;
     private static final double ROLL_SECONDS = 0.03;
     private static final int MOST_BEATS_IN_A_BAR = 64;
+    private static final int MOST_STROKES = 1_000_000;
     private static final int SUSTAIN = 64;
 
     /** The messages for one controller, program or bend on one channel: the last before a place is in force there. */
@@ -173,6 +175,11 @@ public final class Backing {
                 } else {
                     start += note.rolled() ? Math.min(rolled * ROLL_SECONDS, (end - start) / 2) : 0;
                     Ornaments.play(note, start, Math.max(start, end), keys);
+                }
+                if (all.size() > MOST_STROKES) {
+                    throw new CollaException(
+                            route.score().title() + " has more than 1,000,000 notes and controllers to accompany"
+                                    + " with, once its ornaments are played out; export one movement at a time");
                 }
             }
         }

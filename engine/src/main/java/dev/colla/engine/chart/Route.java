@@ -1,9 +1,14 @@
 package dev.colla.engine.chart;
 
+import dev.colla.score.ChannelEvent;
+import dev.colla.score.CollaException;
 import dev.colla.score.Fermata;
 import dev.colla.score.Measure;
+import dev.colla.score.Note;
+import dev.colla.score.Part;
 import dev.colla.score.Score;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 
@@ -16,6 +21,9 @@ import java.util.List;
 public final class Route {
     /** Places closer than this are one place. */
     public static final double SAME = 1e-6;
+
+    /** Pedal marks that are repeated count as notes. */
+    private static final int MOST_NOTES = 500_000;
 
     private final Score score;
     private final WrittenTime time;
@@ -44,6 +52,7 @@ public final class Route {
             passes[measures[bar]]++;
             starts[bar + 1] = placeOf(bar, measure(bar).endQuarter());
         }
+        checkSize(score, passes);
         barsOfMeasure = new int[count][];
         for (int bar = measures.length - 1; bar >= 0; bar--) {
             int measure = measures[bar];
@@ -59,6 +68,22 @@ public final class Route {
             }
         }
         fermataEnds = ends.stream().mapToDouble(end -> end).sorted().toArray();
+    }
+
+    private static void checkSize(Score score, int[] passes) {
+        long messages = 0;
+        for (Part part : score.parts()) {
+            for (Note note : part.notes()) {
+                messages += passes[note.measure()];
+            }
+            for (ChannelEvent event : part.events()) {
+                messages += passes[score.measureAt(event.quarter())] - 1;
+            }
+        }
+        if (messages > MOST_NOTES) {
+            throw new CollaException(score.title() + " has more than 500,000 notes with its repeats played out;"
+                    + " check its repeat counts, or export one movement at a time");
+        }
     }
 
     public Score score() {
@@ -86,12 +111,8 @@ public final class Route {
     /** The first pass through a measure from {@code bar} on, or the last pass if there is none. */
     public int barFrom(int bar, int measure) {
         int[] passes = barsOfMeasure[measure];
-        for (int pass : passes) {
-            if (pass >= bar) {
-                return pass;
-            }
-        }
-        return passes[passes.length - 1];
+        int found = Arrays.binarySearch(passes, bar);
+        return passes[Math.min(found < 0 ? -found - 1 : found, passes.length - 1)];
     }
 
     /** Where a bar starts; for {@link #bars()}, where the route ends. */

@@ -7,6 +7,7 @@ import dev.colla.score.Note;
 import dev.colla.score.Ornament;
 import dev.colla.score.Solo;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -25,6 +26,9 @@ public final class SoloLine {
 
     /** Two keys that alternate more quickly than this are a trill. */
     private static final double TRILL_SECONDS = 0.1;
+
+    /** An ornament is expected under at most this many onsets. */
+    private static final int LONGEST_ORNAMENT = 1024;
 
     public final Route route;
     public final int onsets;
@@ -142,7 +146,7 @@ public final class SoloLine {
     }
 
     private void markOrnaments() {
-        java.util.Arrays.fill(ornaments, -1);
+        Arrays.fill(ornaments, -1);
         for (int n = 0; n < note.length; n++) {
             Ornament.Kind kind = note[n].ornament().kind();
             if (kind == Ornament.Kind.NONE) {
@@ -155,7 +159,9 @@ public final class SoloLine {
                 double start = route.placeOf(bar[from], note[n].quarter() - quarters);
                 from = Sorted.firstAtLeast(place, onsets, start - Route.SAME);
             }
-            for (int o = from; o < onsets && (o <= onsetOf[n] || place[o] < end); o++) {
+            for (int o = from;
+                    o < Math.min(onsets, from + LONGEST_ORNAMENT) && (o <= onsetOf[n] || place[o] < end);
+                    o++) {
                 ornaments[2 * o + (ornaments[2 * o] < 0 ? 0 : 1)] = n;
             }
         }

@@ -1,5 +1,7 @@
 package dev.colla.engine.follow;
 
+import java.util.Arrays;
+
 /** The last few played notes, and which keys are down. */
 final class History {
     /** How many notes are kept: a power of two. */
@@ -25,7 +27,7 @@ final class History {
         for (int i = 0; i < KEPT; i++) {
             notes[i] = new Played();
         }
-        java.util.Arrays.fill(struck, Double.NEGATIVE_INFINITY);
+        Arrays.fill(struck, Double.NEGATIVE_INFINITY);
     }
 
     /** How many notes have been played. */

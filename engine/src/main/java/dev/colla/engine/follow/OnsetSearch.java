@@ -1,6 +1,7 @@
 package dev.colla.engine.follow;
 
 import dev.colla.engine.chart.SoloLine;
+import java.util.Arrays;
 import java.util.function.IntPredicate;
 
 /**
@@ -52,10 +53,10 @@ public final class OnsetSearch {
                 kept[count++] = line.onsetOf[note];
             }
         }
-        onsets = java.util.Arrays.copyOf(kept, count);
+        onsets = Arrays.copyOf(kept, count);
         words = (count + STRIDE - 1) / STRIDE;
         long[] empty = new long[words];
-        java.util.Arrays.fill(rows, empty);
+        Arrays.fill(rows, empty);
         for (int i = 0; i < count; i++) {
             for (int note = line.firstNote[onsets[i]]; note < line.firstNote[onsets[i] + 1]; note++) {
                 if (notes.test(note)) {

@@ -5,6 +5,7 @@ import dev.colla.engine.follow.Account;
 import dev.colla.engine.follow.Costs;
 import dev.colla.engine.follow.Follower;
 import dev.colla.score.Take;
+import java.util.Arrays;
 import java.util.BitSet;
 
 /** Runs the follower over a whole take, in any key, and traces its best account back from the end. */
@@ -28,7 +29,7 @@ final class Hindsight {
                 follower.release(time, take.data1(i));
             }
         }
-        messages = java.util.Arrays.copyOf(struck, notes);
+        messages = Arrays.copyOf(struck, notes);
         account = follower.account();
     }
 }
