@@ -32,7 +32,9 @@ public final class Colla {
     /** Runs a command and returns its exit status. */
     public static int run(PrintWriter out, PrintWriter err, String... args) {
         // Reading a command's options takes time, so the others are left alone when one is named.
-        CommandLine line = commandLine(args.length > 0 && COMMANDS.contains(args[0]) ? List.of(args[0]) : COMMANDS);
+        String first = args.length > 0 ? args[0] : "";
+        boolean versionAlone = args.length == 1 && (first.equals("--version") || first.equals("-V"));
+        CommandLine line = commandLine(COMMANDS.contains(first) ? List.of(first) : versionAlone ? List.of() : COMMANDS);
         line.setOut(out).setErr(err).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
         line.setParameterExceptionHandler((problem, given) -> {
             String name = problem.getCommandLine().getCommandSpec().qualifiedName();

@@ -23,7 +23,7 @@ public final class Launch {
     private static final int RUNS = Integer.getInteger("runs", 11);
     private static final int LATER_NOTES = 15;
     private static final long FIVE_MINUTES_NANOS = 300_000_000_000L;
-    private static final long IDLE_MILLIS = 10_000;
+    private static final long IDLE_MILLIS = 15_000;
 
     private final Map<String, List<Double>> figures = new LinkedHashMap<>();
     private final ByteBuffer message = ByteBuffer.allocateDirect(3);
@@ -63,7 +63,7 @@ public final class Launch {
                     add("later notes, ms", millis[i]);
                 }
                 if (run == RUNS - 1) {
-                    Thread.sleep(IDLE_MILLIS / 2);
+                    Thread.sleep(IDLE_MILLIS / 5);
                     long before = colla.processorNanos();
                     Thread.sleep(IDLE_MILLIS);
                     add("idle, % of a processor", (colla.processorNanos() - before) / 1e4 / IDLE_MILLIS);

@@ -8,14 +8,12 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 
 /** A {@code colla play} process that is ready, with a named pipe for its keyboard and another for its sound. */
 final class Running implements AutoCloseable {
@@ -88,20 +86,9 @@ final class Running implements AutoCloseable {
                 * 1024e-6;
     }
 
-    /** The processor time of its threads, which the scheduler counts more finely than the process's. */
-    long processorNanos() throws IOException {
-        long nanos = 0;
-        try (Stream<Path> threads = Files.list(proc().resolve("task"))) {
-            for (Path thread : threads.toList()) {
-                try {
-                    nanos += Long.parseLong(
-                            Files.readString(thread.resolve("schedstat")).split(" ", -1)[0]);
-                } catch (NoSuchFileException ended) {
-                    // A compiler thread that has ended took nothing more.
-                }
-            }
-        }
-        return nanos;
+    /** The processor time that it has used, in steps of 10 ms. */
+    long processorNanos() {
+        return process.info().totalCpuDuration().orElseThrow().toNanos();
     }
 
     private Path proc() {

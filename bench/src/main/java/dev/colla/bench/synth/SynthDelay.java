@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /**
  * Times piano notes from {@link MidiOutput#send} to the arrival of their first loud sample on standard input, which
@@ -18,10 +19,13 @@ import java.util.concurrent.TimeUnit;
 public final class SynthDelay {
     private static final int NOTES = 40;
     private static final int LOUD = 200;
+    private static final int ORGAN = 19;
+    private static final int HELD_SECONDS = 8;
     private static final int REVERB = 91;
     private static final int ALL_SOUND_OFF = 120;
 
     private final BlockingQueue<Long> loudNanos = new LinkedBlockingQueue<>();
+    private final AtomicInteger gaps = new AtomicInteger();
     private volatile int peak;
 
     private SynthDelay() {}
@@ -64,7 +68,20 @@ public final class SynthDelay {
                     first,
                     openMillis,
                     peakBefore);
+            System.out.println(dropouts(synth) + " dropouts in a chord held for " + HELD_SECONDS + " s");
         }
+    }
+
+    /** An organ does not fade, so any silence while its keys are down is a gap in the audio. */
+    private int dropouts(MidiOutput synth) throws InterruptedException {
+        synth.send(0, 0xC0, ORGAN, 0);
+        for (int key = 36; key < 96; key += 3) {
+            synth.send(0, 0x90, key, 100);
+        }
+        Thread.sleep(1000);
+        int before = gaps.get();
+        TimeUnit.SECONDS.sleep(HELD_SECONDS);
+        return gaps.get() - before;
     }
 
     private static void show(DeviceEvent event) {
@@ -89,12 +106,17 @@ public final class SynthDelay {
 
     private void listen(InputStream recording) {
         byte[] chunk = new byte[64];
+        boolean silent = true;
         try {
             while (recording.readNBytes(chunk, 0, chunk.length) == chunk.length) {
                 int loudest = 0;
                 for (int i = 0; i < chunk.length; i += 2) {
                     loudest = Math.max(loudest, Math.abs(chunk[i + 1] << 8 | (chunk[i] & 0xFF)));
                 }
+                if (loudest == 0 && !silent) {
+                    gaps.incrementAndGet();
+                }
+                silent = loudest == 0;
                 peak = Math.max(peak, loudest);
                 if (loudest >= LOUD) {
                     loudNanos.add(System.nanoTime());
