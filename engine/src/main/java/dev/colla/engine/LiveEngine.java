@@ -8,7 +8,7 @@ import java.util.List;
  * An {@link Engine} playing in real time. Any thread may call any method.
  *
  * <p>Messages and controls go through a Disruptor ring to the engine thread, which calls the output. The listener is
- * called on another thread, up to about 10 ms later (40 after a silence), and cannot delay a note. A fault in the engine silences the output,
+ * called on another thread, up to about 10 ms later (80 after a silence), and cannot delay a note. A fault in the engine silences the output,
  * is told to the listener, and does not end the playing.
  */
 public final class LiveEngine implements MidiSink, AutoCloseable {

@@ -17,7 +17,7 @@ final class Observer implements Listener, AutoCloseable {
     /** After so many polls that found nothing, they come less often, which is most of what an idle process costs. */
     private static final int POLLS_TO_DOZE = 200;
 
-    private static final long DOZE_NANOS = 40_000_000;
+    private static final long DOZE_NANOS = 80_000_000;
     private static final long PATIENCE_MILLIS = 2000;
 
     // Nothing ever waits on this ring; this strategy's signal is the one that does nothing.

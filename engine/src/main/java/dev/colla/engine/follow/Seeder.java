@@ -18,7 +18,7 @@ final class Seeder {
     private static final int NOTES_FOR_WIDE_SEARCH = 5;
 
     /** A generous time for one word of one search, allowing for its being done from several notes. */
-    private static final double SECONDS_PER_WORD = 100e-9;
+    private static final double SECONDS_PER_WORD = 200e-9;
 
     /** A generous time for trying out what was found, which is the same in a score of any length. */
     private static final double SECONDS_TO_TRY = 300e-6;
