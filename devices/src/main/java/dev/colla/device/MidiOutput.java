@@ -99,10 +99,10 @@ public final class MidiOutput implements MidiSink, AutoCloseable {
         sender.send(nanos, status, data1, data2);
     }
 
-    /** Wakes the output's thread for nothing, because one that has just run wakes much sooner than one long asleep. */
+    /** Returns at once: it is the output's thread that waits, for a millisecond at most. */
     @Override
-    public void standBy() {
-        sender.wake();
+    public void holdUntil(long nanoTime) {
+        sender.holdUntil(nanoTime);
     }
 
     /** The port's name, the path or "the built-in synth", for people. */

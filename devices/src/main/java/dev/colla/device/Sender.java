@@ -21,6 +21,8 @@ final class Sender implements MidiSink {
     /** A note this late would be a wrong note, and a backlog of them a burst of noise. */
     private static final long STALE_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
 
+    private static final long LONGEST_HOLD_NANOS = 1_000_000;
+
     private static final long IDLE = Long.MIN_VALUE;
 
     // The wait strategy is never waited on: this one's signal is free, and the thread is unparked by hand.
@@ -34,6 +36,7 @@ final class Sender implements MidiSink {
     private volatile @Nullable Link link;
     private volatile @Nullable String failure;
     private volatile long writingSince = IDLE;
+    private volatile long dueNanos = System.nanoTime();
     private volatile boolean closing;
 
     // The sender thread's own.
@@ -44,7 +47,7 @@ final class Sender implements MidiSink {
     private boolean inStep = true;
 
     private static final class Slot {
-        long sentNanos;
+        long dueNanos;
         int status;
         int data1;
         int data2;
@@ -70,7 +73,8 @@ final class Sender implements MidiSink {
         try {
             long sequence = ring.tryNext();
             Slot slot = ring.get(sequence);
-            slot.sentNanos = System.nanoTime();
+            long now = System.nanoTime();
+            slot.dueNanos = now + Math.max(0, dueNanos - now);
             slot.status = status;
             slot.data1 = data1;
             slot.data2 = data2;
@@ -80,6 +84,12 @@ final class Sender implements MidiSink {
             overflowed.set(true);
         }
         wake();
+    }
+
+    @Override
+    public void holdUntil(long nanoTime) {
+        long now = System.nanoTime();
+        dueNanos = now + Math.min(nanoTime - now, LONGEST_HOLD_NANOS);
     }
 
     @Nullable
@@ -158,7 +168,8 @@ final class Sender implements MidiSink {
     }
 
     private boolean play(Slot slot, long sequence, boolean lastOfBatch) {
-        boolean stale = Midi.isStrike(slot.status, slot.data2) && System.nanoTime() - slot.sentNanos > STALE_NANOS;
+        direct.holdUntil(slot.dueNanos);
+        boolean stale = Midi.isStrike(slot.status, slot.data2) && System.nanoTime() - slot.dueNanos > STALE_NANOS;
         if (stale || !catchUp()) {
             lost.incrementAndGet();
         } else {

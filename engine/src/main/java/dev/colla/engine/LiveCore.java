@@ -37,12 +37,8 @@ final class LiveCore implements Core {
     }
 
     @Override
-    public void timeIsNear() {
-        output.standBy();
-    }
-
-    @Override
     public void timeReached(long nanoTime) {
+        output.holdUntil(nanoTime);
         engine.advanceThrough(clock(nanoTime));
     }
 

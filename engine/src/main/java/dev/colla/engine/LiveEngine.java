@@ -8,8 +8,8 @@ import java.util.List;
  * An {@link Engine} playing in real time. Any thread may call any method.
  *
  * <p>Messages and controls go through a Disruptor ring to the engine thread, which calls the output. The listener is
- * called on another thread, up to about 10 ms later (80 after a silence), and cannot delay a note. A fault in the engine silences the output,
- * is told to the listener, and does not end the playing.
+ * called on another thread, about 10 ms later, and cannot delay a note. A fault in the engine silences the output, is
+ * told to the listener, and does not end the playing.
  */
 public final class LiveEngine implements MidiSink, AutoCloseable {
     private final Piece piece;
@@ -55,6 +55,7 @@ public final class LiveEngine implements MidiSink, AutoCloseable {
     @Override
     public void send(long nanoTime, int status, int data1, int data2) {
         loop.send(nanoTime, status, data1, data2);
+        observer.rouse();
     }
 
     /**
@@ -67,6 +68,7 @@ public final class LiveEngine implements MidiSink, AutoCloseable {
         if (!loop.control(control)) {
             throw new CollaException("the engine has stopped, so '" + control + "' was not carried out");
         }
+        observer.rouse();
     }
 
     /** How many messages have not fitted in the ring. */

@@ -14,8 +14,12 @@ public interface MidiSink {
     void send(long nanos, int status, int data1, int data2);
 
     /**
-     * A hint that a message is likely within a fraction of a millisecond, for a sink with a thread of its own to wake.
-     * None may come.
+     * Says that the next messages are due at a {@link System#nanoTime}, under a millisecond away. A live engine works
+     * that far ahead. This spins until then; a sink with a thread of its own can return at once and hold them there.
      */
-    default void standBy() {}
+    default void holdUntil(long nanoTime) {
+        while (nanoTime - System.nanoTime() > 0) {
+            Thread.onSpinWait();
+        }
+    }
 }

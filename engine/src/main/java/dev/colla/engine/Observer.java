@@ -14,10 +14,10 @@ final class Observer implements Listener, AutoCloseable {
     private static final int CAPACITY = 16_384;
     private static final long POLL_NANOS = 10_000_000;
 
-    /** After so many polls that found nothing, they come less often, which is most of what an idle process costs. */
+    /** Polls are most of what an idle process costs, so after this many in vain it dozes until it is roused. */
     private static final int POLLS_TO_DOZE = 200;
 
-    private static final long DOZE_NANOS = 80_000_000;
+    private static final long DOZE_NANOS = 250_000_000;
     private static final long PATIENCE_MILLIS = 2000;
 
     // Nothing ever waits on this ring; this strategy's signal is the one that does nothing.
@@ -28,6 +28,7 @@ final class Observer implements Listener, AutoCloseable {
     private final Thread thread = new Thread(this::run, "colla-observer");
     private final Event notice = new Event();
     private volatile long lost;
+    private volatile boolean dozing;
     private volatile boolean closed;
     private long lostReported;
 
@@ -50,15 +51,29 @@ final class Observer implements Listener, AutoCloseable {
         }
     }
 
+    /** Says that events are coming. This is for whoever feeds the engine, since it may cost a system call. */
+    void rouse() {
+        if (dozing) {
+            dozing = false;
+            LockSupport.unpark(thread);
+        }
+    }
+
     long lostEvents() {
         return lost;
     }
 
     private void run() {
         for (int empty = 0; !closed; ) {
+            if (empty == POLLS_TO_DOZE) {
+                dozing = true;
+                LockSupport.parkNanos(DOZE_NANOS);
+            }
+            // Once roused it lets the note pass first.
+            LockSupport.parkNanos(closed ? 0 : POLL_NANOS);
             empty = ring.getCursor() > taken.get() ? 0 : Math.min(POLLS_TO_DOZE, empty + 1);
+            dozing = false;
             drain();
-            LockSupport.parkNanos(empty < POLLS_TO_DOZE ? POLL_NANOS : DOZE_NANOS);
         }
         drain();
     }

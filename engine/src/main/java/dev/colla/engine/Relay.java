@@ -17,8 +17,8 @@ final class Relay implements MidiSink {
     }
 
     @Override
-    public void standBy() {
-        output.standBy();
+    public void holdUntil(long nanoTime) {
+        output.holdUntil(nanoTime);
     }
 
     @Override

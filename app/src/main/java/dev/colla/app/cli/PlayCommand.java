@@ -45,6 +45,9 @@ import picocli.CommandLine.Spec;
 final class PlayCommand implements Callable<Integer> {
     private static final long REDRAW_MILLIS = 50;
 
+    /** Time for new threads to reach their waits, and for the compiler to finish. */
+    private static final long SETTLE_MILLIS = 30;
+
     @Spec
     private CommandSpec spec;
 
@@ -85,6 +88,11 @@ final class PlayCommand implements Callable<Integer> {
     private record Playing(
             Score score, Performance performance, @Nullable Recorder recorder) {}
 
+    /** What the main thread does between two redraws. */
+    private interface Chore {
+        void run() throws InterruptedException;
+    }
+
     private final CountDownLatch ended = new CountDownLatch(1);
     private StatusLine status;
     private MidiInput input;
@@ -98,13 +106,9 @@ final class PlayCommand implements Callable<Integer> {
         checkTakeFile();
         try (Teardown teardown = new Teardown()) {
             teardown.add(status::end);
-            Runnable listen = Files.isDirectory(scoreFile) ? startFolder(teardown) : startScore(teardown);
-            String choice = inputOptions.choice();
-            if (choice == null || !List.of("/dev/stdin", "/dev/fd/0").contains(choice)) {
-                TypedCommands.listen(System.in, this::typed, status::say);
-            }
+            Chore chore = Files.isDirectory(scoreFile) ? startFolder(teardown) : startScore(teardown);
             do {
-                listen.run();
+                chore.run();
                 status.show();
             } while (!ended.await(REDRAW_MILLIS, TimeUnit.MILLISECONDS));
         } catch (InterruptedException stopped) {
@@ -114,20 +118,21 @@ final class PlayCommand implements Callable<Integer> {
         return 0;
     }
 
-    private Runnable startScore(Teardown teardown) {
+    private Chore startScore(Teardown teardown) throws InterruptedException {
         Score score = Scores.read(scoreFile);
         List<Control> controls = controlOptions.controls(score);
         Piece piece = pieceOptions.prepare(score, Optional.empty(), status::say);
         openDevices(Performance.programs(score), teardown);
         input.start(perform(piece, controls, soundKeys(), Take.builder().build(), status));
-        sayReady();
-        if (piece.hasIntroduction() && controlOptions.startsAtTheTop()) {
+        boolean introduction = piece.hasIntroduction() && controlOptions.startsAtTheTop();
+        becomeReady();
+        if (introduction) {
             status.say("press Enter or give the cue for the introduction, or just start playing");
         }
-        return () -> {};
+        return status::awaitNews;
     }
 
-    private Runnable startFolder(Teardown teardown) {
+    private Chore startFolder(Teardown teardown) throws InterruptedException {
         ProgressLine progress = new ProgressLine(spec.commandLine().getErr(), System::nanoTime);
         Library library = Library.load(scoreFile, status::say, progress);
         FolderListener folder = new FolderListener(library);
@@ -141,7 +146,7 @@ final class PlayCommand implements Callable<Integer> {
             }
             folder.send(nanos, command, data1, data2);
         });
-        sayReady();
+        becomeReady();
         status.say("play any of the " + library.pieces().size() + " scores, from anywhere in it");
         return () -> folder.recognise().ifPresent(found -> join(found, folder));
     }
@@ -210,7 +215,15 @@ final class PlayCommand implements Callable<Integer> {
         }
     }
 
-    private void sayReady() {
+    /** Whatever is slow the first time is done before the word is given, so that it does not meet the first note. */
+    private void becomeReady() throws InterruptedException {
+        String choice = inputOptions.choice();
+        if (choice == null || !List.of("/dev/stdin", "/dev/fd/0").contains(choice)) {
+            TypedCommands.listen(System.in, this::typed, status::say);
+        }
+        status.show();
+        Thread.sleep(SETTLE_MILLIS);
+
         status.say("ready: listening to " + input.name() + ", playing on " + output.name());
     }
 

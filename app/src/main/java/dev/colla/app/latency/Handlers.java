@@ -34,15 +34,24 @@ final class Handlers {
 
     /** The engine's ring, wait and thread, with nothing to think about. */
     static Handler floor(MidiSink output) {
+        return loop(output, false);
+    }
+
+    /** The same with a timer, as a floor for scheduled notes. Setting it would slow the floor for keys. */
+    static Handler timer(MidiSink output) {
+        return loop(output, true);
+    }
+
+    private static Handler loop(MidiSink output, boolean timed) {
         long start = System.nanoTime();
-        EventLoop loop = new EventLoop(new Empty(output, start));
+        EventLoop loop = new EventLoop(new Empty(output, start, timed));
         return new Handler(loop, start, loop::close);
     }
 
     /** Empty handlers behind each kind of hand-over, by name, with Colla's own first. */
     static Map<String, Function<MidiSink, Handler>> handOvers() {
         Map<String, Function<MidiSink, Handler>> all = new LinkedHashMap<>();
-        all.put("ring, parking (Colla)", output -> ring(new DeadlineWait(() -> {}), output));
+        all.put("ring, parking (Colla)", output -> ring(new DeadlineWait(), output));
         all.put("ring, blocking", output -> ring(new BlockingWaitStrategy(), output));
         all.put("ring, sleeping", output -> ring(new SleepingWaitStrategy(0, 100_000), output));
         all.put("ring, yielding", output -> ring(new YieldingWaitStrategy(), output));
@@ -94,15 +103,17 @@ final class Handlers {
         output.send(0, message >> 16 & 0xF0, message >> 8 & 0x7F, message & 0x7F);
     }
 
-    /** Echoes the keys, and plays one note a little after the last strike of each chord. */
+    /** Echoes the keys, and if timed, plays one note a little after the last strike of each chord. */
     private static final class Empty implements Core {
         private static final long AFTER_NANOS = 77_777_777;
 
         private final MidiSink output;
         private final long start;
+        private final boolean timed;
         private long deadline = NONE;
 
-        Empty(MidiSink output, long start) {
+        Empty(MidiSink output, long start, boolean timed) {
+            this.timed = timed;
             this.output = output;
             this.start = start;
         }
@@ -110,19 +121,15 @@ final class Handlers {
         @Override
         public void message(long nanoTime, int status, int data1, int data2) {
             output.send(nanoTime - start, status & 0xF0, data1, data2);
-            if ((status & 0xF0) == 0x90 && data2 > 0) {
+            if (timed && (status & 0xF0) == 0x90 && data2 > 0) {
                 deadline = nanoTime + AFTER_NANOS;
             }
         }
 
         @Override
-        public void timeIsNear() {
-            output.standBy();
-        }
-
-        @Override
         public void timeReached(long nanoTime) {
             if (deadline != NONE && nanoTime - deadline >= 0) {
+                output.holdUntil(deadline);
                 output.send(deadline - start, 0x91, 60, 64);
                 output.send(deadline - start, 0x81, 60, 0);
                 deadline = NONE;

@@ -40,8 +40,8 @@ final class Lane implements AutoCloseable {
             }
 
             @Override
-            public void standBy() {
-                output.standBy();
+            public void holdUntil(long nanoTime) {
+                output.holdUntil(nanoTime);
             }
         });
     }

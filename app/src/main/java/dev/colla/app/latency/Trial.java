@@ -10,7 +10,7 @@ import java.util.function.Function;
 
 /** Plays a take in real time through the paths that are being compared. */
 public final class Trial {
-    /** The floor plays each key this much later: near enough to meet the same disturbances, but not the engine. */
+    /** Each floor plays each key this much later: near enough to meet the same disturbances, but not the engine. */
     private static final long STAGGER_NANOS = 41_300_000;
 
     private static final long SETTLE_NANOS = 30_000_000;
@@ -42,16 +42,19 @@ public final class Trial {
         return opening.build();
     }
 
-    /** Plays the take into the engine and into the floor at once. */
+    /** Plays the take into the engine and into the floors at once. */
     public static Result run(Piece piece, Take take) throws InterruptedException {
-        Result result = new Result(Delays.none(), Delays.none());
+        Delays measured = Delays.none();
+        Delays empty = Delays.none();
+        Delays timed = Delays.none();
         warmUp(Handlers::floor);
-        try (Lane engine = new Lane(take, output -> Handlers.engine(piece, output), result.engine());
-                Lane floor = new Lane(take, Handlers::floor, result.floor())) {
+        try (Lane engine = new Lane(take, output -> Handlers.engine(piece, output), measured);
+                Lane floor = new Lane(take, Handlers::floor, empty);
+                Lane timer = new Lane(take, Handlers::timer, timed)) {
             System.gc(); // As before a performance.
-            play(take, engine, floor);
+            play(take, engine, floor, timer);
         }
-        return result;
+        return new Result(measured, new Delays(empty.keys(), timed.scheduled()));
     }
 
     /** Plays the take through each hand-over alone, since some take a whole processor, and goes round a few times. */

@@ -11,6 +11,8 @@ import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.Queue;
 import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +25,7 @@ public final class StatusLine implements Listener {
     private final PrintWriter out;
     private final boolean terminal;
     private final Queue<String> notices = new ArrayBlockingQueue<>(64);
+    private final BlockingQueue<Boolean> news = new ArrayBlockingQueue<>(1);
     private volatile @Nullable Score score;
     private volatile @Nullable Standing latest;
     private @Nullable Standing shown;
@@ -53,6 +56,12 @@ public final class StatusLine implements Listener {
     /** Queues a line to be shown above the status. In a flood of them, the later ones are dropped. */
     public void say(String line) {
         notices.offer(line);
+        news.offer(true);
+    }
+
+    /** Waits until there may be something new to show, or a second at most. */
+    public void awaitNews() throws InterruptedException {
+        news.poll(1, TimeUnit.SECONDS);
     }
 
     @Override
@@ -71,6 +80,7 @@ public final class StatusLine implements Listener {
             int beat = 1 + (int) (Math.max(0, offset) / measure.beatQuarters() + 1e-3);
             latest = new Standing(
                     measure, beat, Math.round(event.quartersPerMinute()), event.state(), event.transposition());
+            news.offer(true);
         }
     }
 

@@ -27,7 +27,7 @@ public final class WakeUps {
     private enum Deadline {
         NONE,
         DISTANT,
-        /** So soon that messages race with the end of the park and the spin after it. */
+        /** So soon that messages race with the end of the park. */
         NEAR
     }
 
@@ -114,7 +114,7 @@ public final class WakeUps {
             deadline = switch (kind) {
                 case NONE -> NONE;
                 case DISTANT -> System.nanoTime() + DISTANT_NANOS;
-                case NEAR -> System.nanoTime() + random.nextInt(250_000);
+                case NEAR -> System.nanoTime() + random.nextInt(300_000, 600_000);
             };
             arrived.incrementAndGet(data1);
         }

@@ -11,10 +11,7 @@ public interface Core {
 
     void control(long nanoTime, Control control);
 
-    /** The deadline is microseconds away. */
-    default void timeIsNear() {}
-
-    /** The deadline has come. */
+    /** Does what is due by this time, which may be up to {@link EventLoop#LEAD_NANOS} ahead of the clock. */
     void timeReached(long nanoTime);
 
     /** When {@link #timeReached} is next wanted, or {@link #NONE}. */

@@ -17,19 +17,14 @@ import org.jspecify.annotations.Nullable;
  * publishes and then looks for that announcement, and a full fence on each side makes at least one see the other.
  */
 public final class DeadlineWait implements WaitStrategy {
-    /** A timed park oversleeps by up to about this much, so it ends early and the rest is spun. */
-    private static final long SPIN_NANOS = 200_000;
 
-    private final Runnable near;
     private volatile @Nullable Thread parked;
     private volatile boolean nudged;
     private boolean timed;
     private long deadline;
 
-    /** @param near run by the consumer when it begins to spin for a deadline */
-    public DeadlineWait(Runnable near) {
-        this.near = near;
-    }
+    /** A wait for events alone, until it is given a deadline. */
+    public DeadlineWait() {}
 
     /** Sets the {@link System#nanoTime} at which the wait times out. Only the consumer may call this. */
     public void wakeAt(long nanoTime) {
@@ -61,26 +56,19 @@ public final class DeadlineWait implements WaitStrategy {
     public long waitFor(long sequence, Sequence cursor, Sequence dependent, SequenceBarrier barrier)
             throws AlertException, TimeoutException {
         long available;
-        boolean spinning = false;
+
         while ((available = cursor.get()) < sequence) {
             barrier.checkAlert();
             long left = timed ? deadline - System.nanoTime() : Long.MAX_VALUE;
             if (left <= 0 || nudged) {
                 throw TimeoutException.INSTANCE;
             }
-            if (left <= SPIN_NANOS) {
-                if (!spinning) {
-                    spinning = true;
-                    near.run();
-                }
-                Thread.onSpinWait();
-                continue;
-            }
+
             parked = Thread.currentThread();
             VarHandle.fullFence();
             if (cursor.get() < sequence && !nudged && !barrier.isAlerted()) {
                 if (timed) {
-                    LockSupport.parkNanos(left - SPIN_NANOS);
+                    LockSupport.parkNanos(left);
                 } else {
                     LockSupport.park();
                 }

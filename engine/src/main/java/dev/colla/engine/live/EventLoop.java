@@ -16,6 +16,9 @@ public final class EventLoop implements MidiSink, AutoCloseable {
     /** How many messages can wait: four seconds of a MIDI cable running flat out. */
     public static final int CAPACITY = 4096;
 
+    /** A deadline is worked on this early: enough to oversleep, to work with cold caches and to wake the output. */
+    static final long LEAD_NANOS = 400_000;
+
     private static final long RETRY_NANOS = 200_000;
     private static final long PATIENCE_NANOS = 2_000_000_000L;
 
@@ -32,7 +35,7 @@ public final class EventLoop implements MidiSink, AutoCloseable {
     }
 
     private final Core core;
-    private final DeadlineWait wait;
+    private final DeadlineWait wait = new DeadlineWait();
     private final RingBuffer<Slot> ring;
     private final BatchEventProcessor<Slot> processor;
     private final Thread thread;
@@ -42,10 +45,9 @@ public final class EventLoop implements MidiSink, AutoCloseable {
     /** Starts the thread. */
     public EventLoop(Core core) {
         this.core = core;
-        Handler handler = new Handler();
-        wait = new DeadlineWait(handler::timeIsNear);
+
         ring = RingBuffer.createMultiProducer(Slot::new, CAPACITY, wait);
-        processor = new BatchEventProcessorBuilder().build(ring, ring.newBarrier(), handler);
+        processor = new BatchEventProcessorBuilder().build(ring, ring.newBarrier(), new Handler());
         ring.addGatingSequences(processor.getSequence());
         thread = new Thread(processor, "colla-engine");
         thread.setDaemon(true);
@@ -158,19 +160,14 @@ public final class EventLoop implements MidiSink, AutoCloseable {
                 if (wait.takeNudge()) {
                     tellLoss();
                 }
-                core.timeReached(System.nanoTime());
+                long now = System.nanoTime();
+                long deadline = core.deadline();
+                boolean near = deadline != Core.NONE && deadline - now > 0 && deadline - now <= LEAD_NANOS;
+                core.timeReached(near ? deadline : now);
             } catch (RuntimeException | Error fault) {
                 fail(fault);
             }
             arm();
-        }
-
-        void timeIsNear() {
-            try {
-                core.timeIsNear();
-            } catch (RuntimeException | Error fault) {
-                fail(fault);
-            }
         }
 
         private void tellLoss() {
@@ -203,7 +200,7 @@ public final class EventLoop implements MidiSink, AutoCloseable {
             if (deadline == Core.NONE) {
                 wait.noDeadline();
             } else {
-                wait.wakeAt(deadline);
+                wait.wakeAt(deadline - LEAD_NANOS);
             }
         }
     }

@@ -1,6 +1,7 @@
 package dev.colla.engine.live;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.colla.engine.Control;
 import java.util.concurrent.BlockingQueue;
@@ -27,8 +28,32 @@ class EventLoopTest {
         }
     }
 
+    @Test
+    void aDeadlineIsWorkedOnAsThatTimeAndNeverAsAnEarlierOne() throws InterruptedException {
+        BlockingQueue<Long> reached = new LinkedBlockingQueue<>();
+        long due = System.nanoTime() + 20_000_000;
+        Core core = new Halting() {
+            private long deadline = due;
+
+            @Override
+            public long deadline() {
+                return deadline;
+            }
+
+            @Override
+            public void timeReached(long nanoTime) {
+                reached.add(nanoTime);
+                deadline = NONE;
+            }
+        };
+        try (EventLoop loop = new EventLoop(core)) {
+            assertTrue(reached.poll(30, TimeUnit.SECONDS) - due >= 0);
+            assertEquals(0, loop.lostMessages());
+        }
+    }
+
     /** Halts once before its first message, and once after a ringful. */
-    private static final class Halting implements Core {
+    private static class Halting implements Core {
         final Semaphore halted = new Semaphore(0);
         final Semaphore goOn = new Semaphore(0);
         final BlockingQueue<Long> losses = new LinkedBlockingQueue<>();
