@@ -4,6 +4,7 @@ import dev.colla.device.DeviceEvent.Kind;
 import dev.colla.score.CollaException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 final class StreamSource implements Source {
     /** A pipe with no writer cannot be waited on, so it is tried this often. One with a writer wakes us at once. */
     private static final long WRITER_POLL_MILLIS = 20;
+
+    private static final int WARM_UP_READS = 500;
 
     private final Path path;
     private final Inlet.Cable cable;
@@ -29,6 +32,7 @@ final class StreamSource implements Source {
         this.path = path;
         this.cable = inlet.plug();
         this.reporter = reporter;
+        warmUp();
         if (patient && StreamFile.typeOf(path) == StreamFile.Type.MISSING) {
             reporter.tell(Kind.INPUT_WAITING, "waiting for " + path + " to appear");
         } else {
@@ -123,14 +127,31 @@ final class StreamSource implements Source {
     /** Reads until there is no writer. True if there were any bytes. */
     private boolean drain(StreamFile open) throws IOException {
         boolean heard = false;
-        for (int count; (count = open.channel().read(buffer.clear())) >= 0; ) {
+        for (int count; (count = read(open.channel())) >= 0; ) {
             connect();
             heard = true;
             everHeard = true;
-            buffer.get(0, bytes, 0, count);
+
             cable.receive(bytes, count);
         }
         return heard;
+    }
+
+    private int read(FileChannel channel) throws IOException {
+        int count = channel.read(buffer.clear());
+        buffer.get(0, bytes, 0, Math.max(0, count));
+        return count;
+    }
+
+    /** Has the reading code compiled before the first key, where there is something endless to read. */
+    private void warmUp() {
+        try (FileChannel zeros = FileChannel.open(Path.of("/dev/zero"))) {
+            for (int i = 0; i < WARM_UP_READS; i++) {
+                read(zeros);
+            }
+        } catch (IOException notUnix) {
+            // The first keys are then a little slower, and no worse.
+        }
     }
 
     private void reopen() {

@@ -222,7 +222,7 @@ final class PlayCommand implements Callable<Integer> {
             TypedCommands.listen(System.in, this::typed, status::say);
         }
         status.show();
-        Thread.sleep(SETTLE_MILLIS);
+        ended.await(SETTLE_MILLIS, TimeUnit.MILLISECONDS);
 
         status.say("ready: listening to " + input.name() + ", playing on " + output.name());
     }
