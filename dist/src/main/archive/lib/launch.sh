@@ -4,7 +4,9 @@
 # shellcheck disable=SC2154
 
 # Java's quick compiler alone is ready sooner, and never stops a note to undo an optimisation.
-quick_compiler='-XX:TieredStopAtLevel=1 -XX:C1MaxInlineSize=100 -XX:C1InlineStackLimit=20'
+quick_compiler=-XX:TieredStopAtLevel=1
+# More inlining makes a note cheaper, and the start slower.
+live_compiler="$quick_compiler -XX:C1MaxInlineSize=100 -XX:C1InlineStackLimit=20"
 
 fail() {
   printf 'colla: %s\n' "$1" >&2
@@ -72,13 +74,12 @@ launch() {
     [ -z "$cache" ] || make_archive </dev/null >/dev/null 2>&1 &
   fi
 
-  # Only long computations repay the optimising compiler.
   compiler=$quick_compiler
-  case ${1:-} in find | structure | compare) compiler= ;; esac
+  case ${1:-} in play | open | demo | latency) compiler=$live_compiler ;; esac
+  # Only rendering sound repays the optimising compiler.
   for word; do
     case $word in --wav | --wav=*) compiler= ;; esac
   done
-  if [ "${1:-}" = play ] && [ -d "${2:-}" ]; then compiler=; fi
 
   # Java's own warnings, such as that an archive is stale, would go to standard output.
   set -f
