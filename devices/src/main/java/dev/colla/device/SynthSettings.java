@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** How the built-in synth is set up. Immutable: begin with {@link #defaults()}. */
 public final class SynthSettings {
     /** The audio buffer, and so the delay, unless another is asked for. */
-    public static final int DEFAULT_BUFFER_MILLIS = 15;
+    public static final int DEFAULT_BUFFER_MILLIS = 20;
 
     private static final int LEAST_BUFFER_MILLIS = 5;
     private static final int MOST_BUFFER_MILLIS = 500;
