@@ -22,7 +22,5 @@ exit /b 1
 
 :run
 rem docs\performance.md has the measurements behind the options.
-set "COLLA_COMPILER=-XX:TieredStopAtLevel=1"
-for %%C in (play open demo latency) do if "%~1"=="%%C" set "COLLA_COMPILER=%COLLA_COMPILER% -XX:C1MaxInlineSize=100 -XX:C1InlineStackLimit=20"
-"%COLLA_JAVA%" -XX:+UseSerialGC -Xms96m -Xmn24m -XX:MaxRAMPercentage=60 -XX:-UsePerfData %COLLA_COMPILER% -Xlog:disable %COLLA_JAVA_OPTIONS% -jar "%~dp0..\lib\colla.jar" %*
+"%COLLA_JAVA%" -XX:+UseSerialGC -Xms96m -Xmn24m -XX:MaxRAMPercentage=60 -XX:-UsePerfData -XX:TieredStopAtLevel=1 -Xlog:disable %COLLA_JAVA_OPTIONS% -jar "%~dp0..\lib\colla.jar" %*
 exit /b %ERRORLEVEL%

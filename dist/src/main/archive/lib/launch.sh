@@ -5,8 +5,6 @@
 
 # Java's quick compiler alone is ready sooner, and never stops a note to undo an optimisation.
 quick_compiler=-XX:TieredStopAtLevel=1
-# More inlining makes a note cheaper, and the start slower.
-live_compiler="$quick_compiler -XX:C1MaxInlineSize=100 -XX:C1InlineStackLimit=20"
 
 fail() {
   printf 'colla: %s\n' "$1" >&2
@@ -75,7 +73,6 @@ launch() {
   fi
 
   compiler=$quick_compiler
-  case ${1:-} in play | open | demo | latency) compiler=$live_compiler ;; esac
   # Only rendering sound repays the optimising compiler.
   for word; do
     case $word in --wav | --wav=*) compiler= ;; esac

@@ -21,7 +21,7 @@ public final class MidiInput implements AutoCloseable {
     private final Source source;
 
     private MidiInput(@Nullable String choice, boolean patient, Consumer<DeviceEvent> listener) {
-        Inlet.warmUp();
+
         source = find(choice == null || choice.isBlank() ? null : choice, patient, inlet, new Reporter(listener));
     }
 
@@ -54,6 +54,8 @@ public final class MidiInput implements AutoCloseable {
         if (!fresh.getAndSet(false)) {
             throw new IllegalStateException("the input was started or closed before");
         }
+        // Only now, since loading the sink's classes would have thrown the compiled code away.
+        Inlet.warmUp();
         inlet.deliverTo(sink);
         source.start();
     }

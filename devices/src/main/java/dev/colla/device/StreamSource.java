@@ -32,7 +32,6 @@ final class StreamSource implements Source {
         this.path = path;
         this.cable = inlet.plug();
         this.reporter = reporter;
-        warmUp();
         if (patient && StreamFile.typeOf(path) == StreamFile.Type.MISSING) {
             reporter.tell(Kind.INPUT_WAITING, "waiting for " + path + " to appear");
         } else {
@@ -66,6 +65,7 @@ final class StreamSource implements Source {
 
     @Override
     public void start() {
+        warmUp();
         reader.start();
     }
 

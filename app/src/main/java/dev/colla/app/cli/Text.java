@@ -6,7 +6,16 @@ public final class Text {
 
     /** One line for a terminal: control characters and changes of writing direction become spaces. */
     public static String plain(String text) {
-        return text.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}\\u202A-\\u202E\\u2066-\\u2069]", " ");
+        char[] line = text.toCharArray();
+        for (int i = 0; i < line.length; i++) {
+            char c = line[i];
+            // From 0x2028: the line and paragraph separators, then the embeddings and overrides. From 0x2066: the
+            // isolates.
+            if (Character.isISOControl(c) || (c >= 0x2028 && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069)) {
+                line[i] = ' ';
+            }
+        }
+        return new String(line);
     }
 
     /** One cell of a tab-separated table, which a spreadsheet will not take for a formula or a quotation. */

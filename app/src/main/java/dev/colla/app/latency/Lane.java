@@ -31,7 +31,7 @@ final class Lane implements AutoCloseable {
                 "the stopwatch",
                 (nanos, status, data1, data2) -> left.add(System.nanoTime(), status, data1, data2),
                 event -> {});
-        output.warmUp();
+
         handler = kind.apply(new MidiSink() {
             @Override
             public void send(long nanos, int status, int data1, int data2) {
@@ -44,6 +44,7 @@ final class Lane implements AutoCloseable {
                 output.holdUntil(nanoTime);
             }
         });
+        output.warmUp();
     }
 
     /** Sends one of the take's messages, which was meant for {@code meantNanoTime}. */

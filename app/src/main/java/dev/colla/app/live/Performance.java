@@ -65,13 +65,14 @@ public final class Performance implements MidiSink, AutoCloseable {
                 recorder.send(opening.nanos(i), opening.status(i), opening.data1(i), opening.data2(i));
             }
         }
-        output.warmUp();
         LiveEngine engine = LiveEngine.start(piece, all, output, soundKeys, event -> {
             if (recorder != null) {
                 record(event, opening.lengthNanos() + event.nanos(), recorder);
             }
             listener.on(event);
         });
+        // Loading the engine's classes throws away what was compiled for the output, so this comes second.
+        output.warmUp();
         if (opening.size() == 0) {
             // Otherwise the first collection copies the whole score, and stops the music for tens of milliseconds.
             System.gc();
