@@ -21,7 +21,6 @@ public final class MidiInput implements AutoCloseable {
     private final Source source;
 
     private MidiInput(@Nullable String choice, boolean patient, Consumer<DeviceEvent> listener) {
-
         source = find(choice == null || choice.isBlank() ? null : choice, patient, inlet, new Reporter(listener));
     }
 

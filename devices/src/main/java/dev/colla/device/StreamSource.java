@@ -131,7 +131,6 @@ final class StreamSource implements Source {
             connect();
             heard = true;
             everHeard = true;
-
             cable.receive(bytes, count);
         }
         return heard;

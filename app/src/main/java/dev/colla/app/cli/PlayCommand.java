@@ -124,9 +124,8 @@ final class PlayCommand implements Callable<Integer> {
         Piece piece = pieceOptions.prepare(score, Optional.empty(), status::say);
         openDevices(Performance.programs(score), teardown);
         input.start(perform(piece, controls, soundKeys(), Take.builder().build(), status));
-        boolean introduction = piece.hasIntroduction() && controlOptions.startsAtTheTop();
         becomeReady();
-        if (introduction) {
+        if (piece.hasIntroduction() && controlOptions.startsAtTheTop()) {
             status.say("press Enter or give the cue for the introduction, or just start playing");
         }
         return status::awaitNews;
@@ -223,7 +222,6 @@ final class PlayCommand implements Callable<Integer> {
         }
         status.show();
         ended.await(SETTLE_MILLIS, TimeUnit.MILLISECONDS);
-
         status.say("ready: listening to " + input.name() + ", playing on " + output.name());
     }
 

@@ -31,7 +31,6 @@ final class Lane implements AutoCloseable {
                 "the stopwatch",
                 (nanos, status, data1, data2) -> left.add(System.nanoTime(), status, data1, data2),
                 event -> {});
-
         handler = kind.apply(new MidiSink() {
             @Override
             public void send(long nanos, int status, int data1, int data2) {

@@ -17,7 +17,6 @@ import org.jspecify.annotations.Nullable;
  * publishes and then looks for that announcement, and a full fence on each side makes at least one see the other.
  */
 public final class DeadlineWait implements WaitStrategy {
-
     private volatile @Nullable Thread parked;
     private volatile boolean nudged;
     private boolean timed;
@@ -56,14 +55,12 @@ public final class DeadlineWait implements WaitStrategy {
     public long waitFor(long sequence, Sequence cursor, Sequence dependent, SequenceBarrier barrier)
             throws AlertException, TimeoutException {
         long available;
-
         while ((available = cursor.get()) < sequence) {
             barrier.checkAlert();
             long left = timed ? deadline - System.nanoTime() : Long.MAX_VALUE;
             if (left <= 0 || nudged) {
                 throw TimeoutException.INSTANCE;
             }
-
             parked = Thread.currentThread();
             VarHandle.fullFence();
             if (cursor.get() < sequence && !nudged && !barrier.isAlerted()) {

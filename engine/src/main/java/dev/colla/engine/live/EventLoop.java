@@ -45,7 +45,6 @@ public final class EventLoop implements MidiSink, AutoCloseable {
     /** Starts the thread. */
     public EventLoop(Core core) {
         this.core = core;
-
         ring = RingBuffer.createMultiProducer(Slot::new, CAPACITY, wait);
         processor = new BatchEventProcessorBuilder().build(ring, ring.newBarrier(), new Handler());
         ring.addGatingSequences(processor.getSequence());
