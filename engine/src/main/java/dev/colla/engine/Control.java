@@ -33,7 +33,9 @@ public final class Control {
         COUNT_IN(1),
         METRONOME(1),
         CUE_PEDAL(1),
-        CUE_KEY(1);
+        CUE_KEY(1),
+        KEY_RANGE(2),
+        ATTACK(2);
 
         final int arguments;
 
@@ -171,6 +173,31 @@ public final class Control {
         return whole(Kind.CUE_KEY, "the cue key", pitch, -1, 127);
     }
 
+    /** Gives the lowest and highest pitch that the keyboard has, so that notes beyond them are not waited for. */
+    public static Control keyRange(int lowest, int highest) {
+        within("the lowest key", lowest, 0, 127);
+        within("the highest key", highest, lowest, 127);
+        return new Control(Kind.KEY_RANGE, lowest, highest, 0, lowest, highest);
+    }
+
+    /** Says how long a General MIDI program takes to speak, up to 200 ms. That is added to the output delay. */
+    public static Control attack(int program, double millis) {
+        within("a program", program, 0, 127);
+        within("an attack in ms", millis, 0, 200);
+        return new Control(Kind.ATTACK, program, 0, millis, program, millis);
+    }
+
+    /** Whether it starts the accompaniment, or sends it to a bar. */
+    public boolean moves() {
+        return kind == Kind.CUE || kind == Kind.STOP || kind == Kind.START_AT || kind == Kind.LOOP;
+    }
+
+    /** Whether it sets the same thing as another. */
+    boolean replaces(Control other) {
+        boolean forOne = kind == Kind.VOLUME || kind == Kind.MUTE || kind == Kind.ATTACK;
+        return kind == other.kind && (!forOne || first == other.first);
+    }
+
     /** Reads the text form. */
     public static Control parse(String text) {
         String[] words = text.strip().split("\\s+", -1);
@@ -207,18 +234,28 @@ public final class Control {
             case OUTPUT_DELAY -> outputDelay(Double.parseDouble(words[1]));
             case COUNT_IN -> countIn(Integer.parseInt(words[1]));
             case CUE_KEY -> cueKey(Integer.parseInt(words[1]));
+            case KEY_RANGE -> keyRange(Integer.parseInt(words[1]), Integer.parseInt(words[2]));
+            case ATTACK -> attack(Integer.parseInt(words[1]), Double.parseDouble(words[2]));
+        };
+    }
+
+    /** Whether the score has the measures or the part that it names. */
+    boolean fits(Score score) {
+        return switch (kind) {
+            case START_AT, LOOP -> first >= 0 && second < score.measures().size();
+            case VOLUME, MUTE -> first >= 1 && first <= score.parts().size();
+            default -> true;
         };
     }
 
     /** Refuses a measure or part that the score does not have. */
     void check(Score score) {
-        int measures = score.measures().size();
-        if ((kind == Kind.START_AT || kind == Kind.LOOP) && (first < 0 || second >= measures)) {
-            throw new CollaException("'" + text + "' is outside the score, whose measures are 0 to " + (measures - 1));
-        }
-        if ((kind == Kind.VOLUME || kind == Kind.MUTE)
-                && (first < 1 || first > score.parts().size())) {
-            throw new CollaException("there is no part " + first + "; 'colla info' lists the parts");
+        if (!fits(score)) {
+            throw new CollaException(
+                    moves()
+                            ? "'" + text + "' is outside the score, whose measures are 0 to "
+                                    + (score.measures().size() - 1)
+                            : "there is no part " + first + "; 'colla info' lists the parts");
         }
     }
 

@@ -1,6 +1,6 @@
 package dev.colla.engine;
 
-/** Recognises the engine's own output when a cable or a MIDI thru setting brings it back. */
+/** Recognises the engine's own output when a cable or a MIDI keySounder setting brings it back. */
 final class EchoFilter {
     /** What comes back does so within this time. */
     private static final long WINDOW_NANOS = 40_000_000;

@@ -2,16 +2,16 @@ package dev.colla.engine;
 
 import dev.colla.engine.Event.Kind;
 import dev.colla.engine.Event.Notice;
+import dev.colla.engine.accompany.AccompanimentOutput;
 import dev.colla.engine.accompany.Accompanist;
-import dev.colla.engine.accompany.Ear;
-import dev.colla.engine.accompany.Gate;
 import dev.colla.engine.accompany.Mixer;
-import dev.colla.engine.accompany.Stage;
+import dev.colla.engine.accompany.PositionFilter;
+import dev.colla.engine.accompany.WaitMode;
 import dev.colla.engine.chart.Stroke;
-import dev.colla.engine.follow.Costs;
 import dev.colla.engine.follow.Follower;
-import dev.colla.engine.follow.Reading;
-import dev.colla.engine.follow.Verdict;
+import dev.colla.engine.follow.FollowerCosts;
+import dev.colla.engine.follow.PositionEstimate;
+import dev.colla.engine.review.Reading;
 import dev.colla.score.Take;
 import org.jspecify.annotations.Nullable;
 
@@ -31,13 +31,13 @@ public final class Engine implements MidiSink {
 
     private final Piece piece;
     private final MidiSink output;
-    private final Reporter reporter;
+    private final EventReporter reporter;
     private final EchoFilter echoes = new EchoFilter();
     private final Follower follower;
     private final Accompanist accompanist;
-    private final Ear ear;
-    private final Gate gate;
-    private final Rehearsal rehearsal;
+    private final PositionFilter filter;
+    private final WaitMode waitMode;
+    private final ControlHandler controls;
     private long nanos;
     private long deadline = NO_DEADLINE;
     private double lostUntil;
@@ -50,13 +50,13 @@ public final class Engine implements MidiSink {
     public Engine(Piece piece, MidiSink output, Listener listener) {
         this.piece = piece;
         this.output = output;
-        reporter = new Reporter(piece.line.route, listener);
-        follower = new Follower(piece.line, piece.sections, new Costs(), false);
+        reporter = new EventReporter(piece.line.route, listener);
+        follower = new Follower(piece.line, piece.sections, new FollowerCosts(), false);
         Mixer mixer = new Mixer(piece.score().parts().size());
         accompanist = new Accompanist(piece.line, piece.backing, piece.plan, mixer, !piece.pianoOnly, new Outlet());
-        ear = new Ear(piece.line, accompanist, mixer);
-        gate = new Gate(piece.line, accompanist, ear, mixer);
-        rehearsal = new Rehearsal(piece, follower, accompanist, ear, mixer);
+        filter = new PositionFilter(piece.line, accompanist, mixer);
+        waitMode = new WaitMode(piece.line, accompanist, filter, mixer);
+        controls = new ControlHandler(piece, follower, accompanist, filter, mixer);
     }
 
     /** Takes a message from the keyboard, on any channel. Anything but a well-formed channel message is ignored. */
@@ -82,7 +82,7 @@ public final class Engine implements MidiSink {
         int command = status & 0xF0;
         boolean music = true;
         if (command == 0x90 && data2 > 0) {
-            music = !rehearsal.key(data1, seconds());
+            music = !controls.key(data1, seconds());
             if (music) {
                 press(data1, data2);
             } else {
@@ -93,7 +93,7 @@ public final class Engine implements MidiSink {
         } else if (command == 0xB0 && (data1 == 120 || data1 == 123)) {
             releaseKeys();
         } else if (command == 0xB0) {
-            rehearsal.controller(data1, data2, seconds());
+            controls.controller(data1, data2, seconds());
         }
         settle();
         return music;
@@ -102,24 +102,24 @@ public final class Engine implements MidiSink {
     private void press(int pitch, int velocity) {
         double now = seconds();
         double spare = deadline == NO_DEADLINE ? Double.POSITIVE_INFINITY : (deadline - nanos) * 1e-9;
-        Verdict verdict = follower.press(now, pitch, velocity, spare);
+        PositionEstimate estimate = follower.press(now, pitch, velocity, spare);
         int key = accompanist.transposition();
         if (accompanist.mode() == Mode.WAIT) {
-            boolean right = gate.hear(verdict, now, pitch, velocity);
+            boolean right = waitMode.hear(estimate, now, pitch, velocity);
             updateState();
-            reporter.solo(nanos, pitch, velocity, piece.line.note[gate.note()], 1, !right);
+            reporter.solo(nanos, pitch, velocity, piece.line.note[waitMode.note()], 1, !right);
         } else {
-            ear.hear(verdict, now, velocity);
-            lostUntil = ear.lost() ? now + LOST_SECONDS : 0;
+            filter.hear(estimate, now, velocity);
+            lostUntil = filter.lost() ? now + LOST_SECONDS : 0;
             updateState();
             boolean mistake =
-                    verdict.lost() || verdict.reading() == Reading.WRONG || verdict.reading() == Reading.EXTRA;
+                    estimate.lost() || estimate.reading() == Reading.WRONG || estimate.reading() == Reading.EXTRA;
             reporter.solo(
                     nanos,
                     pitch,
                     velocity,
-                    verdict.lost() ? null : piece.line.note[verdict.note()],
-                    verdict.confidence(),
+                    estimate.lost() ? null : piece.line.note[estimate.note()],
+                    estimate.confidence(),
                     mistake);
         }
         if (accompanist.transposition() != key) {
@@ -145,7 +145,7 @@ public final class Engine implements MidiSink {
         control.check(piece.score());
         advance(atNanos);
         reporter.control(nanos, control);
-        rehearsal.apply(control, seconds());
+        controls.apply(control, seconds());
         boolean wantsClicks = control.mode == Mode.STEADY
                 || (control.kind == Control.Kind.METRONOME && control.value != 0)
                 || (control.kind == Control.Kind.COUNT_IN && control.first > 0);
@@ -153,7 +153,7 @@ public final class Engine implements MidiSink {
             notice(Notice.NO_CLICKS, 0, null);
         }
         if (!updateState()) {
-            reporter.status(nanos, accompanist.place());
+            reporter.status(nanos, accompanist.position());
         }
         settle();
     }
@@ -168,7 +168,7 @@ public final class Engine implements MidiSink {
     void advanceThrough(long toNanos) {
         if (!prepared) {
             prepared = true;
-            rehearsal.waitAt(0);
+            controls.waitAt(0);
             updateState();
             reporter.status(nanos, 0);
         }
@@ -203,7 +203,7 @@ public final class Engine implements MidiSink {
     void recover(Throwable fault) {
         deadline = NO_DEADLINE;
         lostUntil = 0;
-        rehearsal.waitAt(piece.line.route.barAt(accompanist.place()));
+        controls.waitAt(piece.line.route.barAt(accompanist.position()));
         notice(Notice.FAULT, 0, fault);
         updateState();
     }
@@ -231,7 +231,7 @@ public final class Engine implements MidiSink {
 
     private void settle() {
         accompanist.keysUpSince(follower.keysUpSince());
-        lostUntil = ear.lost() ? lostUntil : 0;
+        lostUntil = filter.lost() ? lostUntil : 0;
         if (state != standing()) {
             updateState();
         }
@@ -255,22 +255,22 @@ public final class Engine implements MidiSink {
     }
 
     private State standing() {
-        return lostUntil > 0 && ear.lost() ? State.LOST : accompanist.running() ? State.FOLLOWING : State.WAITING;
+        return lostUntil > 0 && filter.lost() ? State.LOST : accompanist.running() ? State.FOLLOWING : State.WAITING;
     }
 
     /** Brings the reporter up to date, and reports a change of state. Says whether there was one. */
     private boolean updateState() {
         State before = state;
         state = standing();
-        double tempo = piece.line.route.quartersPerMinuteAt(accompanist.place()) / accompanist.pace();
+        double tempo = piece.line.route.quartersPerMinuteAt(accompanist.position()) / accompanist.pace();
         reporter.standing(state, tempo, accompanist.transposition());
         if (state != before) {
-            reporter.status(nanos, accompanist.place());
+            reporter.status(nanos, accompanist.position());
         }
         return state != before;
     }
 
-    private final class Outlet implements Stage {
+    private final class Outlet implements AccompanimentOutput {
         @Override
         public void send(int status, int data1, int data2) {
             sendOwn(nanos, status, data1, data2);
@@ -283,9 +283,9 @@ public final class Engine implements MidiSink {
         }
 
         @Override
-        public void beat(double place) {
+        public void beat(double position) {
             if (!updateState()) {
-                reporter.status(nanos, place);
+                reporter.status(nanos, position);
             }
         }
     }

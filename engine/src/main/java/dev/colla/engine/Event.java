@@ -166,7 +166,7 @@ public final class Event {
         return switch (kind == Kind.NOTICE ? notice : Notice.NONE) {
             case NONE -> "";
             case LOOPED_BACK ->
-                "the output is coming back on the input and is being ignored; turn off MIDI thru or remove the loop";
+                "the output is coming back on the input and is being ignored; turn off MIDI keySounder or remove the loop";
             case OTHER_KEY -> "that sounds like this piece " + interval() + "; try --transpose auto";
             case KEY_FOUND -> count == 0 ? "playing in the written key" : "playing " + interval();
             case DOUBLING -> "you are playing the accompaniment's notes too; to have them to yourself, change --solo";

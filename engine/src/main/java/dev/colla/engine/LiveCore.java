@@ -7,7 +7,7 @@ import dev.colla.score.Take;
 final class LiveCore implements Core {
     private final Engine engine;
     private final MidiSink output;
-    private final Thru thru;
+    private final KeySounder keySounder;
     private final boolean soundKeys;
     private final long origin;
 
@@ -16,7 +16,7 @@ final class LiveCore implements Core {
         this.output = output;
         this.soundKeys = soundKeys;
         this.origin = origin;
-        thru = new Thru(engine::sendOwn);
+        keySounder = new KeySounder(engine::sendOwn);
     }
 
     private long clock(long nanoTime) {
@@ -27,7 +27,7 @@ final class LiveCore implements Core {
     public void message(long nanoTime, int status, int data1, int data2) {
         long nanos = clock(nanoTime);
         if (engine.take(nanos, status, data1, data2) && soundKeys) {
-            thru.pass(nanos, status, data1, data2);
+            keySounder.pass(nanos, status, data1, data2);
         }
     }
 
@@ -60,12 +60,12 @@ final class LiveCore implements Core {
     @Override
     public void failed(Throwable fault) {
         engine.recover(fault);
-        thru.silence(0);
+        keySounder.silence(0);
     }
 
     @Override
     public void closed() {
         engine.control(clock(System.nanoTime()), Control.stop());
-        thru.silence(0);
+        keySounder.silence(0);
     }
 }

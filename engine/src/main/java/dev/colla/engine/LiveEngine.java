@@ -13,11 +13,13 @@ import java.util.List;
  */
 public final class LiveEngine implements MidiSink, AutoCloseable {
     private final Piece piece;
-    private final Observer observer;
+    private final ListenerThread observer;
     private final EventLoop loop;
     private final long origin;
+    private volatile Settings settings;
 
-    private LiveEngine(Piece piece, Observer observer, EventLoop loop, long origin) {
+    private LiveEngine(Piece piece, ListenerThread observer, EventLoop loop, long origin, Settings settings) {
+        this.settings = settings;
         this.origin = origin;
         this.piece = piece;
         this.observer = observer;
@@ -33,13 +35,18 @@ public final class LiveEngine implements MidiSink, AutoCloseable {
     public static LiveEngine start(
             Piece piece, List<Control> controls, MidiSink output, boolean soundKeys, Listener listener) {
         WarmUp.run(piece, controls, soundKeys);
-        Observer observer = new Observer(listener);
-        Relay relay = new Relay(output);
+        ListenerThread observer = new ListenerThread(listener);
+        OutputSwitch relay = new OutputSwitch(output);
         Engine engine = new Engine(piece, relay, observer);
         engine.advance(0);
         controls.forEach(control -> engine.control(0, control));
         long origin = System.nanoTime();
-        return new LiveEngine(piece, observer, new EventLoop(new LiveCore(engine, relay, soundKeys, origin)), origin);
+        return new LiveEngine(
+                piece,
+                observer,
+                new EventLoop(new LiveCore(engine, relay, soundKeys, origin)),
+                origin,
+                Settings.of(controls));
     }
 
     /** The {@link System#nanoTime} at which the engine's clock, which the output and the listener are told, was 0. */
@@ -63,12 +70,18 @@ public final class LiveEngine implements MidiSink, AutoCloseable {
      *
      * @throws CollaException if it does not fit the score, or the engine is closed or stuck
      */
-    public void control(Control control) {
+    public synchronized void control(Control control) {
         control.check(piece.score());
         if (!loop.control(control)) {
             throw new CollaException("the engine has stopped, so '" + control + "' was not carried out");
         }
+        settings = settings.with(control);
         observer.rouse();
+    }
+
+    /** What the controls so far have left in force. */
+    public Settings settings() {
+        return settings;
     }
 
     /** How many messages have not fitted in the ring. */

@@ -1,10 +1,10 @@
 package dev.colla.engine;
 
-import dev.colla.engine.accompany.Plan;
+import dev.colla.engine.accompany.RehearsedTiming;
 import dev.colla.engine.chart.Backing;
 import dev.colla.engine.chart.Route;
 import dev.colla.engine.chart.SoloLine;
-import dev.colla.engine.review.Habits;
+import dev.colla.engine.review.TimingLearner;
 import dev.colla.form.Section;
 import dev.colla.form.Sections;
 import dev.colla.score.Score;
@@ -20,10 +20,16 @@ public final class Piece {
     final Backing backing;
     final BitSet sections;
     final boolean pianoOnly;
-    final @Nullable Plan plan;
+    final @Nullable RehearsedTiming plan;
     private final Solo solo;
 
-    private Piece(Solo solo, SoloLine line, Backing backing, BitSet sections, boolean pianoOnly, @Nullable Plan plan) {
+    private Piece(
+            Solo solo,
+            SoloLine line,
+            Backing backing,
+            BitSet sections,
+            boolean pianoOnly,
+            @Nullable RehearsedTiming plan) {
         this.solo = solo;
         this.line = line;
         this.backing = backing;
@@ -58,7 +64,7 @@ public final class Piece {
 
     /** The same piece, expecting the timing of these earlier takes. Takes of other music change nothing. */
     public Piece learning(List<Take> takes) {
-        return new Piece(solo, line, backing, sections, pianoOnly, Habits.plan(line, sections, takes));
+        return new Piece(solo, line, backing, sections, pianoOnly, TimingLearner.plan(line, sections, takes));
     }
 
     /** Whether {@link #learning} found playing of this piece to learn from. */
@@ -68,7 +74,7 @@ public final class Piece {
 
     /** Whether the accompaniment has notes before the solo's first. */
     public boolean hasIntroduction() {
-        return backing.hasNotes(0, line.place[0]);
+        return backing.hasNotes(0, line.position[0]);
     }
 
     /** The score. */

@@ -25,8 +25,7 @@ public final class Replay {
                         && marks.get(mark).index() == 0;
                 mark++) {
             Marks.control(marks.get(mark))
-                    .filter(stored -> controls.stream()
-                            .noneMatch(given -> given.kind == stored.kind && sameTarget(given, stored)))
+                    .filter(stored -> controls.stream().noneMatch(stored::replaces))
                     .ifPresent(stored -> engine.control(0, stored));
         }
         controls.forEach(control -> engine.control(0, control));
@@ -50,9 +49,5 @@ public final class Replay {
         }
         engine.silence(last);
         return played.build();
-    }
-
-    private static boolean sameTarget(Control a, Control b) {
-        return (a.kind != Control.Kind.VOLUME && a.kind != Control.Kind.MUTE) || a.first == b.first;
     }
 }

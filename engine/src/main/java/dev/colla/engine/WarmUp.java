@@ -22,7 +22,7 @@ final class WarmUp {
 
     private static final int MOST_LOOKS = 7;
 
-    /** Three classes; see {@link Relay}. */
+    /** Three classes; see {@link OutputSwitch}. */
     private static final List<MidiSink> OUTPUTS = List.of(
             (nanos, status, data1, data2) -> {},
             (nanos, status, data1, data2) -> {},
@@ -32,12 +32,12 @@ final class WarmUp {
     private static volatile boolean done;
 
     private final Take take;
-    private final Relay relay;
+    private final OutputSwitch relay;
     private final EventLoop loop;
     private long start;
     private int sent;
 
-    private WarmUp(Take take, Relay relay, EventLoop loop, long start) {
+    private WarmUp(Take take, OutputSwitch relay, EventLoop loop, long start) {
         this.take = take;
         this.relay = relay;
         this.loop = loop;
@@ -50,8 +50,8 @@ final class WarmUp {
                 .restarts(3)
                 .onsets(ONSETS)
                 .perform();
-        try (Observer observer = new Observer(event -> {})) {
-            Relay relay = new Relay(OUTPUTS.get(0));
+        try (ListenerThread observer = new ListenerThread(event -> {})) {
+            OutputSwitch relay = new OutputSwitch(OUTPUTS.get(0));
             Engine engine = new Engine(piece, relay, observer);
             controls.forEach(control -> engine.control(0, control));
             long start = System.nanoTime();

@@ -1,7 +1,7 @@
 package dev.colla.app.live;
 
-import dev.colla.engine.follow.Reading;
-import dev.colla.engine.review.Alignment;
+import dev.colla.engine.review.Reading;
+import dev.colla.engine.review.TakeAlignment;
 import dev.colla.score.Part;
 import dev.colla.score.Score;
 import dev.colla.score.Solo;
@@ -23,7 +23,7 @@ public final class SoloGuess {
 
         record Fit(Solo solo, long faults) {}
         return choices(score).stream()
-                .map(solo -> new Fit(solo, faults(Alignment.of(score, solo, playing))))
+                .map(solo -> new Fit(solo, faults(TakeAlignment.of(score, solo, playing))))
                 .min(Comparator.comparingLong(Fit::faults))
                 .orElseThrow()
                 .solo();
@@ -48,7 +48,7 @@ public final class SoloGuess {
                 .toList();
     }
 
-    private static long faults(Alignment alignment) {
+    private static long faults(TakeAlignment alignment) {
         long wrong = alignment.played().stream()
                 .filter(note -> note.reading() != Reading.RIGHT)
                 .count();

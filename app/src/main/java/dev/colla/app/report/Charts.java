@@ -1,7 +1,7 @@
 package dev.colla.app.report;
 
 import dev.colla.app.report.Plot.Axis;
-import dev.colla.engine.review.Alignment.Played;
+import dev.colla.engine.review.TakeAlignment.Played;
 import dev.colla.score.Measure;
 import dev.colla.score.Tempo;
 import java.util.Arrays;

@@ -1,7 +1,7 @@
 package dev.colla.app.report;
 
-import dev.colla.engine.follow.Reading;
-import dev.colla.engine.review.Alignment.Played;
+import dev.colla.engine.review.Reading;
+import dev.colla.engine.review.TakeAlignment.Played;
 import dev.colla.score.Note;
 import dev.colla.score.Score;
 import java.util.ArrayList;

@@ -1,9 +1,9 @@
 package dev.colla.app.report;
 
-import dev.colla.engine.follow.Reading;
-import dev.colla.engine.review.Alignment;
-import dev.colla.engine.review.Alignment.Missed;
-import dev.colla.engine.review.Alignment.Played;
+import dev.colla.engine.review.Reading;
+import dev.colla.engine.review.TakeAlignment;
+import dev.colla.engine.review.TakeAlignment.Missed;
+import dev.colla.engine.review.TakeAlignment.Played;
 import dev.colla.score.Hand;
 import dev.colla.score.Measure;
 import dev.colla.score.Note;
@@ -53,7 +53,7 @@ final class Review {
     Review(Score score, Solo solo, Take take) {
         this.score = score;
         this.solo = solo;
-        Alignment alignment = Alignment.of(score, solo, take);
+        TakeAlignment alignment = TakeAlignment.of(score, solo, take);
         played = alignment.played();
         bars = Stream.generate(Tally::new).limit(score.measures().size()).toList();
         writtenVelocities = new double[bars.size()];

@@ -2,9 +2,9 @@ package dev.colla.bench.fit;
 
 import dev.colla.engine.chart.Route;
 import dev.colla.engine.chart.SoloLine;
-import dev.colla.engine.follow.Costs;
 import dev.colla.engine.follow.Follower;
-import dev.colla.engine.follow.Verdict;
+import dev.colla.engine.follow.FollowerCosts;
+import dev.colla.engine.follow.PositionEstimate;
 import dev.colla.form.Sections;
 import dev.colla.score.Note;
 import dev.colla.score.Score;
@@ -20,11 +20,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** One take with the true place of each note, from a corpus that has a {@code cases.tsv}. */
+/** One take with the true position of each note, from a corpus that has a {@code cases.tsv}. */
 final class Case {
     private static final double SAME_QUARTERS = 0.011;
 
-    /** Shares, in per cent, of the notes that have a true place. */
+    /** Shares, in per cent, of the notes that have a true position. */
     record Result(double inexact, double lost) {}
 
     final String suite;
@@ -52,7 +52,7 @@ final class Case {
         anyKey = row.getOrDefault("flags", "").contains("auto");
         for (Map<String, String> note : table(folder.resolve(name + ".tsv"))) {
             if ("solo".equals(note.get("who"))) {
-                truth.add(places(score, note));
+                truth.add(positions(score, note));
             }
         }
     }
@@ -76,7 +76,7 @@ final class Case {
         return Integer.bitCount(work.hashCode()) % 2 == 0;
     }
 
-    Result follow(Costs costs) {
+    Result follow(FollowerCosts costs) {
         Follower follower = new Follower(line, sections, costs, false);
         follower.transpose(0, anyKey);
         int known = 0;
@@ -88,11 +88,11 @@ final class Case {
                 follower.release(time, take.data1(i));
                 continue;
             }
-            Verdict verdict = follower.press(time, take.data1(i), take.data2(i), Double.POSITIVE_INFINITY);
-            double[] places = truth.get(played++);
-            if (places.length > 0) {
+            PositionEstimate estimate = follower.press(time, take.data1(i), take.data2(i), Double.POSITIVE_INFINITY);
+            double[] positions = truth.get(played++);
+            if (positions.length > 0) {
                 double distance =
-                        verdict.lost() ? Double.POSITIVE_INFINITY : distance(line.note[verdict.note()], places);
+                        estimate.lost() ? Double.POSITIVE_INFINITY : distance(line.note[estimate.note()], positions);
                 known++;
                 inexact += distance < SAME_QUARTERS ? 0 : 1;
                 lost += distance > 4 ? 1 : 0;
@@ -101,25 +101,25 @@ final class Case {
         return new Result(100.0 * inexact / known, 100.0 * lost / known);
     }
 
-    private static double distance(Note note, double[] places) {
+    private static double distance(Note note, double[] positions) {
         double least = Double.POSITIVE_INFINITY;
-        for (double place : places) {
-            least = Math.min(least, Math.abs(note.quarter() - place));
+        for (double position : positions) {
+            least = Math.min(least, Math.abs(note.quarter() - position));
         }
         return least;
     }
 
-    private static double[] places(Score score, Map<String, String> note) {
+    private static double[] positions(Score score, Map<String, String> note) {
         if (note.containsKey("measure")) {
             int measure = Integer.parseInt(note.getOrDefault("measure", "")) - 1;
             return new double[] {
                 score.measures().get(measure).quarter() + Double.parseDouble(note.getOrDefault("offset", ""))
             };
         }
-        String places = (note.getOrDefault("quarter", "") + " " + note.getOrDefault("also", "")).strip();
-        return places.isEmpty()
+        String positions = (note.getOrDefault("quarter", "") + " " + note.getOrDefault("also", "")).strip();
+        return positions.isEmpty()
                 ? new double[0]
-                : List.of(places.split(" ")).stream()
+                : List.of(positions.split(" ")).stream()
                         .mapToDouble(Double::parseDouble)
                         .toArray();
     }

@@ -1,6 +1,6 @@
 package dev.colla.bench.fit;
 
-import dev.colla.engine.follow.Costs;
+import dev.colla.engine.follow.FollowerCosts;
 import java.io.IOException;
 import java.lang.reflect.Field;
 import java.nio.file.Path;
@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /**
- * Searches for better {@link Costs}, one at a time, on about half of a corpus's works, and reports on both halves.
+ * Searches for better {@link FollowerCosts}, one at a time, on about half of a corpus's works, and reports on both halves.
  *
  * <p>Arguments: the corpus folder, then any of {@code NAME=VALUE} to start from another value and a regular expression
  * for the names to fit. With none to fit, it only reports.
@@ -24,15 +24,15 @@ public final class FitCosts {
 
     private FitCosts() {}
 
-    /** Prints each value that it changes, to be copied into {@link Costs}. */
+    /** Prints each value that it changes, to be copied into {@link FollowerCosts}. */
     public static void main(String[] args) throws IOException, ReflectiveOperationException {
         List<Case> cases = Case.all(Path.of(args[0]));
-        Costs costs = new Costs();
+        FollowerCosts costs = new FollowerCosts();
         String names = "";
         for (String argument : List.of(args).subList(1, args.length)) {
             String[] setting = argument.split("=", -1);
             if (setting.length == 2) {
-                Costs.class.getField(setting[0]).setDouble(costs, Double.parseDouble(setting[1]));
+                FollowerCosts.class.getField(setting[0]).setDouble(costs, Double.parseDouble(setting[1]));
             } else {
                 names = argument;
             }
@@ -41,7 +41,7 @@ public final class FitCosts {
         List<Case> fitted = cases.stream().filter(Case::fitted).toList();
         for (double step : names.isEmpty() ? new double[0] : STEPS) {
             double least = loss(fitted, costs);
-            for (Field field : Costs.class.getFields()) {
+            for (Field field : FollowerCosts.class.getFields()) {
                 if (field.getName().matches(names)) {
                     least = fit(field, step, least, fitted, costs);
                 }
@@ -50,7 +50,7 @@ public final class FitCosts {
         }
     }
 
-    private static double fit(Field field, double step, double before, List<Case> cases, Costs costs)
+    private static double fit(Field field, double step, double before, List<Case> cases, FollowerCosts costs)
             throws IllegalAccessException {
         double start = field.getDouble(costs);
         double best = start;
@@ -76,7 +76,7 @@ public final class FitCosts {
     }
 
     /** The mean share of misplaced notes. Lost ones count double, and no one take can outweigh the rest. */
-    private static double loss(List<Case> cases, Costs costs) {
+    private static double loss(List<Case> cases, FollowerCosts costs) {
         double sum = 0;
         for (Case take : cases) {
             Case.Result result = take.follow(costs);
@@ -85,7 +85,7 @@ public final class FitCosts {
         return sum / cases.size();
     }
 
-    private static void report(List<Case> cases, Costs costs) {
+    private static void report(List<Case> cases, FollowerCosts costs) {
         Map<String, List<Case.Result>> groups = new TreeMap<>();
         for (Case take : cases) {
             Case.Result result = take.follow(costs);

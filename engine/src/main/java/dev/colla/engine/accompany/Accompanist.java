@@ -19,10 +19,10 @@ public final class Accompanist {
     private final SoloLine line;
     private final Route route;
     private final boolean clicks;
-    private final Voices voices;
+    private final SoundingNotes voices;
     private final Playhead playhead;
     private final Forecast forecast;
-    private final Patience patience;
+    private final WaitPolicy waitPolicy;
     private final CountIn countIn;
     private final Loop loop;
 
@@ -42,24 +42,30 @@ public final class Accompanist {
     private double playedTime;
 
     /** @param clicks whether the synth has drums, for a metronome and a count-in */
-    public Accompanist(SoloLine line, Backing backing, @Nullable Plan plan, Mixer mixer, boolean clicks, Stage stage) {
+    public Accompanist(
+            SoloLine line,
+            Backing backing,
+            @Nullable RehearsedTiming plan,
+            Mixer mixer,
+            boolean clicks,
+            AccompanimentOutput output) {
         this.line = line;
         this.clicks = clicks;
         route = line.route;
-        voices = new Voices(backing, mixer, stage);
-        playhead = new Playhead(backing, voices, stage);
+        voices = new SoundingNotes(backing, mixer, output);
+        playhead = new Playhead(backing, voices, output);
         forecast = new Forecast(line, plan);
-        patience = new Patience(line, backing, forecast);
+        waitPolicy = new WaitPolicy(line, backing, forecast);
         countIn = new CountIn(route, voices);
         loop = new Loop(line);
         setPace = forecast.usualPace();
     }
 
-    /** Stops, and waits at a place with its sounds set. */
-    public void waitAt(double place) {
+    /** Stops, and waits at a position with its sounds set. */
+    public void waitAt(double position) {
         stop();
-        moveTo(place);
-        voices.chase(place, false);
+        moveTo(position);
+        voices.chase(position, false);
     }
 
     /** Releases everything, and plays no more until the player or a cue starts it. */
@@ -97,10 +103,10 @@ public final class Accompanist {
         forecast.arrive(onset, now, inTime);
         if (!running) {
             // Nothing is owed for music that was never begun, such as an introduction with no cue.
-            if (line.place[onset] > playhead.place() + Route.SAME) {
-                playhead.moveTo(line.place[onset]);
+            if (line.position[onset] > playhead.position() + Route.SAME) {
+                playhead.moveTo(line.position[onset]);
             }
-            playhead.comeIn(line.place[onset], now, forecast.pace());
+            playhead.comeIn(line.position[onset], now, forecast.pace());
             running = true;
         }
         playWith(onset, now);
@@ -115,16 +121,16 @@ public final class Accompanist {
             speedUp();
         }
         stop();
-        moveTo(line.place[onset]);
+        moveTo(line.position[onset]);
         if (mode == Mode.STEADY) {
-            forecast.anchor(line.place[onset], now, setPace);
+            forecast.anchor(line.position[onset], now, setPace);
         } else {
             if (!Double.isNaN(pace)) {
                 forecast.restart(pace);
             }
             forecast.arrive(onset, now, false);
         }
-        playhead.comeIn(line.place[onset], now, pace());
+        playhead.comeIn(line.position[onset], now, pace());
         running = true;
         playWith(onset, now);
     }
@@ -140,20 +146,20 @@ public final class Accompanist {
         reached = onset;
         awaited = onset + 1;
         missed = 0;
-        // The grace notes of a cadenza stand at the place of the note that they lead to.
-        boolean leadsIn = awaited < line.onsets && line.place[awaited] == line.place[onset] && line.free[awaited];
-        double place = line.place[onset] - (leadsIn ? 3 * Route.SAME : 0);
-        if (place >= playhead.place() - Route.SAME) {
+        // The grace notes of a cadenza stand at the position of the note that they lead to.
+        boolean leadsIn = awaited < line.onsets && line.position[awaited] == line.position[onset] && line.free[awaited];
+        double position = line.position[onset] - (leadsIn ? 3 * Route.SAME : 0);
+        if (position >= playhead.position() - Route.SAME) {
             playedTime = now;
         }
-        playhead.catchUp(place, now, pace());
+        playhead.catchUp(position, now, pace());
     }
 
-    private void moveTo(double place) {
-        playhead.moveTo(place);
-        forecast.anchor(place, 0, setPace);
+    private void moveTo(double position) {
+        playhead.moveTo(position);
+        forecast.anchor(position, 0, setPace);
         reached = -1;
-        awaited = line.onsetFrom(place);
+        awaited = line.onsetFrom(position);
         missed = 0;
     }
 
@@ -169,44 +175,45 @@ public final class Accompanist {
             playhead.settle(Math.max(now, playhead.nextTime()));
         } else if (countIn.nextTime() <= move) {
             countIn.count(now, clicks);
-        } else if (playhead.nextPlace() < limit() - Route.SAME) {
-            playOn(playhead.nextPlace(), now);
+        } else if (playhead.nextPosition() < limit() - Route.SAME) {
+            playOn(playhead.nextPosition(), now);
         } else if (!awaiting()) {
             reachEnd(now);
         } else if (goOnTime() <= move) {
             missed++;
-            playOn(line.place[awaited++], now);
+            playOn(line.position[awaited++], now);
         } else {
             stop();
         }
     }
 
-    private void playOn(double place, double now) {
+    private void playOn(double position, double now) {
         playedTime = now;
-        playhead.playTo(place, now, pace());
+        playhead.playTo(position, now, pace());
     }
 
     private double nextMove() {
-        double place = playhead.nextPlace();
-        if (place < limit() - Route.SAME) {
-            return timeFor(place);
+        double position = playhead.nextPosition();
+        if (position < limit() - Route.SAME) {
+            return timeFor(position);
         }
         if (!awaiting()) {
             return timeFor(limit());
         }
-        return Math.min(goOnTime(), patience.stopTime(awaited, forecast.timeAt(line.place[awaited]), keysUpSince));
+        return Math.min(goOnTime(), waitPolicy.stopTime(awaited, forecast.timeAt(line.position[awaited]), keysUpSince));
     }
 
-    private double timeFor(double place) {
-        return Math.max(forecast.timeAt(place) - delay, playedTime + (place - playhead.place()) * pace() / HURRY);
+    private double timeFor(double position) {
+        return Math.max(
+                forecast.timeAt(position) - delay, playedTime + (position - playhead.position()) * pace() / HURRY);
     }
 
     private double goOnTime() {
         if (mode == Mode.WAIT || reached < 0) {
             return NEVER;
         }
-        return timeFor(line.place[awaited])
-                + patience.beforeGoingOn(awaited, missed, keysUpSince < NEVER, delay > 0, mayBeBehind);
+        return timeFor(line.position[awaited])
+                + waitPolicy.beforeGoingOn(awaited, missed, keysUpSince < NEVER, delay > 0, mayBeBehind);
     }
 
     /** Whether there is a solo onset to wait at before the end of the piece or the loop. */
@@ -214,9 +221,9 @@ public final class Accompanist {
         return mode != Mode.STEADY && awaited < loop.endOnset();
     }
 
-    /** The place that it does not reach by forecast alone. */
+    /** The position that it does not reach by forecast alone. */
     private double limit() {
-        return awaiting() ? line.place[awaited] : loop.end();
+        return awaiting() ? line.position[awaited] : loop.end();
     }
 
     private void reachEnd(double now) {
@@ -250,7 +257,7 @@ public final class Accompanist {
     public void mode(Mode newMode) {
         if (newMode != mode) {
             mode = newMode;
-            awaited = line.onsetFrom(playhead.place() + (running ? 3 * Route.SAME : 0));
+            awaited = line.onsetFrom(playhead.position() + (running ? 3 * Route.SAME : 0));
             goOnAt(pace());
         }
     }
@@ -263,14 +270,14 @@ public final class Accompanist {
 
     private void goOnAt(double pace) {
         boolean counting = countIn.nextTime() < NEVER;
-        double time = counting ? forecast.timeAt(playhead.place()) : playedTime + delay;
+        double time = counting ? forecast.timeAt(playhead.position()) : playedTime + delay;
         forecast.restart(pace);
-        forecast.anchor(playhead.place(), time, pace);
+        forecast.anchor(playhead.position(), time, pace);
     }
 
     public void strength(double strength) {
         forecast.strength(strength);
-        patience.strength(strength);
+        waitPolicy.strength(strength);
     }
 
     public void outputDelay(double seconds) {
@@ -309,16 +316,16 @@ public final class Accompanist {
 
     /** Whether it has played to the end of the piece. */
     public boolean finished() {
-        return playhead.place() >= route.end() - Route.SAME;
+        return playhead.position() >= route.end() - Route.SAME;
     }
 
     public Mode mode() {
         return mode;
     }
 
-    /** The furthest place that has been played, or the one at which it waits to start. */
-    public double place() {
-        return playhead.place();
+    /** The furthest position that has been played, or the one at which it waits to start. */
+    public double position() {
+        return playhead.position();
     }
 
     /** The latest solo onset that was played here, or -1. */
@@ -331,9 +338,9 @@ public final class Accompanist {
         return loop.isSet() && awaited >= loop.endOnset() ? loop.firstOnset() : awaited;
     }
 
-    /** When the player is expected at a place. */
-    public double timeAt(double place) {
-        return forecast.timeAt(place);
+    /** When the player is expected at a position. */
+    public double timeAt(double position) {
+        return forecast.timeAt(position);
     }
 
     /** Played seconds for each written second. */

@@ -1,6 +1,6 @@
 package dev.colla.engine.accompany;
 
-import dev.colla.engine.chart.Channels;
+import dev.colla.engine.chart.ChannelPlan;
 import dev.colla.engine.chart.Route;
 import dev.colla.engine.chart.Stroke;
 import dev.colla.score.Measure;
@@ -8,15 +8,15 @@ import dev.colla.score.Measure;
 /** The clicks before a start. */
 final class CountIn {
     private final Route route;
-    private final Voices voices;
-    private final Stroke click = new Stroke(Double.NaN, Stroke.Kind.BEAT, -1, Channels.DRUMS, 0, 0, 0, null);
+    private final SoundingNotes voices;
+    private final Stroke click = new Stroke(Double.NaN, Stroke.Kind.BEAT, -1, ChannelPlan.DRUMS, 0, 0, 0, null);
     private int beatsInBar;
     private int beats;
     private int counted;
     private double start;
     private double beatSeconds;
 
-    CountIn(Route route, Voices voices) {
+    CountIn(Route route, SoundingNotes voices) {
         this.route = route;
         this.voices = voices;
     }

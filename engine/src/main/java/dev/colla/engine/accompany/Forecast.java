@@ -1,11 +1,11 @@
 package dev.colla.engine.accompany;
 
-import dev.colla.engine.accompany.Pulse.Weights;
+import dev.colla.engine.accompany.TempoModel.Weights;
 import dev.colla.engine.chart.SoloLine;
 import org.jspecify.annotations.Nullable;
 
 /**
- * When the player will reach a place, reckoned from an anchor: their latest onset, or where the accompanist started.
+ * When the player will reach a position, reckoned from an anchor: their latest onset, or where the accompanist started.
  *
  * <p>With earlier takes there are two forecasts, one from the written timing and one from the rehearsed. Whichever has
  * lately been nearer the truth counts for more, so a player who does something new today is still followed.
@@ -18,13 +18,13 @@ final class Forecast {
     private static final int SETTLING_GAPS = 12;
 
     private final SoloLine line;
-    private final @Nullable Plan plan;
-    private final Pulse written;
-    private final Pulse rehearsed;
+    private final @Nullable RehearsedTiming plan;
+    private final TempoModel written;
+    private final TempoModel rehearsed;
     private double looseness;
     private double tightness;
 
-    private double place;
+    private double position;
     private double time;
     private double plannedAtAnchor;
 
@@ -44,12 +44,12 @@ final class Forecast {
     private double rehearsedMiss;
     private double keptLogPace;
 
-    Forecast(SoloLine line, @Nullable Plan plan) {
+    Forecast(SoloLine line, @Nullable RehearsedTiming plan) {
         this.line = line;
         this.plan = plan;
-        Likenesses likenesses = new Likenesses(line);
-        written = new Pulse(likenesses, Weights.WRITTEN);
-        rehearsed = plan == null ? written : new Pulse(likenesses, Weights.REHEARSED);
+        GapClasses classes = new GapClasses(line);
+        written = new TempoModel(classes, Weights.WRITTEN);
+        rehearsed = plan == null ? written : new TempoModel(classes, Weights.REHEARSED);
         restart(usualPace());
     }
 
@@ -71,12 +71,12 @@ final class Forecast {
         pace = newPace;
         writtenMiss = 0.1;
         rehearsedMiss = 0.06;
-        anchor(place, time, newPace);
+        anchor(position, time, newPace);
     }
 
-    /** Reckons from a place and time at an even pace, with no solo note there. */
-    void anchor(double newPlace, double newTime, double evenPace) {
-        place = newPlace;
+    /** Reckons from a position and time at an even pace, with no solo note there. */
+    void anchor(double newPosition, double newTime, double evenPace) {
+        position = newPosition;
         time = newTime;
         onset = -1;
         gapOnset = -1;
@@ -91,23 +91,23 @@ final class Forecast {
      * @param inTime whether the gap that led to it shows the player's tempo
      */
     void arrive(int newOnset, double now, boolean inTime) {
-        double gap = onset < 0 ? 0 : line.place[newOnset] - place;
+        double gap = onset < 0 ? 0 : line.position[newOnset] - position;
         gapOnset = inTime && gap > 1e-3 && !line.free[newOnset] ? onset : -1;
         gapTime = time;
         double surprise = 0;
         if (gapOnset >= 0) {
-            surprise = now - timeAt(line.place[newOnset]);
+            surprise = now - timeAt(line.position[newOnset]);
             if (plan != null) {
                 double played = now - time;
-                writtenMiss += 0.1 * (miss(byWritten(line.place[newOnset]), played) - writtenMiss);
-                rehearsedMiss += 0.1 * (miss(byRehearsed(plan, line.place[newOnset]), played) - rehearsedMiss);
+                writtenMiss += 0.1 * (miss(byWritten(line.position[newOnset]), played) - writtenMiss);
+                rehearsedMiss += 0.1 * (miss(byRehearsed(plan, line.position[newOnset]), played) - rehearsedMiss);
                 rehearsed.beginGap();
             }
             written.beginGap();
         }
         onset = newOnset;
-        place = line.place[newOnset];
-        plannedAtAnchor = plan == null ? 0 : plan.secondsAt(place);
+        position = line.position[newOnset];
+        plannedAtAnchor = plan == null ? 0 : plan.secondsAt(position);
         revise(now);
         // A loose accompanist takes up only part of a small push or pull.
         time -= 0.6 * looseness * Math.max(-0.1, Math.min(0.1, surprise));
@@ -124,13 +124,13 @@ final class Forecast {
         if (gapOnset >= 0) {
             int single = onset == gapOnset + 1 ? gapOnset : -1;
             double played = Math.max(0.005, onsetTime - gapTime);
-            written.measure(single, place - line.place[gapOnset], played);
+            written.measure(single, position - line.position[gapOnset], played);
             if (plan != null) {
-                rehearsed.measure(single, plannedAtAnchor - plan.secondsAt(line.place[gapOnset]), played);
+                rehearsed.measure(single, plannedAtAnchor - plan.secondsAt(line.position[gapOnset]), played);
             }
         }
         pace = Math.exp(written.base());
-        double rest = (onset + 1 < line.onsets ? line.gap[onset + 1] : line.route.end() - place) * pace;
+        double rest = (onset + 1 < line.onsets ? line.gap[onset + 1] : line.route.end() - position) * pace;
         double interlude = Math.max(0, Math.min(1, rest / INTERLUDE_SECONDS - 1));
         double steadiness = Math.max(interlude, looseness);
         nearPace = Math.exp(blend(written, steadiness));
@@ -142,10 +142,10 @@ final class Forecast {
         }
     }
 
-    private double blend(Pulse pulse, double steadiness) {
-        double near = pulse.near(onset);
-        near += tightness * (pulse.immediate() - pulse.base());
-        return near + steadiness * (pulse.steady() - near);
+    private double blend(TempoModel model, double steadiness) {
+        double near = model.near(onset);
+        near += tightness * (model.immediate() - model.base());
+        return near + steadiness * (model.steady() - near);
     }
 
     private static double miss(double expected, double played) {
@@ -165,11 +165,11 @@ final class Forecast {
     }
 
     private double byWritten(double later) {
-        double seconds = (later - place) * nearPace;
+        double seconds = (later - position) * nearPace;
         return seconds * (1 + farFactor * Math.max(0, Math.min(1, seconds)));
     }
 
-    private double byRehearsed(Plan earlier, double later) {
+    private double byRehearsed(RehearsedTiming earlier, double later) {
         return (earlier.secondsAt(later) - plannedAtAnchor) * rehearsedPace;
     }
 

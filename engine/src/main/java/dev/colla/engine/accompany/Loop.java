@@ -19,7 +19,7 @@ public final class Loop {
         set(0, 0, 1);
     }
 
-    /** Goes round between two places, faster each time by a factor; an empty range ends the loop. */
+    /** Goes round between two positions, faster each time by a factor; an empty range ends the loop. */
     public void set(double from, double to, double factor) {
         set = to > from;
         start = set ? from : 0;
@@ -34,9 +34,9 @@ public final class Loop {
         lastTime = true;
     }
 
-    /** Whether a place is in the loop; with no loop, every place is. */
-    public boolean holds(double place) {
-        return !set || (place > start - Route.SAME && place < end - Route.SAME);
+    /** Whether a position is in the loop; with no loop, every position is. */
+    public boolean holds(double position) {
+        return !set || (position > start - Route.SAME && position < end - Route.SAME);
     }
 
     boolean isSet() {

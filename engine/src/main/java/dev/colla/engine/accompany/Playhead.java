@@ -1,7 +1,7 @@
 package dev.colla.engine.accompany;
 
 import dev.colla.engine.chart.Backing;
-import dev.colla.engine.chart.Channels;
+import dev.colla.engine.chart.ChannelPlan;
 import dev.colla.engine.chart.Route;
 import dev.colla.engine.chart.Stroke;
 import dev.colla.engine.chart.Stroke.Kind;
@@ -24,10 +24,10 @@ final class Playhead {
     private static final double HELD_SECONDS = 0.2;
 
     private final Backing backing;
-    private final Voices voices;
-    private final Stage stage;
+    private final SoundingNotes voices;
+    private final AccompanimentOutput output;
     private int next;
-    private double place;
+    private double position;
     private boolean metronome;
 
     // The overdue strokes that are still to be played, and when the next of them is.
@@ -37,25 +37,25 @@ final class Playhead {
     private double owedUntil;
     private double owedTime;
 
-    Playhead(Backing backing, Voices voices, Stage stage) {
+    Playhead(Backing backing, SoundingNotes voices, AccompanimentOutput output) {
         this.backing = backing;
         this.voices = voices;
-        this.stage = stage;
+        this.output = output;
     }
 
     void metronome(boolean on) {
         metronome = on;
     }
 
-    /** The furthest place that has been played. */
-    double place() {
-        return place;
+    /** The furthest position that has been played. */
+    double position() {
+        return position;
     }
 
-    /** The next place at which a stroke is played or a note ends. */
-    double nextPlace() {
+    /** The next position at which a stroke is played or a note ends. */
+    double nextPosition() {
         return Math.min(
-                next < backing.places.length ? backing.places[next] : Double.POSITIVE_INFINITY, voices.nextEnd());
+                next < backing.positions.length ? backing.positions[next] : Double.POSITIVE_INFINITY, voices.nextEnd());
     }
 
     /** The next time at which something is due wherever the player is. */
@@ -68,33 +68,33 @@ final class Playhead {
         if (owed < owedEnd && owedTime <= now) {
             playOwedChord(now);
         }
-        voices.pass(place, now);
+        voices.pass(position, now);
     }
 
-    /** Plays everything up to and at a place, now. */
+    /** Plays everything up to and at a position, now. */
     void playTo(double target, double now, double pace) {
-        place = Math.max(place, target);
-        voices.pass(place, now);
-        for (; next < backing.places.length && backing.places[next] <= target + Route.SAME; next++) {
+        position = Math.max(position, target);
+        voices.pass(position, now);
+        for (; next < backing.positions.length && backing.positions[next] <= target + Route.SAME; next++) {
             Stroke stroke = backing.strokes[next];
             switch (stroke.kind()) {
                 case MESSAGE -> voices.set(stroke.status(), stroke.data1(), stroke.data2());
                 case NOTE -> {
                     // What is still owed when the music has gone on is better left out than played out of order.
-                    owed = stroke.place() > owedUntil ? owedEnd : owed;
-                    voices.strike(stroke, now + Math.min(SHORTEST_SECONDS, (stroke.end() - stroke.place()) * pace));
+                    owed = stroke.position() > owedUntil ? owedEnd : owed;
+                    voices.strike(stroke, now + Math.min(SHORTEST_SECONDS, (stroke.end() - stroke.position()) * pace));
                 }
                 case BEAT -> {
                     if (metronome) {
                         voices.click(stroke, stroke.data1() == 1, now);
                     }
-                    stage.beat(stroke.place());
+                    output.beat(stroke.position());
                 }
             }
         }
     }
 
-    /** The player is at a place: plays what is there at once, and the last few overdue chords one after another. */
+    /** The player is at a position: plays what is there at once, and the last few overdue chords one after another. */
     void catchUp(double target, double now, double pace) {
         int end = Math.max(next, backing.strokeFrom(target));
         double stale = target - STALE_SECONDS / pace;
@@ -102,7 +102,8 @@ final class Playhead {
         for (int i = end - 1, chords = 0; i >= next; i--) {
             Stroke stroke = backing.strokes[i];
             if (stroke.kind() == Kind.NOTE && stroke.end() > stale) {
-                if ((from == end || backing.places[i] < backing.places[from] - Route.SAME) && ++chords > OWED_CHORDS) {
+                if ((from == end || backing.positions[i] < backing.positions[from] - Route.SAME)
+                        && ++chords > OWED_CHORDS) {
                     break;
                 }
                 from = i;
@@ -130,10 +131,10 @@ final class Playhead {
         for (; owed < owedEnd; owed++) {
             Stroke stroke = backing.strokes[owed];
             if (stroke.kind() == Kind.NOTE && stroke.end() > owedStale) {
-                if (stroke.place() > chord + Route.SAME) {
+                if (stroke.position() > chord + Route.SAME) {
                     break;
                 }
-                chord = stroke.place();
+                chord = stroke.position();
                 voices.strike(stroke, now + SHORTEST_SECONDS);
             }
         }
@@ -145,20 +146,20 @@ final class Playhead {
         voices.silence();
     }
 
-    /** Goes to a place in silence, with what is at it still to be played. */
+    /** Goes to a position in silence, with what is at it still to be played. */
     void moveTo(double target) {
         silence();
         next = backing.strokeFrom(target);
-        place = target;
+        position = target;
     }
 
-    /** Sets the sounds and pedals for a place, and strikes the earlier notes that are held through it. */
+    /** Sets the sounds and pedals for a position, and strikes the earlier notes that are held through it. */
     void comeIn(double target, double now, double pace) {
         voices.chase(target, true);
         double enough = target + HELD_SECONDS / pace;
         for (int i = Math.min(next, backing.strokeFrom(target)) - 1; i >= 0 && backing.latestEnd[i] > enough; i--) {
             Stroke stroke = backing.strokes[i];
-            if (stroke.kind() == Kind.NOTE && stroke.end() > enough && stroke.status() != Channels.DRUMS) {
+            if (stroke.kind() == Kind.NOTE && stroke.end() > enough && stroke.status() != ChannelPlan.DRUMS) {
                 voices.strike(stroke, now + SHORTEST_SECONDS);
             }
         }

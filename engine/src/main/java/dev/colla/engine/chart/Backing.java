@@ -25,26 +25,26 @@ public final class Backing {
     private static final int MOST_STROKES = 1_000_000;
     private static final int SUSTAIN = 64;
 
-    /** The messages for one controller, program or bend on one channel: the last before a place is in force there. */
+    /** The messages for one controller, program or bend on one channel: the last before a position is in force there. */
     public static final class Lane {
-        public final double[] places;
+        public final double[] positions;
         public final Stroke[] strokes;
 
         Lane(List<Stroke> messages) {
             strokes = messages.toArray(new Stroke[0]);
-            places = placesOf(strokes);
+            positions = positionsOf(strokes);
         }
     }
 
     public final Stroke[] strokes;
-    public final double[] places;
+    public final double[] positions;
     public final Lane[] lanes;
 
     /** For each stroke: the latest end of any note up to it, which bounds the search for held notes. */
     public final double[] latestEnd;
 
-    /** The places of the notes alone. */
-    private final double[] notePlaces;
+    /** The positions of the notes alone. */
+    private final double[] notePositions;
 
     private final SoloLine line;
     private final Route route;
@@ -58,10 +58,10 @@ public final class Backing {
                 .filter(part -> !(pianoOnly && part.drums()))
                 .filter(part -> part.notes().stream().anyMatch(note -> part.drums() || !solo.includes(part, note)))
                 .toList();
-        Channels channels = new Channels(parts);
+        ChannelPlan channels = new ChannelPlan(parts);
         BitSet programmed = new BitSet();
         for (Part part : parts) {
-            int channel = pianoOnly ? Channels.PLAYER : channels.assign(part);
+            int channel = pianoOnly ? ChannelPlan.PLAYER : channels.assign(part);
             boolean owner = !pianoOnly && !programmed.get(channel);
             programmed.set(channel);
             addMessages(part, channel, owner);
@@ -73,10 +73,10 @@ public final class Backing {
                             .toList());
         }
         addBeats();
-        all.sort(Comparator.comparingDouble(Stroke::place).thenComparing(Stroke::kind));
+        all.sort(Comparator.comparingDouble(Stroke::position).thenComparing(Stroke::kind));
         strokes = all.toArray(new Stroke[0]);
         all.clear();
-        places = placesOf(strokes);
+        positions = positionsOf(strokes);
         latestEnd = new double[strokes.length];
         Map<Integer, List<Stroke>> byLane = new TreeMap<>();
         List<Stroke> notes = new ArrayList<>();
@@ -91,7 +91,7 @@ public final class Backing {
             }
         }
         lanes = byLane.values().stream().map(Lane::new).toArray(Lane[]::new);
-        notePlaces = placesOf(notes.toArray(new Stroke[0]));
+        notePositions = positionsOf(notes.toArray(new Stroke[0]));
     }
 
     /**
@@ -107,23 +107,23 @@ public final class Backing {
         return (status & 0x0F) << 8 | slot;
     }
 
-    /** Whether a note starts at or after one place and before another. */
+    /** Whether a note starts at or after one position and before another. */
     public boolean hasNotes(double from, double to) {
-        int first = Sorted.firstAtLeast(notePlaces, notePlaces.length, from - Route.SAME);
-        return first < notePlaces.length && notePlaces[first] < to - Route.SAME;
+        int first = Sorted.firstAtLeast(notePositions, notePositions.length, from - Route.SAME);
+        return first < notePositions.length && notePositions[first] < to - Route.SAME;
     }
 
-    /** The first stroke at or after a place. */
-    public int strokeFrom(double place) {
-        return Sorted.firstAtLeast(places, places.length, place - Route.SAME);
+    /** The first stroke at or after a position. */
+    public int strokeFrom(double position) {
+        return Sorted.firstAtLeast(positions, positions.length, position - Route.SAME);
     }
 
-    private static double[] placesOf(Stroke[] strokes) {
-        double[] places = new double[strokes.length];
-        for (int i = 0; i < places.length; i++) {
-            places[i] = strokes[i].place();
+    private static double[] positionsOf(Stroke[] strokes) {
+        double[] positions = new double[strokes.length];
+        for (int i = 0; i < positions.length; i++) {
+            positions[i] = strokes[i].position();
         }
-        return places;
+        return positions;
     }
 
     private void addMessages(Part part, int channel, boolean owner) {
@@ -136,9 +136,16 @@ public final class Backing {
             // Mode messages such as "all notes off" would undo the book-keeping of what sounds.
             boolean wanted = owner ? !(controller && event.data1() >= 120) : controller && event.data1() == SUSTAIN;
             for (int bar : wanted ? route.barsOf(route.score().measureAt(event.quarter())) : new int[0]) {
-                double place = shared(route.placeOf(bar, event.quarter()), SHARED_SECONDS);
+                double position = shared(route.positionOf(bar, event.quarter()), SHARED_SECONDS);
                 all.add(new Stroke(
-                        place, Kind.MESSAGE, index, event.command() | channel, event.data1(), event.data2(), 0, null));
+                        position,
+                        Kind.MESSAGE,
+                        index,
+                        event.command() | channel,
+                        event.data1(),
+                        event.data2(),
+                        0,
+                        null));
             }
         }
     }
@@ -155,11 +162,11 @@ public final class Backing {
                 continue;
             }
             for (int bar : route.barsOf(note.measure())) {
-                double written = route.placeOf(bar, note.quarter());
-                double end = route.cutAtJump(bar, route.placeOf(bar, note.quarter() + note.lengthQuarters()));
+                double written = route.positionOf(bar, note.quarter());
+                double end = route.cutAtJump(bar, route.positionOf(bar, note.quarter() + note.lengthQuarters()));
                 double start = shared(written, Math.min(SHARED_SECONDS, (end - written) / 3));
-                Ornaments.Keys keys = (place, release, pitch, loudness) -> all.add(new Stroke(
-                        place,
+                Ornaments.Keys keys = (position, release, pitch, loudness) -> all.add(new Stroke(
+                        position,
                         Kind.NOTE,
                         part.number() - 1,
                         channel,
@@ -212,20 +219,20 @@ public final class Backing {
             boolean pickup = route.isPickup(bar);
             double first = pickup ? (measure.lengthQuarters() + 1e-6) % beat - 1e-6 : 0;
             for (int i = 0; i < MOST_BEATS_IN_A_BAR && first + i * beat < measure.lengthQuarters() - 1e-4; i++) {
-                double place = shared(route.placeOf(bar, measure.quarter() + first + i * beat), SHARED_SECONDS);
-                all.add(new Stroke(place, Kind.BEAT, -1, Channels.DRUMS, i == 0 && !pickup ? 1 : 0, 0, 0, null));
+                double position = shared(route.positionOf(bar, measure.quarter() + first + i * beat), SHARED_SECONDS);
+                all.add(new Stroke(position, Kind.BEAT, -1, ChannelPlan.DRUMS, i == 0 && !pickup ? 1 : 0, 0, 0, null));
             }
         }
     }
 
-    /** The place of a solo onset that is within reach of a place, or else the place. */
-    private double shared(double place, double reach) {
-        int onset = line.onsetFrom(place);
-        double after = onset < line.onsets ? line.place[onset] - place : Double.MAX_VALUE;
-        double before = onset > 0 ? place - line.place[onset - 1] : Double.MAX_VALUE;
+    /** The position of a solo onset that is within reach of a position, or else the position. */
+    private double shared(double position, double reach) {
+        int onset = line.onsetFrom(position);
+        double after = onset < line.onsets ? line.position[onset] - position : Double.MAX_VALUE;
+        double before = onset > 0 ? position - line.position[onset - 1] : Double.MAX_VALUE;
         if (Math.min(after, before) > Math.max(reach, Route.SAME)) {
-            return place;
+            return position;
         }
-        return line.place[after <= before ? onset : onset - 1];
+        return line.position[after <= before ? onset : onset - 1];
     }
 }

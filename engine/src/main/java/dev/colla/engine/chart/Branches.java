@@ -24,7 +24,7 @@ public final class Branches {
     /** For each edge: whether it is a slip, not a written way. */
     public final boolean[] slip;
 
-    Branches(Route route, double[] places, int[] bars) {
+    Branches(Route route, double[] positions, int[] bars) {
         int measures = route.score().measures().size();
         List<List<Integer>> successors = new ArrayList<>();
         for (int measure = 0; measure < measures; measure++) {
@@ -49,8 +49,8 @@ public final class Branches {
                 }
                 int entered = entry(route, bar, measure);
                 int to = onsetsBefore[entered];
-                if (to < places.length) {
-                    double seconds = route.start(bar + 1) - places[from] + places[to] - route.start(entered);
+                if (to < positions.length) {
+                    double seconds = route.start(bar + 1) - positions[from] + positions[to] - route.start(entered);
                     edges.add(new Edge(from, to, seconds, false));
                 }
             }
@@ -60,13 +60,13 @@ public final class Branches {
                         && entered < route.bars()
                         && onsetsBefore[entered] < onsetsBefore[entered + 1]) {
                     int to = onsetsBefore[entered];
-                    double seconds = route.start(bar + 1) - places[from] + places[to] - route.start(entered);
+                    double seconds = route.start(bar + 1) - positions[from] + positions[to] - route.start(entered);
                     edges.add(new Edge(from, to, seconds, true));
                 }
             }
         }
         edges.sort(Comparator.comparingInt(Edge::from));
-        first = new int[places.length + 1];
+        first = new int[positions.length + 1];
         target = new int[edges.size()];
         gap = new double[edges.size()];
         slip = new boolean[edges.size()];
@@ -76,7 +76,7 @@ public final class Branches {
             gap[i] = edges.get(i).gap();
             slip[i] = edges.get(i).slip();
         }
-        for (int onset = 0; onset < places.length; onset++) {
+        for (int onset = 0; onset < positions.length; onset++) {
             first[onset + 1] += first[onset];
         }
     }

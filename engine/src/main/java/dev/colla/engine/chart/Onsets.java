@@ -83,7 +83,8 @@ final class Onsets {
         double quarters = later.quarter() - first.quarter();
         return quarters < 1e-6
                 || (quarters * 3 < Math.min(first.lengthQuarters(), later.lengthQuarters())
-                        && route.placeOf(bar, later.quarter()) - route.placeOf(bar, first.quarter()) < CHORD_SECONDS);
+                        && route.positionOf(bar, later.quarter()) - route.positionOf(bar, first.quarter())
+                                < CHORD_SECONDS);
     }
 
     /** Two voices in unison are one key, and the one with an ornament says more. */

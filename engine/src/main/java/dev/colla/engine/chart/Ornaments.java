@@ -13,7 +13,7 @@ final class Ornaments {
 
     /** Receives the keys. */
     interface Keys {
-        void strike(double place, double end, int pitch, double loudness);
+        void strike(double position, double end, int pitch, double loudness);
     }
 
     private Ornaments() {}

@@ -8,18 +8,18 @@ import dev.colla.score.Solo;
 public final class OtherParts {
     private final long[] pitchSets;
 
-    OtherParts(Route route, Solo solo, double[] places) {
-        pitchSets = new long[2 * places.length];
+    OtherParts(Route route, Solo solo, double[] positions) {
+        pitchSets = new long[2 * positions.length];
         for (Part part : route.score().parts()) {
             for (Note note : part.notes()) {
                 if (part.drums() || solo.includes(part, note)) {
                     continue;
                 }
                 for (int bar : route.barsOf(note.measure())) {
-                    double place = route.placeOf(bar, note.quarter());
+                    double position = route.positionOf(bar, note.quarter());
                     // A note that stands with a solo onset may be struck just before it.
-                    add(Sorted.lastAtMost(places, places.length, place + Route.SAME), note.pitch());
-                    add(Sorted.lastAtMost(places, places.length, place - Route.SAME), note.pitch());
+                    add(Sorted.lastAtMost(positions, positions.length, position + Route.SAME), note.pitch());
+                    add(Sorted.lastAtMost(positions, positions.length, position - Route.SAME), note.pitch());
                 }
             }
         }

@@ -15,11 +15,11 @@ import java.util.List;
 /**
  * The score's measures in the order that its signs ask for, on one time line.
  *
- * <p>A <em>bar</em> is one pass through a measure, so a repeated measure is two bars. A <em>place</em> is a point on
+ * <p>A <em>bar</em> is one pass through a measure, so a repeated measure is two bars. A <em>position</em> is a point on
  * the route, in seconds from its start at the written tempo. Nothing here allocates after construction.
  */
 public final class Route {
-    /** Places closer than this are one place. */
+    /** Positions closer than this are one position. */
     public static final double SAME = 1e-6;
 
     /** Pedal marks that are repeated count as notes. */
@@ -50,7 +50,7 @@ public final class Route {
         for (int bar = 0; bar < measures.length; bar++) {
             measures[bar] = order.get(bar);
             passes[measures[bar]]++;
-            starts[bar + 1] = placeOf(bar, measure(bar).endQuarter());
+            starts[bar + 1] = positionOf(bar, measure(bar).endQuarter());
         }
         checkSize(score, passes);
         barsOfMeasure = new int[count][];
@@ -64,7 +64,7 @@ public final class Route {
         List<Double> ends = new ArrayList<>();
         for (Fermata fermata : score.fermatas()) {
             for (int bar : barsOf(score.measureAt(fermata.endQuarter() - 1e-3))) {
-                ends.add(placeOf(bar, fermata.endQuarter()));
+                ends.add(positionOf(bar, fermata.endQuarter()));
             }
         }
         fermataEnds = ends.stream().mapToDouble(end -> end).sorted().toArray();
@@ -124,20 +124,20 @@ public final class Route {
         return starts[measures.length];
     }
 
-    /** The place of a written quarter on this pass through its measure. */
-    public double placeOf(int bar, double quarter) {
+    /** The position of a written quarter on this pass through its measure. */
+    public double positionOf(int bar, double quarter) {
         return starts[bar]
                 + time.secondsAt(quarter)
                 - time.secondsAt(measure(bar).quarter());
     }
 
-    public int barAt(double place) {
-        return Sorted.lastAtMost(starts, measures.length, place + SAME);
+    public int barAt(double position) {
+        return Sorted.lastAtMost(starts, measures.length, position + SAME);
     }
 
-    /** The written quarter of a place in or next to a bar. */
-    public double quarterAt(int bar, double place) {
-        return time.quarterAt(time.secondsAt(measure(bar).quarter()) + place - starts[bar]);
+    /** The written quarter of a position in or next to a bar. */
+    public double quarterAt(int bar, double position) {
+        return time.quarterAt(time.secondsAt(measure(bar).quarter()) + position - starts[bar]);
     }
 
     /** Whether a bar is the end of a full one: an upbeat at the start, or after a short bar. */
@@ -150,9 +150,9 @@ public final class Route {
         return measure.lengthQuarters() < measure.beats() * 4.0 / measure.beatType() - 1e-3;
     }
 
-    /** The written tempo at a place. */
-    public double quartersPerMinuteAt(double place) {
-        return time.quartersPerMinuteAt(quarterAt(barAt(place), place));
+    /** The written tempo at a position. */
+    public double quartersPerMinuteAt(double position) {
+        return time.quartersPerMinuteAt(quarterAt(barAt(position), position));
     }
 
     /** Whether a fermata ends after {@code from}, and at or before {@code to}. */
@@ -161,13 +161,13 @@ public final class Route {
         return next < fermataEnds.length && fermataEnds[next] <= to + SAME;
     }
 
-    /** Where the run of consecutive measures that holds a bar ends, if that is before {@code place}; else the place. */
-    public double cutAtJump(int bar, double place) {
-        for (int next = bar + 1; next < measures.length && starts[next] < place; next++) {
+    /** Where the run of consecutive measures that holds a bar ends, if that is before {@code position}; else the position. */
+    public double cutAtJump(int bar, double position) {
+        for (int next = bar + 1; next < measures.length && starts[next] < position; next++) {
             if (measures[next] != measures[next - 1] + 1) {
                 return starts[next];
             }
         }
-        return place;
+        return position;
     }
 }

@@ -36,7 +36,7 @@ public final class SoloLine {
     /** For each onset, and one past the end: the index of its first note. */
     public final int[] firstNote;
 
-    public final double[] place;
+    public final double[] position;
 
     /** For each onset: the written seconds since the one before, with time added for cadenzas. */
     public final double[] gap;
@@ -92,7 +92,7 @@ public final class SoloLine {
                     + ") has no pitched notes to follow; choose another with --solo ('colla info' lists the parts)");
         }
         firstNote = new int[onsets + 1];
-        place = new double[onsets];
+        position = new double[onsets];
         gap = new double[onsets];
         bar = new int[onsets];
         writtenId = new int[onsets];
@@ -116,16 +116,16 @@ public final class SoloLine {
         }
         markOrnaments();
         markWrittenTrills();
-        branches = new Branches(route, place, bar);
-        otherParts = new OtherParts(route, solo, place);
+        branches = new Branches(route, position, bar);
+        otherParts = new OtherParts(route, solo, position);
     }
 
     private void layOut(int o, Onset onset, boolean inCadenza) {
-        place[o] = route.placeOf(bar[o], onset.quarter);
+        position[o] = route.positionOf(bar[o], onset.quarter);
         writtenId[o] = onset.id;
         if (o > 0) {
-            gap[o] = place[o] - place[o - 1] + (inCadenza ? STROKE_SECONDS : 0);
-            free[o] = inCadenza || onset.strokesEarly > 0 || route.pausesBetween(place[o - 1], place[o]);
+            gap[o] = position[o] - position[o - 1] + (inCadenza ? STROKE_SECONDS : 0);
+            free[o] = inCadenza || onset.strokesEarly > 0 || route.pausesBetween(position[o - 1], position[o]);
             leftWindow[o] = leftWindow[o - 1];
             graceWindow[o] = graceWindow[o - 1];
         }
@@ -154,13 +154,13 @@ public final class SoloLine {
             }
             int from = onsetOf[n];
             double quarters = note[n].lengthQuarters() * (kind == Ornament.Kind.ALTERNATION_FIRST ? 2 : 1);
-            double end = route.placeOf(bar[from], note[n].quarter() + quarters) - Route.SAME;
+            double end = route.positionOf(bar[from], note[n].quarter() + quarters) - Route.SAME;
             if (kind == Ornament.Kind.ALTERNATION_SECOND) {
-                double start = route.placeOf(bar[from], note[n].quarter() - quarters);
-                from = Sorted.firstAtLeast(place, onsets, start - Route.SAME);
+                double start = route.positionOf(bar[from], note[n].quarter() - quarters);
+                from = Sorted.firstAtLeast(position, onsets, start - Route.SAME);
             }
             for (int o = from;
-                    o < Math.min(onsets, from + LONGEST_ORNAMENT) && (o <= onsetOf[n] || place[o] < end);
+                    o < Math.min(onsets, from + LONGEST_ORNAMENT) && (o <= onsetOf[n] || position[o] < end);
                     o++) {
                 ornaments[2 * o + (ornaments[2 * o] < 0 ? 0 : 1)] = n;
             }
@@ -178,7 +178,7 @@ public final class SoloLine {
                         && pitch[n] == pitch[hand[1]]
                         && pitch[hand[0]] == pitch[hand[2]]
                         && Math.abs(pitch[n] - pitch[hand[0]]) <= 2
-                        && place[o] - place[onsetOf[hand[3]]] < 4 * TRILL_SECONDS;
+                        && position[o] - position[onsetOf[hand[3]]] < 4 * TRILL_SECONDS;
                 window = window << 1 | (stroke ? 1 : 0);
                 System.arraycopy(hand, 0, hand, 1, 3);
                 hand[0] = n;
@@ -197,9 +197,9 @@ public final class SoloLine {
         return firstNote[onset + 1] - firstNote[onset];
     }
 
-    /** The first onset at or after a place, or {@link #onsets}. */
+    /** The first onset at or after a position, or {@link #onsets}. */
     public int onsetFrom(double from) {
-        return Sorted.firstAtLeast(place, onsets, from - Route.SAME);
+        return Sorted.firstAtLeast(position, onsets, from - Route.SAME);
     }
 
     /** The measure that an onset stands in. */

@@ -4,9 +4,9 @@ import dev.colla.score.Note;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One thing that the accompanist does at one place on the route.
+ * One thing that the accompanist does at one position on the route.
  *
- * @param place where, in written seconds
+ * @param position where, in written seconds
  * @param kind what
  * @param part the index of its part; -1 for a beat
  * @param status a controller's, program's or bend's command with its channel; for a note, its channel
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param note the written note that it belongs to
  */
 public record Stroke(
-        double place,
+        double position,
         Kind kind,
         int part,
         int status,
@@ -24,7 +24,7 @@ public record Stroke(
         int data2,
         double end,
         @Nullable Note note) {
-    /** At one place, strokes are played in this order. */
+    /** At one position, strokes are played in this order. */
     public enum Kind {
         MESSAGE,
         NOTE,

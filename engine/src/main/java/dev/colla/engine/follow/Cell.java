@@ -1,5 +1,7 @@
 package dev.colla.engine.follow;
 
+import dev.colla.engine.review.Reading;
+
 /** One account of the playing so far: where it has led, and at what cost. Cells are reused, never allocated. */
 final class Cell {
     double cost;
@@ -60,7 +62,7 @@ final class Cell {
 
     Reading reading = Reading.RIGHT;
 
-    /** The latest step of this account in the {@link Trail}, where one is kept. */
+    /** The latest step of this account in the {@link Backpointers}, where one is kept. */
     int step;
 
     void copy(Cell from) {

@@ -1,6 +1,7 @@
 package dev.colla.engine.follow;
 
 import dev.colla.engine.chart.SoloLine;
+import dev.colla.engine.review.Reading;
 
 /** One column of the DP, holding only the cells within a beam of the best. Cells that agree on the present merge. */
 final class Column {

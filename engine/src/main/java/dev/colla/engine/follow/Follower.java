@@ -5,7 +5,7 @@ import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Says where in the score each played note is. One thread at a time; unless it keeps a trail, it allocates nothing
+ * Says where in the score each played note is. One thread at a time; unless it keeps backpointers, it allocates nothing
  * after construction. Times are in seconds and never go back.
  *
  * <p>Beside the DP's cells runs one more account: that the playing is not in the piece at all. When that is the
@@ -21,13 +21,13 @@ public final class Follower {
     private static final double DOUBLING = 0.25;
 
     private final SoloLine line;
-    private final Costs costs;
-    private final History history;
+    private final FollowerCosts costs;
+    private final RecentNotes history;
     private final Moves moves;
     private final JumpPrior prior;
-    private final Seeder seeder;
-    private final Verdict verdict;
-    private final @Nullable Trail trail;
+    private final JumpSeeder seeder;
+    private final PositionEstimate estimate;
+    private final @Nullable Backpointers backpointers;
 
     /** The best cell when the follower was last not lost. */
     private final Cell home = new Cell();
@@ -35,7 +35,7 @@ public final class Follower {
     private Column column;
     private Column spare;
     private double strayCost;
-    private int strayStep = Trail.NONE;
+    private int strayStep = Backpointers.NONE;
     private long earliest;
     private long believedOrigin = -1;
     private int notesLost;
@@ -49,23 +49,23 @@ public final class Follower {
      * @param sections the indices of measures that start a section
      * @param hindsight whether to keep what {@link #account} needs
      */
-    public Follower(SoloLine line, BitSet sections, Costs costs, boolean hindsight) {
+    public Follower(SoloLine line, BitSet sections, FollowerCosts costs, boolean hindsight) {
         this.line = line;
         this.costs = costs;
-        trail = hindsight ? new Trail() : null;
-        history = new History(costs);
+        backpointers = hindsight ? new Backpointers() : null;
+        history = new RecentNotes(costs);
         moves = new Moves(line, costs);
         prior = new JumpPrior(line, costs, sections);
-        seeder = new Seeder(line, costs, moves, history, prior, trail);
-        verdict = new Verdict(line, costs);
+        seeder = new JumpSeeder(line, costs, moves, history, prior, backpointers);
+        estimate = new PositionEstimate(line, costs);
         column = new Column(line, CELLS);
         spare = new Column(line, CELLS);
         home.pace = 1;
-        home.step = Trail.NONE;
+        home.step = Backpointers.NONE;
         expect(0);
     }
 
-    /** Forgets the place, and waits for the player at an onset. They may still start elsewhere. */
+    /** Forgets the position, and waits for the player at an onset. They may still start elsewhere. */
     public void expect(int onset) {
         if (column.size() > 0 && notesLost == 0) {
             strayStep = home.step;
@@ -87,12 +87,12 @@ public final class Follower {
         }
     }
 
-    /** Expects the player to go round between two places on the route; an empty range ends the loop. */
+    /** Expects the player to go round between two positions on the route; an empty range ends the loop. */
     public void loop(double from, double to) {
         int first = line.onsetFrom(from);
         int last = line.onsetFrom(to) - 1;
         if (first <= last) {
-            moves.loop(first, last, to - line.place[last] + line.place[first] - from);
+            moves.loop(first, last, to - line.position[last] + line.position[first] - from);
         } else {
             moves.loop(-1, -1, 0);
         }
@@ -119,41 +119,41 @@ public final class Follower {
      * @param spareSeconds how long the caller can wait, which a search will not exceed
      * @return what it is taken to be; valid until the next call
      */
-    public Verdict press(double time, int pitch, int velocity, double spareSeconds) {
+    public PositionEstimate press(double time, int pitch, int velocity, double spareSeconds) {
         double silence = Math.max(0, time - history.keysUpSince());
-        Played played = history.press(time, pitch, velocity, home.errorRate);
+        PlayedNote played = history.press(time, pitch, velocity, home.errorRate);
         priceJump(played, silence);
 
         Column next = spare;
-        boolean unsure = played.afterBreak || played.number - home.origin < History.KEPT;
+        boolean unsure = played.afterBreak || played.number - home.origin < RecentNotes.KEPT;
         next.clear(unsure ? costs.beamAtStart : costs.beam, strayCost + costs.beamAtStart);
         moves.step(column, played, next);
         spare = column;
         column = next;
-        if (trail != null) {
-            trail.extend(column, played.number);
+        if (backpointers != null) {
+            backpointers.extend(column, played.number);
         }
         seeder.seed(column, Math.min(bestCost(), strayCost), earliest, notesLost > 0, anyKey, spareSeconds);
 
-        verdict.weigh(column, strayCost, played.number);
+        estimate.weigh(column, strayCost, played.number);
         if (bestCost() <= strayCost) {
             notesLost = 0;
             Cell best = column.get(0);
             home.copy(best);
             if (best.origin != believedOrigin
-                    && (verdict.confidence() > SURE || verdict.stretchNotes() > History.KEPT)
-                    && verdict.stretchNotes() >= NOTES_TO_BELIEVE) {
+                    && (estimate.confidence() > SURE || estimate.stretchNotes() > RecentNotes.KEPT)
+                    && estimate.stretchNotes() >= NOTES_TO_BELIEVE) {
                 believedOrigin = best.origin;
                 prior.restarted(best.leftOnset, best.originOnset);
             }
         } else {
             notesLost++;
         }
-        return verdict;
+        return estimate;
     }
 
     /** Notes what it would cost to jump with this note, and moves the stray account on. */
-    private void priceJump(Played played, double silence) {
+    private void priceJump(PlayedNote played, double silence) {
         played.before.copy(home);
         double best = bestCost();
         double overstay = played.gap;
@@ -183,7 +183,7 @@ public final class Follower {
         if (comeBack < best + jump) {
             played.before.step = strayStep;
         }
-        Played previous = history.get(played.number - 1);
+        PlayedNote previous = history.get(played.number - 1);
         double afterSlip = previous.jumpCost + costs.firstNoteSlip;
         boolean second = !opening && previous.afterBreak && !played.afterBreak;
         if (second && afterSlip < played.jumpCost + costs.distanceInStride * (previous.stopped - played.stopped)) {
@@ -224,10 +224,10 @@ public final class Follower {
     }
 
     /** The likeliest reading of everything played, for a follower that was made with hindsight. */
-    public Account account() {
-        if (trail == null) {
-            throw new IllegalStateException("this follower keeps no trail");
+    public BestPath account() {
+        if (backpointers == null) {
+            throw new IllegalStateException("this follower keeps no backpointers");
         }
-        return trail.traceBack(bestCost() <= strayCost ? home.step : strayStep, (int) history.count());
+        return backpointers.traceBack(bestCost() <= strayCost ? home.step : strayStep, (int) history.count());
     }
 }

@@ -5,7 +5,7 @@ import dev.colla.engine.chart.SoloLine;
 import dev.colla.score.Measure;
 import java.util.BitSet;
 
-/** Where a player who leaves one place is likely to start again. */
+/** Where a player who leaves one position is likely to start again. */
 final class JumpPrior {
     /** A note after a rest or long note of this length starts a phrase, and is as good as a bar line. */
     private static final double PHRASE_GAP_SECONDS = 1.0;
@@ -16,7 +16,7 @@ final class JumpPrior {
     private static final int NOWHERE = -2;
 
     private final SoloLine line;
-    private final Costs costs;
+    private final FollowerCosts costs;
     private final float[] landmark;
     private int expected;
     private int lastRestart = NOWHERE;
@@ -24,7 +24,7 @@ final class JumpPrior {
     private boolean begun;
 
     /** @param sections the indices of measures that start a section, beyond those that the page marks */
-    JumpPrior(SoloLine line, Costs costs, BitSet sections) {
+    JumpPrior(SoloLine line, FollowerCosts costs, BitSet sections) {
         this.line = line;
         this.costs = costs;
         landmark = new float[line.onsets];
@@ -78,9 +78,9 @@ final class JumpPrior {
     }
 
     /** What it costs to start at an onset with a played note. */
-    double cost(Played played, int to) {
+    double cost(PlayedNote played, int to) {
         int from = played.before.onset;
-        double seconds = line.place[to] - line.place[begun ? from : expected];
+        double seconds = line.position[to] - line.position[begun ? from : expected];
         double distance = FastLog.of(1 + Math.abs(seconds) / costs.nearSeconds);
         double cost = costs.target + landmark[to] + costs.distance * distance;
         if (!begun) {
@@ -93,7 +93,7 @@ final class JumpPrior {
             cost = Math.min(cost, costs.sameRestart);
         } else if (to == 0) {
             // After the last bars, or a long silence, the top is where most players go.
-            double ending = line.route.end() - line.place[from] < costs.nearSeconds ? costs.sectionStart : 0;
+            double ending = line.route.end() - line.position[from] < costs.nearSeconds ? costs.sectionStart : 0;
             cost = Math.min(
                     cost,
                     Math.max(least(), costs.fromTheTop - 2 * ending - FastLog.of(1 + played.gap / costs.nearSeconds)));

@@ -2,6 +2,7 @@ package dev.colla.engine.follow;
 
 import dev.colla.engine.chart.Branches;
 import dev.colla.engine.chart.SoloLine;
+import dev.colla.engine.review.Reading;
 import dev.colla.score.Ornament;
 
 /** The DP's recurrence: every way in which one played note can take a cell into the next column. */
@@ -25,8 +26,8 @@ final class Moves {
     private static final double DOUBLING_RATE = 0.04;
 
     private final SoloLine line;
-    private final Costs costs;
-    private final Timing timing;
+    private final FollowerCosts costs;
+    private final TimingCosts timing;
 
     /** The cost of the first n misses in a row in one hand. */
     private final double[] missRun = new double[LONGEST_RUN + 65];
@@ -40,10 +41,10 @@ final class Moves {
     /** Whether the edge being taken is a slip, which starts a new stretch as a jump does. */
     private boolean slipping;
 
-    Moves(SoloLine line, Costs costs) {
+    Moves(SoloLine line, FollowerCosts costs) {
         this.line = line;
         this.costs = costs;
-        timing = new Timing(line, costs);
+        timing = new TimingCosts(line, costs);
         double miss = costs.miss;
         for (int n = 1; n < missRun.length; n++) {
             missRun[n] = missRun[n - 1] + (n > HAND_ABSENT ? costs.missFloor : miss);
@@ -62,7 +63,7 @@ final class Moves {
     }
 
     /** Fills a column from the one before it. */
-    void step(Column from, Played played, Column to) {
+    void step(Column from, PlayedNote played, Column to) {
         for (int i = 0; i < from.size(); i++) {
             Cell cell = from.get(i);
             // A jump that has long done no better than simply going on is only a passage that sounds the same.
@@ -78,7 +79,7 @@ final class Moves {
     }
 
     /** Starts a stretch at an onset with a played note, after paying {@code cost} to get there. */
-    void start(Played played, int onset, int key, double cost, Column to) {
+    void start(PlayedNote played, int onset, int key, double cost, Column to) {
         int pitch = played.pitch - key;
         int note = nearest(onset, all(onset), pitch);
         boolean right = line.pitch[note] == pitch;
@@ -95,7 +96,7 @@ final class Moves {
             cell.origin = played.number;
             cell.originOnset = onset;
             cell.leftOnset = played.before.onset;
-            if (Math.abs(line.place[onset] - line.place[played.before.onset]) > costs.nearSeconds) {
+            if (Math.abs(line.position[onset] - line.position[played.before.onset]) > costs.nearSeconds) {
                 cell.root = played.number + 1;
             }
         }
@@ -103,7 +104,7 @@ final class Moves {
     }
 
     /** The note is one that is still open, or a wrong key for one. */
-    private void fillIn(Cell cell, Played played, int pitch, Column to) {
+    private void fillIn(Cell cell, PlayedNote played, int pitch, Column to) {
         int last = line.firstNote[cell.onset + 1] - 1;
         long chord = cell.open & all(cell.onset);
         if (chord != 0) {
@@ -138,7 +139,7 @@ final class Moves {
     }
 
     /** The note is the first of a later onset, along the route or by a written way off it. */
-    private void goOn(Cell cell, Played played, int pitch, Column to) {
+    private void goOn(Cell cell, PlayedNote played, int pitch, Column to) {
         int reach = Math.max(cell.leftMisses, cell.rightMisses) >= HAND_ABSENT ? REACH_WITH_ONE_HAND : REACH;
         Branches branches = line.branches;
         int onset = cell.onset;
@@ -204,7 +205,7 @@ final class Moves {
 
     private void enter(
             Cell cell,
-            Played played,
+            PlayedNote played,
             int pitch,
             int onset,
             double written,
@@ -227,7 +228,7 @@ final class Moves {
         Cell next = to.draft(cell, cost);
         timing.arrive(next, played, onset, written);
         int shift = line.firstNote[onset + 1] - line.firstNote[cell.onset + 1];
-        boolean adjoining = shift > 0 && line.place[onset] - line.place[cell.onset] <= written + 1e-3;
+        boolean adjoining = shift > 0 && line.position[onset] - line.position[cell.onset] <= written + 1e-3;
         next.turns += adjoining ? 0 : 1;
         if (slipping) {
             next.origin = played.number;
@@ -246,7 +247,7 @@ final class Moves {
     }
 
     /** The note leaves the cell where it is: an ornament, a slip, or the chord over again. */
-    private void addExtra(Cell cell, Played played, int pitch, Column to) {
+    private void addExtra(Cell cell, PlayedNote played, int pitch, Column to) {
         double cost = played.alternating ? costs.extraTrill : played.beside ? costs.extraBeside : costs.extra;
         boolean goesOn = played.beside && cell.reading != Reading.RIGHT;
         cost += played.wrongBias - (goesOn ? costs.ornamentGoesOn : 0);
@@ -307,7 +308,7 @@ final class Moves {
         to.keepDraft();
     }
 
-    private double instead(Played played, int note, int pitch) {
+    private double instead(PlayedNote played, int note, int pitch) {
         if (line.spread[line.onsetOf[note]] && adorns(note, pitch)) {
             return costs.ornament;
         }

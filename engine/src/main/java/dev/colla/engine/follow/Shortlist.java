@@ -1,15 +1,15 @@
 package dev.colla.engine.follow;
 
-/** The few likeliest places to jump to, best first. */
+/** The few likeliest positions to jump to, best first. */
 final class Shortlist {
-    private final long[] places;
+    private final long[] positions;
     private final double[] costs;
     private final double[] ranks;
     private int size;
     private double limit;
 
     Shortlist(int capacity) {
-        places = new long[capacity];
+        positions = new long[capacity];
         costs = new double[capacity];
         ranks = new double[capacity];
     }
@@ -19,13 +19,13 @@ final class Shortlist {
         limit = ceiling;
     }
 
-    /** A place ranked at this or more is not taken. */
+    /** A position ranked at this or more is not taken. */
     double limit() {
         return limit;
     }
 
     /**
-     * Offers a place.
+     * Offers a position.
      *
      * @param hands 0 for both, 1 for the right alone, 2 for the left
      * @param cost what it costs to start there
@@ -36,16 +36,16 @@ final class Shortlist {
         if (rank >= limit) {
             return;
         }
-        int at = size < places.length ? size++ : size - 1;
+        int at = size < positions.length ? size++ : size - 1;
         for (; at > 0 && ranks[at - 1] > rank; at--) {
-            places[at] = places[at - 1];
+            positions[at] = positions[at - 1];
             costs[at] = costs[at - 1];
             ranks[at] = ranks[at - 1];
         }
-        places[at] = (long) onset << 16 | hands << 8 | (key & 0xFF);
+        positions[at] = (long) onset << 16 | hands << 8 | (key & 0xFF);
         costs[at] = cost;
         ranks[at] = rank;
-        if (size == places.length) {
+        if (size == positions.length) {
             limit = ranks[size - 1];
         }
     }
@@ -55,15 +55,15 @@ final class Shortlist {
     }
 
     int onset(int index) {
-        return (int) (places[index] >>> 16);
+        return (int) (positions[index] >>> 16);
     }
 
     int hands(int index) {
-        return (int) (places[index] >>> 8 & 0xFF);
+        return (int) (positions[index] >>> 8 & 0xFF);
     }
 
     int key(int index) {
-        return (byte) places[index];
+        return (byte) positions[index];
     }
 
     double cost(int index) {

@@ -66,10 +66,10 @@ public final class SimulatedPlayer {
         Random random = new Random(seed);
         List<Message> messages = new ArrayList<>();
         int last = Math.min(onsets, line.onsets);
-        double time = line.place[0];
+        double time = line.position[0];
         int restarted = 0;
         for (int onset = 0; onset < last; onset++) {
-            double swing = Math.sin(2 * Math.PI * (line.place[onset] - line.place[0]) / PHRASE_SECONDS);
+            double swing = Math.sin(2 * Math.PI * (line.position[onset] - line.position[0]) / PHRASE_SECONDS);
             double pace = 1 - rubato * swing;
             for (int note = line.firstNote[onset]; note < line.firstNote[onset + 1]; note++) {
                 play(note, time, pace, 1 + 1.5 * rubato * swing, random, messages);
@@ -95,7 +95,7 @@ public final class SimulatedPlayer {
         Note note = line.note[index];
         int onset = line.onsetOf[index];
         double length =
-                (line.route.placeOf(line.bar[onset], note.quarter() + note.lengthQuarters()) - line.place[onset])
+                (line.route.positionOf(line.bar[onset], note.quarter() + note.lengthQuarters()) - line.position[onset])
                         * pace;
         double start = time + 0.006 * random.nextGaussian() - 0.05 * Math.min(note.grace(), 5);
         double end = start + Math.max(0.04, length * Math.min(0.92, note.gate()) - 0.02);

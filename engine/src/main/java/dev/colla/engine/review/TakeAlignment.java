@@ -2,8 +2,7 @@ package dev.colla.engine.review;
 
 import dev.colla.engine.chart.Route;
 import dev.colla.engine.chart.SoloLine;
-import dev.colla.engine.follow.Account;
-import dev.colla.engine.follow.Reading;
+import dev.colla.engine.follow.BestPath;
 import dev.colla.score.Note;
 import dev.colla.score.Score;
 import dev.colla.score.Solo;
@@ -14,12 +13,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A take laid against its score with hindsight, which places the first notes after a restart too.
+ * A take laid against its score with hindsight, which positions the first notes after a restart too.
  *
  * @param played every note of the take, in order
  * @param missed each written note that a stretch of playing passed over with no key for it, once for each time
  */
-public record Alignment(List<Played> played, List<Missed> missed) {
+public record TakeAlignment(List<Played> played, List<Missed> missed) {
     /** Written ways off the route skip more onsets than a player misses. */
     private static final int LONGEST_SKIP = 24;
 
@@ -43,10 +42,10 @@ public record Alignment(List<Played> played, List<Missed> missed) {
     public record Missed(Note note, int stretch) {}
 
     /** Aligns a take, in whatever key it is. */
-    public static Alignment of(Score score, Solo solo, Take take) {
+    public static TakeAlignment of(Score score, Solo solo, Take take) {
         SoloLine line = new SoloLine(new Route(score), solo);
-        Hindsight hindsight = new Hindsight(line, new BitSet(), take);
-        Account account = hindsight.account;
+        OfflineFollower hindsight = new OfflineFollower(line, new BitSet(), take);
+        BestPath account = hindsight.account;
         List<Played> played = new ArrayList<>();
         List<Missed> missed = new ArrayList<>();
         BitSet passed = new BitSet();
@@ -81,7 +80,7 @@ public record Alignment(List<Played> played, List<Missed> missed) {
                     account.key[i]));
         }
         collect(line, passed, heard, stretch, missed);
-        return new Alignment(List.copyOf(played), List.copyOf(missed));
+        return new TakeAlignment(List.copyOf(played), List.copyOf(missed));
     }
 
     private static boolean turns(SoloLine line, int from, int to) {

@@ -1,9 +1,9 @@
 package dev.colla.engine;
 
-import dev.colla.engine.chart.Channels;
+import dev.colla.engine.chart.ChannelPlan;
 
 /** Sounds the player's own keys and pedals, for a keyboard that has no sound. */
-final class Thru {
+final class KeySounder {
     private static final int SUSTAIN = 64;
     private static final int SOSTENUTO = 66;
     private static final int SOFT = 67;
@@ -12,7 +12,7 @@ final class Thru {
     private final boolean[] down = new boolean[128];
     private final boolean[] pedals = new boolean[128];
 
-    Thru(MidiSink output) {
+    KeySounder(MidiSink output) {
         this.output = output;
     }
 
@@ -22,11 +22,11 @@ final class Thru {
             release(nanos, data1);
             if (command == 0x90 && data2 > 0) {
                 down[data1] = true;
-                output.send(nanos, 0x90 | Channels.PLAYER, data1, data2);
+                output.send(nanos, 0x90 | ChannelPlan.PLAYER, data1, data2);
             }
         } else if (command == 0xB0 && (data1 == SUSTAIN || data1 == SOSTENUTO || data1 == SOFT)) {
             pedals[data1] = data2 > 0;
-            output.send(nanos, 0xB0 | Channels.PLAYER, data1, data2);
+            output.send(nanos, 0xB0 | ChannelPlan.PLAYER, data1, data2);
         } else if (command == 0xB0 && (data1 == 120 || data1 == 123)) {
             silence(nanos);
         }
@@ -37,7 +37,7 @@ final class Thru {
             release(nanos, number);
             if (pedals[number]) {
                 pedals[number] = false;
-                output.send(nanos, 0xB0 | Channels.PLAYER, number, 0);
+                output.send(nanos, 0xB0 | ChannelPlan.PLAYER, number, 0);
             }
         }
     }
@@ -45,7 +45,7 @@ final class Thru {
     private void release(long nanos, int pitch) {
         if (down[pitch]) {
             down[pitch] = false;
-            output.send(nanos, 0x80 | Channels.PLAYER, pitch, 0);
+            output.send(nanos, 0x80 | ChannelPlan.PLAYER, pitch, 0);
         }
     }
 }

@@ -1,9 +1,8 @@
 package dev.colla.engine.review;
 
-import dev.colla.engine.accompany.Plan;
+import dev.colla.engine.accompany.RehearsedTiming;
 import dev.colla.engine.chart.SoloLine;
-import dev.colla.engine.follow.Account;
-import dev.colla.engine.follow.Reading;
+import dev.colla.engine.follow.BestPath;
 import dev.colla.score.Take;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,16 +14,16 @@ import org.jspecify.annotations.Nullable;
  * Learns from earlier takes how a player times each gap between solo onsets.
  *
  * <p>The logarithm of a gap's pace is taken to be the level of its stretch of playing plus the player's habit at that
- * place, so a slow drill teaches the same shape as a run at tempo. Stumbles are left out, and a long gap is believed
+ * position, so a slow drill teaches the same shape as a run at tempo. Stumbles are left out, and a long gap is believed
  * only as far as other takes bear it out.
  */
-public final class Habits {
+public final class TimingLearner {
     /** A shorter stretch is a false start. */
     private static final int FEWEST_GAPS = 8;
 
     private static final int LONGEST_SPAN = 4;
 
-    /** The habit at a place is judged against that of this many gaps on each side. */
+    /** The habit at a position is judged against that of this many gaps on each side. */
     private static final int NEIGHBOURS = 6;
 
     /** How far a single take can stretch a gap beyond its neighbours, as a logarithm. */
@@ -37,19 +36,19 @@ public final class Habits {
     private final List<Gap> gaps = new ArrayList<>();
     private int stretches;
 
-    private Habits(SoloLine line) {
+    private TimingLearner(SoloLine line) {
         this.line = line;
     }
 
     /** The timing to expect, or null if the takes hold nothing of this piece. */
-    public static @Nullable Plan plan(SoloLine line, BitSet sections, List<Take> takes) {
-        Habits habits = new Habits(line);
-        takes.forEach(take -> habits.read(take, new Hindsight(line, sections, take)));
+    public static @Nullable RehearsedTiming plan(SoloLine line, BitSet sections, List<Take> takes) {
+        TimingLearner habits = new TimingLearner(line);
+        takes.forEach(take -> habits.read(take, new OfflineFollower(line, sections, take)));
         return habits.gaps.isEmpty() ? null : habits.fit();
     }
 
-    private void read(Take take, Hindsight hindsight) {
-        Account account = hindsight.account;
+    private void read(Take take, OfflineFollower hindsight) {
+        BestPath account = hindsight.account;
         List<double[]> onsets = new ArrayList<>();
         int mistakes = 0;
         for (int i = 0; i < account.note.length; i++) {
@@ -83,7 +82,7 @@ public final class Habits {
         for (int i = 1; i < onsets.size(); i++) {
             int from = (int) onsets.get(i - 1)[0];
             int to = (int) onsets.get(i)[0];
-            double written = line.place[to] - line.place[from];
+            double written = line.position[to] - line.position[from];
             double played = onsets.get(i)[1] - onsets.get(i - 1)[1];
             if (to > from && to - from <= LONGEST_SPAN && written > 1e-3 && played > 0.01 && onsets.get(i)[3] < 2) {
                 for (int onset = from; onset < to; onset++) {
@@ -94,7 +93,7 @@ public final class Habits {
         stretches++;
     }
 
-    private Plan fit() {
+    private RehearsedTiming fit() {
         double[] levels = new double[stretches];
         double[] habits = new double[line.onsets];
         List<List<Double>> byOnset = List.of();
@@ -119,7 +118,7 @@ public final class Habits {
             }
             paces[onset] = Math.exp(usual + believed(byOnset.get(onset), median(around)));
         }
-        return new Plan(line, paces, Math.exp(usual));
+        return new RehearsedTiming(line, paces, Math.exp(usual));
     }
 
     /** A repeat that was not taken in rehearsal will be played much as the pass that was. */
@@ -138,7 +137,7 @@ public final class Habits {
         }
     }
 
-    /** The habit at one place: the mean of the takes that agree, drawn towards its surroundings when they are few. */
+    /** The habit at one position: the mean of the takes that agree, drawn towards its surroundings when they are few. */
     private static double believed(List<Double> seen, double around) {
         double middle = median(seen);
         if (seen.size() < 3) {

@@ -3,7 +3,7 @@ package dev.colla.engine.accompany;
 import dev.colla.engine.chart.Stroke;
 
 /** Where the accompanist's playing goes. Everything happens at the engine's present time. */
-public interface Stage {
+public interface AccompanimentOutput {
     /** Sends a MIDI message. */
     void send(int status, int data1, int data2);
 
@@ -11,5 +11,5 @@ public interface Stage {
     void sounded(Stroke stroke, int pitch, int velocity);
 
     /** Tells of a beat that has been reached. */
-    void beat(double place);
+    void beat(double position);
 }

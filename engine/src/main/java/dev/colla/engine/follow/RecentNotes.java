@@ -3,7 +3,7 @@ package dev.colla.engine.follow;
 import java.util.Arrays;
 
 /** The last few played notes, and which keys are down. */
-final class History {
+final class RecentNotes {
     /** How many notes are kept: a power of two. */
     static final int KEPT = 16;
 
@@ -13,8 +13,8 @@ final class History {
     /** An error rate above this excuses nothing more, or any playing would pass for the piece. */
     private static final double SLOPPIEST = 0.2;
 
-    private final Costs costs;
-    private final Played[] notes = new Played[KEPT];
+    private final FollowerCosts costs;
+    private final PlayedNote[] notes = new PlayedNote[KEPT];
     private final double[] struck = new double[128 + 4];
     private final boolean[] down = new boolean[128];
     private int keysDown;
@@ -22,10 +22,10 @@ final class History {
     private double logVelocity = FastLog.of(64);
     private long count;
 
-    History(Costs costs) {
+    RecentNotes(FollowerCosts costs) {
         this.costs = costs;
         for (int i = 0; i < KEPT; i++) {
-            notes[i] = new Played();
+            notes[i] = new PlayedNote();
         }
         Arrays.fill(struck, Double.NEGATIVE_INFINITY);
     }
@@ -35,7 +35,7 @@ final class History {
         return count;
     }
 
-    Played get(long number) {
+    PlayedNote get(long number) {
         return notes[(int) number & (KEPT - 1)];
     }
 
@@ -43,9 +43,9 @@ final class History {
         return keysDown > 0 ? Double.POSITIVE_INFINITY : releasedTime;
     }
 
-    Played press(double time, int pitch, int velocity, double errorRate) {
+    PlayedNote press(double time, int pitch, int velocity, double errorRate) {
         double gap = count == 0 ? 10 : time - get(count - 1).time;
-        Played played = get(count);
+        PlayedNote played = get(count);
         played.number = count++;
         played.pitch = pitch;
         played.time = time;

@@ -1,9 +1,10 @@
 package dev.colla.engine.follow;
 
+import dev.colla.engine.review.Reading;
 import java.util.Arrays;
 
 /** The likeliest reading of a whole take. Each array has an entry for each played note. */
-public final class Account {
+public final class BestPath {
     /** The index of its note in the solo line, or -1 where the playing was not in the piece. */
     public final int[] note;
 
@@ -15,7 +16,7 @@ public final class Account {
     /** Whether the player started or jumped with this note. */
     public final boolean[] startsStretch;
 
-    Account(int notes) {
+    BestPath(int notes) {
         note = new int[notes];
         reading = new Reading[notes];
         key = new int[notes];

@@ -1,10 +1,10 @@
 package dev.colla.engine.follow;
 
 /**
- * Every tuned number of the follower. Costs are in nats: negative natural logarithms of probabilities. Times are in
+ * Every tuned number of the follower. FollowerCosts are in nats: negative natural logarithms of probabilities. Times are in
  * seconds. None is about one piece. The fields are variables only so that the fitting tool can try other values.
  */
-public final class Costs {
+public final class FollowerCosts {
     // Pitch.
 
     /** The share of log(notes to choose from) that a right note pays. */
@@ -170,10 +170,10 @@ public final class Costs {
     /** What every jump costs more in a concert. */
     public double jumpInConcert = 20.0;
 
-    /** The least that the choice of a place costs. */
+    /** The least that the choice of a position costs. */
     public double target = 1.5;
 
-    /** What a place costs for each nat of its distance. */
+    /** What a position costs for each nat of its distance. */
     public double distance = 1.3;
 
     /** What it costs more for each nat when the player has not stopped. */
@@ -185,7 +185,7 @@ public final class Costs {
     /** That playing is counted in units of this many notes. */
     public double settledNotes = 150;
 
-    /** After this many notes, a restart's place is no longer taken to be perhaps a passage that sounds the same. */
+    /** After this many notes, a restart's position is no longer taken to be perhaps a passage that sounds the same. */
     public double rootedNotes = 150;
 
     /** What each note costs more in such a passage, while the player may simply be going on. */
@@ -200,7 +200,7 @@ public final class Costs {
     /** Distances under this many seconds count as near. */
     public double nearSeconds = 6.0;
 
-    /** What a place ahead costs more than one behind. */
+    /** What a position ahead costs more than one behind. */
     public double forward = 1.2;
 
     /** What a section's start saves against another bar line. */
@@ -212,13 +212,13 @@ public final class Costs {
     /** What any other onset costs more than a bar line. */
     public double offBeat = 3.8;
 
-    /** The place of the last restart. */
+    /** The position of the last restart. */
     public double sameRestart = 1.1;
 
     /** The start of the piece. */
     public double fromTheTop = 4.0;
 
-    /** What any place but the expected one costs more before the first note. */
+    /** What any position but the expected one costs more before the first note. */
     public double startElsewhere = 4.0;
 
     /** Taking a repeat more often than it is written. */
@@ -258,7 +258,7 @@ public final class Costs {
     /** Cells this far behind the best are dropped. */
     public double beam = 7.5;
 
-    /** The same for the first notes after a start, when many places are still possible. */
+    /** The same for the first notes after a start, when many positions are still possible. */
     public double beamAtStart = 10.0;
 
     /** About the least that a right note costs; the search runs when the best cell has paid much more. */
@@ -272,6 +272,6 @@ public final class Costs {
 
     // Reporting.
 
-    /** The weight of a cell that takes the note for a wrong one, when the note's place is chosen. */
+    /** The weight of a cell that takes the note for a wrong one, when the note's position is chosen. */
     public double wrongVote = 0.03;
 }

@@ -1,10 +1,11 @@
 package dev.colla.engine.follow;
 
+import dev.colla.engine.review.Reading;
 import java.util.Arrays;
 import java.util.List;
 
 /** Every step that any cell has taken, so that the best account can be traced back. It grows: not for live use. */
-final class Trail {
+final class Backpointers {
     /** The step before the first. */
     static final int NONE = -1;
 
@@ -32,8 +33,8 @@ final class Trail {
     }
 
     /** The account that ends with a step, over {@code notes} played notes. */
-    Account traceBack(int last, int notes) {
-        Account account = new Account(notes);
+    BestPath traceBack(int last, int notes) {
+        BestPath account = new BestPath(notes);
 
         for (int step = last; step != NONE; step = steps[step]) {
             int number = steps[step + 1];

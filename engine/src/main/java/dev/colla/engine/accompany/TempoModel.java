@@ -8,7 +8,7 @@ import java.util.Arrays;
  * <p>It mixes averages over four spans of time with how the player timed like gaps earlier in this take. An onset's
  * time can be revised as its chord fills, so the latest gap stays provisional until the next begins.
  */
-final class Pulse {
+final class TempoModel {
     /**
      * What each piece of evidence adds to the logarithm of the pace, whose base is the mean of the two middle spans.
      *
@@ -87,12 +87,12 @@ final class Pulse {
     /** The onset at which the provisional gap began, if it is to be remembered; else -1. */
     private int gapOnset = -1;
 
-    Pulse(Likenesses likenesses, Weights weights) {
+    TempoModel(GapClasses classes, Weights weights) {
         this.weights = weights;
-        figurePace = new Memory(likenesses.figure);
-        figureStretch = new Memory(likenesses.figure);
-        beatStretch = new Memory(likenesses.beat);
-        rhythmStretch = new Memory(likenesses.rhythm);
+        figurePace = new Memory(classes.figure);
+        figureStretch = new Memory(classes.figure);
+        beatStretch = new Memory(classes.beat);
+        rhythmStretch = new Memory(classes.rhythm);
         reset(1);
     }
 

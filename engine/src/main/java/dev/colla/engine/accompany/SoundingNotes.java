@@ -1,14 +1,14 @@
 package dev.colla.engine.accompany;
 
 import dev.colla.engine.chart.Backing;
-import dev.colla.engine.chart.Channels;
+import dev.colla.engine.chart.ChannelPlan;
 import dev.colla.engine.chart.Route;
 import dev.colla.engine.chart.Sorted;
 import dev.colla.engine.chart.Stroke;
 import java.util.Arrays;
 
 /** What is sounding and which controllers are set. Every note that goes out is entered here, so none can hang. */
-final class Voices {
+final class SoundingNotes {
     private static final int CAPACITY = 256;
     private static final int UNSENT = -1;
     private static final int SUSTAIN = 64;
@@ -21,9 +21,9 @@ final class Voices {
 
     private final Backing backing;
     private final Mixer mixer;
-    private final Stage stage;
+    private final AccompanimentOutput output;
 
-    // For each sounding note: channel and pitch, part, the place where it ends or PASSED, and its earliest release.
+    // For each sounding note: channel and pitch, part, the position where it ends or PASSED, and its earliest release.
     private final int[] keys = new int[CAPACITY];
     private final int[] parts = new int[CAPACITY];
     private final double[] ends = new double[CAPACITY];
@@ -33,10 +33,10 @@ final class Voices {
     private final int[] sent = new int[4096];
     private int transposition;
 
-    Voices(Backing backing, Mixer mixer, Stage stage) {
+    SoundingNotes(Backing backing, Mixer mixer, AccompanimentOutput output) {
         this.backing = backing;
         this.mixer = mixer;
-        this.stage = stage;
+        this.output = output;
         Arrays.fill(sent, UNSENT);
     }
 
@@ -51,7 +51,7 @@ final class Voices {
     /** Sounds a note until the playhead passes its end, and at least until {@code notBefore}. */
     void strike(Stroke note, double notBefore) {
         int velocity = mixer.velocity(note.part(), note.data2());
-        int pitch = note.data1() + (note.status() == Channels.DRUMS ? 0 : transposition);
+        int pitch = note.data1() + (note.status() == ChannelPlan.DRUMS ? 0 : transposition);
         while (pitch < 0 || pitch > 127) {
             pitch += pitch < 0 ? 12 : -12;
         }
@@ -81,14 +81,14 @@ final class Voices {
         parts[sounding] = stroke.part();
         ends[sounding] = until;
         earliest[sounding++] = notBefore;
-        stage.send(0x90 | stroke.status(), pitch, velocity);
-        stage.sounded(stroke, pitch, velocity);
+        output.send(0x90 | stroke.status(), pitch, velocity);
+        output.sounded(stroke, pitch, velocity);
     }
 
-    /** Releases the notes that end at or before a place, or will once they have sounded long enough. */
-    void pass(double place, double now) {
+    /** Releases the notes that end at or before a position, or will once they have sounded long enough. */
+    void pass(double position, double now) {
         for (int i = sounding - 1; i >= 0; i--) {
-            if (ends[i] <= place + Route.SAME) {
+            if (ends[i] <= position + Route.SAME) {
                 ends[i] = PASSED;
                 if (earliest[i] <= now) {
                     release(i);
@@ -97,7 +97,7 @@ final class Voices {
         }
     }
 
-    /** The first place at which a note ends, of those not yet passed. */
+    /** The first position at which a note ends, of those not yet passed. */
     double nextEnd() {
         double next = Double.POSITIVE_INFINITY;
         for (int i = 0; i < sounding; i++) {
@@ -144,7 +144,7 @@ final class Voices {
         parts[index] = parts[sounding];
         ends[index] = ends[sounding];
         earliest[index] = earliest[sounding];
-        stage.send(0x80 | key >> 8, key & 0x7F, 0);
+        output.send(0x80 | key >> 8, key & 0x7F, 0);
     }
 
     /** Sends a controller, program or bend, unless it is in force already. */
@@ -158,18 +158,19 @@ final class Voices {
             if (controller && (data1 == 0 || data1 == 32)) {
                 sent[Backing.laneOf(0xC0 | (status & 0x0F), 0)] = UNSENT;
             }
-            stage.send(status, data1, data2);
+            output.send(status, data1, data2);
         }
     }
 
-    /** Sets the programs, controllers and, if asked, pedals that are in force at a place. */
-    void chase(double place, boolean pedals) {
+    /** Sets the programs, controllers and, if asked, pedals that are in force at a position. */
+    void chase(double position, boolean pedals) {
         for (Backing.Lane lane : backing.lanes) {
-            Stroke message = lane.strokes[Sorted.lastAtMost(lane.places, lane.places.length, place + Route.SAME)];
+            Stroke message =
+                    lane.strokes[Sorted.lastAtMost(lane.positions, lane.positions.length, position + Route.SAME)];
             int status = message.status();
             int data1 = message.data1();
             boolean controller = (status & 0xF0) == 0xB0;
-            if (message.place() <= place + Route.SAME) {
+            if (message.position() <= position + Route.SAME) {
                 if (pedals || !controller || data1 < SUSTAIN || data1 > SOFT) {
                     set(status, data1, message.data2());
                 }

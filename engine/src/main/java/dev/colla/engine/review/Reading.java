@@ -1,4 +1,4 @@
-package dev.colla.engine.follow;
+package dev.colla.engine.review;
 
 /** What a played note is taken to be. */
 public enum Reading {

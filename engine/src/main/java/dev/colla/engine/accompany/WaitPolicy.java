@@ -5,7 +5,7 @@ import dev.colla.engine.chart.Route;
 import dev.colla.engine.chart.SoloLine;
 
 /** How long the accompanist waits for a solo note that is due: before going on without it, and before giving up. */
-final class Patience {
+final class WaitPolicy {
     static final double FOR_EVER = Double.POSITIVE_INFINITY;
 
     /** After a rest of this length the next note is an entry, which is always waited for. */
@@ -28,7 +28,7 @@ final class Patience {
     private final Forecast forecast;
     private double strength = 0.5;
 
-    Patience(SoloLine line, Backing backing, Forecast forecast) {
+    WaitPolicy(SoloLine line, Backing backing, Forecast forecast) {
         this.line = line;
         this.backing = backing;
         this.forecast = forecast;
@@ -59,11 +59,11 @@ final class Patience {
         if (doubt && line.gap[onset] * forecast.pace() < RUN_GAP_SECONDS) {
             return 0;
         }
-        double place = line.place[onset];
-        if (!backing.hasNotes(place, place + 3 * Route.SAME)) {
+        double position = line.position[onset];
+        if (!backing.hasNotes(position, position + 3 * Route.SAME)) {
             return UNSHARED_SECONDS * 2 * strength;
         }
-        boolean midBar = place > line.route.start(line.bar[onset]) + Route.SAME;
+        boolean midBar = position > line.route.start(line.bar[onset]) + Route.SAME;
         if (midBar && inRun(onset)) {
             return RUN_SECONDS * 2 * strength;
         }
@@ -76,8 +76,8 @@ final class Patience {
         }
         // A missed note cannot be told from a pause. Players pause at bar lines, and waiting leaves no hole unless
         // the accompaniment moves on its own before the next solo note.
-        double next = onset + 1 < line.onsets ? line.place[onset + 1] : line.route.end();
-        return keysUp && midBar && backing.hasNotes(place + 3 * Route.SAME, next)
+        double next = onset + 1 < line.onsets ? line.position[onset + 1] : line.route.end();
+        return keysUp && midBar && backing.hasNotes(position + 3 * Route.SAME, next)
                 ? SHARED_SECONDS * 2 * strength
                 : FOR_EVER;
     }

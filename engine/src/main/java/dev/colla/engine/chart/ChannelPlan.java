@@ -4,8 +4,8 @@ import dev.colla.score.Part;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Gives each accompanying part a MIDI channel. Channels count from 0 here. */
-public final class Channels {
+/** Gives each accompanying part a MIDI channel. ChannelPlan count from 0 here. */
+public final class ChannelPlan {
     /** The player's own channel, whose sound the accompaniment leaves alone. */
     public static final int PLAYER = 0;
 
@@ -16,7 +16,7 @@ public final class Channels {
     private final List<Integer> programs = new ArrayList<>();
     private final boolean crowded;
 
-    Channels(List<Part> parts) {
+    ChannelPlan(List<Part> parts) {
         crowded = parts.stream().filter(part -> !part.drums()).count() > AVAILABLE;
     }
 

@@ -2,14 +2,14 @@ package dev.colla.engine.accompany;
 
 import dev.colla.engine.Mode;
 import dev.colla.engine.chart.SoloLine;
-import dev.colla.engine.follow.Reading;
-import dev.colla.engine.follow.Verdict;
+import dev.colla.engine.follow.PositionEstimate;
+import dev.colla.engine.review.Reading;
 
 /**
- * Decides which of the follower's verdicts the accompanist acts on. The follower gives its best guess at once; a
+ * Decides which of the follower's estimates the accompanist acts on. The follower gives its best guess at once; a
  * sounded note cannot be taken back, so a guess far from where the two of them are has to prove itself first.
  */
-public final class Ear {
+public final class PositionFilter {
     /** Onsets this near are the same passage. */
     private static final int NEAR = 8;
 
@@ -37,7 +37,7 @@ public final class Ear {
     private final Accompanist accompanist;
     private final Mixer mixer;
 
-    // The verdict that was last acted on.
+    // The estimate that was last acted on.
     private long stretch = -1;
     private int turns;
     private int onset = -1;
@@ -51,7 +51,7 @@ public final class Ear {
     private double chordTime;
     private double noteTime;
 
-    public Ear(SoloLine line, Accompanist accompanist, Mixer mixer) {
+    public PositionFilter(SoloLine line, Accompanist accompanist, Mixer mixer) {
         this.line = line;
         this.accompanist = accompanist;
         this.mixer = mixer;
@@ -70,30 +70,30 @@ public final class Ear {
     }
 
     /** Whether the latest notes leave no doubt of where the player is. */
-    public boolean proven(Verdict verdict, int notes) {
+    public boolean proven(PositionEstimate estimate, int notes) {
         // Passages that are alike stay in doubt for as long as they are, but then either will do.
-        int needed = verdict.confidence() > SURE_OF_JUMP ? notes : notes + MORE_PROOF_IN_DOUBT;
-        return Math.min(rightNotes, verdict.stretchNotes()) >= needed;
+        int needed = estimate.confidence() > SURE_OF_JUMP ? notes : notes + MORE_PROOF_IN_DOUBT;
+        return Math.min(rightNotes, estimate.stretchNotes()) >= needed;
     }
 
-    /** Takes note of a verdict without acting on it. */
-    public void note(Verdict verdict) {
+    /** Takes note of an estimate without acting on it. */
+    public void note(PositionEstimate estimate) {
         boolean right =
-                !verdict.lost() && (verdict.reading() == Reading.RIGHT || verdict.reading() == Reading.ORNAMENT);
+                !estimate.lost() && (estimate.reading() == Reading.RIGHT || estimate.reading() == Reading.ORNAMENT);
         // A stretch that the search has just found comes with right notes that were heard as wrong at the time.
-        boolean found = right && wrongNotes > 0 && verdict.stretch() != stretch;
-        rightNotes = found ? (int) Math.min(wrongNotes + 1, verdict.stretchNotes()) : right ? rightNotes + 1 : 0;
+        boolean found = right && wrongNotes > 0 && estimate.stretch() != stretch;
+        rightNotes = found ? (int) Math.min(wrongNotes + 1, estimate.stretchNotes()) : right ? rightNotes + 1 : 0;
         wrongNotes = right ? 0 : wrongNotes + 1;
     }
 
-    /** Acts on a verdict. */
-    public void hear(Verdict verdict, double now, int velocity) {
-        note(verdict);
+    /** Acts on an estimate. */
+    public void hear(PositionEstimate estimate, double now, int velocity) {
+        note(estimate);
         strayNotes = now - heardTime > FRESH_START_SECONDS
                 ? 0
-                : Math.min(2 * LONG_STRAY, Math.max(0, strayNotes + (verdict.lost() ? 2 : -1)));
+                : Math.min(2 * LONG_STRAY, Math.max(0, strayNotes + (estimate.lost() ? 2 : -1)));
         heardTime = now;
-        if (verdict.lost()) {
+        if (estimate.lost()) {
             lost = true;
             stretch = -1;
             if (accompanist.mode() != Mode.STEADY) {
@@ -101,12 +101,12 @@ public final class Ear {
             }
             return;
         }
-        int at = verdict.onset();
-        int note = verdict.note();
-        accompanist.mayBeBehind(verdict.further() > DOUBT);
-        boolean sameStretch = verdict.stretch() == stretch;
-        boolean right = verdict.reading() == Reading.RIGHT;
-        if (sameStretch && at == onset && verdict.turns() == turns) {
+        int at = estimate.onset();
+        int note = estimate.note();
+        accompanist.mayBeBehind(estimate.further() > DOUBT);
+        boolean sameStretch = estimate.stretch() == stretch;
+        boolean right = estimate.reading() == Reading.RIGHT;
+        if (sameStretch && at == onset && estimate.turns() == turns) {
             if (right) {
                 mixer.hear(velocity, line.note[note].velocity());
             }
@@ -115,20 +115,20 @@ public final class Ear {
             }
             return;
         }
-        int from = accompanist.reached() >= 0 ? accompanist.reached() + 1 : line.onsetFrom(accompanist.place());
+        int from = accompanist.reached() >= 0 ? accompanist.reached() + 1 : line.onsetFrom(accompanist.position());
         boolean underWay = sameStretch && accompanist.reached() >= 0;
-        boolean turned = underWay && verdict.turns() != turns;
+        boolean turned = underWay && estimate.turns() != turns;
         boolean goesOn = !turned
-                && verdict.key() == accompanist.transposition()
+                && estimate.key() == accompanist.transposition()
                 && (underWay ? Math.abs(at - from) <= 4 * NEAR : (at >= from && at < from + NEAR / 2));
-        if (!believable(verdict, sameStretch, goesOn, at == from, now)) {
+        if (!believable(estimate, sameStretch, goesOn, at == from, now)) {
             return;
         }
         lost = false;
-        stretch = verdict.stretch();
-        turns = verdict.turns();
+        stretch = estimate.stretch();
+        turns = estimate.turns();
         onset = at;
-        if (!accompanist.loop().holds(line.place[at])) {
+        if (!accompanist.loop().holds(line.position[at])) {
             return;
         }
         if (right) {
@@ -137,43 +137,43 @@ public final class Ear {
         chordNotes = right && !line.grace[note] ? 1 : 0;
         chordTime = now;
         noteTime = now;
-        accompanist.transpose(verdict.key());
+        accompanist.transpose(estimate.key());
         if (goesOn) {
             accompanist.arrive(at, now);
         } else {
-            accompanist.join(at, now, sameStretch ? Double.NaN : verdict.pace());
+            accompanist.join(at, now, sameStretch ? Double.NaN : estimate.pace());
         }
     }
 
-    private boolean believable(Verdict verdict, boolean sameStretch, boolean near, boolean next, double now) {
-        int at = verdict.onset();
+    private boolean believable(PositionEstimate estimate, boolean sameStretch, boolean near, boolean next, double now) {
+        int at = estimate.onset();
         if (lost) {
             // The longer other music goes on, the more of its runs will fit the piece by chance.
-            return proven(verdict, PROOF_AFTER_LOST + Math.max(0, strayNotes - LONG_STRAY / 2) / 12);
+            return proven(estimate, PROOF_AFTER_LOST + Math.max(0, strayNotes - LONG_STRAY / 2) / 12);
         }
         if (!sameStretch && !near && !next) {
             // While the accompaniment is silent, there is less to spoil.
-            return proven(verdict, accompanist.running() ? PROOF : PROOF - 1);
+            return proven(estimate, accompanist.running() ? PROOF : PROOF - 1);
         }
-        if (verdict.reading() == Reading.WRONG) {
+        if (estimate.reading() == Reading.WRONG) {
             return sameStretch
                     && wrongNotes <= 2
-                    && verdict.confidence() > SURE_OF_ONSET / 2
-                    && verdict.onsetConfidence() > SURE_OF_WRONG_NOTE;
+                    && estimate.confidence() > SURE_OF_ONSET / 2
+                    && estimate.onsetConfidence() > SURE_OF_WRONG_NOTE;
         }
-        if (verdict.reading() == Reading.EXTRA) {
+        if (estimate.reading() == Reading.EXTRA) {
             return false;
         }
-        boolean earlyGrace = line.grace[verdict.note()]
+        boolean earlyGrace = line.grace[estimate.note()]
                 && !line.grace[line.firstNote[at + 1] - 1]
                 && accompanist.running()
-                && now < accompanist.timeAt(line.place[at]) - EARLY_GRACE_SECONDS;
+                && now < accompanist.timeAt(line.position[at]) - EARLY_GRACE_SECONDS;
         if (!sameStretch
-                && !proven(verdict, PROOF)
-                && verdict.confidence() < (next ? SURE_OF_ONSET / 2 : SURE_OF_WRONG_NOTE)) {
+                && !proven(estimate, PROOF)
+                && estimate.confidence() < (next ? SURE_OF_ONSET / 2 : SURE_OF_WRONG_NOTE)) {
             return false;
         }
-        return !earlyGrace && verdict.onsetConfidence() > SURE_OF_ONSET;
+        return !earlyGrace && estimate.onsetConfidence() > SURE_OF_ONSET;
     }
 
     /** An onset's time is the mean of its main notes'. */

@@ -1,32 +1,32 @@
 package dev.colla.engine.accompany;
 
 import dev.colla.engine.chart.SoloLine;
-import dev.colla.engine.follow.Verdict;
+import dev.colla.engine.follow.PositionEstimate;
 
 /** The learner's mode: the accompaniment goes on only when every note of the next onset has been played. */
-public final class Gate {
+public final class WaitMode {
     /** So many right notes at least two bars away show that the player has chosen to go elsewhere. */
     private static final int PROOF = 6;
 
     private final SoloLine line;
     private final Accompanist accompanist;
-    private final Ear ear;
+    private final PositionFilter filter;
     private final Mixer mixer;
     private int onset = -1;
     private long heard;
     private int refused;
     private int note;
 
-    public Gate(SoloLine line, Accompanist accompanist, Ear ear, Mixer mixer) {
+    public WaitMode(SoloLine line, Accompanist accompanist, PositionFilter filter, Mixer mixer) {
         this.line = line;
         this.accompanist = accompanist;
-        this.ear = ear;
+        this.filter = filter;
         this.mixer = mixer;
     }
 
     /** Takes a played note, and says whether it was one that is awaited. */
-    public boolean hear(Verdict verdict, double now, int pitch, int velocity) {
-        ear.note(verdict);
+    public boolean hear(PositionEstimate estimate, double now, int pitch, int velocity) {
+        filter.note(estimate);
         int awaited = accompanist.awaited() < line.onsets ? accompanist.awaited() : 0;
         if (awaited != onset) {
             onset = awaited;
@@ -50,27 +50,27 @@ public final class Gate {
         if (right && complete) {
             refused = Math.max(0, refused - 1);
             heard = 0;
-            if (onset > accompanist.reached() && line.place[onset] >= accompanist.place() - 1e-3) {
+            if (onset > accompanist.reached() && line.position[onset] >= accompanist.position() - 1e-3) {
                 accompanist.arrive(onset, now);
             } else {
                 accompanist.join(onset, now, Double.NaN);
             }
-        } else if (!right && ++refused >= PROOF && isElsewhere(verdict)) {
+        } else if (!right && ++refused >= PROOF && isElsewhere(estimate)) {
             refused = 0;
-            note = verdict.note();
-            accompanist.transpose(verdict.key());
-            accompanist.join(verdict.onset(), now, verdict.pace());
+            note = estimate.note();
+            accompanist.transpose(estimate.key());
+            accompanist.join(estimate.onset(), now, estimate.pace());
             return true;
         }
         return right;
     }
 
-    private boolean isElsewhere(Verdict verdict) {
-        return !verdict.lost()
-                && ear.proven(verdict, PROOF)
-                && accompanist.loop().holds(line.place[verdict.onset()])
-                && (Math.abs(line.bar[verdict.onset()] - line.bar[onset]) >= 2
-                        || verdict.key() != accompanist.transposition());
+    private boolean isElsewhere(PositionEstimate estimate) {
+        return !estimate.lost()
+                && filter.proven(estimate, PROOF)
+                && accompanist.loop().holds(line.position[estimate.onset()])
+                && (Math.abs(line.bar[estimate.onset()] - line.bar[onset]) >= 2
+                        || estimate.key() != accompanist.transposition());
     }
 
     /** The solo line's note that was last played, or that was awaited instead. */

@@ -3,20 +3,20 @@ package dev.colla.engine.follow;
 import dev.colla.engine.chart.SoloLine;
 
 /** What a note's time costs under each reading of it, and how a cell learns the tempo. */
-final class Timing {
+final class TimingCosts {
     private static final double FASTEST_PACE = 0.15;
     private static final double SLOWEST_PACE = 10;
 
     private final SoloLine line;
-    private final Costs costs;
+    private final FollowerCosts costs;
 
-    Timing(SoloLine line, Costs costs) {
+    TimingCosts(SoloLine line, FollowerCosts costs) {
         this.line = line;
         this.costs = costs;
     }
 
     /** The note is the first of an onset that is {@code written} seconds after the cell's. */
-    double advance(Cell cell, Played played, int onset, double written) {
+    double advance(Cell cell, PlayedNote played, int onset, double written) {
         double logGap = FastLog.of(played.time - cell.onsetTime + costs.gapFloor);
         double error = logGap - FastLog.of(written * cell.pace + costs.gapFloor);
         double spread = costs.gapSpread + costs.gapSpreadOwn * cell.timingError;
@@ -34,7 +34,7 @@ final class Timing {
     }
 
     /** The note belongs to the onset that the cell is at. */
-    double chord(Cell cell, Played played, int note) {
+    double chord(Cell cell, PlayedNote played, int note) {
         double usual = line.spread[cell.onset] || cell.excused != 0
                 ? costs.spreadSeconds
                 : line.left[note] == line.left[cell.note] ? costs.chordSeconds : costs.handsSeconds;
@@ -44,7 +44,7 @@ final class Timing {
     }
 
     /** The note leaves the cell at its onset, which is less and less likely once the next is due. */
-    double stay(Cell cell, Played played) {
+    double stay(Cell cell, PlayedNote played) {
         double ratio = (played.time - cell.onsetTime) / (1.3 * nextGap(cell) + 0.2);
         boolean free = cell.onset + 1 == line.onsets || line.free[cell.onset + 1];
         return ratio <= 1 || free ? 0 : costs.overstay * Math.min(1.5, FastLog.of(ratio));
@@ -55,17 +55,17 @@ final class Timing {
     }
 
     /** The note belongs to an onset that the cell has left behind. */
-    double late(Cell cell, Played played, int note) {
-        double behind = Math.max(0, line.place[cell.onset] - line.place[line.onsetOf[note]]) * cell.pace;
+    double late(Cell cell, PlayedNote played, int note) {
+        double behind = Math.max(0, line.position[cell.onset] - line.position[line.onsetOf[note]]) * cell.pace;
         return costs.late + delay(played, played.time - cell.onsetTime + behind, costs.lateSeconds, costs.lateNoteTail);
     }
 
-    private static double delay(Played played, double seconds, double usual, double tail) {
+    private static double delay(PlayedNote played, double seconds, double usual, double tail) {
         return FastLog.of(usual) + tail * FastLog.of(1 + seconds / usual) - played.logGap;
     }
 
     /** Moves a cell's clock to a new onset that is {@code written} seconds on, and learns from the gap. */
-    void arrive(Cell cell, Played played, int onset, double written) {
+    void arrive(Cell cell, PlayedNote played, int onset, double written) {
         double expected = written * cell.pace + costs.gapFloor;
         double ratio = (played.time - cell.onsetTime + costs.gapFloor) / expected;
         cell.onsetTime = played.time;

@@ -5,17 +5,17 @@ import java.util.HashMap;
 import java.util.Map;
 
 /** Numbers the gaps between solo onsets so that gaps which a player is likely to time alike share a number. */
-final class Likenesses {
+final class GapClasses {
     /** For each onset: its gap's class by the tune and rhythm around it. */
     final int[] figure;
 
-    /** For each onset: its gap's class by length and place in the bar. */
+    /** For each onset: its gap's class by length and position in the bar. */
     final int[] beat;
 
     /** For each onset: its gap's class by its length and that of the gap before. */
     final int[] rhythm;
 
-    Likenesses(SoloLine line) {
+    GapClasses(SoloLine line) {
         int onsets = line.onsets;
         figure = new int[onsets];
         beat = new int[onsets];
@@ -27,7 +27,7 @@ final class Likenesses {
                 tops[o + 2] = Math.max(tops[o + 2], line.pitch[note]);
             }
             gaps[o + 2] = o + 1 < onsets
-                    ? Math.round(line.gap[o + 1] * line.route.quartersPerMinuteAt(line.place[o]) * 2)
+                    ? Math.round(line.gap[o + 1] * line.route.quartersPerMinuteAt(line.position[o]) * 2)
                     : 0;
         }
         Map<Long, Integer> figures = new HashMap<>();

@@ -5,10 +5,10 @@ package dev.colla.engine;
  * meets another, and that would happen at the first real note. So the engine only ever meets this class, and the
  * warm-up shows this one so many that the compiler bets on none.
  */
-final class Relay implements MidiSink {
+final class OutputSwitch implements MidiSink {
     private volatile MidiSink output;
 
-    Relay(MidiSink output) {
+    OutputSwitch(MidiSink output) {
         this.output = output;
     }
 

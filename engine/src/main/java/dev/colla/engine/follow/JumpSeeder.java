@@ -5,10 +5,10 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Brings jumps into the DP. When the last few notes have cost more than a jump would have, it searches the score for
- * them, and plays them through the DP again from each of the likeliest places. While the player goes on as written it
+ * them, and plays them through the DP again from each of the likeliest positions. While the player goes on as written it
  * does nothing, so the work for a note does not depend on the score's length.
  */
-final class Seeder {
+final class JumpSeeder {
     /** The furthest transposition that is looked for, in semitones. */
     static final int FURTHEST_KEY = 24;
 
@@ -24,11 +24,11 @@ final class Seeder {
     private static final double SECONDS_TO_TRY = 300e-6;
 
     private final SoloLine line;
-    private final Costs costs;
+    private final FollowerCosts costs;
     private final Moves moves;
-    private final History history;
+    private final RecentNotes history;
     private final JumpPrior prior;
-    private final @Nullable Trail trail;
+    private final @Nullable Backpointers backpointers;
 
     /** The whole solo, then each hand alone where there are two. */
     private final OnsetSearch[] searches;
@@ -39,13 +39,19 @@ final class Seeder {
     private Column scratch;
     private Column spare;
 
-    Seeder(SoloLine line, Costs costs, Moves moves, History history, JumpPrior prior, @Nullable Trail trail) {
+    JumpSeeder(
+            SoloLine line,
+            FollowerCosts costs,
+            Moves moves,
+            RecentNotes history,
+            JumpPrior prior,
+            @Nullable Backpointers backpointers) {
         this.line = line;
         this.costs = costs;
         this.moves = moves;
         this.history = history;
         this.prior = prior;
-        this.trail = trail;
+        this.backpointers = backpointers;
         OnsetSearch whole = new OnsetSearch(line, note -> true);
         OnsetSearch right = new OnsetSearch(line, note -> !line.left[note]);
         OnsetSearch left = new OnsetSearch(line, note -> line.left[note]);
@@ -68,7 +74,7 @@ final class Seeder {
         long latestBreak = -1;
         double most = prior.least() - costs.seedMargin;
         for (long number = now; number >= Math.max(earliest, now + 1 - OnsetSearch.LONGEST); number--) {
-            Played played = history.get(number);
+            PlayedNote played = history.get(number);
             double room = room(played, best);
             if (played.afterBreak && latestBreak < 0 && room > prior.least() - costs.seedMargin) {
                 latestBreak = number;
@@ -112,8 +118,8 @@ final class Seeder {
         return found;
     }
 
-    /** What a jump made with this note could pay for its place, and still be as good as the best. */
-    private double room(Played played, double best) {
+    /** What a jump made with this note could pay for its position, and still be as good as the best. */
+    private double room(PlayedNote played, double best) {
         return best - played.jumpCost - costs.goodNote * (history.count() - played.number);
     }
 
@@ -128,7 +134,7 @@ final class Seeder {
 
     private void seedFrom(long from, Column column, double bestBefore, boolean anyKey) {
         double best = column.size() == 0 ? bestBefore : Math.min(bestBefore, column.get(0).cost);
-        Played first = history.get(from);
+        PlayedNote first = history.get(from);
         Cell before = first.before;
         int length = load(from);
         shortlist.clear(room(first, best) + costs.seedMargin);
@@ -137,7 +143,7 @@ final class Seeder {
             collect(s, length, first, before.key, s == 0 || oneHand ? 0 : costs.searchError);
         }
         if (!prior.begun()) {
-            // The first note may be wrong, or in any key: try the expected place without asking the search.
+            // The first note may be wrong, or in any key: try the expected position without asking the search.
             int onset = prior.expected();
             shortlist.offer(onset, before.key, 0, 0, 0);
             for (int note = line.firstNote[onset]; anyKey && note < line.firstNote[onset + 1]; note++) {
@@ -159,7 +165,7 @@ final class Seeder {
         }
     }
 
-    private void collect(int hands, int length, Played first, int key, double surcharge) {
+    private void collect(int hands, int length, PlayedNote first, int key, double surcharge) {
         OnsetSearch search = searches[hands];
         double least = prior.least();
         int most = Math.min(2, length / 3);
@@ -183,8 +189,8 @@ final class Seeder {
         }
     }
 
-    /** Plays the notes from {@code first} on through the DP from each place on the shortlist. */
-    private void replay(Played first, Column column) {
+    /** Plays the notes from {@code first} on through the DP from each position on the shortlist. */
+    private void replay(PlayedNote first, Column column) {
         Cell before = first.before;
         int rightMisses = before.rightMisses;
         int leftMisses = before.leftMisses;
@@ -200,8 +206,8 @@ final class Seeder {
         before.leftMisses = leftMisses;
         scratch.settle();
         for (long number = first.number; ; ) {
-            if (trail != null) {
-                trail.extend(scratch, number);
+            if (backpointers != null) {
+                backpointers.extend(scratch, number);
             }
             if (++number == history.count()) {
                 break;

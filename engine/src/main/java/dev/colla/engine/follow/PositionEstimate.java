@@ -1,9 +1,10 @@
 package dev.colla.engine.follow;
 
 import dev.colla.engine.chart.SoloLine;
+import dev.colla.engine.review.Reading;
 
 /** What the cells of a column, weighed together, make of the latest note. */
-public final class Verdict {
+public final class PositionEstimate {
     /** Cells further behind the best than this have no say. */
     private static final double SAY = 8;
 
@@ -11,7 +12,7 @@ public final class Verdict {
     private static final int PASSAGE = 4;
 
     private final SoloLine line;
-    private final Costs costs;
+    private final FollowerCosts costs;
     private final Cell chosen = new Cell();
     private final double[] votes = new double[64];
     private boolean lost = true;
@@ -20,7 +21,7 @@ public final class Verdict {
     private double onsetConfidence;
     private double further;
 
-    Verdict(SoloLine line, Costs costs) {
+    PositionEstimate(SoloLine line, FollowerCosts costs) {
         this.line = line;
         this.costs = costs;
     }
@@ -38,7 +39,7 @@ public final class Verdict {
         for (int i = 0; i < size; i++) {
             Cell cell = column.get(i);
             double weight = cell.reading == Reading.RIGHT || !near(cell, best) ? 1 : costs.wrongVote;
-            // A far cell cannot win by the best one's discount: the place must not leap on a wrong note.
+            // A far cell cannot win by the best one's discount: the position must not leap on a wrong note.
             weight *= best.reading == Reading.RIGHT || near(cell, best) ? 1 : costs.wrongVote;
             votes[i] = cell.cost - best.cost > SAY ? 0 : weight * FastLog.odds(cell.cost - best.cost);
         }

@@ -10,7 +10,7 @@ import java.util.concurrent.locks.LockSupport;
  * The second ring: carries events from the engine thread to a listener on a thread of its own. That thread polls, so
  * the engine never has to wake it; when the listener falls a whole ring behind, events are dropped and counted.
  */
-final class Observer implements Listener, AutoCloseable {
+final class ListenerThread implements Listener, AutoCloseable {
     private static final int CAPACITY = 16_384;
     private static final long POLL_NANOS = 10_000_000;
 
@@ -32,7 +32,7 @@ final class Observer implements Listener, AutoCloseable {
     private volatile boolean closed;
     private long lostReported;
 
-    Observer(Listener listener) {
+    ListenerThread(Listener listener) {
         this.listener = listener;
         ring.addGatingSequences(taken);
         thread.setDaemon(true);

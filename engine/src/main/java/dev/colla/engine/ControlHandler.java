@@ -1,13 +1,13 @@
 package dev.colla.engine;
 
 import dev.colla.engine.accompany.Accompanist;
-import dev.colla.engine.accompany.Ear;
 import dev.colla.engine.accompany.Mixer;
+import dev.colla.engine.accompany.PositionFilter;
 import dev.colla.engine.chart.Route;
 import dev.colla.engine.follow.Follower;
 
 /** Carries out controls and cues: where to start, what to loop, and how the accompanist is set. */
-final class Rehearsal {
+final class ControlHandler {
     private static final int SUSTAIN = 64;
     private static final int SOSTENUTO = 66;
     private static final int SOFT = 67;
@@ -16,7 +16,7 @@ final class Rehearsal {
     private final Route route;
     private final Follower follower;
     private final Accompanist accompanist;
-    private final Ear ear;
+    private final PositionFilter filter;
     private final Mixer mixer;
     private int startBar;
     private int countInBars;
@@ -24,11 +24,11 @@ final class Rehearsal {
     private int cueKey = -1;
     private int pedalsDown;
 
-    Rehearsal(Piece piece, Follower follower, Accompanist accompanist, Ear ear, Mixer mixer) {
+    ControlHandler(Piece piece, Follower follower, Accompanist accompanist, PositionFilter filter, Mixer mixer) {
         this.piece = piece;
         this.follower = follower;
         this.accompanist = accompanist;
-        this.ear = ear;
+        this.filter = filter;
         this.mixer = mixer;
         route = piece.line.route;
     }
@@ -46,7 +46,7 @@ final class Rehearsal {
             case MODE -> {
                 accompanist.mode(control.mode);
                 accompanist.metronome(control.mode == Mode.STEADY);
-                ear.forget();
+                filter.forget();
             }
             case STRENGTH -> accompanist.strength(control.value);
             case BALANCE -> mixer.balance(control.value);
@@ -68,6 +68,7 @@ final class Rehearsal {
             case METRONOME -> accompanist.metronome(on);
             case CUE_PEDAL -> cuePedal = on;
             case CUE_KEY -> cueKey = control.first;
+            case KEY_RANGE, ATTACK -> {}
         }
     }
 
@@ -94,7 +95,7 @@ final class Rehearsal {
     }
 
     private boolean atStart() {
-        return accompanist.reached() < 0 && accompanist.place() == route.start(startBar) && !ear.lost();
+        return accompanist.reached() < 0 && accompanist.place() == route.start(startBar) && !filter.lost();
     }
 
     private boolean hasLeadIn() {
@@ -158,6 +159,6 @@ final class Rehearsal {
     void waitAt(int bar) {
         accompanist.waitAt(route.start(bar));
         follower.expect(Math.min(piece.line.onsetFrom(route.start(bar)), piece.line.onsets - 1));
-        ear.forget();
+        filter.forget();
     }
 }

@@ -8,12 +8,12 @@ import dev.colla.score.Note;
 import org.jspecify.annotations.Nullable;
 
 /** Fills in the one event object and hands it to the listener. */
-final class Reporter {
+final class EventReporter {
     private final Route route;
     private final Listener listener;
     private final Event event = new Event();
 
-    Reporter(Route route, Listener listener) {
+    EventReporter(Route route, Listener listener) {
         this.route = route;
         this.listener = listener;
     }

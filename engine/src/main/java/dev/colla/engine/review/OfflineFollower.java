@@ -1,22 +1,22 @@
 package dev.colla.engine.review;
 
 import dev.colla.engine.chart.SoloLine;
-import dev.colla.engine.follow.Account;
-import dev.colla.engine.follow.Costs;
+import dev.colla.engine.follow.BestPath;
 import dev.colla.engine.follow.Follower;
+import dev.colla.engine.follow.FollowerCosts;
 import dev.colla.score.Take;
 import java.util.Arrays;
 import java.util.BitSet;
 
 /** Runs the follower over a whole take, in any key, and traces its best account back from the end. */
-final class Hindsight {
+final class OfflineFollower {
     /** For each played note: its index in the take. */
     final int[] messages;
 
-    final Account account;
+    final BestPath account;
 
-    Hindsight(SoloLine line, BitSet sections, Take take) {
-        Follower follower = new Follower(line, sections, new Costs(), true);
+    OfflineFollower(SoloLine line, BitSet sections, Take take) {
+        Follower follower = new Follower(line, sections, new FollowerCosts(), true);
         follower.transpose(0, true);
         int[] struck = new int[take.size()];
         int notes = 0;

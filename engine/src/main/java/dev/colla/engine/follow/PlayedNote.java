@@ -1,7 +1,7 @@
 package dev.colla.engine.follow;
 
-/** A recent note, with what is known about it whatever the place, and how things stood just before it. */
-final class Played {
+/** A recent note, with what is known about it whatever the position, and how things stood just before it. */
+final class PlayedNote {
     long number;
     int pitch;
     double time;
@@ -24,7 +24,7 @@ final class Played {
     /** Whether it goes on a quick alternation of two keys. */
     boolean alternating;
 
-    /** The cost of everything before this note, plus that of leaving for another place with it. */
+    /** The cost of everything before this note, plus that of leaving for another position with it. */
     double jumpCost;
 
     /** From 0 to 1: how clearly the player has stopped since they were last followed. */
@@ -45,14 +45,14 @@ final class Played {
     /** Whether it came after a break. */
     boolean afterBreak;
 
-    /** The best cell before this note. A jump starts from its place, pace and key. */
+    /** The best cell before this note. A jump starts from its position, pace and key. */
     final Cell before = new Cell();
 
     /** Whether the player had been followed before it. */
     boolean begun;
 
     /** Lets a jump with this note be one that was begun, with a slip, on the note before. */
-    void takeJumpFrom(Played previous, double cost) {
+    void takeJumpFrom(PlayedNote previous, double cost) {
         jumpCost = cost;
         stopped = previous.stopped;
         settled = previous.settled;
