@@ -37,7 +37,7 @@ final class ControlHandler {
         boolean on = control.value != 0;
         switch (control.kind) {
             case CUE -> cue(now);
-            case PAUSE -> waitAt(route.barAt(accompanist.place()));
+            case PAUSE -> waitAt(route.barAt(accompanist.position()));
             case STOP -> waitAt(startBar);
             case START_AT -> startAt(control.first);
             case LOOP -> loop(control.first, control.second, control.value);
@@ -95,12 +95,12 @@ final class ControlHandler {
     }
 
     private boolean atStart() {
-        return accompanist.reached() < 0 && accompanist.place() == route.start(startBar) && !filter.lost();
+        return accompanist.reached() < 0 && accompanist.position() == route.start(startBar) && !filter.lost();
     }
 
     private boolean hasLeadIn() {
         int entry = piece.line.onsetFrom(route.start(startBar));
-        double entryPlace = entry < piece.line.onsets ? piece.line.place[entry] : route.end();
+        double entryPlace = entry < piece.line.onsets ? piece.line.position[entry] : route.end();
         return countInBars > 0
                 || accompanist.mode() == Mode.STEADY
                 || piece.backing.hasNotes(route.start(startBar), entryPlace);
@@ -110,7 +110,7 @@ final class ControlHandler {
         if (accompanist.running()) {
             return;
         }
-        int bar = accompanist.finished() ? startBar : route.barAt(accompanist.place());
+        int bar = accompanist.finished() ? startBar : route.barAt(accompanist.position());
         waitAt(bar);
         accompanist.lead(bar, countInBars, now);
     }
@@ -145,7 +145,7 @@ final class ControlHandler {
         }
         setLoop(route.start(first), route.start(last + 1), speedUp);
         startBar = first;
-        if (!accompanist.running() || !accompanist.loop().holds(accompanist.place())) {
+        if (!accompanist.running() || !accompanist.loop().holds(accompanist.position())) {
             waitAt(first);
         }
     }

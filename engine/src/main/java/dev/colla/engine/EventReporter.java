@@ -46,8 +46,8 @@ final class EventReporter {
         begin(Kind.ACCOMP, nanos, pitch, velocity).part = stroke.part() + 1;
         if (stroke.note() != null) {
             place(stroke.note());
-        } else if (!Double.isNaN(stroke.place())) {
-            place(stroke.place());
+        } else if (!Double.isNaN(stroke.position())) {
+            place(stroke.position());
         }
         listener.on(event);
     }

@@ -46,10 +46,10 @@ class SongsTest {
         SoloLine line = piece.line;
         Room room = new Room(piece, Control.cue());
         for (int onset = 0; onset < line.onsets; onset++) {
-            double pace = 1 + 0.12 * Math.sin(line.place[onset] * 0.7);
-            double gap = onset == 0 ? line.place[0] : line.gap[onset];
+            double pace = 1 + 0.12 * Math.sin(line.position[onset] * 0.7);
+            double gap = onset == 0 ? line.position[0] : line.gap[onset];
             room.rest(1000 * gap * pace);
-            int before = piece.backing.strokeFrom(line.place[onset]);
+            int before = piece.backing.strokeFrom(line.position[onset]);
             long due = List.of(piece.backing.strokes).subList(0, before).stream()
                     .filter(stroke -> stroke.note() != null)
                     .count();
@@ -57,9 +57,9 @@ class SongsTest {
                 room.rest(50);
             }
             for (int note = line.firstNote[onset]; note < line.firstNote[onset + 1]; note++) {
-                double seconds = line.route.placeOf(
+                double seconds = line.route.positionOf(
                                 line.bar[onset], line.note[note].quarter() + line.note[note].lengthQuarters())
-                        - line.place[onset];
+                        - line.position[onset];
                 room.strike(line.pitch[note], Math.max(30, 800 * seconds));
             }
         }

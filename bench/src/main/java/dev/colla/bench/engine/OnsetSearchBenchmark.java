@@ -44,7 +44,7 @@ public class OnsetSearchBenchmark {
         search = new OnsetSearch(line, note -> true);
         for (int i = 0, note = line.firstNote[line.onsets / 2]; i < pitches.length; i++, note++) {
             pitches[i] = line.pitch[note] + PLAYED_KEY;
-            gaps[i] = line.place[line.onsetOf[note]] - line.place[line.onsetOf[note - 1]];
+            gaps[i] = line.position[line.onsetOf[note]] - line.position[line.onsetOf[note - 1]];
         }
         if (search() == 0) {
             throw new IllegalStateException("the search does not find a passage of its own score");
