@@ -21,6 +21,7 @@
     <module>scores</module>
     <module>engine</module>
     <module>devices</module>
+    <module>analysis</module>
     <module>app</module>
     <module>bench</module>
     <module>dist</module>
@@ -157,6 +158,9 @@
           <version>3.11.0</version>
           <configuration>
             <java>
+              <includes>
+                <include>src/*/java/**/*.java</include>
+              </includes>
               <palantirJavaFormat>
                 <version>2.103.0</version>
               </palantirJavaFormat>

@@ -37,7 +37,7 @@
       <lineEnding>unix</lineEnding>
     </file>
     <file>
-      <source>../app/src/main/resources/dev/colla/app/live/greensleeves.musicxml</source>
+      <source>../app/src/main/resources/dev/colla/app/session/greensleeves.musicxml</source>
       <outputDirectory>share</outputDirectory>
       <fileMode>0644</fileMode>
     </file>

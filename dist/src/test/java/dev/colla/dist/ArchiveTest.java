@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.colla.app.live.Demo;
+import dev.colla.app.session.Demo;
 import dev.colla.score.Score;
 import dev.colla.score.Solo;
 import java.io.IOException;

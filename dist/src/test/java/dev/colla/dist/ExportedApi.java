@@ -80,7 +80,9 @@ final class ExportedApi {
         if (!type.isEnum() && !type.isSealed() && !Modifier.isFinal(type.getModifiers())) {
             lines.add("type " + name + " can be extended");
         }
-        supertypes(type).filter(ExportedApi::isVisible).forEach(it -> lines.add("type " + name + " is " + it.getName()));
+        supertypes(type)
+                .filter(ExportedApi::isVisible)
+                .forEach(it -> lines.add("type " + name + " is " + it.getName()));
         for (Executable constructor : type.getConstructors()) {
             lines.add("constructor " + name + signature(constructor));
         }

@@ -80,12 +80,12 @@ class LayoutTest {
     private static List<SourceFile> sources() throws IOException {
         List<SourceFile> sources = new ArrayList<>();
         for (File module : ROOT.toFile().listFiles()) {
-            for (String set : List.of("main", "test")) {
+            for (String set : List.of("main", "test", "fixtures")) {
                 Path top = module.toPath().resolve("src/" + set + "/java");
                 try (Stream<Path> files = Files.isDirectory(top) ? Files.walk(top) : Stream.empty()) {
                     files.filter(file -> file.getFileName().toString().matches("[A-Z]\\w*\\.java"))
                             .forEach(file -> sources.add(
-                                    new SourceFile(module.getName(), set.equals("test"), className(top, file), file)));
+                                    new SourceFile(module.getName(), !set.equals("main"), className(top, file), file)));
                 }
             }
         }

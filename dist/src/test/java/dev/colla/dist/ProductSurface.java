@@ -135,14 +135,17 @@ final class ProductSurface {
     private void routes(String id) throws Exception {
         StringWriter said = new StringWriter();
         Path data = folder.resolve("data");
-        Thread server = new Thread(() ->
-                runInto(said, "open", score, "--in", "none", "--out", "page", "--port", 0, "--no-browser", "--data", data));
+        Thread server = new Thread(() -> runInto(
+                said, "open", score, "--in", "none", "--out", "page", "--port", 0, "--no-browser", "--data", data));
         server.start();
         try {
-            for (int i = 0; i < MOST_POLLS && server.isAlive() && !said.toString().contains("Ctrl-C"); i++) {
+            for (int i = 0;
+                    i < MOST_POLLS && server.isAlive() && !said.toString().contains("Ctrl-C");
+                    i++) {
                 Thread.sleep(25);
             }
-            Matcher ready = Pattern.compile("ready.* (http://127\\.0\\.0\\.1:\\d+)").matcher(said.toString());
+            Matcher ready =
+                    Pattern.compile("ready.* (http://127\\.0\\.0\\.1:\\d+)").matcher(said.toString());
             if (ready.find()) {
                 routes(ready.group(1), id);
             }

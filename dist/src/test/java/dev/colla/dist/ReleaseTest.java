@@ -15,7 +15,8 @@ import org.junit.jupiter.api.io.TempDir;
 /** Programs that were written for the release keep working. {@link ProductSurface} made its listing. */
 class ReleaseTest {
     /** These say in their Javadoc that they may grow. */
-    private static final Set<String> OPEN_ENUMS = Set.of("dev.colla.engine.Event$Kind", "dev.colla.device.DeviceEvent$Kind");
+    private static final Set<String> OPEN_ENUMS =
+            Set.of("dev.colla.engine.Event$Kind", "dev.colla.device.DeviceEvent$Kind");
 
     private static Set<String> today;
 

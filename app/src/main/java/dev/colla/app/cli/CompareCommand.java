@@ -1,11 +1,11 @@
 package dev.colla.app.cli;
 
-import dev.colla.app.analysis.Comparison;
-import dev.colla.app.analysis.Comparison.NoteDifference;
-import dev.colla.app.analysis.Comparison.Stretch;
-import dev.colla.app.analysis.Comparison.TimingDifference;
-import dev.colla.app.analysis.Music;
-import dev.colla.app.analysis.Wording;
+import dev.colla.analysis.compare.Comparison;
+import dev.colla.analysis.compare.Comparison.NoteDifference;
+import dev.colla.analysis.compare.Comparison.Stretch;
+import dev.colla.analysis.compare.Comparison.TimingDifference;
+import dev.colla.analysis.compare.ScoreOrTake;
+import dev.colla.analysis.compare.Wording;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -53,8 +53,8 @@ final class CompareCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         PrintWriter out = Objects.requireNonNull(spec).commandLine().getOut();
-        Music first = Music.read(firstFile);
-        Music second = Music.read(secondFile);
+        ScoreOrTake first = ScoreOrTake.read(firstFile);
+        ScoreOrTake second = ScoreOrTake.read(secondFile);
         Comparison comparison = new Comparison(first, second);
         if (tsv) {
             tabulate(comparison, first, second, out);
@@ -64,7 +64,7 @@ final class CompareCommand implements Callable<Integer> {
         return 0;
     }
 
-    private void print(Comparison comparison, Music first, Music second, PrintWriter out) {
+    private void print(Comparison comparison, ScoreOrTake first, ScoreOrTake second, PrintWriter out) {
         out.println("A: " + Text.plain(firstFile.toString()) + ", " + Wording.count(comparison.firstNotes(), "note"));
         out.println("B: " + Text.plain(secondFile.toString()) + ", " + Wording.count(comparison.secondNotes(), "note"));
         // Rounded down, so that only the same notes are 100% alike.
@@ -110,7 +110,7 @@ final class CompareCommand implements Callable<Integer> {
         shown.forEach(index -> out.println(Text.plain(line.apply(differences.get(index)))));
     }
 
-    private static String places(Music first, Stretch inFirst, Music second, Stretch inSecond) {
+    private static String places(ScoreOrTake first, Stretch inFirst, ScoreOrTake second, Stretch inSecond) {
         return String.format(
                 Locale.ROOT,
                 "  A %-14s B %-14s ",
@@ -140,7 +140,7 @@ final class CompareCommand implements Callable<Integer> {
         return percent == 0 ? "at the same speed" : percent + (speed > 1 ? "% faster" : "% slower");
     }
 
-    private static void tabulate(Comparison comparison, Music first, Music second, PrintWriter out) {
+    private static void tabulate(Comparison comparison, ScoreOrTake first, ScoreOrTake second, PrintWriter out) {
         out.println("kind\ta_first_quarter\ta_last_quarter\tb_first_quarter\tb_last_quarter"
                 + "\tonly_a\tonly_b\tspeed\tsimilarity\ttransposition");
         out.printf(

@@ -1,13 +1,13 @@
 package dev.colla.app.cli;
 
-import dev.colla.app.live.Demo;
-import dev.colla.app.live.Performance;
-import dev.colla.app.live.StatusLine;
-import dev.colla.app.live.Teardown;
-import dev.colla.app.page.Launch;
 import dev.colla.app.page.PageServer;
+import dev.colla.app.page.SessionOptions;
 import dev.colla.app.replay.Summary;
+import dev.colla.app.session.Demo;
+import dev.colla.app.session.Performance;
 import dev.colla.app.settings.DeviceChoices;
+import dev.colla.app.terminal.StatusLine;
+import dev.colla.app.terminal.Teardown;
 import dev.colla.device.Devices;
 import dev.colla.device.MidiOutput;
 import dev.colla.device.Wav;
@@ -90,7 +90,7 @@ final class DemoCommand implements Callable<Integer> {
         if (wavFile != null) {
             throw new CollaException("--wav and --page do not go together; the page can save its take as a WAV");
         }
-        Launch launch = new Launch(
+        SessionOptions launch = new SessionOptions(
                 null,
                 pageOptions.data(),
                 new DeviceChoices("", Objects.toString(outputOptions.choice(), ""), "", ""),

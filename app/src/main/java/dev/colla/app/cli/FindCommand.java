@@ -1,11 +1,11 @@
 package dev.colla.app.cli;
 
-import dev.colla.app.analysis.Wording;
-import dev.colla.app.library.Finder;
-import dev.colla.app.library.Hit;
-import dev.colla.app.library.Library;
-import dev.colla.app.library.Listening;
-import dev.colla.app.library.Query;
+import dev.colla.analysis.compare.Wording;
+import dev.colla.analysis.find.Finder;
+import dev.colla.analysis.find.Hit;
+import dev.colla.analysis.find.Library;
+import dev.colla.analysis.find.PassageCollector;
+import dev.colla.analysis.find.Query;
 import dev.colla.device.DeviceEvent;
 import dev.colla.device.MidiInput;
 import dev.colla.match.Transpositions;
@@ -45,7 +45,7 @@ final class FindCommand implements Callable<Integer> {
     private @Nullable CommandSpec spec;
 
     @Parameters(paramLabel = "SCORE|FOLDER", description = "Where to look. A folder is searched with all beneath it.")
-    private Path place = Path.of("");
+    private Path scores = Path.of("");
 
     @Option(names = "--query", paramLabel = "TAKE.mid", description = "The passage, as a MIDI file.")
     private @Nullable Path take;
@@ -96,7 +96,7 @@ final class FindCommand implements Callable<Integer> {
         PrintWriter err = line.getErr();
         Query given = take != null ? Query.of(Take.read(take)) : names != null ? Query.parse(names) : null;
         Library library = Library.load(
-                place,
+                scores,
                 problem -> err.println("colla: passed over " + Text.plain(problem)),
                 new ProgressLine(err, System::nanoTime));
         Query query = usable(given != null ? given : listen(err), err);
@@ -128,7 +128,7 @@ final class FindCommand implements Callable<Integer> {
     }
 
     private Query listen(PrintWriter err) throws InterruptedException {
-        Listening listening = new Listening();
+        PassageCollector listening = new PassageCollector();
         try (MidiInput keyboard = input.open(event -> {
             err.println("colla: " + Text.plain(event.message()));
             if (event.kind() == DeviceEvent.Kind.INPUT_ENDED) {

@@ -4,7 +4,7 @@ import dev.colla.app.latency.Etude;
 import dev.colla.app.latency.Loopback;
 import dev.colla.app.latency.Percentiles;
 import dev.colla.app.latency.Trial;
-import dev.colla.app.live.Teardown;
+import dev.colla.app.terminal.Teardown;
 import dev.colla.device.DeviceEvent;
 import dev.colla.device.MidiInput;
 import dev.colla.device.MidiOutput;

@@ -1,7 +1,7 @@
 package dev.colla.app.cli;
 
-import dev.colla.app.page.Launch;
 import dev.colla.app.page.PageServer;
+import dev.colla.app.page.SessionOptions;
 import dev.colla.app.settings.DeviceChoices;
 import dev.colla.score.CollaException;
 import java.io.PrintWriter;
@@ -31,7 +31,7 @@ final class OpenCommand implements Callable<Integer> {
             arity = "0..1",
             paramLabel = "SCORE|FOLDER",
             description = "A MusicXML or MIDI file; or a folder, to choose from or to recognise what you play.")
-    private @Nullable Path place;
+    private @Nullable Path scores;
 
     @Mixin
     private PageOptions pageOptions;
@@ -62,8 +62,8 @@ final class OpenCommand implements Callable<Integer> {
                 Objects.toString(outputOptions.choice(), ""),
                 Objects.toString(echo, "").toLowerCase(Locale.ROOT),
                 sounds());
-        Launch launch = new Launch(
-                place,
+        SessionOptions launch = new SessionOptions(
+                scores,
                 pageOptions.data(),
                 devices,
                 outputOptions.synth(),

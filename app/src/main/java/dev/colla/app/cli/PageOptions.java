@@ -1,9 +1,9 @@
 package dev.colla.app.cli;
 
-import dev.colla.app.live.Teardown;
 import dev.colla.app.page.Browser;
 import dev.colla.app.page.PageServer;
 import dev.colla.app.settings.DataFolder;
+import dev.colla.app.terminal.Teardown;
 import dev.colla.score.CollaException;
 import java.io.PrintWriter;
 import java.nio.file.Path;

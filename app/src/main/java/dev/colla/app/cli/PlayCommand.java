@@ -1,12 +1,12 @@
 package dev.colla.app.cli;
 
-import dev.colla.app.library.Library;
-import dev.colla.app.live.FolderListener;
-import dev.colla.app.live.Performance;
-import dev.colla.app.live.SoloGuess;
-import dev.colla.app.live.StatusLine;
-import dev.colla.app.live.Teardown;
-import dev.colla.app.takes.Sounding;
+import dev.colla.analysis.find.Library;
+import dev.colla.analysis.review.SoloGuess;
+import dev.colla.app.session.FolderListener;
+import dev.colla.app.session.Performance;
+import dev.colla.app.takes.ReleasingSink;
+import dev.colla.app.terminal.StatusLine;
+import dev.colla.app.terminal.Teardown;
 import dev.colla.device.DeviceEvent;
 import dev.colla.device.MidiInput;
 import dev.colla.device.MidiOutput;
@@ -140,7 +140,7 @@ final class PlayCommand implements Callable<Integer> {
         boolean soundKeys = soundKeys();
         input.start((nanos, command, data1, data2) -> {
             // The keys are sounded here because they are played before there is an engine, and across a change of one.
-            if (soundKeys && Sounding.isKeyOrPedal(command, data1)) {
+            if (soundKeys && ReleasingSink.isKeyOrPedal(command, data1)) {
                 output.send(nanos, command & 0xF0, data1, data2);
             }
             folder.send(nanos, command, data1, data2);

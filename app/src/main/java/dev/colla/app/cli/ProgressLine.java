@@ -1,6 +1,6 @@
 package dev.colla.app.cli;
 
-import dev.colla.app.library.Progress;
+import dev.colla.analysis.find.Progress;
 import java.io.PrintWriter;
 import java.util.function.LongSupplier;
 

@@ -1,10 +1,10 @@
 package dev.colla.app.cli;
 
-import dev.colla.app.analysis.Figures;
-import dev.colla.app.analysis.Figures.Figure;
-import dev.colla.app.analysis.Form;
-import dev.colla.app.analysis.Music;
-import dev.colla.app.analysis.Wording;
+import dev.colla.analysis.compare.Figures;
+import dev.colla.analysis.compare.Figures.Figure;
+import dev.colla.analysis.compare.Form;
+import dev.colla.analysis.compare.ScoreOrTake;
+import dev.colla.analysis.compare.Wording;
 import dev.colla.form.Section;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -43,7 +43,7 @@ final class StructureCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         PrintWriter out = Objects.requireNonNull(spec).commandLine().getOut();
-        Music music = Music.read(file);
+        ScoreOrTake music = ScoreOrTake.read(file);
         if (!tsv) {
             printForm(music, out);
             if (figures) {
@@ -57,7 +57,7 @@ final class StructureCommand implements Callable<Integer> {
         return 0;
     }
 
-    private static void printForm(Music music, PrintWriter out) {
+    private static void printForm(ScoreOrTake music, PrintWriter out) {
         List<Section> sections = Form.of(music);
         out.println(Text.plain(music.score().title()) + ": " + labels(sections));
         out.println();
@@ -75,11 +75,11 @@ final class StructureCommand implements Callable<Integer> {
         return sections.stream().map(Section::label).collect(Collectors.joining(" "));
     }
 
-    private static String where(Section section, Music music) {
+    private static String where(Section section, ScoreOrTake music) {
         return Text.plain(music.describe(section.startQuarter(), section.endQuarter() - JUST_BEFORE));
     }
 
-    private static void tabulateForm(Music music, PrintWriter out) {
+    private static void tabulateForm(ScoreOrTake music, PrintWriter out) {
         out.println("label\tstart_quarter\tend_quarter\tname\tfirst_bar\tlast_bar\tsubsections");
         for (Section section : Form.of(music)) {
             out.println(String.join(
@@ -94,7 +94,7 @@ final class StructureCommand implements Callable<Integer> {
         }
     }
 
-    private static void printFigures(Music music, PrintWriter out) {
+    private static void printFigures(ScoreOrTake music, PrintWriter out) {
         List<Figure> found = Figures.in(music);
         out.println();
         if (found.isEmpty()) {
@@ -104,7 +104,7 @@ final class StructureCommand implements Callable<Integer> {
             String more = switch (figure.kind()) {
                 case OSTINATO -> "";
                 case SEQUENCE -> figure.stepSemitones() > 0 ? ", rising" : ", falling";
-                case DRILL -> ", steadiest from " + Music.clock(music.secondsAt(figure.steadiestQuarter()));
+                case DRILL -> ", steadiest from " + ScoreOrTake.clock(music.secondsAt(figure.steadiestQuarter()));
             };
             out.println(Text.plain(String.format(
                     Locale.ROOT,
@@ -118,7 +118,7 @@ final class StructureCommand implements Callable<Integer> {
         }
     }
 
-    private static void tabulateFigures(Music music, PrintWriter out) {
+    private static void tabulateFigures(ScoreOrTake music, PrintWriter out) {
         out.println("kind\tstart_quarter\tlast_quarter\tpart\ttimes\tstep_semitones\tnotes");
         for (Figure figure : Figures.in(music)) {
             out.println(String.join(

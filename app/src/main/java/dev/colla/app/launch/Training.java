@@ -1,7 +1,7 @@
 package dev.colla.app.launch;
 
 import dev.colla.app.cli.Colla;
-import dev.colla.app.live.Demo;
+import dev.colla.app.session.Demo;
 import dev.colla.score.Score;
 import dev.colla.score.Solo;
 import java.io.IOException;

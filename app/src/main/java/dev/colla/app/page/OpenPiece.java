@@ -26,15 +26,15 @@ import java.util.function.Consumer;
  * thread, and the rest is for the stand's.
  */
 final class OpenPiece {
-    final Sheet sheet;
+    final ScoreFile sheet;
     final Takes takes;
-    final Settings settings = new Settings();
+    final KeptControls settings = new KeptControls();
 
     private final SortedSet<String> learn = new TreeSet<>();
     private volatile List<Take> givenTakes = List.of();
     private Piece piece;
 
-    OpenPiece(Sheet sheet, Optional<PieceChoices> remembered, DataFolder data, Consumer<String> say) {
+    OpenPiece(ScoreFile sheet, Optional<PieceChoices> remembered, DataFolder data, Consumer<String> say) {
         this.sheet = sheet;
         Score score = sheet.score();
         String folder = remembered
@@ -88,7 +88,7 @@ final class OpenPiece {
      * Takes up the command line, and returns its controls. Its solo and controls count only the first time that a piece
      * is opened; after that, the page's do.
      */
-    List<Control> obey(Launch launch, boolean first, Consumer<String> say) {
+    List<Control> obey(SessionOptions launch, boolean first, Consumer<String> say) {
         if (first && !launch.solo().isEmpty()) {
             chooseSolo(launch.solo(), say);
         }

@@ -28,7 +28,7 @@ public final class PageServer implements AutoCloseable {
     private static final int MOST_THREADS = 24;
 
     private final Stand stand;
-    private final Guard guard;
+    private final RequestGuard guard;
     private final String host;
     private final Javalin server;
 
@@ -42,30 +42,30 @@ public final class PageServer implements AutoCloseable {
 
     private PageServer(Stand stand, Tabs tabs, Routes routes, Door door, boolean demo) {
         this.stand = stand;
-        guard = new Guard(door.shared() != null);
+        guard = new RequestGuard(door.shared() != null);
         host = door.shared() == null ? LOOPBACK : door.shared();
         Sockets sockets = new Sockets(stand, tabs, demo);
         server = listen(door.port(), host, guard, sockets, routes);
     }
 
     /** Opens the score that was named, or lets the page choose one. */
-    public static PageServer start(Launch launch, Door door) {
+    public static PageServer start(SessionOptions launch, Door door) {
         return start(launch, door, false);
     }
 
     /** Opens the bundled piece, which a simulated player begins as soon as a tab shows it. */
-    public static PageServer demo(Launch launch, Door door) {
+    public static PageServer demo(SessionOptions launch, Door door) {
         return start(launch, door, true);
     }
 
-    private static PageServer start(Launch launch, Door door, boolean demo) {
+    private static PageServer start(SessionOptions launch, Door door, boolean demo) {
         Tabs tabs = new Tabs();
         Stand stand = new Stand(launch, tabs);
         Path place = launch.place();
         try {
             stand.await(() -> {
                 if (demo) {
-                    stand.open(Shelf.BUNDLED, true);
+                    stand.open(ScoreCatalog.BUNDLED, true);
                 } else if (place == null || Files.isDirectory(place)) {
                     stand.clear();
                 } else {
@@ -79,7 +79,8 @@ public final class PageServer implements AutoCloseable {
         }
     }
 
-    private static Javalin listen(@Nullable Integer port, String host, Guard guard, Sockets sockets, Routes routes) {
+    private static Javalin listen(
+            @Nullable Integer port, String host, RequestGuard guard, Sockets sockets, Routes routes) {
         try {
             return Javalin.create(config -> configure(config, guard, sockets, routes))
                     .start(host, port == null ? USUAL_PORT : port);
@@ -94,7 +95,7 @@ public final class PageServer implements AutoCloseable {
         }
     }
 
-    private static void configure(JavalinConfig config, Guard guard, Sockets sockets, Routes routes) {
+    private static void configure(JavalinConfig config, RequestGuard guard, Sockets sockets, Routes routes) {
         config.startup.showJavalinBanner = false;
         config.startup.showOldJavalinVersionWarning = false;
         config.startup.startupWatcherEnabled = false;
@@ -107,7 +108,7 @@ public final class PageServer implements AutoCloseable {
         config.routes.exception(Exception.class, (problem, request) -> {
             request.status(
                     problem instanceof CollaException ? HttpStatus.BAD_REQUEST : HttpStatus.INTERNAL_SERVER_ERROR);
-            Routes.text(request, "text/plain", Errands.describe(problem));
+            Routes.text(request, "text/plain", SerialExecutor.describe(problem));
         });
     }
 

@@ -1,6 +1,6 @@
 package dev.colla.app.page;
 
-import dev.colla.app.takes.Sounding;
+import dev.colla.app.takes.ReleasingSink;
 import dev.colla.engine.MidiSink;
 import dev.colla.score.Take;
 import java.util.List;
@@ -26,7 +26,7 @@ final class Playback implements AutoCloseable {
         this.name = name;
         thread = new Thread(
                 () -> {
-                    Sounding sounding = new Sounding(sink);
+                    ReleasingSink sounding = new ReleasingSink(sink);
                     try {
                         if (play(take, sounding, marker)) {
                             ended.accept(this);

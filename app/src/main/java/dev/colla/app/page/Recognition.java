@@ -1,9 +1,9 @@
 package dev.colla.app.page;
 
-import dev.colla.app.library.Library;
-import dev.colla.app.library.Progress;
-import dev.colla.app.live.FolderListener;
-import dev.colla.app.live.FolderListener.Found;
+import dev.colla.analysis.find.Library;
+import dev.colla.analysis.find.Progress;
+import dev.colla.app.session.FolderListener;
+import dev.colla.app.session.FolderListener.Found;
 import dev.colla.engine.MidiSink;
 import dev.colla.score.CollaException;
 import java.nio.file.Path;

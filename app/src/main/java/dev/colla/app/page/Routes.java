@@ -1,6 +1,6 @@
 package dev.colla.app.page;
 
-import dev.colla.app.report.Report;
+import dev.colla.analysis.review.Report;
 import dev.colla.app.settings.DataFolder;
 import dev.colla.app.takes.Mixdown;
 import dev.colla.app.takes.Takes;
@@ -48,7 +48,9 @@ final class Routes {
                 "/api/scores",
                 request -> json(
                         request,
-                        Json.of(stand.shelf.all().stream().map(Shelf.Entry::id).toList())));
+                        Json.of(stand.shelf.all().stream()
+                                .map(ScoreCatalog.Entry::id)
+                                .toList())));
         routes.post("/api/scores", this::upload);
         routes.get(
                 "/api/pieces/{id}",
@@ -92,7 +94,8 @@ final class Routes {
 
     private void upload(Context request) throws IOException {
         byte[] bytes = request.req().getInputStream().readNBytes(MOST_UPLOAD_BYTES + 1);
-        Shelf.Entry entry = stand.shelf.add(Objects.requireNonNullElse(request.queryParam("name"), "score"), bytes);
+        ScoreCatalog.Entry entry =
+                stand.shelf.add(Objects.requireNonNullElse(request.queryParam("name"), "score"), bytes);
         stand.await(() -> stand.open(entry, false));
         json(request, Json.of(entry.id()));
     }

@@ -1,7 +1,8 @@
 package dev.colla.app.page;
 
-import dev.colla.app.live.Performance;
-import dev.colla.app.takes.Sounding;
+import dev.colla.analysis.review.Report;
+import dev.colla.app.session.Performance;
+import dev.colla.app.takes.ReleasingSink;
 import dev.colla.app.takes.Takes;
 import dev.colla.device.DeviceEvent;
 import dev.colla.device.Recorder;
@@ -25,7 +26,13 @@ final class Run implements AutoCloseable {
     private final Performance performance;
     private volatile boolean played;
 
-    Run(OpenPiece open, Rig rig, boolean simulated, Tabs tabs, Consumer<DeviceEvent> listener, Runnable onFirstNote) {
+    Run(
+            OpenPiece open,
+            DeviceSetup rig,
+            boolean simulated,
+            Tabs tabs,
+            Consumer<DeviceEvent> listener,
+            Runnable onFirstNote) {
         this.tabs = tabs;
         this.listener = listener;
         this.onFirstNote = onFirstNote;
@@ -41,7 +48,7 @@ final class Run implements AutoCloseable {
             Recorder recorder = open.takes.begin(listener);
             open.learnedFrom().forEach(name -> recorder.mark(0, Takes.LEARNED_FROM + name));
             if (simulated) {
-                recorder.mark(0, Takes.SIMULATED);
+                recorder.mark(0, Report.SIMULATED);
             }
             return recorder;
         } catch (CollaException problem) {
@@ -61,7 +68,7 @@ final class Run implements AutoCloseable {
     }
 
     private void input(Event event) {
-        if (Sounding.isKeyOrPedal(event.status(), event.data1())) {
+        if (ReleasingSink.isKeyOrPedal(event.status(), event.data1())) {
             tabs.key(event.status(), event.data1(), event.data2());
         }
         if (!played && (event.status() & 0xF0) == 0x90 && event.data2() > 0) {

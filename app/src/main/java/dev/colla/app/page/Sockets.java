@@ -1,7 +1,7 @@
 package dev.colla.app.page;
 
 import dev.colla.app.settings.DeviceChoices;
-import dev.colla.app.takes.Sounding;
+import dev.colla.app.takes.ReleasingSink;
 import dev.colla.engine.Control;
 import dev.colla.score.CollaException;
 import io.javalin.websocket.WsConfig;
@@ -15,7 +15,7 @@ import org.eclipse.jetty.websocket.api.StatusCode;
 
 /** The WebSocket: turns what tabs say into keys and into changes of the stand. */
 final class Sockets {
-    private record Visitor(Tab tab, Sounding keys) {}
+    private record Visitor(Tab tab, ReleasingSink keys) {}
 
     private final Stand stand;
     private final Tabs tabs;
@@ -46,7 +46,7 @@ final class Sockets {
             context.session.sendText(text, Callback.from(() -> sent.complete(true), sent::completeExceptionally));
             return sent;
         });
-        visitors.put(context.sessionId(), new Visitor(tab, new Sounding(stand::pageKey)));
+        visitors.put(context.sessionId(), new Visitor(tab, new ReleasingSink(stand::pageKey)));
     }
 
     private void disconnect(WsContext context) {
@@ -75,7 +75,7 @@ final class Sockets {
                 default -> stand.post(() -> change(message), refusal -> tabs.refuse(visitor.tab(), refusal));
             }
         } catch (CollaException unreadable) {
-            tabs.refuse(visitor.tab(), Errands.describe(unreadable));
+            tabs.refuse(visitor.tab(), SerialExecutor.describe(unreadable));
         }
     }
 

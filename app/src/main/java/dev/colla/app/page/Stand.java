@@ -1,14 +1,14 @@
 package dev.colla.app.page;
 
-import dev.colla.app.live.Demo;
-import dev.colla.app.live.FolderListener;
-import dev.colla.app.live.Performance;
-import dev.colla.app.live.SoloGuess;
+import dev.colla.analysis.review.SoloGuess;
+import dev.colla.app.session.Demo;
+import dev.colla.app.session.FolderListener;
+import dev.colla.app.session.Performance;
 import dev.colla.app.settings.ChoicesFile;
 import dev.colla.app.settings.DeviceChoices;
 import dev.colla.app.settings.PieceChoices;
 import dev.colla.app.takes.Mixdown;
-import dev.colla.app.takes.Sounding;
+import dev.colla.app.takes.ReleasingSink;
 import dev.colla.device.DeviceEvent;
 import dev.colla.engine.Control;
 import dev.colla.engine.MidiSink;
@@ -35,15 +35,15 @@ final class Stand implements AutoCloseable {
     private static final String SIMULATION = "simulation";
     private static final String SOUND_TEST = "sound-test";
 
-    final Shelf shelf;
+    final ScoreCatalog shelf;
 
-    private final Launch launch;
+    private final SessionOptions launch;
     private final Tabs tabs;
-    private final Errands errands = new Errands("colla-stand");
-    private final Errands terminal = new Errands("colla-terminal");
+    private final SerialExecutor errands = new SerialExecutor("colla-stand");
+    private final SerialExecutor terminal = new SerialExecutor("colla-terminal");
     private final Set<String> openedBefore = new HashSet<>();
     private final ChoicesFile choices;
-    private final Rig rig;
+    private final DeviceSetup rig;
 
     private @Nullable Playback playback;
     private boolean closed;
@@ -52,12 +52,12 @@ final class Stand implements AutoCloseable {
     private volatile @Nullable Recognition recognition;
     private volatile MidiSink sound = (nanos, status, data1, data2) -> {};
 
-    Stand(Launch launch, Tabs tabs) {
+    Stand(SessionOptions launch, Tabs tabs) {
         this.launch = launch;
         this.tabs = tabs;
-        shelf = new Shelf(launch.place(), launch.data());
+        shelf = new ScoreCatalog(launch.place(), launch.data());
         choices = new ChoicesFile(launch.data(), this::say);
-        rig = new Rig(launch, this::key, tabs::sound, this::on);
+        rig = new DeviceSetup(launch, this::key, tabs::sound, this::on);
         rig.restore(choices.devices());
     }
 
@@ -67,7 +67,7 @@ final class Stand implements AutoCloseable {
             try {
                 perform(change);
             } catch (RuntimeException problem) {
-                refusal.accept(Errands.describe(problem));
+                refusal.accept(SerialExecutor.describe(problem));
             }
         });
     }
@@ -104,7 +104,7 @@ final class Stand implements AutoCloseable {
         Recognition listening = recognition;
         if (now != null) {
             now.performance().send(nanoTime, status, data1, data2);
-        } else if (Sounding.isKeyOrPedal(status, data1)) {
+        } else if (ReleasingSink.isKeyOrPedal(status, data1)) {
             tabs.key(status, data1, data2);
             if (listening != null) {
                 listening.send(nanoTime, status, data1, data2);
@@ -135,7 +135,7 @@ final class Stand implements AutoCloseable {
     }
 
     private void join(FolderListener.Found hit) {
-        Optional<Shelf.Entry> entry = shelf.chosen().stream()
+        Optional<ScoreCatalog.Entry> entry = shelf.chosen().stream()
                 .filter(each -> hit.file().equals(each.file()))
                 .findFirst();
         if (open == null && entry.isPresent()) {
@@ -161,8 +161,8 @@ final class Stand implements AutoCloseable {
      *
      * @param strict whether an option of the command line that does not fit this score is a failure
      */
-    void open(Shelf.Entry entry, boolean strict) {
-        Sheet sheet = Sheet.read(entry);
+    void open(ScoreCatalog.Entry entry, boolean strict) {
+        ScoreFile sheet = ScoreFile.read(entry);
         Optional<PieceChoices> remembered = choices.find(sheet.fingerprint(), sheet.path());
         OpenPiece next = new OpenPiece(sheet, remembered, launch.data(), this::say);
         List<Control> given = List.of();

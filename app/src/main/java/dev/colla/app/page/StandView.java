@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** How things stand, as the tabs are told after each change: the page's {@code State}. */
 record StandView(
         @Nullable PieceView piece,
-        Rig.View devices,
+        DeviceSetup.View devices,
         boolean recording,
         String take,
         String playback,
@@ -25,7 +25,7 @@ record StandView(
 
     static StandView of(
             @Nullable OpenPiece open,
-            Rig rig,
+            DeviceSetup rig,
             @Nullable Run run,
             @Nullable Playback playback,
             @Nullable Recognition recognition) {

@@ -13,7 +13,7 @@ public final class Mixdown {
     private static final long LONGEST_SILENCE_NANOS = 4_000_000_000L;
 
     private final Take.Builder mix = Take.builder();
-    private final Sounding sounding = new Sounding(mix::add);
+    private final ReleasingSink sounding = new ReleasingSink(mix::add);
     private long longestNanos = LEAD_IN_NANOS;
     private long lastKeyNanos;
     private long cutNanos;
@@ -38,7 +38,7 @@ public final class Mixdown {
         }
         long nanos = Math.max(0, event.nanos() - cutNanos);
         markers.forEach(text -> mix.mark(nanos, text));
-        boolean played = event.kind() == Event.Kind.INPUT && Sounding.isKeyOrPedal(event.status(), event.data1());
+        boolean played = event.kind() == Event.Kind.INPUT && ReleasingSink.isKeyOrPedal(event.status(), event.data1());
         if (played || event.kind() == Event.Kind.OUTPUT) {
             sounding.send(nanos, played ? event.status() & 0xF0 : event.status(), event.data1(), event.data2());
             if (event.status() < 0xA0) {

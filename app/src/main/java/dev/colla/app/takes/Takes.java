@@ -1,5 +1,6 @@
 package dev.colla.app.takes;
 
+import dev.colla.analysis.review.Report;
 import dev.colla.app.settings.DataFolder;
 import dev.colla.device.DeviceEvent;
 import dev.colla.device.Recorder;
@@ -24,9 +25,6 @@ import java.util.stream.IntStream;
 
 /** One piece's takes: the MIDI files in one folder. Any thread may call. */
 public final class Takes {
-    /** The marker of a take that no person played. */
-    public static final String SIMULATED = "simulated player";
-
     /** Starts a marker that names a take which the accompanist had learned from. */
     public static final String LEARNED_FROM = "learned from: ";
 
@@ -101,10 +99,6 @@ public final class Takes {
         return String.valueOf(file.getFileName());
     }
 
-    public static boolean isSimulated(Take take) {
-        return take.marks().stream().anyMatch(mark -> mark.text().equals(SIMULATED));
-    }
-
     /** Whether a file is named as takes are. */
     public static boolean isMidi(Path file) {
         return name(file).toLowerCase(Locale.ROOT).matches("(?s).*\\.midi?");
@@ -127,7 +121,8 @@ public final class Takes {
             int[] notes = IntStream.range(0, take.size()).filter(take::isNoteOn).toArray();
             double seconds = notes.length == 0 ? 0 : (take.nanos(notes[notes.length - 1]) - take.nanos(notes[0])) / 1e9;
             String solo = Marks.solo(take).orElse("");
-            return new Summary(name, version.modifiedMillis(), seconds, notes.length, solo, isSimulated(take), "");
+            return new Summary(
+                    name, version.modifiedMillis(), seconds, notes.length, solo, Report.isSimulated(take), "");
         } catch (CollaException unreadable) {
             return new Summary(name, version.modifiedMillis(), 0, 0, "", false, "" + unreadable.getMessage());
         }

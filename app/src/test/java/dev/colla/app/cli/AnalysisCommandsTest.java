@@ -1,12 +1,12 @@
 package dev.colla.app.cli;
 
-import static dev.colla.app.library.Tunes.JACQUES;
-import static dev.colla.app.library.Tunes.ODE;
+import static dev.colla.fixtures.Tunes.JACQUES;
+import static dev.colla.fixtures.Tunes.ODE;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.colla.app.library.Tunes;
+import dev.colla.fixtures.Tunes;
 import dev.colla.score.Take;
 import java.io.IOException;
 import java.io.OutputStream;

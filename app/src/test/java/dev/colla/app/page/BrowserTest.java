@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.colla.app.cli.Colla;
 import dev.colla.app.cli.SimulatedPiano;
+import dev.colla.fixtures.Study;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;

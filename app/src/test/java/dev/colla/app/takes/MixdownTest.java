@@ -4,8 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.colla.app.page.Study;
 import dev.colla.engine.Piece;
+import dev.colla.fixtures.Study;
 import dev.colla.score.Score;
 import dev.colla.score.Solo;
 import dev.colla.score.Take;
@@ -38,7 +38,7 @@ class MixdownTest {
     @Test
     void aKeyboardOnTheDrumChannelIsStillAPianoAndEndsReleased() {
         Take mix = mix(Take.builder().add(0, 0xC9, 40, 0).add(0, 0x99, 100, 80).build());
-        Sounding sounding = new Sounding((nanos, status, data1, data2) -> assertFalse((status & 0x0F) == 9));
+        ReleasingSink sounding = new ReleasingSink((nanos, status, data1, data2) -> assertFalse((status & 0x0F) == 9));
         IntStream.range(0, mix.size()).forEach(i -> sounding.send(0, mix.status(i), mix.data1(i), mix.data2(i)));
         assertTrue(IntStream.range(0, mix.size()).anyMatch(i -> mix.status(i) == 0x90 && mix.data1(i) == 100));
         assertFalse(sounding.holdsKeys());

@@ -1,0 +1,114 @@
+package dev.colla.analysis.review;
+
+import dev.colla.engine.Marks;
+import dev.colla.score.CollaException;
+import dev.colla.score.Score;
+import dev.colla.score.Solo;
+import dev.colla.score.Take;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** What a take shows about the playing. */
+public final class Report {
+    /** The marker of a take that no person played. */
+    public static final String SIMULATED = "simulated player";
+
+    /**
+     * Where a report came from, and so where its loops lead.
+     *
+     * @param fingerprint the score's, so that a loop is set only in the right piece
+     * @param port the rehearsal page's
+     * @param scoreFile null for the bundled piece
+     */
+    public record Source(
+            String takeName,
+            String fingerprint,
+            int port,
+            @Nullable Path scoreFile) {}
+
+    final Review review;
+    final List<Passage> needingWork;
+    final List<Passage> drilled;
+    final boolean simulated;
+
+    private Report(Review review, boolean simulated) {
+        this.review = review;
+        this.simulated = simulated;
+        needingWork = Passage.needingWork(review);
+        drilled = Passage.drilled(review);
+    }
+
+    /**
+     * Reviews a take, with the solo that is given, or else the one it was recorded with, or else the one that fits.
+     *
+     * @throws CollaException if the take has no notes, or none of this piece
+     */
+    public static Report of(Score score, Optional<Solo> solo, Take take) {
+        if (IntStream.range(0, take.size()).noneMatch(take::isNoteOn)) {
+            throw new CollaException("the take has no notes, so there is nothing to report; choose another");
+        }
+        List<Solo> solos = solo.or(() -> Marks.solo(take).map(spec -> Solo.parse(score, spec)))
+                .map(List::of)
+                .orElseGet(() -> SoloGuess.choices(score));
+        Review best = solos.parallelStream()
+                .map(each -> new Review(score, each, take))
+                .max(Comparator.comparingInt(Review::fit))
+                .orElseThrow();
+        if (best.lines.isEmpty()) {
+            throw new CollaException("nothing in the take fits " + best.solo.describe() + " in " + score.title()
+                    + "; check the score and the part");
+        }
+        return new Report(best, isSimulated(take));
+    }
+
+    public static boolean isSimulated(Take take) {
+        return take.marks().stream().anyMatch(mark -> mark.text().equals(SIMULATED));
+    }
+
+    /** The whole report as a page that needs no other file, no script and no network. */
+    public String html(Source source) {
+        return new ReportPage(this, source).write();
+    }
+
+    /** A few lines for a terminal. */
+    public List<String> summary() {
+        Tally total = review.total;
+        List<String> lines = new ArrayList<>();
+        lines.add(review.score.title() + ": " + review.solo.describe());
+        lines.add(ReportWording.count(review.played.size(), "note") + " in " + Charts.clock(seconds()) + ", with "
+                + total.wrong
+                + " wrong, " + total.missed + " missed, " + total.extra + " extra and "
+                + ReportWording.count(restarts(), "restart"));
+        doubt().ifPresent(lines::add);
+        if (!needingWork.isEmpty()) {
+            lines.add("Work on "
+                    + needingWork.stream()
+                            .map(passage -> ReportWording.bars(review, passage.first(), passage.last()))
+                            .collect(Collectors.joining(", ")));
+        }
+        return lines;
+    }
+
+    /** A warning, if so little fits that the counts would mislead. */
+    Optional<String> doubt() {
+        return 2 * review.total.right < review.played.size()
+                ? Optional.of("Under half of this take fits the part, so it may be of another piece or part.")
+                : Optional.empty();
+    }
+
+    double seconds() {
+        return (review.played.get(review.played.size() - 1).nanos()
+                        - review.played.get(0).nanos())
+                / 1e9;
+    }
+
+    long restarts() {
+        return IntStream.range(0, review.lines.size()).filter(review::isRestart).count();
+    }
+}

@@ -1,0 +1,193 @@
+package dev.colla.analysis.review;
+
+import dev.colla.engine.review.Reading;
+import dev.colla.engine.review.TakeAlignment;
+import dev.colla.engine.review.TakeAlignment.Missed;
+import dev.colla.engine.review.TakeAlignment.Played;
+import dev.colla.score.Hand;
+import dev.colla.score.Measure;
+import dev.colla.score.Note;
+import dev.colla.score.Score;
+import dev.colla.score.Solo;
+import dev.colla.score.Take;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A take aligned with hindsight, and counted bar by bar. */
+final class Review {
+    /** A gap is a hesitation if it is this many times as long as the pace suggests, and a little more. */
+    private static final double HESITATION_FACTOR = 2.5;
+
+    private static final double HESITATION_SECONDS = 0.6;
+
+    /** A hand that leaves out at least so many notes of a stretch, and nine in ten of them, is resting on purpose. */
+    private static final int RESTING_NOTES = 6;
+
+    /** Over a longer rest the time is the accompanist's, or is not counted out. */
+    private static final double LONGEST_STEP_QUARTERS = 8;
+
+    private record HandIn(int stretch, Hand hand) {}
+
+    final Score score;
+    final Solo solo;
+    final List<Played> played;
+    final List<StraightRun> lines;
+    final List<Tally> bars;
+    final Tally total = new Tally();
+
+    /** The mean velocity that the score asks of the solo in each bar; NaN where it has no notes. */
+    final double[] writtenVelocities;
+
+    /** Notes of a hand that was resting while the other practised, which do not count as missed. */
+    final int rested;
+
+    /** Notes that are not in the piece at all. */
+    final int unplaced;
+
+    Review(Score score, Solo solo, Take take) {
+        this.score = score;
+        this.solo = solo;
+        TakeAlignment alignment = TakeAlignment.of(score, solo, take);
+        played = alignment.played();
+        bars = Stream.generate(Tally::new).limit(score.measures().size()).toList();
+        writtenVelocities = new double[bars.size()];
+        Map<Integer, Double> written = score.parts().stream()
+                .flatMap(part -> part.notes().stream().filter(note -> solo.includes(part, note)))
+                .collect(Collectors.groupingBy(Note::measure, Collectors.averagingInt(Note::velocity)));
+        BitSet soloBars = new BitSet();
+        for (int bar = 0; bar < bars.size(); bar++) {
+            writtenVelocities[bar] = written.getOrDefault(bar, Double.NaN);
+            soloBars.set(bar, written.containsKey(bar));
+        }
+        lines = StraightRun.of(score, soloBars, played);
+        for (int i = 0; i < lines.size(); i++) {
+            StraightRun line = lines.get(i);
+            countNotes(line);
+            measureTime(line);
+            if (isRestart(i + 1)
+                    && lines.get(i + 1).first().quarter() <= line.last().quarter()) {
+                // Going back from the player's last bar is playing the piece again, not breaking off.
+                bars.get(line.last().bar()).stops += line.last().bar() < soloBars.length() - 1 ? 1 : 0;
+            }
+        }
+        rested = countMissed(alignment.missed());
+        unplaced = (int) played.stream().filter(key -> key.note() == null).count();
+        bars.forEach(total::add);
+    }
+
+    /** Whether a line begins with the player's own jump, rather than with a written one or after a mere pause. */
+    boolean isRestart(int line) {
+        if (line <= 0 || line >= lines.size()) {
+            return false;
+        }
+        StraightRun.Step left = lines.get(line - 1).last();
+        StraightRun.Step entered = lines.get(line).first();
+        boolean goesOn = entered.quarter() > left.quarter() && entered.bar() <= left.bar() + 1;
+        return !goesOn && lines.get(line).stretch != lines.get(line - 1).stretch;
+    }
+
+    /** How well the solo explains the take, for choosing among solos. */
+    int fit() {
+        return total.right - total.mistakes() - unplaced - rested / 2;
+    }
+
+    String label(int bar) {
+        return score.measures().get(bar).label();
+    }
+
+    private void countNotes(StraightRun line) {
+        Map<Integer, DoubleSummaryStatistics> loudness = new HashMap<>();
+        for (StraightRun.Stroke stroke : line.strokes) {
+            Tally bar = bars.get(stroke.note().measure());
+            switch (stroke.reading()) {
+                case RIGHT, ORNAMENT -> bar.right++;
+                case WRONG -> bar.wrong++;
+                case EXTRA -> bar.extra++;
+            }
+            loudness.computeIfAbsent(stroke.note().measure(), index -> new DoubleSummaryStatistics())
+                    .accept(stroke.velocity());
+        }
+        loudness.forEach((bar, velocities) -> bars.get(bar).velocities.add(velocities.getAverage()));
+    }
+
+    /** Shares each step's time among the bars that it crosses. Hesitations and fermatas say nothing of the tempo. */
+    private void measureTime(StraightRun line) {
+        Map<Integer, double[]> quartersAndSeconds = new HashMap<>();
+        for (int i = 1; i < line.steps.size(); i++) {
+            StraightRun.Step from = line.steps.get(i - 1);
+            StraightRun.Step to = line.steps.get(i);
+            double quarters = to.quarter() - from.quarter();
+            double seconds = to.seconds() - from.seconds();
+            double longest = HESITATION_FACTOR * quarters * pace(line, i) + HESITATION_SECONDS;
+            bars.get(from.bar()).seconds += Math.min(seconds, longest);
+            if (quarters > LONGEST_STEP_QUARTERS || hasFermata(from, to)) {
+                continue;
+            }
+            if (seconds > longest) {
+                boolean breath =
+                        to.bar() != from.bar() && score.measures().get(to.bar()).opensSection();
+                bars.get(to.bar()).hesitations += breath ? 0 : 1;
+                continue;
+            }
+            for (int bar = from.bar(); bar <= to.bar(); bar++) {
+                Measure measure = score.measures().get(bar);
+                double share =
+                        Math.min(to.quarter(), measure.endQuarter()) - Math.max(from.quarter(), measure.quarter());
+                double[] sums = quartersAndSeconds.computeIfAbsent(bar, index -> new double[2]);
+                sums[0] += share;
+                sums[1] += seconds * share / quarters;
+            }
+        }
+        quartersAndSeconds.forEach((bar, sums) -> {
+            if (sums[0] >= score.measures().get(bar).lengthQuarters() / 2 && sums[1] > 0) {
+                bars.get(bar).tempos.add(60 * sums[0] / sums[1]);
+            }
+        });
+    }
+
+    /** The usual seconds a quarter of the steps around one. */
+    private static double pace(StraightRun line, int step) {
+        List<Double> paces = new ArrayList<>();
+        for (int i = Math.max(1, step - 6); i <= step + 6 && i < line.steps.size(); i++) {
+            StraightRun.Step from = line.steps.get(i - 1);
+            StraightRun.Step to = line.steps.get(i);
+            paces.add((to.seconds() - from.seconds()) / (to.quarter() - from.quarter()));
+        }
+        return Tally.median(paces);
+    }
+
+    private boolean hasFermata(StraightRun.Step from, StraightRun.Step to) {
+        return score.fermatas().stream()
+                .anyMatch(fermata -> fermata.endQuarter() > from.quarter() && fermata.quarter() <= to.quarter());
+    }
+
+    /** Counts the missed notes, and returns how many were left out by a resting hand. */
+    private int countMissed(List<Missed> missed) {
+        Map<HandIn, Integer> heard = new HashMap<>();
+        for (StraightRun line : lines) {
+            line.strokes.stream()
+                    .filter(stroke -> stroke.reading() == Reading.RIGHT)
+                    .forEach(stroke ->
+                            heard.merge(new HandIn(line.stretch, stroke.note().hand()), 1, Integer::sum));
+        }
+        int resting = 0;
+        Map<HandIn, List<Missed>> byHand = missed.stream()
+                .collect(Collectors.groupingBy(
+                        each -> new HandIn(each.stretch(), each.note().hand())));
+        for (Map.Entry<HandIn, List<Missed>> hand : byHand.entrySet()) {
+            int count = hand.getValue().size();
+            if (count >= RESTING_NOTES && count >= 9 * heard.getOrDefault(hand.getKey(), 0)) {
+                resting += count;
+            } else {
+                hand.getValue().forEach(each -> bars.get(each.note().measure()).missed++);
+            }
+        }
+        return resting;
+    }
+}

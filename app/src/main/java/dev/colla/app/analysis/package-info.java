@@ -1,5 +1,0 @@
-/** What can be said about one score or take, or about two side by side. */
-@NullMarked
-package dev.colla.app.analysis;
-
-import org.jspecify.annotations.NullMarked;

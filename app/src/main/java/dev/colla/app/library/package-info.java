@@ -1,5 +1,0 @@
-/** A folder of scores: finding a passage in it, and recognising the piece that is being played. */
-@NullMarked
-package dev.colla.app.library;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,199 @@
+package dev.colla.app.page;
+
+import dev.colla.app.settings.DeviceChoices;
+import dev.colla.device.DeviceEvent;
+import dev.colla.device.Devices;
+import dev.colla.device.MidiInput;
+import dev.colla.device.MidiOutput;
+import dev.colla.device.Port;
+import dev.colla.device.SynthSettings;
+import dev.colla.engine.MidiSink;
+import dev.colla.score.CollaException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The keyboard and the output. There is always an output, since the page itself can be one. For one thread. */
+final class DeviceSetup implements AutoCloseable {
+    static final String NO_INPUT = "none";
+    static final String PAGE = "page";
+
+    /** What the page shows of the devices. */
+    record View(
+            DeviceChoices chosen,
+            List<String> inputs,
+            List<String> outputs,
+            String keyboard,
+            String sound,
+            boolean pageSounds,
+            boolean hasAudio) {}
+
+    private final SynthSettings synth;
+    private final MidiSink keys;
+    private final MidiOutput page;
+    private final Consumer<DeviceEvent> listener;
+    private final DeviceChoices launched;
+
+    /** The command line's choices that the page has not changed. They overrule the lasting ones. */
+    private DeviceChoices given;
+
+    private DeviceChoices lasting = DeviceChoices.AUTOMATIC;
+    private DeviceChoices chosen = DeviceChoices.AUTOMATIC;
+    private Set<Integer> loaded = Set.of();
+    private boolean connected;
+    private @Nullable MidiInput input;
+
+    /** Null while the page makes the sound. */
+    private @Nullable MidiOutput output;
+
+    private List<String> inputs = List.of();
+    private List<String> outputs = List.of();
+    private boolean hasAudio;
+
+    DeviceSetup(SessionOptions launch, MidiSink keys, MidiSink page, Consumer<DeviceEvent> listener) {
+        synth = launch.synth();
+        launched = launch.devices();
+        given = launched;
+        this.keys = keys;
+        this.page = MidiOutput.to("this page", page, listener);
+        this.listener = listener;
+        scan();
+    }
+
+    void scan() {
+        inputs = Devices.inputs().stream().map(Port::name).distinct().toList();
+        outputs = Devices.outputs().stream().map(Port::name).distinct().toList();
+        hasAudio = Devices.hasAudio();
+    }
+
+    /** What is worth remembering, which is not what only the command line asked for, such as a pipe. */
+    DeviceChoices lasting() {
+        return lasting;
+    }
+
+    void restore(DeviceChoices remembered) {
+        lasting = remembered;
+    }
+
+    /** Takes the page's choices, but only of what it was offered: any other name could be taken for a file's path. */
+    void choose(DeviceChoices asked) {
+        scan();
+        List<String> usualInputs = List.of("", NO_INPUT, chosen.input(), launched.input());
+        List<String> usualOutputs = List.of("", PAGE, MidiOutput.SYNTH, chosen.output(), launched.output());
+        if (!(inputs.contains(asked.input()) || usualInputs.contains(asked.input()))
+                || !(outputs.contains(asked.output()) || usualOutputs.contains(asked.output()))) {
+            throw new CollaException("that device is not connected; check its cable and choose again");
+        }
+        given = new DeviceChoices(
+                asked.input().equals(launched.input()) ? asked.input() : "",
+                asked.output().equals(launched.output()) ? asked.output() : "",
+                "",
+                "");
+        lasting = new DeviceChoices(
+                given.input().isEmpty() ? asked.input() : lasting.input(),
+                given.output().isEmpty() ? asked.output() : lasting.output(),
+                asked.echo(),
+                asked.sounds());
+    }
+
+    /** Opens what has changed. A device that fails is reported, and the rehearsal goes on without it. */
+    void connect(Set<Integer> programs) {
+        DeviceChoices wanted = given.over(lasting);
+        boolean newInput = !connected || !wanted.input().equals(chosen.input());
+        boolean newOutput = !connected
+                || !wanted.output().equals(chosen.output())
+                || (wanted.output().isEmpty() && (newInput || output == null))
+                || (output != null && output.isBuiltInSynth() && !loaded.containsAll(programs));
+        chosen = wanted;
+        connected = true;
+        if (newInput) {
+            openInput();
+        }
+        if (newOutput) {
+            loaded = programs;
+            openOutput();
+        }
+    }
+
+    private void openInput() {
+        closeInput();
+        if (!chosen.input().equals(NO_INPUT)) {
+            try {
+                input = MidiInput.openOrWait(chosen.input(), listener);
+                input.start(keys);
+            } catch (CollaException refused) {
+                tell("" + refused.getMessage());
+            }
+        }
+    }
+
+    private void openOutput() {
+        closeOutput();
+        boolean automatic = chosen.output().isEmpty();
+        if (chosen.output().equals(PAGE) || (automatic && !hasAudio && !hasKeyboard())) {
+            return;
+        }
+        try {
+            output = MidiOutput.open(chosen.output(), input, synth.withInstruments(loaded, true), listener);
+        } catch (CollaException refused) {
+            tell(refused.getMessage() + ". Until then the page makes the sound");
+        }
+    }
+
+    MidiOutput output() {
+        return output == null ? page : output;
+    }
+
+    /** Whether the player's keys are sounded: by default, unless the output is likely to be their own instrument. */
+    boolean echoes() {
+        return chosen.echo().isEmpty()
+                ? output == null || output.isBuiltInSynth()
+                : chosen.echo().equals("on");
+    }
+
+    boolean isPianoOnly() {
+        return chosen.sounds().isEmpty()
+                ? output != null && input != null && output.isSameInstrumentAs(input)
+                : chosen.sounds().equals("piano");
+    }
+
+    View view() {
+        List<String> sounds = new ArrayList<>(outputs);
+        if (hasAudio) {
+            sounds.add(0, MidiOutput.SYNTH);
+        }
+        String keyboard = input != null && input.isConnected() ? input.name() : "";
+        return new View(chosen, inputs, sounds, keyboard, output().name(), output == null, hasAudio);
+    }
+
+    private boolean hasKeyboard() {
+        return input != null && input.isConnected();
+    }
+
+    private void tell(String message) {
+        listener.accept(new DeviceEvent(DeviceEvent.Kind.NOTICE, message));
+    }
+
+    private void closeInput() {
+        if (input != null) {
+            input.close();
+            input = null;
+        }
+    }
+
+    private void closeOutput() {
+        if (output != null) {
+            output.close();
+            output = null;
+        }
+    }
+
+    @Override
+    public void close() {
+        closeInput();
+        closeOutput();
+        page.close();
+    }
+}

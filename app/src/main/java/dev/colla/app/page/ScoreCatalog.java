@@ -1,0 +1,123 @@
+package dev.colla.app.page;
+
+import dev.colla.app.session.Demo;
+import dev.colla.app.settings.DataFolder;
+import dev.colla.score.CollaException;
+import dev.colla.score.Scores;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The scores that the page may open: the file or folder that was named, those added from the page, and the bundled
+ * piece. An id from the page is only ever compared with the ids of these, so no id leads to any other file.
+ */
+final class ScoreCatalog {
+    static final Entry BUNDLED = new Entry("bundled/" + Demo.FILE_NAME, null);
+
+    /**
+     * A score.
+     *
+     * @param id {@code chosen}, {@code added} or {@code bundled}, a slash, and its path from there
+     * @param file null for the bundled piece
+     */
+    record Entry(String id, @Nullable Path file) {}
+
+    private final @Nullable Path place;
+    private final Path added;
+
+    ScoreCatalog(@Nullable Path place, DataFolder data) {
+        this.place = place;
+        added = data.scores();
+    }
+
+    /** The scores of the file or folder that was named. */
+    List<Entry> chosen() {
+        if (place == null) {
+            return List.of();
+        }
+        return Files.isDirectory(place)
+                ? beneath(place, "chosen/")
+                : List.of(new Entry("chosen/" + place.getFileName(), place));
+    }
+
+    List<Entry> all() {
+        List<Entry> entries = new ArrayList<>(chosen());
+        entries.addAll(added());
+        entries.add(BUNDLED);
+        return entries;
+    }
+
+    Entry find(String id) {
+        return all().stream()
+                .filter(entry -> entry.id().equals(id))
+                .findFirst()
+                .orElseThrow(() -> new CollaException("that score is not in the list; choose another, or add it"));
+    }
+
+    /** Keeps a score that can be read, under a name of its own. One that was added before is not kept twice. */
+    synchronized Entry add(String fileName, byte[] bytes) {
+        Scores.read(fileName, bytes);
+        String name = fileName.substring(Math.max(fileName.lastIndexOf('/'), fileName.lastIndexOf('\\')) + 1);
+        String stem = DataFolder.stem(name.replaceFirst("\\.[^.]*$", ""));
+        Optional<Entry> same =
+                added().stream().filter(entry -> holds(entry, bytes)).findFirst();
+        if (same.isPresent()) {
+            return same.get();
+        }
+        try {
+            Path file = DataFolder.unused(Files.createDirectories(added), stem, extension(name, bytes));
+            Files.write(file, bytes, StandardOpenOption.CREATE_NEW);
+            return new Entry("added/" + file.getFileName(), file);
+        } catch (IOException problem) {
+            throw DataFolder.cannotWrite(added, problem);
+        }
+    }
+
+    private List<Entry> added() {
+        return Files.isDirectory(added) ? beneath(added, "added/") : List.of();
+    }
+
+    /** The name's own extension if scores have it, and otherwise one that fits the content. */
+    private static String extension(String name, byte[] bytes) {
+        String given = name.substring(Math.max(0, name.lastIndexOf('.'))).toLowerCase(Locale.ROOT);
+        if (given.matches("\\.(midi?|kar|rmi|musicxml|mxl|xml)")) {
+            return given;
+        }
+        return bytes[0] == 'P' ? ".mxl" : bytes[0] == 'M' || bytes[0] == 'R' ? ".mid" : ".musicxml";
+    }
+
+    private static boolean holds(Entry entry, byte[] bytes) {
+        try {
+            Path file = entry.file();
+            return file != null && Files.size(file) == bytes.length && Arrays.equals(Files.readAllBytes(file), bytes);
+        } catch (IOException unreadable) {
+            return false;
+        }
+    }
+
+    private static List<Entry> beneath(Path folder, String prefix) {
+        return Scores.filesIn(folder).stream()
+                .filter(file -> isInside(file, folder))
+                .map(file ->
+                        new Entry(prefix + folder.relativize(file).toString().replace(File.separatorChar, '/'), file))
+                .toList();
+    }
+
+    /** A link in the folder may lead anywhere. */
+    private static boolean isInside(Path file, Path folder) {
+        try {
+            return file.toRealPath().startsWith(folder.toRealPath());
+        } catch (IOException gone) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,56 @@
+package dev.colla.app.session;
+
+import dev.colla.engine.MidiSink;
+import dev.colla.engine.sim.SimulatedPlayer;
+import dev.colla.score.Score;
+import dev.colla.score.Scores;
+import dev.colla.score.Solo;
+import dev.colla.score.Take;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Objects;
+import java.util.concurrent.locks.LockSupport;
+
+/** The bundled piece, and a simulated performance of its solo. */
+public final class Demo {
+    public static final String FILE_NAME = "greensleeves.musicxml";
+
+    private Demo() {}
+
+    /** The piece's MusicXML. */
+    public static byte[] bytes() {
+        try (InputStream in = Objects.requireNonNull(Demo.class.getResourceAsStream(FILE_NAME))) {
+            return in.readAllBytes();
+        } catch (IOException problem) {
+            throw new UncheckedIOException(problem);
+        }
+    }
+
+    public static Score score() {
+        return Scores.read(FILE_NAME, bytes());
+    }
+
+    /** The solo with rubato, slips and one restart. It enters after an introduction that is cued at time 0. */
+    public static Take playing(Score score, Solo solo) {
+        return new SimulatedPlayer(score, solo, 3)
+                .rubato(0.12)
+                .slips(0.06)
+                .restarts(1)
+                .perform();
+    }
+
+    /** Sends a take in real time, from now. It returns early if the thread is interrupted. */
+    public static void play(Take take, MidiSink keys) {
+        long start = System.nanoTime();
+        for (int i = 0; i < take.size(); i++) {
+            for (long left; (left = start + take.nanos(i) - System.nanoTime()) > 0; ) {
+                if (Thread.currentThread().isInterrupted()) {
+                    return;
+                }
+                LockSupport.parkNanos(left);
+            }
+            keys.send(System.nanoTime(), take.status(i), take.data1(i), take.data2(i));
+        }
+    }
+}

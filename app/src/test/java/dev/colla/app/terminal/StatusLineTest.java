@@ -1,0 +1,53 @@
+package dev.colla.app.terminal;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.colla.app.session.Demo;
+import dev.colla.engine.Control;
+import dev.colla.engine.Engine;
+import dev.colla.engine.Piece;
+import dev.colla.score.Score;
+import dev.colla.score.Solo;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class StatusLineTest {
+    private static String shown(boolean terminal) {
+        StringWriter text = new StringWriter();
+        StatusLine status = new StatusLine(new PrintWriter(text), terminal);
+        Score score = Demo.score();
+        status.follow(score);
+        Engine engine = new Engine(Piece.of(score, Solo.choose(score)), (nanos, command, data1, data2) -> {}, status);
+        engine.advance(0);
+        status.say("a \u001b[2J name");
+        status.show();
+        engine.control(0, Control.cue());
+        status.show();
+        engine.advance(3_100_000_000L);
+        status.show();
+        return text.toString();
+    }
+
+    @Test
+    void aTerminalHasOneLineThatIsRewritten() {
+        assertEquals(
+                List.of(
+                        "a  [2J name",
+                        "bar 1 beat 1 tempo 90 waiting",
+                        "bar 1 beat 1 tempo 90 following",
+                        "bar 2 beat 2 tempo 90 following"),
+                shown(true)
+                        .lines()
+                        .filter(line -> !line.isBlank())
+                        .map(line -> line.startsWith("bar") ? line.replaceAll(" +", " ") : line)
+                        .toList());
+        assertEquals(1, shown(true).chars().filter(letter -> letter == '\n').count());
+    }
+
+    @Test
+    void aLogHasALineForEachNewState() {
+        assertEquals(3, shown(false).lines().count());
+    }
+}
