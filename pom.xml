@@ -122,6 +122,7 @@
                     <manifestEntries>
                       <Implementation-Version>${project.version}</Implementation-Version>
                       <Add-Exports>java.desktop/com.sun.media.sound</Add-Exports>
+                      <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
                     </manifestEntries>
                   </transformer>
                   <!-- Several libraries keep their terms under one name, and all must be passed on. -->
@@ -149,6 +150,8 @@
               "-Duser.home=${project.build.directory}/test-home"</argLine>
             <systemPropertyVariables>
               <colla.shared>${maven.multiModuleProjectDirectory}/../shared</colla.shared>
+              <colla.alsa>raw</colla.alsa>
+              <colla.cache>${maven.multiModuleProjectDirectory}/target/test-cache</colla.cache>
             </systemPropertyVariables>
           </configuration>
         </plugin>

@@ -96,7 +96,7 @@ public final class Query {
     }
 
     /** Every note, in the order struck. */
-    int[] notes() {
+    public int[] notes() {
         return pitches.stream().mapToInt(Integer::intValue).toArray();
     }
 
