@@ -1,6 +1,7 @@
 package dev.colla.device;
 
 import dev.colla.engine.MidiSink;
+import dev.colla.midi.Messages;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 
 /**
@@ -11,26 +12,30 @@ final class ChannelSettings {
     private static final int PROGRAM = 128;
     private static final int BEND = 129;
     private static final int SLOTS = 130;
-    private static final int DATA_ENTRY = 6;
-    private static final int DATA_ENTRY_FINE = 38;
-    private static final int DATA_INCREMENT = 96;
-    private static final int DATA_DECREMENT = 97;
 
     /** What Reset All Controllers resets: modulation, expression, the pedals and the bend. */
-    private static final int[] RESET = {1, 11, 64, 65, 66, 67, BEND};
+    private static final int[] RESET = {
+        Messages.MODULATION,
+        Messages.EXPRESSION,
+        Messages.SUSTAIN,
+        Messages.PORTAMENTO,
+        Messages.SOSTENUTO,
+        Messages.SOFT,
+        BEND
+    };
 
     /** The whole message, status in the third byte, or 0 where there was none. */
-    private final AtomicIntegerArray latest = new AtomicIntegerArray(Midi.CHANNELS * SLOTS);
+    private final AtomicIntegerArray latest = new AtomicIntegerArray(Messages.CHANNELS * SLOTS);
 
     void remember(int status, int data1, int data2) {
-        int first = Midi.channel(status) * SLOTS;
+        int first = Messages.channel(status) * SLOTS;
         int message = status << 16 | data1 << 8 | data2;
-        switch (Midi.kind(status)) {
-            case Midi.PROGRAM -> latest.set(first + PROGRAM, message);
-            case Midi.BEND -> latest.set(first + BEND, message);
-            case Midi.CONTROL -> {
+        switch (Messages.command(status)) {
+            case Messages.PROGRAM -> latest.set(first + PROGRAM, message);
+            case Messages.BEND -> latest.set(first + BEND, message);
+            case Messages.CONTROL -> {
                 latest.set(first + data1, message);
-                if (data1 == Midi.RESET_CONTROLLERS) {
+                if (data1 == Messages.RESET_CONTROLLERS) {
                     for (int slot : RESET) {
                         latest.set(first + slot, 0);
                     }
@@ -43,15 +48,18 @@ final class ChannelSettings {
     /** Sends the settings again: the bank before its program, and a parameter's number before its value. */
     void restore(MidiSink sink) {
         for (int first = 0; first < latest.length(); first += SLOTS) {
-            resend(sink, first + Midi.RESET_CONTROLLERS);
-            for (int controller = 0; controller < Midi.ALL_SOUND_OFF; controller++) {
+            resend(sink, first + Messages.RESET_CONTROLLERS);
+            for (int controller = 0; controller < Messages.ALL_SOUND_OFF; controller++) {
                 switch (controller) {
-                    case DATA_ENTRY, DATA_ENTRY_FINE, DATA_INCREMENT, DATA_DECREMENT -> {}
+                    case Messages.DATA_ENTRY,
+                            Messages.DATA_ENTRY_FINE,
+                            Messages.DATA_INCREMENT,
+                            Messages.DATA_DECREMENT -> {}
                     default -> resend(sink, first + controller);
                 }
             }
-            resend(sink, first + DATA_ENTRY);
-            resend(sink, first + DATA_ENTRY_FINE);
+            resend(sink, first + Messages.DATA_ENTRY);
+            resend(sink, first + Messages.DATA_ENTRY_FINE);
             resend(sink, first + PROGRAM);
             resend(sink, first + BEND);
         }

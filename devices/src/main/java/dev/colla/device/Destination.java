@@ -17,7 +17,7 @@ interface Destination {
         return 0;
     }
 
-    default boolean isSameInstrumentAs(Source source) {
+    default boolean isSameInstrumentAs(KeySource source) {
         return false;
     }
 
@@ -36,7 +36,7 @@ interface Destination {
     }
 
     /** The way back to the keyboard that {@code source} listens to. */
-    static Optional<Destination> keyboardOf(Source source) {
+    static Optional<Destination> keyboardOf(KeySource source) {
         return source.deviceFile()
                 .<Destination>map(ToStream::new)
                 .or(() -> Ports.recentOutputs().ports().stream()
@@ -48,7 +48,7 @@ interface Destination {
     }
 
     /** Whichever keyboard an input is waiting for. */
-    record ToKeyboard(Source keyboard) implements Destination {
+    record ToKeyboard(KeySource keyboard) implements Destination {
         @Override
         public String name() {
             return keyboard.ports().isEmpty() ? "the keyboard" : keyboard.name();
@@ -62,7 +62,7 @@ interface Destination {
         }
 
         @Override
-        public boolean isSameInstrumentAs(Source source) {
+        public boolean isSameInstrumentAs(KeySource source) {
             return source.equals(keyboard);
         }
     }
@@ -132,7 +132,7 @@ interface Destination {
         }
 
         @Override
-        public boolean isSameInstrumentAs(Source source) {
+        public boolean isSameInstrumentAs(KeySource source) {
             Path own = path.toAbsolutePath().normalize();
             return source.deviceFile()
                     .filter(file -> file.toAbsolutePath().normalize().equals(own))
@@ -162,7 +162,7 @@ interface Destination {
         }
 
         @Override
-        public boolean isSameInstrumentAs(Source source) {
+        public boolean isSameInstrumentAs(KeySource source) {
             return source.ports().stream().anyMatch(input -> input.instrument().equals(port.instrument()));
         }
     }

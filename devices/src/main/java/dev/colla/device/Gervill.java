@@ -1,5 +1,7 @@
 package dev.colla.device;
 
+import dev.colla.device.common.Failures;
+import dev.colla.midi.Messages;
 import dev.colla.score.CollaException;
 import java.lang.reflect.InvocationTargetException;
 import java.util.Arrays;
@@ -44,7 +46,7 @@ final class Gervill implements AutoCloseable {
     private final List<Instrument> melodic;
     private final List<Instrument> kits;
     private final Set<Instrument> loaded = new HashSet<>();
-    private final boolean[] programmed = new boolean[Midi.CHANNELS];
+    private final boolean[] programmed = new boolean[Messages.CHANNELS];
     private @Nullable Receiver receiver;
 
     /** With no bank, the JDK makes up a simple one. */
@@ -89,11 +91,12 @@ final class Gervill implements AutoCloseable {
 
     /** Plays a message at a time on the synth's clock, or {@link PortLink#NOW}. */
     void send(long micros, int status, int data1, int data2) {
-        int channel = Midi.channel(status);
-        if (Midi.kind(status) == Midi.PROGRAM) {
+        int channel = Messages.channel(status);
+        if (Messages.command(status) == Messages.PROGRAM) {
             choose(micros, channel, data1);
-        } else if (Midi.kind(status) != Midi.CONTROL || (data1 != Midi.BANK && data1 != Midi.BANK_FINE)) {
-            if (!programmed[channel] && Midi.isStrike(status, data2)) {
+        } else if (Messages.command(status) != Messages.CONTROL
+                || (data1 != Messages.BANK && data1 != Messages.BANK_FINE)) {
+            if (!programmed[channel] && Messages.isStrike(status, data2)) {
                 choose(micros, channel, 0);
             }
             pass(micros, status, data1, data2);
@@ -107,10 +110,10 @@ final class Gervill implements AutoCloseable {
 
     private void choose(long micros, int channel, int program) {
         programmed[channel] = true;
-        load(channel == Midi.DRUM_CHANNEL ? kits : melodic, program).ifPresent(patch -> {
-            pass(micros, Midi.CONTROL | channel, Midi.BANK, patch.getBank() >> 7 & 0x7F);
-            pass(micros, Midi.CONTROL | channel, Midi.BANK_FINE, patch.getBank() & 0x7F);
-            pass(micros, Midi.PROGRAM | channel, patch.getProgram() & 0x7F, 0);
+        load(channel == Messages.DRUM_CHANNEL ? kits : melodic, program).ifPresent(patch -> {
+            pass(micros, Messages.CONTROL | channel, Messages.BANK, patch.getBank() >> 7 & 0x7F);
+            pass(micros, Messages.CONTROL | channel, Messages.BANK_FINE, patch.getBank() & 0x7F);
+            pass(micros, Messages.PROGRAM | channel, patch.getProgram() & 0x7F, 0);
         });
     }
 
@@ -144,7 +147,7 @@ final class Gervill implements AutoCloseable {
             receiver = synth.getReceiver();
             return result == null ? synth : result;
         } catch (InvocationTargetException | MidiUnavailableException failure) {
-            String cause = Reporter.cause(failure.getCause() instanceof Exception inner ? inner : failure);
+            String cause = Failures.cause(failure.getCause() instanceof Exception inner ? inner : failure);
             throw new CollaException(
                     "the built-in synth cannot use the audio device (" + cause
                             + "); close the program that has it, or choose a MIDI port with --out",

@@ -16,12 +16,12 @@ import org.jspecify.annotations.Nullable;
  * that it held are released.
  */
 public final class MidiInput implements AutoCloseable {
-    private final Inlet inlet = new Inlet();
+    private final KeyboardMerger merger = new KeyboardMerger();
     private final AtomicBoolean fresh = new AtomicBoolean(true);
-    private final Source source;
+    private final KeySource source;
 
     private MidiInput(@Nullable String choice, boolean patient, Consumer<DeviceEvent> listener) {
-        source = find(choice == null || choice.isBlank() ? null : choice, patient, inlet, new Reporter(listener));
+        source = find(choice == null || choice.isBlank() ? null : choice, patient, merger, new Notifier(listener));
     }
 
     /**
@@ -54,8 +54,8 @@ public final class MidiInput implements AutoCloseable {
             throw new IllegalStateException("the input was started or closed before");
         }
         // Only now, since loading the sink's classes would have thrown the compiled code away.
-        Inlet.warmUp();
-        inlet.deliverTo(sink);
+        KeyboardMerger.warmUp();
+        merger.deliverTo(sink);
         source.start();
     }
 
@@ -73,26 +73,26 @@ public final class MidiInput implements AutoCloseable {
     @Override
     public void close() {
         fresh.set(false);
-        inlet.deliverTo(null);
+        merger.deliverTo(null);
         source.close();
     }
 
-    Source source() {
+    KeySource source() {
         return source;
     }
 
-    private static Source find(@Nullable String choice, boolean patient, Inlet inlet, Reporter reporter) {
+    private static KeySource find(@Nullable String choice, boolean patient, KeyboardMerger merger, Notifier notifier) {
         if (choice == null) {
-            return new PortSource(null, Ports.inputs(), patient, inlet, reporter);
+            return new PortSource(null, Ports.inputs(), patient, merger, notifier);
         }
         Optional<Path> path = StreamFile.stream(choice);
         if (path.isEmpty()) {
             Ports ports = Ports.inputs();
             path = StreamFile.meant(choice);
             if (path.isEmpty() || ports.named(choice).isPresent()) {
-                return new PortSource(choice, ports, patient, inlet, reporter);
+                return new PortSource(choice, ports, patient, merger, notifier);
             }
         }
-        return new StreamSource(path.get(), patient, inlet, reporter);
+        return new StreamSource(path.get(), patient, merger, notifier);
     }
 }

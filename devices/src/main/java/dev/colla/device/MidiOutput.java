@@ -1,7 +1,9 @@
 package dev.colla.device;
 
 import dev.colla.device.DeviceEvent.Kind;
+import dev.colla.device.common.Threads;
 import dev.colla.engine.MidiSink;
+import dev.colla.midi.Messages;
 import dev.colla.score.CollaException;
 import java.io.File;
 import java.nio.file.Path;
@@ -28,16 +30,16 @@ public final class MidiOutput implements MidiSink, AutoCloseable {
     private static final AtomicBoolean WARM = new AtomicBoolean();
 
     private final Destination destination;
-    private final Reporter reporter;
+    private final Notifier notifier;
     private final Sender sender;
     private final Thread watcher = Threads.daemon("midi-out-watch", this::watch);
     private final AtomicBoolean closed = new AtomicBoolean();
     private volatile boolean down;
     private volatile long lostReported;
 
-    private MidiOutput(Destination destination, Reporter reporter) {
+    private MidiOutput(Destination destination, Notifier notifier) {
         this.destination = destination;
-        this.reporter = reporter;
+        this.notifier = notifier;
         // A keyboard that is yet to be switched on begins as one that was unplugged.
         this.down = destination instanceof Destination.ToKeyboard;
         this.sender = new Sender(down ? null : destination.connect());
@@ -58,13 +60,13 @@ public final class MidiOutput implements MidiSink, AutoCloseable {
             @Nullable MidiInput keyboard,
             SynthSettings synth,
             Consumer<DeviceEvent> listener) {
-        Reporter reporter = new Reporter(listener);
+        Notifier notifier = new Notifier(listener);
         if (choice != null && !choice.isBlank()) {
-            return new MidiOutput(Destination.named(choice, synth), reporter);
+            return new MidiOutput(Destination.named(choice, synth), notifier);
         }
         // Whoever names a sound bank wants the synth, or to be told why not.
         if (synth.soundBank() != null || Devices.hasAudio()) {
-            return new MidiOutput(new Destination.ToSynth(synth), reporter);
+            return new MidiOutput(new Destination.ToSynth(synth), notifier);
         }
         Ports ports = Ports.outputs();
         Destination own = Optional.ofNullable(keyboard)
@@ -75,8 +77,8 @@ public final class MidiOutput implements MidiSink, AutoCloseable {
                 .orElseThrow(() -> new CollaException("nothing to play on: there is no audio device, and no keyboard"
                         + " with a MIDI port of its own (" + ports.summary()
                         + "); connect one, or name a port or pipe with --out"));
-        MidiOutput output = new MidiOutput(own, reporter);
-        reporter.tell(Kind.NOTICE, "there is no audio device, so the sound goes to " + own.name());
+        MidiOutput output = new MidiOutput(own, notifier);
+        notifier.tell(Kind.NOTICE, "there is no audio device, so the sound goes to " + own.name());
         return output;
     }
 
@@ -87,7 +89,7 @@ public final class MidiOutput implements MidiSink, AutoCloseable {
      * @param name for people
      */
     public static MidiOutput to(String name, MidiSink device, Consumer<DeviceEvent> listener) {
-        return new MidiOutput(new Destination.ToSink(name, device), new Reporter(listener));
+        return new MidiOutput(new Destination.ToSink(name, device), new Notifier(listener));
     }
 
     /**
@@ -139,7 +141,7 @@ public final class MidiOutput implements MidiSink, AutoCloseable {
         try (Link link = new StreamLink(StreamFile.forWriting(nowhere))) {
             Sender twin = new Sender(link);
             for (int i = 0; i < WARM_UP_MESSAGES; i++) {
-                twin.send(0, Midi.NOTE_OFF + i % 5 * 0x10, i % 128, i % 127);
+                twin.send(0, Messages.NOTE_OFF + i % 5 * 0x10, i % 128, i % 127);
                 if (i % 4 == 0) {
                     LockSupport.parkNanos(1); // So that the twin's thread sleeps and is woken, as in playing.
                 }
@@ -160,9 +162,9 @@ public final class MidiOutput implements MidiSink, AutoCloseable {
         boolean first = !closed.getAndSet(true);
         Threads.finish(watcher);
         if (first && !released) {
-            reporter.tell(Kind.OUTPUT_LOST, name() + " is blocked, so its last notes could not be released");
+            notifier.tell(Kind.OUTPUT_LOST, name() + " is blocked, so its last notes could not be released");
         } else if (first && sender.lost() > lostReported) {
-            reporter.tell(Kind.MESSAGES_LOST, name() + " missed " + newlyLost());
+            notifier.tell(Kind.MESSAGES_LOST, name() + " missed " + newlyLost());
         }
     }
 
@@ -209,13 +211,13 @@ public final class MidiOutput implements MidiSink, AutoCloseable {
         }
         if (trouble != null && !down) {
             down = true;
-            reporter.tell(Kind.OUTPUT_LOST, name() + " " + trouble + "; waiting for it to come back");
+            notifier.tell(Kind.OUTPUT_LOST, name() + " " + trouble + "; waiting for it to come back");
         } else if (trouble == null && down) {
             down = false;
             String missed = sender.lost() > lostReported ? "; it missed " + newlyLost() : "";
-            reporter.tell(Kind.OUTPUT_RESTORED, name() + " is connected" + missed);
+            notifier.tell(Kind.OUTPUT_RESTORED, name() + " is connected" + missed);
         } else if (trouble == null && sender.lost() > lostReported) {
-            reporter.tell(Kind.MESSAGES_LOST, name() + " could not keep up, and missed " + newlyLost());
+            notifier.tell(Kind.MESSAGES_LOST, name() + " could not keep up, and missed " + newlyLost());
         }
     }
 

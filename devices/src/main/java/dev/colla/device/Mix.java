@@ -1,6 +1,7 @@
 package dev.colla.device;
 
 import dev.colla.engine.MidiSink;
+import dev.colla.midi.HeldKeys;
 import dev.colla.score.Take;
 import java.io.IOException;
 import java.io.InputStream;
@@ -99,7 +100,7 @@ final class Mix {
         private final Take take;
         private final AudioInputStream sound;
         private final MidiSink sink;
-        private final Sounding sounding = new Sounding();
+        private final HeldKeys sounding = HeldKeys.ofSynth();
         private int next;
 
         Player(Take take, Gervill synth) {
@@ -112,10 +113,11 @@ final class Mix {
         /** Renders the block that ends at {@code nanos}. Messages go a block ahead, since the synth reads ahead. */
         void playUntil(long nanos, byte[] block) throws IOException {
             for (; next < take.size() && take.nanos(next) < nanos + BLOCK_NANOS; next++) {
-                sounding.pass(sink, take.nanos(next), take.status(next), take.data1(next), take.data2(next));
+                sounding.take(take.status(next), take.data1(next), take.data2(next));
+                sink.send(take.nanos(next), take.status(next), take.data1(next), take.data2(next));
                 if (next == take.size() - 1) {
                     // A take that was cut off must not hold its last chord to the end of the file.
-                    sounding.release(sink, take.lengthNanos() + TAIL_NANOS / 4);
+                    sounding.releaseAll(take.lengthNanos() + TAIL_NANOS / 4, sink::send);
                 }
             }
             sound.readNBytes(block, 0, block.length);

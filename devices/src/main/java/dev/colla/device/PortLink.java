@@ -1,5 +1,6 @@
 package dev.colla.device;
 
+import dev.colla.device.common.Threads;
 import javax.sound.midi.InvalidMidiDataException;
 import javax.sound.midi.MidiDevice;
 import javax.sound.midi.Receiver;

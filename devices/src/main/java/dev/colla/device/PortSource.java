@@ -1,6 +1,8 @@
 package dev.colla.device;
 
 import dev.colla.device.DeviceEvent.Kind;
+import dev.colla.device.common.Failures;
+import dev.colla.device.common.Threads;
 import dev.colla.score.CollaException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,20 +19,20 @@ import javax.sound.midi.ShortMessage;
 import org.jspecify.annotations.Nullable;
 
 /** Listens to one named port, or to every keyboard. No platform tells Java of unplugging, so a thread rescans. */
-final class PortSource implements Source {
+final class PortSource implements KeySource {
     private final @Nullable String wanted;
-    private final Inlet inlet;
-    private final Reporter reporter;
+    private final KeyboardMerger merger;
+    private final Notifier notifier;
     private final Thread watcher = Threads.daemon("midi-in-watch", this::watch);
     private final List<Connection> connections = new CopyOnWriteArrayList<>();
     private final Set<String> complaints = new HashSet<>();
     private volatile List<Port> lastUsed = List.of();
     private volatile boolean closed;
 
-    PortSource(@Nullable String wanted, Ports ports, boolean patient, Inlet inlet, Reporter reporter) {
+    PortSource(@Nullable String wanted, Ports ports, boolean patient, KeyboardMerger merger, Notifier notifier) {
         this.wanted = wanted;
-        this.inlet = inlet;
-        this.reporter = reporter;
+        this.merger = merger;
+        this.notifier = notifier;
         List<CollaException> refusals = new ArrayList<>();
         for (Ports.Found found : candidates(ports)) {
             try {
@@ -45,9 +47,9 @@ final class PortSource implements Source {
         refusals.forEach(this::complain);
         if (connections.isEmpty()) {
             String what = wanted == null ? "a MIDI keyboard" : "'" + wanted + "'";
-            reporter.tell(Kind.INPUT_WAITING, "waiting for " + what + " (" + ports.summary() + ")");
+            notifier.tell(Kind.INPUT_WAITING, "waiting for " + what + " (" + ports.summary() + ")");
         } else if (connections.size() > 1) {
-            reporter.tell(Kind.NOTICE, "listening to " + name() + "; choose one with --in");
+            notifier.tell(Kind.NOTICE, "listening to " + name() + "; choose one with --in");
         }
     }
 
@@ -128,7 +130,7 @@ final class PortSource implements Source {
             if (!ports.has(connection.found.port())
                     || !connection.found.device().isOpen()) {
                 disconnect(connection);
-                reporter.tell(
+                notifier.tell(
                         Kind.INPUT_LOST, connection.found.name() + " was disconnected; waiting for it to come back");
             }
         }
@@ -137,7 +139,7 @@ final class PortSource implements Source {
                 try {
                     connect(found);
                     complaints.clear();
-                    reporter.tell(Kind.INPUT_CONNECTED, "listening to " + found.name());
+                    notifier.tell(Kind.INPUT_CONNECTED, "listening to " + found.name());
                 } catch (CollaException busy) {
                     complain(busy);
                 }
@@ -146,7 +148,7 @@ final class PortSource implements Source {
     }
 
     private void connect(Ports.Found found) {
-        Connection connection = new Connection(found, inlet.plug());
+        Connection connection = new Connection(found, merger.plug());
         found.open(MidiDevice::getTransmitter).setReceiver(connection);
         connections.add(connection);
         lastUsed = connections.stream().map(each -> each.found.port()).toList();
@@ -162,18 +164,18 @@ final class PortSource implements Source {
 
     /** Says each thing once, though it is met at every scan. */
     private void complain(RuntimeException failure) {
-        String message = Reporter.cause(failure);
+        String message = Failures.cause(failure);
         if (complaints.add(message)) {
-            reporter.tell(Kind.NOTICE, message);
+            notifier.tell(Kind.NOTICE, message);
         }
     }
 
     private static final class Connection implements Receiver {
         final Ports.Found found;
-        final Inlet.Cable cable;
+        final KeyboardMerger.Cable cable;
         private volatile boolean open = true;
 
-        Connection(Ports.Found found, Inlet.Cable cable) {
+        Connection(Ports.Found found, KeyboardMerger.Cable cable) {
             this.found = found;
             this.cable = cable;
         }

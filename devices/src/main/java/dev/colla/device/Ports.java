@@ -1,5 +1,7 @@
 package dev.colla.device;
 
+import dev.colla.device.common.Failures;
+import dev.colla.device.common.Threads;
 import dev.colla.score.CollaException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -49,7 +51,7 @@ record Ports(String direction, List<Ports.Found> all) {
             } catch (MidiUnavailableException | RuntimeException failure) {
                 Threads.closeQuietly(device);
                 throw new CollaException(
-                        "cannot open MIDI port '" + name() + "' (" + Reporter.cause(failure)
+                        "cannot open MIDI port '" + name() + "' (" + Failures.cause(failure)
                                 + "); close the other program that is using it, or choose another port",
                         failure);
             }

@@ -5,7 +5,10 @@ import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import static java.nio.file.StandardOpenOption.TRUNCATE_EXISTING;
 import static java.nio.file.StandardOpenOption.WRITE;
 
+import dev.colla.device.common.Failures;
+import dev.colla.device.common.Threads;
 import dev.colla.engine.MidiSink;
+import dev.colla.midi.Messages;
 import dev.colla.score.CollaException;
 import dev.colla.score.Take;
 import java.io.ByteArrayOutputStream;
@@ -33,7 +36,7 @@ public final class Recorder implements MidiSink, AutoCloseable {
 
     private final Path path;
     private final GrowingTrack track;
-    private final Reporter reporter;
+    private final Notifier notifier;
     private final Thread writer = Threads.daemon("recorder", this::run);
     private final Object lock = new Object();
     private final ByteArrayOutputStream pending = new ByteArrayOutputStream();
@@ -43,7 +46,7 @@ public final class Recorder implements MidiSink, AutoCloseable {
 
     Recorder(Path path, SeekableByteChannel file, Consumer<DeviceEvent> listener) throws IOException {
         this.path = path;
-        this.reporter = new Reporter(listener);
+        this.notifier = new Notifier(listener);
         try {
             this.track = new GrowingTrack(file);
         } catch (IOException failure) {
@@ -88,10 +91,10 @@ public final class Recorder implements MidiSink, AutoCloseable {
     @Override
     public void send(long nanos, int status, int data1, int data2) {
         synchronized (lock) {
-            if (Midi.isChannelMessage(status, data1, data2) && begin(nanos)) {
+            if (Messages.isChannelMessage(status, data1, data2) && begin(nanos)) {
                 pending.write(status);
                 pending.write(data1);
-                if (Midi.hasTwoDataBytes(status)) {
+                if (Messages.hasTwoDataBytes(status)) {
                     pending.write(data2);
                 }
             }
@@ -183,18 +186,18 @@ public final class Recorder implements MidiSink, AutoCloseable {
             }
         } catch (IOException failure) {
             recording = false;
-            fail(Reporter.cause(failure));
+            fail(Failures.cause(failure));
         }
     }
 
     private void fail(String cause) {
-        reporter.tell(
+        notifier.tell(
                 DeviceEvent.Kind.RECORDING_FAILED,
                 "recording stopped (" + cause + "); what was played before is kept in " + path);
     }
 
     private static CollaException cannotRecord(Path path, IOException failure) {
         return new CollaException(
-                "cannot record to " + path + " (" + Reporter.cause(failure) + "); choose another file", failure);
+                "cannot record to " + path + " (" + Failures.cause(failure) + "); choose another file", failure);
     }
 }

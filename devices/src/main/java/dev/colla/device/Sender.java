@@ -4,7 +4,11 @@ import com.lmax.disruptor.BusySpinWaitStrategy;
 import com.lmax.disruptor.EventPoller;
 import com.lmax.disruptor.InsufficientCapacityException;
 import com.lmax.disruptor.RingBuffer;
+import dev.colla.device.common.Failures;
+import dev.colla.device.common.Threads;
 import dev.colla.engine.MidiSink;
+import dev.colla.midi.HeldKeys;
+import dev.colla.midi.Messages;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
@@ -40,9 +44,9 @@ final class Sender implements MidiSink {
     private volatile boolean closing;
 
     // The sender thread's own.
-    private final Sounding sounding = new Sounding();
+    private final HeldKeys sounding = HeldKeys.ofSynth();
     private final MidiSink direct = this::write;
-    private final MidiSink tracked = (nanos, status, data1, data2) -> sounding.pass(direct, 0, status, data1, data2);
+    private final MidiSink tracked = this::writeAndTrack;
     private @Nullable Link inUse;
     private boolean inStep = true;
 
@@ -65,7 +69,7 @@ final class Sender implements MidiSink {
         if (closing) {
             return;
         }
-        if (!Midi.isChannelMessage(status, data1, data2)) {
+        if (!Messages.isChannelMessage(status, data1, data2)) {
             lost.incrementAndGet();
             return;
         }
@@ -153,9 +157,9 @@ final class Sender implements MidiSink {
             }
         }
         try {
-            sounding.release(direct, 0);
+            sounding.releaseAll(0, this::write);
         } catch (RuntimeException gone) {
-            failure = Reporter.cause(gone);
+            failure = Failures.cause(gone);
         }
     }
 
@@ -169,7 +173,7 @@ final class Sender implements MidiSink {
 
     private boolean play(Slot slot, long sequence, boolean lastOfBatch) {
         direct.holdUntil(slot.dueNanos);
-        boolean stale = Midi.isStrike(slot.status, slot.data2) && System.nanoTime() - slot.dueNanos > STALE_NANOS;
+        boolean stale = Messages.isStrike(slot.status, slot.data2) && System.nanoTime() - slot.dueNanos > STALE_NANOS;
         if (stale || !catchUp()) {
             lost.incrementAndGet();
         } else {
@@ -193,7 +197,7 @@ final class Sender implements MidiSink {
         }
         if (!inStep && latest != null) {
             try {
-                sounding.release(direct, 0);
+                sounding.releaseAll(0, this::write);
                 settings.restore(tracked);
                 inStep = true;
             } catch (RuntimeException refused) {
@@ -201,6 +205,18 @@ final class Sender implements MidiSink {
             }
         }
         return inStep;
+    }
+
+    /** If the write throws, a strike or a pressed pedal counts as having arrived, and a release as not. */
+    private void writeAndTrack(long nanos, int status, int data1, int data2) {
+        boolean presses = data2 > 0 && !Messages.isRelease(status, data2);
+        if (presses) {
+            sounding.take(status, data1, data2);
+        }
+        write(nanos, status, data1, data2);
+        if (!presses) {
+            sounding.take(status, data1, data2);
+        }
     }
 
     private void write(long nanos, int status, int data1, int data2) {
@@ -217,7 +233,7 @@ final class Sender implements MidiSink {
     }
 
     private void fail(RuntimeException refused) {
-        failure = Reporter.cause(refused);
+        failure = Failures.cause(refused);
         inStep = false;
     }
 }

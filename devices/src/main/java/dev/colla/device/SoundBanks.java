@@ -1,5 +1,6 @@
 package dev.colla.device;
 
+import dev.colla.device.common.Failures;
 import dev.colla.score.CollaException;
 import java.io.BufferedInputStream;
 import java.io.IOException;
@@ -101,7 +102,7 @@ final class SoundBanks {
         } catch (CollaException refused) {
             throw refused;
         } catch (IOException | InvalidMidiDataException | RuntimeException failure) {
-            throw refusal(file, "cannot be read (" + Reporter.cause(failure) + ")", failure);
+            throw refusal(file, "cannot be read (" + Failures.cause(failure) + ")", failure);
         } catch (OutOfMemoryError huge) {
             throw refusal(file, "is damaged or too large for memory", huge);
         }

@@ -4,6 +4,8 @@ import static java.nio.file.StandardOpenOption.APPEND;
 import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
 
+import dev.colla.device.common.Failures;
+import dev.colla.device.common.Threads;
 import dev.colla.score.CollaException;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -87,7 +89,7 @@ record StreamFile(
         return open(path, type, READ);
     }
 
-    /** An empty ordinary file is accepted too, as a place to catch the bytes. No file is made or overwritten. */
+    /** An empty ordinary file is accepted too, to catch the bytes. No file is made or overwritten. */
     static StreamFile forWriting(Path path) {
         Type type = typeOf(path);
         if (type == Type.REGULAR && path.toFile().length() > 0) {
@@ -118,7 +120,7 @@ record StreamFile(
         try {
             return new StreamFile(path, type, await(opening), identity);
         } catch (ExecutionException failure) {
-            String cause = failure.getCause() instanceof Exception reason ? Reporter.cause(reason) : "unknown cause";
+            String cause = failure.getCause() instanceof Exception reason ? Failures.cause(reason) : "unknown cause";
             throw new CollaException(
                     "cannot open " + path + " (" + cause + "); check its permissions, and that no other program has it",
                     failure);

@@ -1,5 +1,7 @@
 package dev.colla.device;
 
+import dev.colla.device.common.Failures;
+import dev.colla.midi.Messages;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
@@ -17,7 +19,7 @@ final class StreamLink implements Link {
     @Override
     public void send(long nanos, int status, int data1, int data2) {
         buffer.clear().put((byte) status).put((byte) data1);
-        if (Midi.hasTwoDataBytes(status)) {
+        if (Messages.hasTwoDataBytes(status)) {
             buffer.put((byte) data2);
         }
         buffer.flip();
@@ -28,7 +30,7 @@ final class StreamLink implements Link {
         } catch (IOException failure) {
             // A pipe that has lost its reader works again as soon as it has another.
             failed = file.type() == StreamFile.Type.DEVICE;
-            throw new UncheckedIOException(failed ? Reporter.cause(failure) : cause(failure), failure);
+            throw new UncheckedIOException(failed ? Failures.cause(failure) : cause(failure), failure);
         }
     }
 
@@ -43,6 +45,6 @@ final class StreamLink implements Link {
     }
 
     private String cause(IOException failure) {
-        return file.type() == StreamFile.Type.REGULAR ? Reporter.cause(failure) : "nothing is reading it";
+        return file.type() == StreamFile.Type.REGULAR ? Failures.cause(failure) : "nothing is reading it";
     }
 }

@@ -1,6 +1,7 @@
 package dev.colla.device;
 
 import dev.colla.engine.MidiSink;
+import dev.colla.midi.Messages;
 
 /**
  * Turns the bytes on a MIDI cable into notes, controllers, programs and bends. Every sequence of bytes is accepted,
@@ -19,16 +20,16 @@ final class StreamParser {
 
     void accept(long nanos, byte next) {
         int value = next & 0xFF;
-        if (value >= Midi.REAL_TIME) {
+        if (value >= Messages.REAL_TIME) {
             return; // Clock and active sensing may come in the middle of a message, and do not disturb it.
         }
-        if (value >= Midi.NOTE_OFF) {
+        if (value >= Messages.NOTE_OFF) {
             // SysEx and system common end running status, so their data bytes fall on the floor.
-            status = value < Midi.SYSTEM ? value : NONE;
+            status = value < Messages.SYSTEM ? value : NONE;
             firstData = NONE;
         } else if (status == NONE) {
             return;
-        } else if (!Midi.hasTwoDataBytes(status)) {
+        } else if (!Messages.hasTwoDataBytes(status)) {
             deliver(nanos, value, 0);
         } else if (firstData == NONE) {
             firstData = value;
@@ -46,7 +47,8 @@ final class StreamParser {
     }
 
     private void deliver(long nanos, int data1, int data2) {
-        if (Midi.kind(status) != Midi.KEY_PRESSURE && Midi.kind(status) != Midi.CHANNEL_PRESSURE) {
+        if (Messages.command(status) != Messages.KEY_PRESSURE
+                && Messages.command(status) != Messages.CHANNEL_PRESSURE) {
             sink.send(nanos, status, data1, data2);
         }
     }

@@ -1,6 +1,7 @@
 package dev.colla.device;
 
 import dev.colla.device.DeviceEvent.Kind;
+import dev.colla.device.common.Threads;
 import dev.colla.score.CollaException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -11,15 +12,15 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a device file or a pipe on a thread of its own, with no allocation while bytes flow. */
-final class StreamSource implements Source {
+final class StreamSource implements KeySource {
     /** A pipe with no writer cannot be waited on, so it is tried this often. One with a writer wakes us at once. */
     private static final long WRITER_POLL_MILLIS = 20;
 
     private static final int WARM_UP_READS = 500;
 
     private final Path path;
-    private final Inlet.Cable cable;
-    private final Reporter reporter;
+    private final KeyboardMerger.Cable cable;
+    private final Notifier notifier;
     private final Thread reader = Threads.daemon("midi-in", this::run);
     private final byte[] bytes = new byte[1024];
     private final ByteBuffer buffer = ByteBuffer.allocateDirect(bytes.length);
@@ -28,12 +29,12 @@ final class StreamSource implements Source {
     private volatile boolean closed;
     private boolean everHeard;
 
-    StreamSource(Path path, boolean patient, Inlet inlet, Reporter reporter) {
+    StreamSource(Path path, boolean patient, KeyboardMerger merger, Notifier notifier) {
         this.path = path;
-        this.cable = inlet.plug();
-        this.reporter = reporter;
+        this.cable = merger.plug();
+        this.notifier = notifier;
         if (patient && StreamFile.typeOf(path) == StreamFile.Type.MISSING) {
-            reporter.tell(Kind.INPUT_WAITING, "waiting for " + path + " to appear");
+            notifier.tell(Kind.INPUT_WAITING, "waiting for " + path + " to appear");
         } else {
             file = StreamFile.forReading(path);
             connected = true;
@@ -111,7 +112,7 @@ final class StreamSource implements Source {
             if (open.type() == StreamFile.Type.UNNAMED_PIPE || (open.type() == StreamFile.Type.DEVICE && !heard)) {
                 connected = false;
                 cable.unplug();
-                reporter.tell(Kind.INPUT_ENDED, path + " has ended");
+                notifier.tell(Kind.INPUT_ENDED, path + " has ended");
                 return false;
             }
         } catch (IOException unplugged) {
@@ -171,7 +172,7 @@ final class StreamSource implements Source {
     private void connect() {
         if (!connected) {
             connected = true;
-            reporter.tell(Kind.INPUT_CONNECTED, "listening to " + path);
+            notifier.tell(Kind.INPUT_CONNECTED, "listening to " + path);
         }
     }
 
@@ -180,9 +181,9 @@ final class StreamSource implements Source {
             connected = false;
             cable.unplug();
             if (everHeard) {
-                reporter.tell(Kind.INPUT_LOST, path + " was disconnected; waiting for it to come back");
+                notifier.tell(Kind.INPUT_LOST, path + " was disconnected; waiting for it to come back");
             } else {
-                reporter.tell(Kind.INPUT_WAITING, "waiting for MIDI on " + path);
+                notifier.tell(Kind.INPUT_WAITING, "waiting for MIDI on " + path);
             }
         }
     }

@@ -1,5 +1,7 @@
 package dev.colla.device;
 
+import dev.colla.device.common.Threads;
+import dev.colla.midi.Messages;
 import dev.colla.score.CollaException;
 import java.util.concurrent.TimeUnit;
 import javax.sound.sampled.AudioSystem;
@@ -67,17 +69,17 @@ final class SynthLink implements Link {
 
     /** The first note loads classes for some 15 ms, so play a chord with the volume at zero. */
     private void warmUp(int bufferMillis) {
-        send(0, Midi.CONTROL, Midi.VOLUME, 0);
+        send(0, Messages.CONTROL, Messages.VOLUME, 0);
         for (int key = 48; key < 84; key += 5) {
-            send(0, Midi.NOTE_ON, key, 1);
+            send(0, Messages.NOTE_ON, key, 1);
         }
         Threads.pause(WARM_UP_MILLIS + bufferMillis);
         for (int key = 48; key < 84; key += 5) {
-            send(0, Midi.NOTE_OFF, key, 0);
+            send(0, Messages.NOTE_OFF, key, 0);
         }
-        send(0, Midi.CONTROL, Midi.ALL_SOUND_OFF, 0);
+        send(0, Messages.CONTROL, Messages.ALL_SOUND_OFF, 0);
         Threads.pause(2L * bufferMillis);
-        send(0, Midi.CONTROL, Midi.VOLUME, DEFAULT_VOLUME);
+        send(0, Messages.CONTROL, Messages.VOLUME, DEFAULT_VOLUME);
     }
 
     private static CollaException noAudio(Exception cause) {

@@ -4,6 +4,7 @@ import static java.nio.file.StandardOpenOption.DELETE_ON_CLOSE;
 import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
 
+import dev.colla.device.common.Failures;
 import dev.colla.score.CollaException;
 import dev.colla.score.Take;
 import java.io.BufferedOutputStream;
@@ -45,7 +46,7 @@ public final class Wav {
             }
         } catch (IOException failure) {
             throw new CollaException(
-                    "cannot write " + file + " (" + Reporter.cause(failure) + "); choose another place", failure);
+                    "cannot write " + file + " (" + Failures.cause(failure) + "); choose another file", failure);
         }
     }
 }

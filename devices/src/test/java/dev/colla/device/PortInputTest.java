@@ -1,7 +1,7 @@
 package dev.colla.device;
 
-import static dev.colla.device.Rig.assertRefused;
-import static dev.colla.device.Rig.assertSays;
+import static dev.colla.device.OpenDevices.assertRefused;
+import static dev.colla.device.OpenDevices.assertSays;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -19,7 +19,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 
 class PortInputTest {
     @RegisterExtension
-    final Rig rig = new Rig();
+    final OpenDevices devices = new OpenDevices();
 
     @BeforeEach
     void onlySimulatedKeyboards() {
@@ -30,13 +30,13 @@ class PortInputTest {
     void theOnlyKeyboardNeedsNoName() {
         SimulatedPort.input("Midi Through").plug();
         SimulatedPort piano = SimulatedPort.input("Piano [hw:1,0,0]").plug();
-        MidiInput input = rig.input(null);
+        MidiInput input = devices.input(null);
         piano.play(0x90, 60, 45);
         assertEquals("Piano [hw:1,0,0]", input.name());
-        assertEquals(List.of("90 3C 2D"), rig.heard.all());
+        assertEquals(List.of("90 3C 2D"), devices.heard.all());
         input.close();
         piano.play(0x90, 62, 45);
-        assertEquals(List.of("90 3C 2D"), rig.heard.all());
+        assertEquals(List.of("90 3C 2D"), devices.heard.all());
         assertFalse(piano.isOpen());
     }
 
@@ -44,7 +44,7 @@ class PortInputTest {
     void messagesAreStampedOnArrival() {
         SimulatedPort piano = SimulatedPort.input("Piano").plug();
         List<Long> stamps = new ArrayList<>();
-        try (MidiInput input = MidiInput.open("piano", rig)) {
+        try (MidiInput input = MidiInput.open("piano", devices)) {
             input.start((nanos, status, data1, data2) -> stamps.add(nanos));
             long before = System.nanoTime();
             piano.play(0x90, 60, 45);
@@ -55,33 +55,33 @@ class PortInputTest {
     @Test
     void onlyPlayingIsDelivered() throws InvalidMidiDataException {
         SimulatedPort piano = SimulatedPort.input("Piano").plug();
-        rig.input("PIA");
+        devices.input("PIA");
         piano.play(new ShortMessage(ShortMessage.ACTIVE_SENSING));
         piano.play(0xB3, 64, 127);
-        piano.play(new SysexMessage(Rig.hex("F7 01 02 F7"), 4));
+        piano.play(new SysexMessage(OpenDevices.hex("F7 01 02 F7"), 4));
         piano.play(0xA0, 60, 10);
         piano.play(0xD0, 10, 0);
-        assertEquals(List.of("B3 40 7F"), rig.heard.all());
+        assertEquals(List.of("B3 40 7F"), devices.heard.all());
     }
 
     @Test
     void severalKeyboardsAreAllHeardAndNamed() {
         SimulatedPort piano = SimulatedPort.input("Piano").plug();
         SimulatedPort pedals = SimulatedPort.input("Pedalboard").plug();
-        rig.input(null);
-        assertSays(rig.await(Kind.NOTICE), "Piano and Pedalboard", "--in");
+        devices.input(null);
+        assertSays(devices.await(Kind.NOTICE), "Piano and Pedalboard", "--in");
         piano.play(0x90, 60, 45);
         pedals.play(0x92, 36, 45);
-        assertEquals(List.of("90 3C 2D", "92 24 2D"), rig.heard.all());
+        assertEquals(List.of("90 3C 2D", "92 24 2D"), devices.heard.all());
     }
 
     @Test
     void withNoKeyboardItSaysWhatWasFoundAndWhatToDo() {
-        assertRefused(() -> rig.input(null), "found no MIDI inputs", "switch it on");
+        assertRefused(() -> devices.input(null), "found no MIDI inputs", "switch it on");
         SimulatedPort.input("IAC Driver Bus 1").plug();
-        assertRefused(() -> rig.input(null), "'IAC Driver Bus 1'", "--in");
-        assertRefused(() -> rig.input("organ"), "'organ'", "'IAC Driver Bus 1'");
-        assertEquals("IAC Driver Bus 1", rig.input("iac").name());
+        assertRefused(() -> devices.input(null), "'IAC Driver Bus 1'", "--in");
+        assertRefused(() -> devices.input("organ"), "'organ'", "'IAC Driver Bus 1'");
+        assertEquals("IAC Driver Bus 1", devices.input("iac").name());
     }
 
     @Test
@@ -90,50 +90,50 @@ class PortInputTest {
         SimulatedPort.input("Stage 2 [hw:1,0,1]").plug();
         SimulatedPort.input("Stage").plug();
         SimulatedPort.input("In/Out box").plug();
-        assertRefused(() -> rig.input("sta"), "several", "'Stage'");
-        assertEquals("Stage", rig.input("stage").name());
-        assertEquals("Stage 2 [hw:1,0,0]", rig.input("stage 2").name());
-        assertEquals("In/Out box", rig.input("in/out").name());
-        assertEquals("In/Out box", rig.input("box usb").name());
+        assertRefused(() -> devices.input("sta"), "several", "'Stage'");
+        assertEquals("Stage", devices.input("stage").name());
+        assertEquals("Stage 2 [hw:1,0,0]", devices.input("stage 2").name());
+        assertEquals("In/Out box", devices.input("in/out").name());
+        assertEquals("In/Out box", devices.input("box usb").name());
     }
 
     @Test
     void aBusyPortIsNamedOrWaitedFor() {
         SimulatedPort piano = SimulatedPort.input("Piano").plug();
         piano.busy = true;
-        assertRefused(() -> rig.input(null), "'Piano'", "busy", "close the other program");
-        rig.listen(MidiInput.openOrWait("piano", rig));
-        assertSays(rig.await(Kind.NOTICE), "busy");
+        assertRefused(() -> devices.input(null), "'Piano'", "busy", "close the other program");
+        devices.listen(MidiInput.openOrWait("piano", devices));
+        assertSays(devices.await(Kind.NOTICE), "busy");
         piano.busy = false;
-        assertSays(rig.await(Kind.INPUT_CONNECTED), "Piano");
+        assertSays(devices.await(Kind.INPUT_CONNECTED), "Piano");
     }
 
     @Test
     void aKeyboardSwitchedOnLateIsTakenUp() {
-        MidiInput input = rig.listen(MidiInput.openOrWait(null, rig));
-        assertSays(rig.await(Kind.INPUT_WAITING), "waiting for a MIDI keyboard");
+        MidiInput input = devices.listen(MidiInput.openOrWait(null, devices));
+        assertSays(devices.await(Kind.INPUT_WAITING), "waiting for a MIDI keyboard");
         assertFalse(input.isConnected());
         SimulatedPort piano = SimulatedPort.input("Piano").plug();
-        rig.await(Kind.INPUT_CONNECTED);
+        devices.await(Kind.INPUT_CONNECTED);
         piano.play(0x90, 60, 45);
-        assertEquals(List.of("90 3C 2D"), rig.heard.all());
+        assertEquals(List.of("90 3C 2D"), devices.heard.all());
         assertTrue(input.isConnected());
     }
 
     @Test
     void anUnpluggedKeyboardIsReleasedAndFoundAgainOnAnotherCard() {
         SimulatedPort piano = SimulatedPort.input("Piano [hw:1,0,0]").plug();
-        rig.input("hw:1");
+        devices.input("hw:1");
         piano.play(0xB0, 64, 127);
         piano.play(0x90, 60, 45);
         piano.unplug();
-        assertSays(rig.await(Kind.INPUT_LOST), "Piano");
-        assertEquals(List.of("B0 40 7F", "90 3C 2D", "80 3C 00", "B0 40 00"), rig.heard.all());
+        assertSays(devices.await(Kind.INPUT_LOST), "Piano");
+        assertEquals(List.of("B0 40 7F", "90 3C 2D", "80 3C 40", "B0 40 00"), devices.heard.all());
         assertFalse(piano.isOpen());
 
         SimulatedPort again = SimulatedPort.input("Piano [hw:2,0,0]").plug();
-        rig.await(Kind.INPUT_CONNECTED);
+        devices.await(Kind.INPUT_CONNECTED);
         again.play(0x90, 62, 45);
-        rig.heard.await("90 3E 2D");
+        devices.heard.await("90 3E 2D");
     }
 }

@@ -1,13 +1,14 @@
 package dev.colla.device;
 
-import static dev.colla.device.Rig.assertRefused;
-import static dev.colla.device.Rig.assertSays;
+import static dev.colla.device.OpenDevices.assertRefused;
+import static dev.colla.device.OpenDevices.assertSays;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import dev.colla.device.DeviceEvent.Kind;
+import dev.colla.device.common.Threads;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -19,14 +20,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class PortOutputTest {
     @RegisterExtension
-    final Rig rig = new Rig();
+    final OpenDevices devices = new OpenDevices();
 
     private final SimulatedPort module =
             SimulatedPort.output("Module [hw:71,0,0]").plug();
 
     @Test
     void closingReleasesEveryNoteAndPedalByName() {
-        MidiOutput output = rig.output("module", null);
+        MidiOutput output = devices.output("module", null);
         output.warmUp();
         output.send(0, 0x91, 60, 80);
         output.send(0, 0x91, 60, 80);
@@ -39,15 +40,15 @@ class PortOutputTest {
         output.send(0, 0x91, 67, 80);
         output.close();
         assertEquals(
-                List.of("91 3C 50", "91 3C 50", "91 40 50", "91 40 00", "B1 40 7F", "81 3C 00", "81 3C 00", "B1 40 00"),
+                List.of("91 3C 50", "91 3C 50", "91 40 50", "91 40 00", "B1 40 7F", "81 3C 40", "81 3C 40", "B1 40 00"),
                 module.heard.all());
         assertFalse(module.isOpen());
-        assertEquals(List.of(), rig.events);
+        assertEquals(List.of(), devices.events);
     }
 
     @Test
     void whatIsNotAChannelMessageIsCountedAndNotSent() {
-        MidiOutput output = rig.output("module", null);
+        MidiOutput output = devices.output("module", null);
         output.send(0, 0xFE, 0, 0);
         output.send(0, 0x90, 128, 80);
         output.send(0, 0x90, 60, -1);
@@ -59,36 +60,36 @@ class PortOutputTest {
     @Test
     void aBusyOrUnknownPortIsNamed() {
         module.busy = true;
-        assertRefused(() -> rig.output("module", null), "Module", "busy");
-        assertRefused(() -> rig.output("no such organ", null), "'no such organ'", "Module");
+        assertRefused(() -> devices.output("module", null), "Module", "busy");
+        assertRefused(() -> devices.output("no such organ", null), "'no such organ'", "Module");
     }
 
     @Test
     void withNoAudioTheKeyboardItselfPlays() {
         assumeFalse(Devices.hasAudio(), "this computer has an audio device");
-        assertRefused(() -> rig.output(null, null), "no audio device", "Module", "--out");
-        assertRefused(() -> rig.output("synth", null), "no audio device");
+        assertRefused(() -> devices.output(null, null), "no audio device", "Module", "--out");
+        assertRefused(() -> devices.output("synth", null), "no audio device");
         SimulatedPort.input("Upright [hw:72,0,0]").plug();
         SimulatedPort.output("Upright [hw:72,0,0]").plug();
-        MidiInput keyboard = rig.input("upright");
-        MidiOutput output = rig.output(null, keyboard);
-        assertSays(rig.await(Kind.NOTICE), "Upright");
+        MidiInput keyboard = devices.input("upright");
+        MidiOutput output = devices.output(null, keyboard);
+        assertSays(devices.await(Kind.NOTICE), "Upright");
         assertTrue(output.isSameInstrumentAs(keyboard));
         assertFalse(output.isBuiltInSynth());
         assertEquals(0, output.delayNanos());
-        assertFalse(rig.output("module", keyboard).isSameInstrumentAs(keyboard));
+        assertFalse(devices.output("module", keyboard).isSameInstrumentAs(keyboard));
     }
 
     @Test
     void withNoAudioAKeyboardSwitchedOnLateGetsTheSound() {
         assumeFalse(Devices.hasAudio(), "this computer has an audio device");
-        MidiInput keyboard = rig.listen(MidiInput.openOrWait("upright", rig));
-        MidiOutput output = rig.output(null, keyboard);
+        MidiInput keyboard = devices.listen(MidiInput.openOrWait("upright", devices));
+        MidiOutput output = devices.output(null, keyboard);
         assertTrue(output.isSameInstrumentAs(keyboard));
         output.send(0, 0xC1, 40, 0);
         SimulatedPort.input("Upright").plug();
         SimulatedPort upright = SimulatedPort.output("Upright").plug();
-        assertSays(rig.await(Kind.OUTPUT_RESTORED), "Upright");
+        assertSays(devices.await(Kind.OUTPUT_RESTORED), "Upright");
         upright.heard.await("C1 28 00");
     }
 
@@ -108,48 +109,48 @@ class PortOutputTest {
 
     @Test
     void pluggedInAgainItIsSilencedAndSetUpAsBefore() {
-        MidiOutput output = rig.output("module", null);
+        MidiOutput output = devices.output("module", null);
         output.send(0, 0xC2, 40, 0);
         output.send(0, 0xB2, 0, 1);
         output.send(0, 0x92, 60, 80);
         module.heard.await("92 3C 50");
         module.unplug();
-        assertSays(rig.await(Kind.OUTPUT_LOST), "Module", "disconnected");
+        assertSays(devices.await(Kind.OUTPUT_LOST), "Module", "disconnected");
         output.send(0, 0xB2, 7, 90);
         output.send(0, 0x92, 64, 80);
-        Rig.await(() -> output.lostMessages() == 2, () -> "two lost messages");
+        OpenDevices.await(() -> output.lostMessages() == 2, () -> "two lost messages");
 
         SimulatedPort again = SimulatedPort.output("Module [hw:73,0,0]").plug();
-        assertSays(rig.await(Kind.OUTPUT_RESTORED), "2 messages");
+        assertSays(devices.await(Kind.OUTPUT_RESTORED), "2 messages");
         output.send(0, 0x92, 67, 80);
         again.heard.await("92 43 50");
-        assertEquals(List.of("82 3C 00", "B2 00 01", "B2 07 5A", "C2 28 00", "92 43 50"), again.heard.all());
+        assertEquals(List.of("82 3C 40", "B2 00 01", "B2 07 5A", "C2 28 00", "92 43 50"), again.heard.all());
     }
 
     @Test
     void aReleaseThatFailedIsSentWhenThePortRecovers() {
-        MidiOutput output = rig.output("module", null);
+        MidiOutput output = devices.output("module", null);
         output.send(0, 0x90, 60, 80);
         output.send(0, 0xB0, 64, 127);
         module.heard.await("B0 40 7F");
         module.failing = true;
         output.send(0, 0x80, 60, 0);
         output.send(0, 0xB0, 64, 0);
-        assertSays(rig.await(Kind.OUTPUT_LOST), "driver error");
+        assertSays(devices.await(Kind.OUTPUT_LOST), "driver error");
         module.failing = false;
-        rig.await(Kind.OUTPUT_RESTORED);
+        devices.await(Kind.OUTPUT_RESTORED);
         module.heard.await("B0 40 00");
         assertEquals(Set.of(), module.heard.keysDown());
     }
 
     @Test
     void aBlockedPortHoldsNobodyUpAndPlaysNoBacklog() {
-        MidiOutput output = rig.output("module", null);
+        MidiOutput output = devices.output("module", null);
         output.send(0, 0x90, 30, 80);
         module.heard.await("90 1E 50");
         module.blocking = true;
         output.send(0, 0xB0, 7, 100);
-        assertSays(rig.await(Kind.OUTPUT_LOST), "not taking");
+        assertSays(devices.await(Kind.OUTPUT_LOST), "not taking");
         for (int i = 0; i < 100_000; i++) {
             output.send(0, 0x90, 40 + i % 50, 80);
         }
@@ -157,18 +158,18 @@ class PortOutputTest {
         output.send(0, 0xC0, 19, 0);
         module.blocking = false;
         module.heard.await("C0 13 00");
-        assertEquals(List.of("90 1E 50", "B0 07 64", "80 1E 00", "B0 07 64", "C0 13 00"), module.heard.all());
+        assertEquals(List.of("90 1E 50", "B0 07 64", "80 1E 40", "B0 07 64", "C0 13 00"), module.heard.all());
         assertEquals(100_002, output.lostMessages());
-        assertSays(rig.await(Kind.OUTPUT_RESTORED), "missed");
+        assertSays(devices.await(Kind.OUTPUT_RESTORED), "missed");
     }
 
     @Test
     void notesThatWaitedTooLongAreNotPlayedLate() {
-        MidiOutput output = rig.output("module", null);
+        MidiOutput output = devices.output("module", null);
         module.blocking = true;
         output.send(0, 0xB0, 7, 100);
         output.send(0, 0x90, 60, 80);
-        rig.await(Kind.OUTPUT_LOST);
+        devices.await(Kind.OUTPUT_LOST);
         Threads.pause(100);
         module.blocking = false;
         output.close();
@@ -178,39 +179,39 @@ class PortOutputTest {
 
     @Test
     void aBlockedPortDoesNotHangTheExit() {
-        MidiOutput output = rig.output("module", null);
+        MidiOutput output = devices.output("module", null);
         module.blocking = true;
         output.send(0, 0x90, 60, 80);
         output.close();
-        assertTrue(rig.events.stream().anyMatch(event -> event.message().contains("could not be released")));
+        assertTrue(devices.events.stream().anyMatch(event -> event.message().contains("could not be released")));
     }
 
     @Test
     void aFloodLeavesNothingSounding() {
-        MidiOutput output = rig.output("module", null);
+        MidiOutput output = devices.output("module", null);
         for (int i = 0; i < 100_000; i++) {
             output.send(0, 0x90 | i % 16, i % 127, 80);
             output.send(0, 0x80 | i % 16, i % 127, 0);
         }
         output.send(0, 0xC0, 1, 0);
         module.heard.await("C0 01 00");
-        Rig.await(() -> module.heard.keysDown().isEmpty(), () -> "silence");
+        OpenDevices.await(() -> module.heard.keysDown().isEmpty(), () -> "silence");
         output.close();
         assertTrue(module.heard.all().size() + output.lostMessages() >= 200_001);
     }
 
     @Test
     void sendingAllocatesNothingEvenWhenTheRingIsFull() {
-        MidiOutput output = rig.output("module", null);
+        MidiOutput output = devices.output("module", null);
         module.blocking = true;
         long[] bytes = new long[3];
         for (int round = 0; round < bytes.length; round++) {
-            long before = Rig.allocatedBytes();
+            long before = OpenDevices.allocatedBytes();
             for (int i = 0; i < 2000; i++) {
                 output.send(0, 0x90, 60, 80);
                 output.send(0, 0xB0, 7, 80);
             }
-            bytes[round] = Rig.allocatedBytes() - before;
+            bytes[round] = OpenDevices.allocatedBytes() - before;
         }
         // The first two rounds load the classes of the free and of the full ring.
         assertTrue(bytes[2] < 2000, bytes[2] + " bytes for 4000 messages");

@@ -1,13 +1,14 @@
 package dev.colla.device;
 
-import static dev.colla.device.Rig.assertRefused;
-import static dev.colla.device.Rig.assertSays;
+import static dev.colla.device.OpenDevices.assertRefused;
+import static dev.colla.device.OpenDevices.assertSays;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.colla.device.DeviceEvent.Kind;
+import dev.colla.device.common.Threads;
 import dev.colla.score.Take;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -28,7 +29,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 class RecorderTest {
     @RegisterExtension
-    final Rig rig = new Rig();
+    final OpenDevices devices = new OpenDevices();
 
     private Path file;
 
@@ -41,7 +42,7 @@ class RecorderTest {
     void messagesAndMarksComeBackExactlyAndInOrder() {
         Random random = new Random(1);
         Take.Builder played = Take.builder();
-        try (Recorder recorder = Recorder.create(file, rig)) {
+        try (Recorder recorder = Recorder.create(file, devices)) {
             long nanos = 0;
             for (int i = 0; i < 2000; i++) {
                 nanos += random.nextInt(1 << random.nextInt(17)) * Take.TICK_NANOS;
@@ -59,12 +60,12 @@ class RecorderTest {
         }
         assertEquals(played.build().marks(), Take.read(file).marks());
         assertArrayEquals(played.build().toBytes(), Take.read(file).toBytes());
-        assertEquals(List.of(), rig.events);
+        assertEquals(List.of(), devices.events);
     }
 
     @Test
     void oddInputDoesNotDamageTheFile() {
-        Recorder recorder = Recorder.create(file, rig);
+        Recorder recorder = Recorder.create(file, devices);
         recorder.send(-5, 0x90, 60, 80);
         recorder.send(1_030_000, 0x90, 62, 80);
         recorder.send(0, 0x90, 64, 80);
@@ -81,12 +82,12 @@ class RecorderTest {
     @Test
     void anEarlierTakeIsOverwrittenOnlyWhenAsked() throws IOException {
         Files.writeString(file, "an earlier take, which is longer than an empty one would be");
-        assertRefused(() -> Recorder.create(file, rig), "exists");
+        assertRefused(() -> Recorder.create(file, devices), "exists");
         assertSays(Files.readString(file), "earlier");
-        Recorder.overwrite(file, rig).close();
+        Recorder.overwrite(file, devices).close();
         assertEquals(0, Take.read(file).size());
-        assertRefused(() -> Recorder.overwrite(file.getParent(), rig), "not an ordinary file");
-        assertRefused(() -> Recorder.create(file.resolveSibling("absent/take.mid"), rig), "no such file or folder");
+        assertRefused(() -> Recorder.overwrite(file.getParent(), devices), "not an ordinary file");
+        assertRefused(() -> Recorder.create(file.resolveSibling("absent/take.mid"), devices), "no such file or folder");
     }
 
     @Test
@@ -95,7 +96,7 @@ class RecorderTest {
         GrowingTrack track = new GrowingTrack(disk);
         for (int notes = 0; notes < 3; notes++) {
             disk.states.clear();
-            track.append(Rig.hex("10 90 3C 50"));
+            track.append(OpenDevices.hex("10 90 3C 50"));
             assertEquals(3, disk.states.size());
             for (byte[] state : disk.states) {
                 assertTrue(Take.read("take", state).size() >= notes);
@@ -108,23 +109,23 @@ class RecorderTest {
     @Test
     void aFullDiskEndsTheRecordingAndKeepsWhatWasWritten() throws IOException {
         Disk disk = new Disk(100);
-        try (Recorder recorder = new Recorder(file, disk, rig)) {
+        try (Recorder recorder = new Recorder(file, disk, devices)) {
             recorder.send(0, 0x90, 60, 80);
-            Rig.await(() -> Take.read("take", disk.contents()).size() == 1, () -> "the first note");
+            OpenDevices.await(() -> Take.read("take", disk.contents()).size() == 1, () -> "the first note");
             recorder.mark(0, "x".repeat(100));
-            assertSays(rig.await(Kind.RECORDING_FAILED), "No space left", "take.mid");
+            assertSays(devices.await(Kind.RECORDING_FAILED), "No space left", "take.mid");
             assertFalse(recorder.isRecording());
             recorder.send(0, 0x90, 62, 80);
         }
         assertEquals(1, Take.read("take", disk.contents()).size());
-        assertEquals(List.of(), rig.events);
+        assertEquals(List.of(), devices.events);
     }
 
     @Test
     void aKilledProcessLeavesItsTake() throws Exception {
-        Process player = new ProcessBuilder(Rig.java(EndlessPlayer.class, file.toString())).start();
+        Process player = new ProcessBuilder(OpenDevices.java(EndlessPlayer.class, file.toString())).start();
         try {
-            Rig.await(() -> file.toFile().length() > 2000, () -> "the take growing by itself");
+            OpenDevices.await(() -> file.toFile().length() > 2000, () -> "the take growing by itself");
         } finally {
             player.destroyForcibly().waitFor();
         }

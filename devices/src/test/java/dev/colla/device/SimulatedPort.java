@@ -1,5 +1,6 @@
 package dev.colla.device;
 
+import dev.colla.device.common.Threads;
 import java.util.List;
 import javax.sound.midi.MidiDevice;
 import javax.sound.midi.MidiMessage;
@@ -9,7 +10,7 @@ import javax.sound.midi.Transmitter;
 
 /** A port that can be busy, block or fail. As on Linux, it stays open and throws nothing when it is unplugged. */
 final class SimulatedPort implements MidiDevice {
-    final Heard heard = new Heard();
+    final HeardMessages heard = new HeardMessages();
     volatile boolean busy;
     volatile boolean failing;
     volatile boolean blocking;

@@ -44,7 +44,7 @@ class StreamParserTest {
     void playingSurvivesEverythingAKeyboardPutsAroundIt() {
         Random random = new Random(1);
         for (int round = 0; round < 200; round++) {
-            Heard played = new Heard();
+            HeardMessages played = new HeardMessages();
             assertEquals(parse(keyboardBytes(random, played)), played.all(), "round " + round);
         }
     }
@@ -63,7 +63,7 @@ class StreamParserTest {
                     default -> mutated.write(next);
                 }
             }
-            mutated.writeBytes(Rig.hex("95 3C 2D"));
+            mutated.writeBytes(OpenDevices.hex("95 3C 2D"));
             int[] last = new int[1];
             StreamParser parser = new StreamParser((nanos, status, data1, data2) -> {
                 assertTrue(List.of(8, 9, 0xB, 0xC, 0xE).contains(status >> 4) && (data1 | data2) >> 7 == 0);
@@ -110,11 +110,11 @@ class StreamParserTest {
     }
 
     private static List<String> parse(String hex) {
-        return parse(Rig.hex(hex));
+        return parse(OpenDevices.hex(hex));
     }
 
     private static List<String> parse(byte[] bytes) {
-        Heard heard = new Heard();
+        HeardMessages heard = new HeardMessages();
         StreamParser parser = new StreamParser(heard);
         for (byte next : bytes) {
             parser.accept(0, next);

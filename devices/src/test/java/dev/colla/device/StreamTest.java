@@ -1,14 +1,15 @@
 package dev.colla.device;
 
-import static dev.colla.device.Rig.assertRefused;
-import static dev.colla.device.Rig.assertSays;
-import static dev.colla.device.Rig.hex;
+import static dev.colla.device.OpenDevices.assertRefused;
+import static dev.colla.device.OpenDevices.assertSays;
+import static dev.colla.device.OpenDevices.hex;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.colla.device.DeviceEvent.Kind;
+import dev.colla.device.common.Threads;
 import java.io.DataInputStream;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
@@ -27,7 +28,7 @@ import org.junit.jupiter.api.io.TempDir;
 @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class StreamTest {
     @RegisterExtension
-    final Rig rig = new Rig();
+    final OpenDevices devices = new OpenDevices();
 
     @TempDir
     Path folder;
@@ -36,54 +37,54 @@ class StreamTest {
 
     @BeforeEach
     void makePipe() throws Exception {
-        pipe = Rig.pipe(folder.resolve("pipe"));
+        pipe = OpenDevices.pipe(folder.resolve("pipe"));
     }
 
     @Test
     void aPipesWriterMayComeLateGoAndComeBack() throws IOException {
-        rig.input(pipe.toString());
-        rig.await(Kind.INPUT_WAITING);
+        devices.input(pipe.toString());
+        devices.await(Kind.INPUT_WAITING);
         write("90 F8 3C 2D 40");
-        rig.await(Kind.INPUT_CONNECTED);
-        rig.await(Kind.INPUT_LOST);
+        devices.await(Kind.INPUT_CONNECTED);
+        devices.await(Kind.INPUT_LOST);
         write("30 91 43 2D 43 00");
-        rig.await(Kind.INPUT_CONNECTED);
-        rig.await(Kind.INPUT_LOST);
-        assertEquals(List.of("90 3C 2D", "80 3C 00", "91 43 2D", "91 43 00"), rig.heard.all());
-        assertEquals(List.of(), rig.events);
+        devices.await(Kind.INPUT_CONNECTED);
+        devices.await(Kind.INPUT_LOST);
+        assertEquals(List.of("90 3C 2D", "80 3C 40", "91 43 2D", "91 43 00"), devices.heard.all());
+        assertEquals(List.of(), devices.events);
     }
 
     @Test
     void aPathThatAppearsLateOrIsMadeAgainIsTakenUp() throws Exception {
         Files.delete(pipe);
-        assertRefused(() -> rig.input(pipe.toString()), "does not exist");
-        rig.listen(MidiInput.openOrWait(pipe.toString(), rig));
-        assertSays(rig.await(Kind.INPUT_WAITING), "to appear");
-        Rig.pipe(pipe);
+        assertRefused(() -> devices.input(pipe.toString()), "does not exist");
+        devices.listen(MidiInput.openOrWait(pipe.toString(), devices));
+        assertSays(devices.await(Kind.INPUT_WAITING), "to appear");
+        OpenDevices.pipe(pipe);
         write("C0 01");
-        rig.heard.await("C0 01 00");
+        devices.heard.await("C0 01 00");
         Files.delete(pipe);
-        Rig.pipe(pipe);
+        OpenDevices.pipe(pipe);
         write("C0 02");
-        rig.heard.await("C0 02 00");
+        devices.heard.await("C0 02 00");
     }
 
     @Test
     void aDeviceThatEndsSaysSo() {
-        rig.input("/dev/null");
-        assertSays(rig.await(Kind.INPUT_ENDED), "/dev/null");
+        devices.input("/dev/null");
+        assertSays(devices.await(Kind.INPUT_ENDED), "/dev/null");
     }
 
     @Test
     void aFloodIsReadInFullWithNoAllocation() throws IOException {
         AtomicLong count = new AtomicLong();
         long[] allocated = new long[2];
-        try (MidiInput input = MidiInput.open(pipe.toString(), rig);
+        try (MidiInput input = MidiInput.open(pipe.toString(), devices);
                 OutputStream keys = new FileOutputStream(pipe.toFile())) {
             input.start((nanos, status, data1, data2) -> {
                 long seen = count.get() + 1;
                 if (seen % 100_000 == 0) {
-                    allocated[(int) (seen / 100_000) - 1] = Rig.allocatedBytes();
+                    allocated[(int) (seen / 100_000) - 1] = OpenDevices.allocatedBytes();
                 }
                 count.set(seen);
             });
@@ -91,24 +92,24 @@ class StreamTest {
             for (int i = 0; i < 100_000; i++) {
                 keys.write(note);
             }
-            Rig.await(() -> count.get() == 200_000, () -> "every message, only " + count);
+            OpenDevices.await(() -> count.get() == 200_000, () -> "every message, only " + count);
         }
         assertTrue(allocated[1] - allocated[0] < 4000, allocated[1] - allocated[0] + " bytes for 100,000 messages");
     }
 
     @Test
     void aPipesReaderMayComeLateAndGetsTheSettings() throws IOException {
-        MidiOutput output = rig.output(pipe.toString(), null);
+        MidiOutput output = devices.output(pipe.toString(), null);
         output.send(0, 0xC0, 40, 0);
         output.send(0, 0x90, 60, 80);
-        assertSays(rig.await(Kind.OUTPUT_LOST), "nothing is reading");
+        assertSays(devices.await(Kind.OUTPUT_LOST), "nothing is reading");
         try (DataInputStream sound = new DataInputStream(new FileInputStream(pipe.toFile()))) {
-            rig.await(Kind.OUTPUT_RESTORED);
+            devices.await(Kind.OUTPUT_RESTORED);
             output.send(0, 0x90, 64, 80);
             output.close();
             byte[] heard = new byte[8];
             sound.readFully(heard);
-            assertArrayEquals(hex("C0 28 90 40 50 80 40 00"), heard);
+            assertArrayEquals(hex("C0 28 90 40 50 80 40 40"), heard);
             assertEquals(-1, sound.read());
         }
         assertEquals(2, output.lostMessages());
@@ -116,9 +117,9 @@ class StreamTest {
 
     @Test
     void aReaderThatStopsReadingHangsNothing() throws IOException {
-        MidiOutput output = rig.output(pipe.toString(), null);
+        MidiOutput output = devices.output(pipe.toString(), null);
         try (FileInputStream idle = new FileInputStream(pipe.toFile())) {
-            while (rig.events.stream().noneMatch(event -> event.kind() == Kind.OUTPUT_LOST)) {
+            while (devices.events.stream().noneMatch(event -> event.kind() == Kind.OUTPUT_LOST)) {
                 for (int i = 0; i < 1000; i++) {
                     output.send(0, 0x90, 60, i % 2 * 80);
                 }
@@ -132,23 +133,23 @@ class StreamTest {
     @Test
     void anOrdinaryFileIsNeitherPlayedNorOverwritten() throws IOException {
         Path take = Files.writeString(folder.resolve("take.mid"), "MThd");
-        assertRefused(() -> rig.input(take.toString()), "colla replay");
-        assertRefused(() -> rig.output(take.toString(), null), "left alone");
+        assertRefused(() -> devices.input(take.toString()), "colla replay");
+        assertRefused(() -> devices.output(take.toString(), null), "left alone");
         assertEquals("MThd", Files.readString(take));
 
         Path absent = folder.resolve("absent");
-        assertRefused(() -> rig.output(absent.toString(), null), "does not exist");
+        assertRefused(() -> devices.output(absent.toString(), null), "does not exist");
         assertFalse(Files.exists(absent));
-        assertRefused(() -> rig.output(folder.toString(), null), "cannot carry MIDI");
+        assertRefused(() -> devices.output(folder.toString(), null), "cannot carry MIDI");
     }
 
     @Test
     void anEmptyFileCatchesTheBytes() throws IOException {
         Path capture = Files.createFile(folder.resolve("capture"));
-        try (MidiOutput output = rig.output(capture.toString(), null)) {
+        try (MidiOutput output = devices.output(capture.toString(), null)) {
             output.send(0, 0x90, 60, 80);
         }
-        assertArrayEquals(hex("90 3C 50 80 3C 00"), Files.readAllBytes(capture));
+        assertArrayEquals(hex("90 3C 50 80 3C 40"), Files.readAllBytes(capture));
     }
 
     private void write(String bytes) throws IOException {

@@ -1,6 +1,6 @@
 package dev.colla.device;
 
-import static dev.colla.device.Rig.assertRefused;
+import static dev.colla.device.OpenDevices.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -92,9 +92,9 @@ class WavTest {
     @Test
     void aBadBankIsNamedAndNothingIsWritten() throws IOException {
         String head = "52 49 46 46 20 00 00 00 73 66 62 6B 4C 49 53 54 10 00 00 00 49 4E 46 4F 69 66 69 6C 04 00 00 00";
-        refusesBank(Rig.hex(head + " 03 00 01 00 00 00 00 00"), ".sf3");
-        refusesBank(Rig.hex(head + " 02 00 01 00 00 00 00 00"), "bank.sf2");
-        refusesBank(Rig.hex(head.replace("20 00 00 00", "00 00 00 7F") + " 02 00 01 00"), "cut short");
+        refusesBank(OpenDevices.hex(head + " 03 00 01 00 00 00 00 00"), ".sf3");
+        refusesBank(OpenDevices.hex(head + " 02 00 01 00 00 00 00 00"), "bank.sf2");
+        refusesBank(OpenDevices.hex(head.replace("20 00 00 00", "00 00 00 7F") + " 02 00 01 00"), "cut short");
         refusesBank(new byte[0], "not a SoundFont");
     }
 

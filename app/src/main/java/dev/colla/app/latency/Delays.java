@@ -25,7 +25,7 @@ public record Delays(Histogram keys, Histogram scheduled) {
      * @param due what the handler played, on its clock
      * @param left what left the output
      */
-    void add(Log meant, Log sent, Log due, Log left, long startNanoTime) {
+    void add(StrikeLog meant, StrikeLog sent, StrikeLog due, StrikeLog left, long startNanoTime) {
         Set<Long> keyTicks = new HashSet<>();
         for (int i = 0; i < sent.size(); i++) {
             keyTicks.add((sent.nanos(i) - startNanoTime) / Take.TICK_NANOS);

@@ -2,6 +2,7 @@ package dev.colla.app.latency;
 
 import dev.colla.device.MidiInput;
 import dev.colla.device.MidiOutput;
+import dev.colla.midi.Messages;
 import dev.colla.score.CollaException;
 import java.util.concurrent.atomic.AtomicLongArray;
 import org.HdrHistogram.Histogram;
@@ -32,7 +33,7 @@ public record Loopback(Histogram nanos, int sent) {
         Histogram nanos = new Histogram(3);
         AtomicLongArray meant = new AtomicLongArray(128);
         input.start((at, status, pitch, velocity) -> {
-            long since = (status & 0xF0) == 0x90 && velocity > 0 ? meant.getAndSet(pitch, 0) : 0;
+            long since = Messages.isStrike(status, velocity) ? meant.getAndSet(pitch, 0) : 0;
             if (since != 0) {
                 synchronized (nanos) {
                     nanos.recordValue(Math.max(0, at - since));
@@ -46,13 +47,13 @@ public record Loopback(Histogram nanos, int sent) {
             long at = start + sent * GAP_NANOS;
             int pitch = LOWEST + sent % PITCHES;
             meant.set(pitch, at);
-            Pace.until(at);
+            Timetable.until(at);
             output.send(at, 0x9F, pitch, 1);
-            Pace.until(at + GAP_NANOS / 2);
+            Timetable.until(at + GAP_NANOS / 2);
             output.send(at, 0x8F, pitch, 0);
         }
         for (long waited = 0; waited < PATIENCE_NANOS && answers(nanos) < sent; waited += GAP_NANOS) {
-            Pace.until(System.nanoTime() + GAP_NANOS);
+            Timetable.until(System.nanoTime() + GAP_NANOS);
         }
         input.close();
         if (answers(nanos) == 0) {

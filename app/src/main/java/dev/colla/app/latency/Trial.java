@@ -47,10 +47,10 @@ public final class Trial {
         Delays measured = Delays.none();
         Delays empty = Delays.none();
         Delays timed = Delays.none();
-        warmUp(Handlers::floor);
-        try (Lane engine = new Lane(take, output -> Handlers.engine(piece, output), measured);
-                Lane floor = new Lane(take, Handlers::floor, empty);
-                Lane timer = new Lane(take, Handlers::timer, timed)) {
+        warmUp(KeyHandlers::floor);
+        try (MeasuredPath engine = new MeasuredPath(take, output -> KeyHandlers.engine(piece, output), measured);
+                MeasuredPath floor = new MeasuredPath(take, KeyHandlers::floor, empty);
+                MeasuredPath timer = new MeasuredPath(take, KeyHandlers::timer, timed)) {
             System.gc(); // As before a performance.
             play(take, engine, floor, timer);
         }
@@ -59,7 +59,7 @@ public final class Trial {
 
     /** Plays the take through each hand-over alone, since some take a whole processor, and goes round a few times. */
     public static List<HandOver> compare(Take take, long nanos) throws InterruptedException {
-        var kinds = Handlers.handOvers();
+        var kinds = KeyHandlers.handOvers();
         Take turn = opening(take, nanos / ROUNDS);
         kinds.values().forEach(Trial::warmUp);
         List<HandOver> results = new ArrayList<>();
@@ -68,10 +68,10 @@ public final class Trial {
             int row = 0;
             for (var kind : kinds.values()) {
                 HandOver before = results.get(row);
-                try (Lane lane = new Lane(turn, kind, before.delays())) {
+                try (MeasuredPath path = new MeasuredPath(turn, kind, before.delays())) {
                     long start = System.nanoTime();
                     long used = processorNanos();
-                    play(turn, lane);
+                    play(turn, path);
                     double share = (processorNanos() - used) / (double) (System.nanoTime() - start);
                     results.set(
                             row++,
@@ -82,35 +82,35 @@ public final class Trial {
         return results;
     }
 
-    private static void play(Take take, Lane... lanes) throws InterruptedException {
+    private static void play(Take take, MeasuredPath... paths) throws InterruptedException {
         long start = System.nanoTime() + SETTLE_NANOS;
-        int[] next = new int[lanes.length];
-        for (int left = lanes.length * take.size(); left > 0; left--) {
+        int[] next = new int[paths.length];
+        for (int left = paths.length * take.size(); left > 0; left--) {
             int soonest = 0;
             long at = Long.MAX_VALUE;
-            for (int lane = 0; lane < lanes.length; lane++) {
-                if (next[lane] < take.size() && take.nanos(next[lane]) + lane * STAGGER_NANOS < at) {
-                    at = take.nanos(next[lane]) + lane * STAGGER_NANOS;
-                    soonest = lane;
+            for (int path = 0; path < paths.length; path++) {
+                if (next[path] < take.size() && take.nanos(next[path]) + path * STAGGER_NANOS < at) {
+                    at = take.nanos(next[path]) + path * STAGGER_NANOS;
+                    soonest = path;
                 }
             }
-            Pace.until(start + at);
-            lanes[soonest].play(next[soonest]++, start + at);
+            Timetable.until(start + at);
+            paths[soonest].play(next[soonest]++, start + at);
         }
-        Pace.until(System.nanoTime() + SETTLE_NANOS); // Closing would compete with the last note.
+        Timetable.until(System.nanoTime() + SETTLE_NANOS); // Closing would compete with the last note.
     }
 
     /** The engine warms itself, and a floor that was left to the interpreter would flatter it. */
-    private static void warmUp(Function<MidiSink, Handler> kind) {
+    private static void warmUp(Function<MidiSink, KeyHandler> kind) {
         Take.Builder keys = Take.builder();
         for (int i = 0; i < WARM_UP_MESSAGES; i++) {
             keys.add(0, i % 2 == 0 ? 0x90 : 0x80, 60, 64);
         }
         Take take = keys.build();
         for (int round = 0; round < WARM_UP_ROUNDS; round++) {
-            try (Lane lane = new Lane(take, kind, Delays.none())) {
+            try (MeasuredPath path = new MeasuredPath(take, kind, Delays.none())) {
                 for (int i = 0; i < take.size(); i++) {
-                    lane.play(i, System.nanoTime());
+                    path.play(i, System.nanoTime());
                 }
             }
         }

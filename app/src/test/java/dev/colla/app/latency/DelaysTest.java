@@ -9,10 +9,10 @@ class DelaysTest {
     private static final long MILLI = 1_000_000;
     private static final long START = 7 * MILLI + 123;
 
-    private final Log meant = new Log(8);
-    private final Log sent = new Log(8);
-    private final Log due = new Log(8);
-    private final Log left = new Log(8);
+    private final StrikeLog meant = new StrikeLog(8);
+    private final StrikeLog sent = new StrikeLog(8);
+    private final StrikeLog due = new StrikeLog(8);
+    private final StrikeLog left = new StrikeLog(8);
     private final Delays delays = Delays.none();
 
     @Test

@@ -1,8 +1,10 @@
 package dev.colla.bench.process;
 
 import dev.colla.app.latency.Etude;
-import dev.colla.app.latency.Pace;
+import dev.colla.app.latency.Timetable;
 import dev.colla.app.latency.Trial;
+import dev.colla.midi.HeldKeys;
+import dev.colla.midi.Messages;
 import dev.colla.score.Score;
 import dev.colla.score.Take;
 import java.io.IOException;
@@ -11,7 +13,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Random;
-import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -23,13 +24,13 @@ import java.util.stream.IntStream;
  */
 public final class Flood {
     private static final int SECONDS = 10;
-    private static final int SUSTAIN = 64;
+    private static final int CHANNEL = 15;
     private static final long PIECE_NANOS = 4_000_000_000L;
 
     /** The reports of losses that keep a message out of the recording. */
     private static final Pattern LOSS = Pattern.compile("(\\d+) (input messages|events|messages)\\b.*");
 
-    private final AtomicIntegerArray sounding = new AtomicIntegerArray(16 * 129);
+    private final HeldKeys sounding = HeldKeys.ofKeyboard();
     private final AtomicLong accompanied = new AtomicLong();
 
     private Flood() {}
@@ -46,7 +47,7 @@ public final class Flood {
     private boolean run(Scratch scratch, int rate) throws IOException, InterruptedException {
         Path scoreFile = Files.write(scratch.file("etude.mid"), Etude.midi(5000));
         Path takeFile = scratch.file("take.mid");
-        try (Running colla = new Running(scratch, scoreFile, "--solo", "1", "--record", takeFile.toString())) {
+        try (PlayProcess colla = new PlayProcess(scratch, scoreFile, "--solo", "1", "--record", takeFile.toString())) {
             Thread ear = new Thread(() -> listen(colla));
             ear.start();
             long start = System.nanoTime();
@@ -95,7 +96,7 @@ public final class Flood {
      * A pipe holds a fifth of a second of this, so a reader that was held up would hold the writer up. Keys are struck
      * softly and loudly in turn, so that none is taken for the echo of the one before.
      */
-    private static long flood(Running colla, int rate) throws IOException, InterruptedException {
+    private static long flood(PlayProcess colla, int rate) throws IOException, InterruptedException {
         Random random = new Random(1);
         boolean[] down = new boolean[128];
         ByteBuffer bytes = ByteBuffer.allocateDirect(3 * (rate / 1000 + 128));
@@ -113,7 +114,7 @@ public final class Flood {
                 }
             }
             sent += bytes.position() / 3;
-            Pace.until(start + milli * 1_000_000L);
+            Timetable.until(start + milli * 1_000_000L);
             for (bytes.flip(); bytes.hasRemaining(); ) {
                 colla.keys.write(bytes);
             }
@@ -124,18 +125,20 @@ public final class Flood {
     /** The key below the piano's lowest stands for the pedal. */
     private static void toggle(int key, boolean[] down, int velocity, ByteBuffer bytes) {
         down[key] = !down[key];
-        bytes.put((byte) (key == 20 ? 0xBF : 0x9F)).put((byte) (key == 20 ? SUSTAIN : key));
+        bytes.put((byte) Messages.onChannel(key == 20 ? Messages.CONTROL : Messages.NOTE_ON, CHANNEL))
+                .put((byte) (key == 20 ? Messages.SUSTAIN : key));
         bytes.put((byte) (down[key] ? velocity : 0));
     }
 
-    private static long playThePiece(Running colla) throws IOException, InterruptedException {
+    private static long playThePiece(PlayProcess colla) throws IOException, InterruptedException {
         Score score = Etude.score(500);
         Take take = Trial.opening(Etude.rehearsal(score, Etude.solo(score), 100), PIECE_NANOS);
         long start = System.nanoTime();
         for (int i = 0; i < take.size(); i++) {
-            Pace.until(start + take.nanos(i));
-            colla.keys.write(ByteBuffer.wrap(
-                    new byte[] {(byte) (take.status(i) | 0x0F), (byte) take.data1(i), (byte) take.data2(i)}));
+            Timetable.until(start + take.nanos(i));
+            colla.keys.write(ByteBuffer.wrap(new byte[] {
+                (byte) Messages.onChannel(take.status(i), CHANNEL), (byte) take.data1(i), (byte) take.data2(i)
+            }));
         }
         Thread.sleep(100);
         return take.size();
@@ -144,23 +147,21 @@ public final class Flood {
     /** What was sent is on channel 16; the engine records its own All Notes Off after a loss on channel 1. */
     private static long recorded(Take take) {
         return IntStream.range(0, take.size())
-                .filter(i -> (take.status(i) & 0x0F) == 0x0F)
+                .filter(i -> Messages.channel(take.status(i)) == CHANNEL)
                 .count();
     }
 
-    private void listen(Running colla) {
+    private void listen(PlayProcess colla) {
         ByteBuffer three = ByteBuffer.allocateDirect(3);
         try {
             while (true) {
                 int message = colla.receive(three);
-                int command = message >> 16 & 0xF0;
-                int channel = message >> 16 & 0x0F;
-                int data1 = message >> 8 & 0x7F;
-                boolean on = command != 0x80 && (message & 0x7F) > 0;
-                if (command == 0x80 || command == 0x90 || (command == 0xB0 && data1 == SUSTAIN)) {
-                    sounding.set(129 * channel + (command == 0xB0 ? 128 : data1), on ? 1 : 0);
+                int status = message >> 16;
+                int data2 = message & 0x7F;
+                synchronized (sounding) {
+                    sounding.take(status, message >> 8 & 0x7F, data2);
                 }
-                accompanied.addAndGet(command == 0x90 && on && channel != 0 ? 1 : 0);
+                accompanied.addAndGet(Messages.isStrike(status, data2) && Messages.channel(status) != 0 ? 1 : 0);
             }
         } catch (IOException closed) {
             // The run is over.
@@ -168,6 +169,8 @@ public final class Flood {
     }
 
     private long stuck() {
-        return IntStream.range(0, sounding.length()).map(sounding::get).sum();
+        synchronized (sounding) {
+            return sounding.count() + Integer.signum(sounding.pedal(Messages.SUSTAIN));
+        }
     }
 }

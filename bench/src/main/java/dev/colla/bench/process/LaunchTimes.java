@@ -1,7 +1,7 @@
 package dev.colla.bench.process;
 
 import dev.colla.app.latency.Etude;
-import dev.colla.app.latency.Pace;
+import dev.colla.app.latency.Timetable;
 import dev.colla.app.latency.Trial;
 import dev.colla.score.Score;
 import dev.colla.score.Scores;
@@ -19,7 +19,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Starts {@code colla} again and again: how soon it is ready, how it answers its first note, and what it then uses. */
-public final class Launch {
+public final class LaunchTimes {
     private static final int RUNS = Integer.getInteger("runs", 11);
     private static final int LATER_NOTES = 15;
     private static final long FIVE_MINUTES_NANOS = 300_000_000_000L;
@@ -28,7 +28,7 @@ public final class Launch {
     private final Map<String, List<Double>> figures = new LinkedHashMap<>();
     private final ByteBuffer message = ByteBuffer.allocateDirect(3);
 
-    private Launch() {}
+    private LaunchTimes() {}
 
     /** Takes nothing, for generated music of 5,000 onsets; or SCORE TAKE.mid [SOLO]. */
     public static void main(String[] args) throws IOException, InterruptedException {
@@ -42,7 +42,7 @@ public final class Launch {
                 Trial.opening(Etude.rehearsal(score, solo, 5000), FIVE_MINUTES_NANOS)
                         .write(takeFile);
             }
-            new Launch().measure(scratch, scoreFile, takeFile, solo.spec());
+            new LaunchTimes().measure(scratch, scoreFile, takeFile, solo.spec());
         }
     }
 
@@ -51,11 +51,11 @@ public final class Launch {
         Take take = Trial.opening(Take.read(takeFile), FIVE_MINUTES_NANOS);
         warmStopwatch(scratch, score, take, solo);
         for (int run = 0; run < RUNS; run++) {
-            add("colla --version, s", seconds(Running.launcher(), "--version"));
+            add("colla --version, s", seconds(PlayProcess.launcher(), "--version"));
             add(
                     "colla replay, s",
-                    seconds(Running.launcher(), "replay", score.toString(), takeFile.toString(), "--solo", solo));
-            try (Running colla = new Running(scratch, score, "--solo", solo)) {
+                    seconds(PlayProcess.launcher(), "replay", score.toString(), takeFile.toString(), "--solo", solo));
+            try (PlayProcess colla = new PlayProcess(scratch, score, "--solo", solo)) {
                 double[] millis = play(colla, take);
                 add("launch to ready, s", colla.readyNanos / 1e9);
                 add("first note, ms", millis[0]);
@@ -89,7 +89,7 @@ public final class Launch {
     /** The first run would time this program's own first calls, and perhaps a build. */
     private void warmStopwatch(Scratch scratch, Path score, Take take, String solo)
             throws IOException, InterruptedException {
-        try (Running colla = new Running(scratch, score, "--solo", solo)) {
+        try (PlayProcess colla = new PlayProcess(scratch, score, "--solo", solo)) {
             for (int i = 0; i < 2000; i++) {
                 echo(colla, 0x90, 1, 1 + i % 127);
             }
@@ -98,7 +98,7 @@ public final class Launch {
     }
 
     /** Plays the take's opening from now, and returns how long each strike took to be echoed. */
-    private double[] play(Running colla, Take take) throws IOException, InterruptedException {
+    private double[] play(PlayProcess colla, Take take) throws IOException, InterruptedException {
         int[] strikes = IntStream.range(0, take.size())
                 .filter(take::isNoteOn)
                 .limit(1 + LATER_NOTES)
@@ -106,13 +106,13 @@ public final class Launch {
         double[] millis = new double[strikes.length];
         long start = System.nanoTime();
         for (int i = 0; i < strikes.length; i++) {
-            Pace.until(start + take.nanos(strikes[i]));
+            Timetable.until(start + take.nanos(strikes[i]));
             millis[i] = echo(colla, take.status(strikes[i]), take.data1(strikes[i]), take.data2(strikes[i])) / 1e6;
         }
         return millis;
     }
 
-    private long echo(Running colla, int status, int pitch, int velocity) throws IOException {
+    private long echo(PlayProcess colla, int status, int pitch, int velocity) throws IOException {
         // On channel 16 the engine cannot take the key for its own output come back.
         message.clear()
                 .put((byte) (status | 0x0F))

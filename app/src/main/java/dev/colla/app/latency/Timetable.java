@@ -3,10 +3,10 @@ package dev.colla.app.latency;
 import java.util.concurrent.locks.LockSupport;
 
 /** Keeps a measuring thread to its timetable. */
-public final class Pace {
+public final class Timetable {
     private static final long SPIN_NANOS = 300_000;
 
-    private Pace() {}
+    private Timetable() {}
 
     /** Returns at a {@link System#nanoTime}, as nearly as the system allows. */
     public static void until(long nanoTime) throws InterruptedException {

@@ -1,22 +1,15 @@
-package dev.colla.device;
+package dev.colla.device.common;
 
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
-import java.util.function.Consumer;
 
-/** Tells a listener of events, without letting a faulty listener end a device's thread. */
-record Reporter(Consumer<DeviceEvent> listener) {
-    void tell(DeviceEvent.Kind kind, String message) {
-        try {
-            listener.accept(new DeviceEvent(kind, message));
-        } catch (RuntimeException fault) {
-            Threads.report(fault);
-        }
-    }
+/** Puts exceptions into words for a one-line message. */
+public final class Failures {
+    private Failures() {}
 
     /** A failure's cause in a few words. The JDK's message for a file is often just the file's name. */
-    static String cause(Exception failure) {
+    public static String cause(Exception failure) {
         if (failure instanceof AccessDeniedException) {
             return "permission denied";
         }

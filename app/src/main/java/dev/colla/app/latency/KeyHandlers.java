@@ -15,6 +15,7 @@ import dev.colla.engine.Piece;
 import dev.colla.engine.live.Core;
 import dev.colla.engine.live.DeadlineWait;
 import dev.colla.engine.live.EventLoop;
+import dev.colla.midi.Messages;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,44 +24,44 @@ import java.util.concurrent.BlockingQueue;
 import java.util.function.Function;
 
 /** The engine, the floor beneath it, and other ways to hand a key to a thread. */
-final class Handlers {
-    private Handlers() {}
+final class KeyHandlers {
+    private KeyHandlers() {}
 
     /** The engine echoes a key last, after following it and after any accompaniment that sounds with it. */
-    static Handler engine(Piece piece, MidiSink output) {
+    static KeyHandler engine(Piece piece, MidiSink output) {
         LiveEngine engine = LiveEngine.start(piece, List.of(), output, true, event -> {});
-        return new Handler(engine, engine.startNanoTime(), engine::close);
+        return new KeyHandler(engine, engine.startNanoTime(), engine::close);
     }
 
     /** The engine's ring, wait and thread, with nothing to think about. */
-    static Handler floor(MidiSink output) {
+    static KeyHandler floor(MidiSink output) {
         return loop(output, false);
     }
 
     /** The same with a timer, as a floor for scheduled notes. Setting it would slow the floor for keys. */
-    static Handler timer(MidiSink output) {
+    static KeyHandler timer(MidiSink output) {
         return loop(output, true);
     }
 
-    private static Handler loop(MidiSink output, boolean timed) {
+    private static KeyHandler loop(MidiSink output, boolean timed) {
         long start = System.nanoTime();
         EventLoop loop = new EventLoop(new Empty(output, start, timed));
-        return new Handler(loop, start, loop::close);
+        return new KeyHandler(loop, start, loop::close);
     }
 
     /** Empty handlers behind each kind of hand-over, by name, with Colla's own first. */
-    static Map<String, Function<MidiSink, Handler>> handOvers() {
-        Map<String, Function<MidiSink, Handler>> all = new LinkedHashMap<>();
+    static Map<String, Function<MidiSink, KeyHandler>> handOvers() {
+        Map<String, Function<MidiSink, KeyHandler>> all = new LinkedHashMap<>();
         all.put("ring, parking (Colla)", output -> ring(new DeadlineWait(), output));
         all.put("ring, blocking", output -> ring(new BlockingWaitStrategy(), output));
         all.put("ring, sleeping", output -> ring(new SleepingWaitStrategy(0, 100_000), output));
         all.put("ring, yielding", output -> ring(new YieldingWaitStrategy(), output));
         all.put("ring, busy spin", output -> ring(new BusySpinWaitStrategy(), output));
-        all.put("ArrayBlockingQueue", Handlers::queue);
+        all.put("ArrayBlockingQueue", KeyHandlers::queue);
         return all;
     }
 
-    private static Handler ring(WaitStrategy wait, MidiSink output) {
+    private static KeyHandler ring(WaitStrategy wait, MidiSink output) {
         Disruptor<int[]> ring = new Disruptor<>(
                 () -> new int[1], EventLoop.CAPACITY, DaemonThreadFactory.INSTANCE, ProducerType.MULTI, wait);
         ring.handleEventsWith((slot, sequence, last) -> echo(slot[0], output));
@@ -70,10 +71,10 @@ final class Handlers {
             slots.get(sequence)[0] = pack(status, data1, data2);
             slots.publish(sequence);
         };
-        return new Handler(keys, 0, ring::shutdown);
+        return new KeyHandler(keys, 0, ring::shutdown);
     }
 
-    private static Handler queue(MidiSink output) {
+    private static KeyHandler queue(MidiSink output) {
         BlockingQueue<Integer> queue = new ArrayBlockingQueue<>(EventLoop.CAPACITY);
         Thread thread = DaemonThreadFactory.INSTANCE.newThread(() -> {
             try {
@@ -85,7 +86,7 @@ final class Handlers {
             }
         });
         thread.start();
-        return new Handler((nanos, status, data1, data2) -> queue.offer(pack(status, data1, data2)), 0, () -> {
+        return new KeyHandler((nanos, status, data1, data2) -> queue.offer(pack(status, data1, data2)), 0, () -> {
             thread.interrupt();
             try {
                 thread.join();
@@ -100,7 +101,7 @@ final class Handlers {
     }
 
     private static void echo(int message, MidiSink output) {
-        output.send(0, message >> 16 & 0xF0, message >> 8 & 0x7F, message & 0x7F);
+        output.send(0, Messages.command(message >> 16), message >> 8 & 0x7F, message & 0x7F);
     }
 
     /** Echoes the keys, and if timed, plays one note a little after the last strike of each chord. */
@@ -120,8 +121,8 @@ final class Handlers {
 
         @Override
         public void message(long nanoTime, int status, int data1, int data2) {
-            output.send(nanoTime - start, status & 0xF0, data1, data2);
-            if (timed && (status & 0xF0) == 0x90 && data2 > 0) {
+            output.send(nanoTime - start, Messages.command(status), data1, data2);
+            if (timed && Messages.isStrike(status, data2)) {
                 deadline = nanoTime + AFTER_NANOS;
             }
         }

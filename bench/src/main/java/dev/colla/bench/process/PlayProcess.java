@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
 
+import dev.colla.midi.Messages;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -16,7 +17,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 
 /** A {@code colla play} process that is ready, with a named pipe for its keyboard and another for its sound. */
-final class Running implements AutoCloseable {
+final class PlayProcess implements AutoCloseable {
     final FileChannel keys;
     final FileChannel sound;
     final List<String> said = new CopyOnWriteArrayList<>();
@@ -26,7 +27,7 @@ final class Running implements AutoCloseable {
     private final Thread reader;
 
     /** The player's keys are echoed on channel 1. */
-    Running(Scratch scratch, Path score, String... options) throws IOException, InterruptedException {
+    PlayProcess(Scratch scratch, Path score, String... options) throws IOException, InterruptedException {
         Path in = scratch.pipe();
         Path out = scratch.pipe();
         keys = FileChannel.open(in, READ, WRITE);
@@ -63,8 +64,7 @@ final class Running implements AutoCloseable {
     /** Waits for the next message. Colla writes each one whole, with no running status. */
     int receive(ByteBuffer three) throws IOException {
         fill(three.clear().limit(2));
-        int command = three.get(0) & 0xF0;
-        boolean twoDataBytes = command != 0xC0 && command != 0xD0;
+        boolean twoDataBytes = Messages.hasTwoDataBytes(three.get(0));
         if (twoDataBytes) {
             fill(three.limit(3));
         }

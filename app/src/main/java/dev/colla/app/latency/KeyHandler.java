@@ -10,4 +10,4 @@ import dev.colla.engine.MidiSink;
  * @param startNanoTime when its clock was 0
  * @param stop ends its thread, after what is waiting has been handled
  */
-record Handler(MidiSink keys, long startNanoTime, Runnable stop) {}
+record KeyHandler(MidiSink keys, long startNanoTime, Runnable stop) {}

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.colla.device.common.Threads;
 import dev.colla.score.CollaException;
 import java.io.File;
 import java.io.IOException;
@@ -22,8 +23,8 @@ import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.function.Executable;
 
 /** Opens devices for a test, collects their events, and unplugs and closes everything afterwards. */
-final class Rig implements Consumer<DeviceEvent>, AfterEachCallback {
-    final Heard heard = new Heard();
+final class OpenDevices implements Consumer<DeviceEvent>, AfterEachCallback {
+    final HeardMessages heard = new HeardMessages();
     final List<DeviceEvent> events = new CopyOnWriteArrayList<>();
     private final List<AutoCloseable> opened = new ArrayList<>();
 

@@ -6,27 +6,27 @@ import dev.colla.score.Take;
 import java.util.function.Function;
 
 /** One path under measurement: a handler and a real output thread, with a log at each end. */
-final class Lane implements AutoCloseable {
+final class MeasuredPath implements AutoCloseable {
     /** Room for the notes that a handler plays of its own accord, beyond a few for each key. */
     private static final int SPARE_NOTES = 100_000;
 
     private final Take take;
     private final Delays delays;
-    private final Log meant;
-    private final Log sent;
-    private final Log due;
-    private final Log left;
+    private final StrikeLog meant;
+    private final StrikeLog sent;
+    private final StrikeLog due;
+    private final StrikeLog left;
     private final MidiOutput output;
-    private final Handler handler;
+    private final KeyHandler handler;
 
     /** Closing it adds what was measured to {@code delays}. */
-    Lane(Take take, Function<MidiSink, Handler> kind, Delays delays) {
+    MeasuredPath(Take take, Function<MidiSink, KeyHandler> kind, Delays delays) {
         this.take = take;
         this.delays = delays;
-        meant = new Log(take.size());
-        sent = new Log(take.size());
-        due = new Log(4 * take.size() + SPARE_NOTES);
-        left = new Log(4 * take.size() + SPARE_NOTES);
+        meant = new StrikeLog(take.size());
+        sent = new StrikeLog(take.size());
+        due = new StrikeLog(4 * take.size() + SPARE_NOTES);
+        left = new StrikeLog(4 * take.size() + SPARE_NOTES);
         output = MidiOutput.to(
                 "the stopwatch",
                 (nanos, status, data1, data2) -> left.add(System.nanoTime(), status, data1, data2),

@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.TreeSet;
 
 /** Keeps messages as hex, such as "90 3C 40". */
-final class Heard implements MidiSink {
+final class HeardMessages implements MidiSink {
     private final List<String> messages = new ArrayList<>();
     private final Set<Integer> keysDown = new TreeSet<>();
 
@@ -30,6 +30,6 @@ final class Heard implements MidiSink {
     }
 
     void await(String message) {
-        Rig.await(() -> all().contains(message), () -> message + " among " + all());
+        OpenDevices.await(() -> all().contains(message), () -> message + " among " + all());
     }
 }

@@ -1,30 +1,30 @@
-package dev.colla.device;
+package dev.colla.device.common;
 
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 
 /** Device threads. All are daemons and are awaited only briefly, so that a stuck driver cannot hold up the exit. */
-final class Threads {
+public final class Threads {
     /** How often devices are checked for having come or gone. */
-    static final long WATCH_MILLIS = 250;
+    public static final long WATCH_MILLIS = 250;
 
     private static final long PATIENCE_MILLIS = 1000;
 
     private Threads() {}
 
-    static Thread daemon(String name, Runnable work) {
+    public static Thread daemon(String name, Runnable work) {
         Thread thread = new Thread(work, "colla-" + name);
         thread.setDaemon(true);
         return thread;
     }
 
     /** Waits for at most this long; an unpark ends the wait early. */
-    static void pause(long millis) {
+    public static void pause(long millis) {
         LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(millis));
     }
 
     /** Wakes a thread that was told to stop and waits a second for it, even if interrupted. True if it ended. */
-    static boolean finish(Thread thread) {
+    public static boolean finish(Thread thread) {
         if (thread.equals(Thread.currentThread())) {
             return false;
         }
@@ -44,7 +44,7 @@ final class Threads {
         return !thread.isAlive();
     }
 
-    static void closeQuietly(AutoCloseable device) {
+    public static void closeQuietly(AutoCloseable device) {
         try {
             device.close();
         } catch (Exception gone) {
@@ -53,7 +53,7 @@ final class Threads {
     }
 
     /** Shows a bug in the caller's code as an uncaught exception would be shown, but lets this thread go on. */
-    static void report(RuntimeException fault) {
+    public static void report(RuntimeException fault) {
         Thread thread = Thread.currentThread();
         thread.getUncaughtExceptionHandler().uncaughtException(thread, fault);
     }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Where a {@link MidiInput} gets its bytes. It looks after its own connection. */
-interface Source {
+interface KeySource {
     String name();
 
     boolean isConnected();
