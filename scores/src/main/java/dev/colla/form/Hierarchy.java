@@ -33,7 +33,7 @@ public final class Hierarchy {
     }
 
     /**
-     * The transitive closure of some matches: the whole sequence, cut at the ends of every match and at every place
+     * The transitive closure of some matches: the whole sequence, cut at the ends of every match and at every index
      * that a chain of matches carries such a cut to. Regions that a chain of matches joins share a label.
      *
      * @param length the length of the sequence
@@ -53,7 +53,7 @@ public final class Hierarchy {
                 kin[Math.max(one, other)] = Math.min(one, other);
             }
         }
-        Letters letters = new Letters();
+        SectionLabels letters = new SectionLabels();
         List<Region> regions = new ArrayList<>();
         for (int at = 0; at < length; at = cuts.nextSetBit(at + 1)) {
             regions.add(new Region(at, cuts.nextSetBit(at + 1), letters.of(eldest(kin, at))));
@@ -77,7 +77,7 @@ public final class Hierarchy {
             }
             shortest = Math.min(shortest, longestWithin);
         }
-        Letters letters = new Letters();
+        SectionLabels letters = new SectionLabels();
         Map<String, Integer> firstStarts = new HashMap<>();
         List<Region> labelled = new ArrayList<>();
         for (Region region : regions) {

@@ -45,8 +45,8 @@ public final class Sections {
                 }
             }
         }
-        Spelling spelling = spell(Arrays.copyOf(notes, count), WRITTEN_CHORD_QUARTERS);
-        return build(spelling, Signs.of(score), new WrittenBars(score), score.lengthQuarters());
+        SymbolSequence spelling = spell(Arrays.copyOf(notes, count), WRITTEN_CHORD_QUARTERS);
+        return build(spelling, PrintedForm.of(score), new WrittenBars(score), score.lengthQuarters());
     }
 
     /** The sections of a take, in order. They fill it, and there is at least one. */
@@ -59,8 +59,8 @@ public final class Sections {
                 notes[count++] = key((double) take.nanos(i) / quarterNanos, take.data1(i));
             }
         }
-        Spelling spelling = spell(Arrays.copyOf(notes, count), PLAYED_CHORD_QUARTERS);
-        return build(spelling, Signs.none(), new NoBars(), (double) take.lengthNanos() / quarterNanos);
+        SymbolSequence spelling = spell(Arrays.copyOf(notes, count), PLAYED_CHORD_QUARTERS);
+        return build(spelling, PrintedForm.none(), new NoBars(), (double) take.lengthNanos() / quarterNanos);
     }
 
     /**
@@ -103,7 +103,7 @@ public final class Sections {
     }
 
     /** Gathers the notes into chords, each from low to high and with no pitch twice. */
-    private static Spelling spell(long[] notes, double chordQuarters) {
+    private static SymbolSequence spell(long[] notes, double chordQuarters) {
         Arrays.sort(notes);
         int[] pitches = new int[notes.length];
         double[] quarters = new double[notes.length];
@@ -121,19 +121,19 @@ public final class Sections {
                 }
             }
         }
-        return Spelling.of(Arrays.copyOf(pitches, count), Arrays.copyOf(quarters, count));
+        return SymbolSequence.of(Arrays.copyOf(pitches, count), Arrays.copyOf(quarters, count));
     }
 
-    private static List<Section> build(Spelling spelling, Signs signs, Bars bars, double endQuarter) {
-        Outline outline = new Outline(spelling, signs, bars.measureAt(endQuarter) + 1);
+    private static List<Section> build(SymbolSequence spelling, PrintedForm signs, Bars bars, double endQuarter) {
+        SectionLevels outline = new SectionLevels(spelling, signs, bars.measureAt(endQuarter) + 1);
         List<Region> regions = outline.sections();
         if (regions.isEmpty()) {
             return List.of(bars.section("A", "A", 0, endQuarter, List.of()));
         }
         List<List<Region>> parts = outline.subsections(regions);
         double[] starts = starts(regions, spelling, signs, bars, 0, endQuarter);
-        Letters letters = new Letters();
-        Letters smallLetters = new Letters();
+        SectionLabels letters = new SectionLabels();
+        SectionLabels smallLetters = new SectionLabels();
         Map<String, Integer> uses = new HashMap<>();
         List<Section> sections = new ArrayList<>();
         for (int i = 0; i < regions.size(); i++) {
@@ -151,7 +151,7 @@ public final class Sections {
     }
 
     private static List<Section> subsections(
-            String parent, List<Region> regions, double[] starts, Letters letters, Bars bars) {
+            String parent, List<Region> regions, double[] starts, SectionLabels letters, Bars bars) {
         List<Section> subsections = new ArrayList<>();
         for (int i = 0; i < regions.size(); i++) {
             if (starts[i] < starts[i + 1] && starts[i + 1] - starts[i] < starts[regions.size()] - starts[0]) {
@@ -165,7 +165,7 @@ public final class Sections {
 
     /** Where each region starts, and the last ends. One that is shorter than a bar can come out empty. */
     private static double[] starts(
-            List<Region> regions, Spelling spelling, Signs signs, Bars bars, double from, double to) {
+            List<Region> regions, SymbolSequence spelling, PrintedForm signs, Bars bars, double from, double to) {
         double[] starts = new double[regions.size() + 1];
         starts[0] = from;
         for (int i = 1; i < regions.size(); i++) {

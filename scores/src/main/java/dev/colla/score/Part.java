@@ -5,7 +5,7 @@ import java.util.List;
 /**
  * One instrument or voice.
  *
- * @param number its place in the score, from 1
+ * @param number its number in the score, from 1
  * @param name its name on one line, never blank
  * @param program the General MIDI program that it starts with, 0 to 127
  * @param drums whether its pitches are General MIDI drum keys

@@ -1,10 +1,10 @@
 package dev.colla.score;
 
 import dev.colla.score.midi.MidiFile;
-import dev.colla.score.midi.MidiScore;
+import dev.colla.score.midi.MidiScoreReader;
+import dev.colla.score.musicxml.MusicXmlReader;
+import dev.colla.score.read.InputFile;
 import dev.colla.score.read.ScoreFiles;
-import dev.colla.score.read.Source;
-import dev.colla.score.xml.MusicXml;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -22,17 +22,19 @@ public final class Scores {
      * @throws CollaException if the file is missing, is not a score, is damaged, has no notes or is over a limit
      */
     public static Score read(Path file) {
-        return read(file.toString(), Source.bytes(file));
+        return read(file.toString(), InputFile.bytes(file));
     }
 
     /** As {@link #read(Path)}, from a file's bytes. The name is for messages, and for a score with no title. */
     public static Score read(String fileName, byte[] bytes) {
         try {
-            Source.checkSize(bytes.length);
-            String untitled = Source.stem(fileName);
-            return MidiFile.recognises(bytes) ? MidiScore.read(bytes, untitled) : MusicXml.read(bytes, untitled);
+            InputFile.checkSize(bytes.length);
+            String untitled = InputFile.stem(fileName);
+            return MidiFile.recognises(bytes)
+                    ? MidiScoreReader.read(bytes, untitled)
+                    : MusicXmlReader.read(bytes, untitled);
         } catch (CollaException refusal) {
-            throw Source.named(fileName, refusal);
+            throw InputFile.named(fileName, refusal);
         }
     }
 
@@ -43,12 +45,12 @@ public final class Scores {
      * @throws CollaException if the file is missing, is not a score or is over a size limit
      */
     public static Optional<String> musicXml(Path file) {
-        byte[] bytes = Source.bytes(file);
+        byte[] bytes = InputFile.bytes(file);
         try {
-            Source.checkSize(bytes.length);
-            return MidiFile.recognises(bytes) ? Optional.empty() : Optional.of(MusicXml.text(bytes));
+            InputFile.checkSize(bytes.length);
+            return MidiFile.recognises(bytes) ? Optional.empty() : Optional.of(MusicXmlReader.text(bytes));
         } catch (CollaException refusal) {
-            throw Source.named(file.toString(), refusal);
+            throw InputFile.named(file.toString(), refusal);
         }
     }
 

@@ -1,9 +1,9 @@
 package dev.colla.score;
 
-import dev.colla.score.read.Hands;
+import dev.colla.score.read.FileText;
 import dev.colla.score.read.Instruments;
+import dev.colla.score.read.KeyboardParts;
 import dev.colla.score.read.Notes;
-import dev.colla.score.read.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
@@ -66,7 +66,7 @@ public final class Solo {
         for (Part part : playable) {
             best = rank(part, most) > rank(best, most) ? part : best;
         }
-        Part partner = Hands.partner(solo.parts, best);
+        Part partner = KeyboardParts.partner(solo.parts, best);
         List<Part> player = partner == null ? List.of(best) : List.of(best, partner);
         boolean alone = playable.size() == player.size();
         solo.add(best.name(), player, alone && (partner != null || best.hasTwoHands()) ? RIGHT : BOTH);
@@ -74,22 +74,22 @@ public final class Solo {
     }
 
     private static int rank(Part part, int mostNotes) {
-        String name = Words.folded(part.name());
-        if (Words.hasAny(name, " solo ", " primo ", " prima ", " melod", " lead ", " principal")) {
+        String name = FileText.folded(part.name());
+        if (FileText.hasAny(name, " solo ", " primo ", " prima ", " melod", " lead ", " principal")) {
             return 5;
         }
-        if (Words.hasAny(name, " accomp", " secondo ", " seconda ", " begleit", " continuo ")) {
+        if (FileText.hasAny(name, " accomp", " secondo ", " seconda ", " begleit", " continuo ")) {
             return 0;
         }
         boolean bassGuitar = part.program() >= 32 && part.program() < 40;
-        if (Instruments.isVoice(Instruments.program(part.name())) && !bassGuitar && !Hands.isKeyboard(part)) {
+        if (Instruments.isVoice(Instruments.program(part.name())) && !bassGuitar && !KeyboardParts.isKeyboard(part)) {
             return 4;
         }
         // A part with very few notes, or down in the bass, is hardly the tune.
         if (part.notes().size() * 20 < mostNotes || bassGuitar) {
             return 1;
         }
-        return Hands.isKeyboard(part) ? 2 : Notes.meanPitch(part.notes()) < 45 ? 1 : 3;
+        return KeyboardParts.isKeyboard(part) ? 2 : Notes.meanPitch(part.notes()) < 45 ? 1 : 3;
     }
 
     /** Whether the player plays a note of a part. */
@@ -106,8 +106,8 @@ public final class Solo {
         for (Part part : parts) {
             int chosen = hands[part.number() - 1];
             if (chosen != 0) {
-                boolean oneHand = chosen != BOTH || Hands.partner(parts, part) != null;
-                String hand = chosen == LEFT || Hands.isAll(part, Hand.LEFT) ? ", left hand" : ", right hand";
+                boolean oneHand = chosen != BOTH || KeyboardParts.partner(parts, part) != null;
+                String hand = chosen == LEFT || KeyboardParts.isAll(part, Hand.LEFT) ? ", left hand" : ", right hand";
                 text.add(part.name() + " (part " + part.number() + ")" + (oneHand ? hand : ""));
             }
         }
@@ -151,7 +151,7 @@ public final class Solo {
         }
         List<Part> found = new ArrayList<>(colon < 0 ? firstKeyboard() : find(item.substring(0, colon)));
         for (Part part : List.copyOf(found)) {
-            Part partner = Hands.partner(parts, part);
+            Part partner = KeyboardParts.partner(parts, part);
             if (partner != null) {
                 found.add(partner);
             }
@@ -162,7 +162,8 @@ public final class Solo {
     private void add(String item, List<Part> found, int hand) {
         boolean any = false;
         for (Part part : playable(found)) {
-            int present = Hands.isAll(part, Hand.RIGHT) ? RIGHT : Hands.isAll(part, Hand.LEFT) ? LEFT : BOTH;
+            int present =
+                    KeyboardParts.isAll(part, Hand.RIGHT) ? RIGHT : KeyboardParts.isAll(part, Hand.LEFT) ? LEFT : BOTH;
             if ((present & hand) != 0) {
                 hands[part.number() - 1] |= present == BOTH ? hand : BOTH;
                 any = true;
@@ -172,12 +173,12 @@ public final class Solo {
             String cause = found.isEmpty()
                     ? "matches no part"
                     : found.get(0).drums() ? "is drums, which cannot be followed" : "has no notes";
-            throw new CollaException("the solo '" + Words.line(item) + "' " + cause + "; choose from " + choices());
+            throw new CollaException("the solo '" + FileText.line(item) + "' " + cause + "; choose from " + choices());
         }
     }
 
     private static int hand(String text) {
-        return switch (Words.folded(text).strip()) {
+        return switch (FileText.folded(text).strip()) {
             case "right", "rh", "right hand" -> RIGHT;
             case "left", "lh", "left hand" -> LEFT;
             default -> BOTH;
@@ -187,7 +188,7 @@ public final class Solo {
     private List<Part> firstKeyboard() {
         Part single = null;
         for (Part part : playable(parts)) {
-            if (part.hasTwoHands() || Hands.isAll(part, Hand.LEFT)) {
+            if (part.hasTwoHands() || KeyboardParts.isAll(part, Hand.LEFT)) {
                 return List.of(part);
             }
             single = better(single, part);
@@ -196,7 +197,7 @@ public final class Solo {
     }
 
     private static Part better(@Nullable Part first, Part later) {
-        return first == null || (!Hands.isKeyboard(first) && Hands.isKeyboard(later)) ? later : first;
+        return first == null || (!KeyboardParts.isKeyboard(first) && KeyboardParts.isKeyboard(later)) ? later : first;
     }
 
     private List<Part> find(String text) {
@@ -213,10 +214,10 @@ public final class Solo {
     }
 
     private List<Part> named(String text, boolean exactly) {
-        String wanted = Words.folded(text).strip();
+        String wanted = FileText.folded(text).strip();
         List<Part> found = new ArrayList<>();
         for (Part part : parts) {
-            String name = Words.folded(part.name()).strip();
+            String name = FileText.folded(part.name()).strip();
             if (!wanted.isEmpty() && (exactly ? name.equals(wanted) : name.contains(wanted))) {
                 found.add(part);
             }

@@ -1,7 +1,7 @@
 package dev.colla.score;
 
 import dev.colla.score.midi.TakeFile;
-import dev.colla.score.read.Source;
+import dev.colla.score.read.InputFile;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -42,16 +42,16 @@ public final class Take {
      * @throws CollaException if it is missing, damaged or over a limit
      */
     public static Take read(Path file) {
-        return read(file.toString(), Source.bytes(file));
+        return read(file.toString(), InputFile.bytes(file));
     }
 
     /** As {@link #read(Path)}, from a file's bytes; the name is for messages. */
     public static Take read(String fileName, byte[] bytes) {
         try {
-            Source.checkSize(bytes.length);
+            InputFile.checkSize(bytes.length);
             return TakeFile.read(bytes);
         } catch (CollaException refusal) {
-            throw Source.named(fileName, refusal);
+            throw InputFile.named(fileName, refusal);
         }
     }
 
@@ -117,10 +117,10 @@ public final class Take {
         } catch (NoSuchFileException missing) {
             throw new CollaException("cannot write " + file + ": its folder does not exist; create it", missing);
         } catch (AccessDeniedException denied) {
-            throw new CollaException("cannot write " + file + ": permission is denied; choose another place", denied);
+            throw new CollaException("cannot write " + file + ": permission is denied; choose another path", denied);
         } catch (IOException failure) {
             throw new CollaException(
-                    "cannot write " + file + " (" + failure.getMessage() + "); choose another place", failure);
+                    "cannot write " + file + " (" + failure.getMessage() + "); choose another path", failure);
         }
     }
 

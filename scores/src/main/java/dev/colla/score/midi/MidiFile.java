@@ -1,9 +1,9 @@
 package dev.colla.score.midi;
 
 import dev.colla.score.CollaException;
+import dev.colla.score.read.FileText;
+import dev.colla.score.read.InputFile;
 import dev.colla.score.read.Limits;
-import dev.colla.score.read.Source;
-import dev.colla.score.read.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -63,26 +63,26 @@ public final class MidiFile {
                     (bytes.length == 0 ? "it is empty" : "it is not a MIDI file") + "; choose a Standard MIDI File");
         }
         MidiFile file = new MidiFile(bytes);
-        file.readChunks(new Cursor(bytes, header + 4, bytes.length));
+        file.readChunks(new ByteCursor(bytes, header + 4, bytes.length));
         Arrays.sort(file.keys, 0, file.size);
         return file;
     }
 
     private static int headerAt(byte[] bytes) {
-        if (Source.has(bytes, 0, "RIFF") && Source.has(bytes, 8, "RMID")) {
+        if (InputFile.has(bytes, 0, "RIFF") && InputFile.has(bytes, 8, "RMID")) {
             for (int at = 12; at < bytes.length; at += 2) {
-                if (Source.has(bytes, at, "data") && Source.has(bytes, at + 8, "MThd")) {
+                if (InputFile.has(bytes, at, "data") && InputFile.has(bytes, at + 8, "MThd")) {
                     return at + 8;
                 }
             }
         }
-        if (Source.has(bytes, 0, "MThd")) {
+        if (InputFile.has(bytes, 0, "MThd")) {
             return 0;
         }
-        return Source.has(bytes, MAC_WRAPPER_BYTES, "MThd") && bytes[0] == 0 ? MAC_WRAPPER_BYTES : -1;
+        return InputFile.has(bytes, MAC_WRAPPER_BYTES, "MThd") && bytes[0] == 0 ? MAC_WRAPPER_BYTES : -1;
     }
 
-    private void readChunks(Cursor in) {
+    private void readChunks(ByteCursor in) {
         long headerSize = in.fixed(4);
         int format = (int) in.fixed(2);
         int declared = (int) in.fixed(2);
@@ -94,11 +94,11 @@ public final class MidiFile {
         endTicks = new long[Math.max(declared, 16)];
         int track = 0;
         // Tracks beyond the declared number are read too, and anything else after the last track is padding.
-        while (track < declared || Source.has(bytes, in.position(), "MTrk")) {
+        while (track < declared || InputFile.has(bytes, in.position(), "MTrk")) {
             if (in.remaining() < 8) {
-                throw Cursor.cutShort("track " + (track + 1) + " is missing");
+                throw ByteCursor.cutShort("track " + (track + 1) + " is missing");
             }
-            boolean isTrack = Source.has(bytes, in.position(), "MTrk");
+            boolean isTrack = InputFile.has(bytes, in.position(), "MTrk");
             in.skip(4);
             long length = in.fixed(4);
             if (!isTrack) {
@@ -108,21 +108,21 @@ public final class MidiFile {
             Limits.check(track + 1, Character.MAX_VALUE, "tracks");
             int present = (int) Math.min(length, in.remaining());
             // Only the last byte, the length of the end-of-track event, can be lost without losing music.
-            if (present < length && !(present == length - 1 && Source.has(bytes, bytes.length - 2, "\u00FF/"))) {
-                throw Cursor.cutShort("track " + (track + 1) + " declares " + length + " bytes and has " + present);
+            if (present < length && !(present == length - 1 && InputFile.has(bytes, bytes.length - 2, "\u00FF/"))) {
+                throw ByteCursor.cutShort("track " + (track + 1) + " declares " + length + " bytes and has " + present);
             }
             if (track == endTicks.length) {
                 endTicks = Arrays.copyOf(endTicks, track * 2);
             }
             // The tracks of format 2 are patterns that play one after another.
             long start = format == 2 && track > 0 ? endTicks[track - 1] : 0;
-            endTicks[track] = readTrack(new Cursor(bytes, in.position(), in.position() + present), track, start);
+            endTicks[track] = readTrack(new ByteCursor(bytes, in.position(), in.position() + present), track, start);
             in.skip(present);
             track++;
         }
     }
 
-    private long readTrack(Cursor in, int track, long startTick) {
+    private long readTrack(ByteCursor in, int track, long startTick) {
         long tick = startTick;
         int running = 0;
         while (in.remaining() > 0) {
@@ -155,15 +155,15 @@ public final class MidiFile {
     }
 
     /** An end-of-track event ends the track, unless more events follow it up to a second one. */
-    private boolean endsHere(Cursor in) {
-        if (in.remaining() < 5 || !Source.has(bytes, in.position() + in.remaining() - 3, "\u00FF/\0")) {
+    private boolean endsHere(ByteCursor in) {
+        if (in.remaining() < 5 || !InputFile.has(bytes, in.position() + in.remaining() - 3, "\u00FF/\0")) {
             return true;
         }
         in.skip(in.variable());
         return false;
     }
 
-    private void readMeta(Cursor in, int type, long tick, int track) {
+    private void readMeta(ByteCursor in, int type, long tick, int track) {
         int length = in.variable();
         int from = in.position();
         in.skip(length);
@@ -180,14 +180,14 @@ public final class MidiFile {
         }
     }
 
-    private void readExclusive(Cursor in, long tick, int track) {
+    private void readExclusive(ByteCursor in, long tick, int track) {
         int length = in.variable();
         int from = in.position();
         in.skip(length);
-        if (length == 8 && bytes[from] == 0x43 && Source.has(bytes, from + 2, "\114\0\0\176")) {
+        if (length == 8 && bytes[from] == 0x43 && InputFile.has(bytes, from + 2, "\114\0\0\176")) {
             add(tick, track, new Meta(XG_ON, from, length));
         } else if (length == 10
-                && Source.has(bytes, from + 2, "\102\022\100")
+                && InputFile.has(bytes, from + 2, "\102\022\100")
                 && bytes[from + 5] >> 4 == 1
                 && bytes[from + 6] == 0x15) {
             add(tick, track, new Meta(GS_RHYTHM_PART, from + 5, 3));
@@ -269,11 +269,11 @@ public final class MidiFile {
 
     /** The number in a meta event's first bytes. */
     int number(Meta meta, int byteCount) {
-        return (int) new Cursor(bytes, meta.from, meta.from + meta.length).fixed(byteCount);
+        return (int) new ByteCursor(bytes, meta.from, meta.from + meta.length).fixed(byteCount);
     }
 
     String text(Meta meta) {
-        return Words.decode(
+        return FileText.decode(
                 bytes, meta.from, meta.type == MARKER ? meta.length : Math.min(meta.length, LONGEST_TEXT_BYTES));
     }
 

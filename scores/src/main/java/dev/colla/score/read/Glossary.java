@@ -22,7 +22,7 @@ public final class Glossary {
         }
     }
 
-    /** The meaning of the first entry that some {@link Words#folded} words contain. */
+    /** The meaning of the first entry that some {@link FileText#folded} words contain. */
     public int firstListed(String words) {
         for (Entry entry : entries) {
             if (words.contains(entry.start)) {

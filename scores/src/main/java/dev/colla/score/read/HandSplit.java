@@ -26,10 +26,10 @@ public final class HandSplit {
     private static final int MIDDLE = 62;
 
     /** Where a hand is, and the longest note that it holds. */
-    private record Place(double centre, double struckQuarter, int heldPitch, double heldUntilQuarter) {}
+    private record HandState(double centre, double struckQuarter, int heldPitch, double heldUntilQuarter) {}
 
     /** One way of having played everything so far. */
-    private record Way(double cost, Place left, Place right, int before, int cut) {}
+    private record Way(double cost, HandState left, HandState right, int before, int cut) {}
 
     private final List<Note> notes;
 
@@ -74,7 +74,7 @@ public final class HandSplit {
         int[] starts = new int[count + 1];
         byte[] before = new byte[count * BEAM];
         byte[] cuts = new byte[count * BEAM];
-        Way[] ways = {new Way(0, new Place(50, -8, 0, 0), new Place(70, -8, 0, 0), 0, 0)};
+        Way[] ways = {new Way(0, new HandState(50, -8, 0, 0), new HandState(70, -8, 0, 0), 0, 0)};
         int chords = 0;
         for (int from = 0; from < count; from = starts[++chords]) {
             starts[chords + 1] = chordEnd(from);
@@ -124,8 +124,8 @@ public final class HandSplit {
                         + cost(way.left, way.right, chord, 0, cut, -1)
                         + cost(way.right, way.left, chord, cut, chord.length, 1);
                 if (next[BEAM - 1] == null || cost < next[BEAM - 1].cost) {
-                    Place left = moved(way.left, chord, 0, cut);
-                    Place right = moved(way.right, chord, cut, chord.length);
+                    HandState left = moved(way.left, chord, 0, cut);
+                    HandState right = moved(way.right, chord, cut, chord.length);
                     keep(next, new Way(cost, left, right, w, cut == 0 ? -1 : chord[cut - 1].pitch()));
                 }
             }
@@ -133,7 +133,7 @@ public final class HandSplit {
         return next;
     }
 
-    /** Ways that leave the hands in the same places have the same future, so only the cheaper is kept. */
+    /** Ways that leave the hands over the same keys have the same future, so only the cheaper is kept. */
     private static void keep(Way[] ways, Way way) {
         int at = 0;
         while (at < BEAM - 1
@@ -152,7 +152,7 @@ public final class HandSplit {
     }
 
     /** What it costs a hand to strike some of a chord; {@code side} is 1 for the right hand and -1 for the left. */
-    private static double cost(Place hand, Place other, Note[] chord, int from, int to, int side) {
+    private static double cost(HandState hand, HandState other, Note[] chord, int from, int to, int side) {
         if (from == to) {
             return 0;
         }
@@ -172,7 +172,7 @@ public final class HandSplit {
         return cost + REGISTER_COST * Math.max(0, side * (MIDDLE - centre));
     }
 
-    private static Place moved(Place hand, Note[] chord, int from, int to) {
+    private static HandState moved(HandState hand, Note[] chord, int from, int to) {
         if (from == to) {
             return hand;
         }
@@ -182,8 +182,8 @@ public final class HandSplit {
         }
         double centre = (hand.centre + (chord[from].pitch() + chord[to - 1].pitch()) / 2.0) / 2;
         return end(longest) >= hand.heldUntilQuarter
-                ? new Place(centre, chord[from].quarter(), longest.pitch(), end(longest))
-                : new Place(centre, chord[from].quarter(), hand.heldPitch, hand.heldUntilQuarter);
+                ? new HandState(centre, chord[from].quarter(), longest.pitch(), end(longest))
+                : new HandState(centre, chord[from].quarter(), hand.heldPitch, hand.heldUntilQuarter);
     }
 
     private static double end(Note note) {

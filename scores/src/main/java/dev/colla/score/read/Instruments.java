@@ -58,7 +58,7 @@ public final class Instruments {
 
     /** The program that an instrument's name suggests, or {@link #UNKNOWN}. */
     public static int program(String name) {
-        return PROGRAMS.firstListed(Words.folded(name));
+        return PROGRAMS.firstListed(FileText.folded(name));
     }
 
     /** What to call a part that has a program and no name. */

@@ -1,8 +1,8 @@
 package dev.colla.score.xml;
 
 import dev.colla.score.CollaException;
+import dev.colla.score.read.InputFile;
 import dev.colla.score.read.Limits;
-import dev.colla.score.read.Source;
 import java.io.ByteArrayInputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
@@ -14,7 +14,7 @@ import java.util.Map;
  * A MusicXML document from its root element on, in UTF-8. The parser never sees the DOCTYPE, so it can neither fetch
  * nor expand anything.
  */
-final class XmlText {
+public final class XmlText {
     private static final int LONGEST_ENTITY = 10;
     private static final int SMALL_BYTES = 5 << 20;
     /** The accents in the names of the Latin entities that MusicXML's DTD declares, such as "eacute". */
@@ -37,19 +37,19 @@ final class XmlText {
     }
 
     /** The document in a plain or compressed file. */
-    static XmlText of(byte[] file) {
-        byte[] plain = Mxl.recognises(file) ? Mxl.score(file) : file;
-        if (!Encoding.startsWithTag(plain)) {
-            throw Foreign.refusal(plain);
+    public static XmlText of(byte[] file) {
+        byte[] plain = MxlContainer.recognises(file) ? MxlContainer.score(file) : file;
+        if (!XmlEncoding.startsWithTag(plain)) {
+            throw OtherFormats.refusal(plain);
         }
-        byte[] utf8 = Encoding.toUtf8(plain);
+        byte[] utf8 = XmlEncoding.toUtf8(plain);
         int root = rootAt(utf8);
         if (root < 0) {
             throw cutShort();
         }
         String name = nameAt(utf8, root + 1);
         if (!name.equals("score-partwise") && !name.equals("score-timewise")) {
-            throw root + 1 + name.length() == utf8.length ? cutShort() : Foreign.refusal(name);
+            throw root + 1 + name.length() == utf8.length ? cutShort() : OtherFormats.refusal(name);
         }
         XmlText text = mended(utf8, root, utf8 != file);
         if (text.lacksEnd()) {
@@ -61,8 +61,8 @@ final class XmlText {
 
     /** Whether a plain file is a MusicXML score. */
     static boolean isScore(byte[] file) {
-        byte[] utf8 = Encoding.startsWithTag(file) ? Encoding.toUtf8(file) : new byte[0];
-        return Source.has(utf8, rootAt(utf8), "<score-");
+        byte[] utf8 = XmlEncoding.startsWithTag(file) ? XmlEncoding.toUtf8(file) : new byte[0];
+        return InputFile.has(utf8, rootAt(utf8), "<score-");
     }
 
     static CollaException cutShort() {
@@ -73,7 +73,7 @@ final class XmlText {
         return new InputStreamReader(new ByteArrayInputStream(bytes, root, end - root), StandardCharsets.UTF_8);
     }
 
-    String document() {
+    public String document() {
         return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
                 + new String(bytes, root, end - root, StandardCharsets.UTF_8);
     }
@@ -93,8 +93,8 @@ final class XmlText {
         int directions = 0;
         for (int at = root; end - root > SMALL_BYTES && at < end; at++) {
             if (bytes[at] == '<') {
-                notes += Source.has(bytes, at, "<pitch>") ? 1 : 0;
-                directions += Source.has(bytes, at, "</direction>") ? 1 : 0;
+                notes += InputFile.has(bytes, at, "<pitch>") ? 1 : 0;
+                directions += InputFile.has(bytes, at, "</direction>") ? 1 : 0;
             }
         }
         Limits.check(notes, Limits.NOTES, "notes");
@@ -106,7 +106,7 @@ final class XmlText {
         boolean children = false;
         for (int at = end - 1; at > root; at--) {
             if (bytes[at] == '<') {
-                if (Source.has(bytes, at, "</score-partwise") || Source.has(bytes, at, "</score-timewise")) {
+                if (InputFile.has(bytes, at, "</score-partwise") || InputFile.has(bytes, at, "</score-timewise")) {
                     return false;
                 }
                 children = true;
@@ -128,11 +128,11 @@ final class XmlText {
     private static int rootAt(byte[] bytes) {
         boolean inDeclaration = false;
         for (int at = 0; at < bytes.length - 1; at++) {
-            if (Source.has(bytes, at, "<!--")) {
+            if (InputFile.has(bytes, at, "<!--")) {
                 at = find(bytes, at + 4, "-->");
-            } else if (Source.has(bytes, at, "<?")) {
+            } else if (InputFile.has(bytes, at, "<?")) {
                 at = find(bytes, at + 2, "?>");
-            } else if (Source.has(bytes, at, "<!")) {
+            } else if (InputFile.has(bytes, at, "<!")) {
                 inDeclaration = true;
             } else if (inDeclaration && (bytes[at] == '"' || bytes[at] == '\'')) {
                 at = find(bytes, at + 1, bytes[at] == '"' ? "\"" : "'");
@@ -147,7 +147,7 @@ final class XmlText {
 
     private static int find(byte[] bytes, int from, String text) {
         int at = from;
-        while (at < bytes.length && !Source.has(bytes, at, text)) {
+        while (at < bytes.length && !InputFile.has(bytes, at, text)) {
             at++;
         }
         return at;

@@ -1,4 +1,4 @@
-/** MusicXML, plain and compressed. */
+/** XML documents, plain or zipped, read within limits and without touching any other file. */
 @NullMarked
 package dev.colla.score.xml;
 

@@ -1,0 +1,137 @@
+package dev.colla.score.midi;
+
+import dev.colla.score.Measure;
+import dev.colla.score.Tempo;
+import dev.colla.score.read.FileText;
+import dev.colla.score.read.Limits;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.TreeSet;
+
+/** What a MIDI file's meta events say: tempo, meter, sections and names. */
+final class MetaEvents {
+    private static final double EPSILON = 1e-6;
+
+    private final double ticksPerQuarter;
+    private final List<Tempo> tempos = new ArrayList<>();
+    /** Beats above the power of two of the beat type, by quarter. */
+    private final TreeMap<Double, Integer> meters = new TreeMap<>();
+
+    private final TreeSet<Double> sectionQuarters = new TreeSet<>();
+    private final Map<Integer, String> trackNames = new HashMap<>();
+    private final Map<Integer, String> instrumentNames = new HashMap<>();
+    private String karaokeTitle = "";
+
+    MetaEvents(MidiFile file) {
+        int micros = file.isSmpte() ? firstTempo(file) : MidiFile.DEFAULT_MICROS_PER_QUARTER;
+        ticksPerQuarter = file.ticksPerQuarter(micros);
+        tempos.add(new Tempo(0, 60e6 / micros));
+        meters.put(0.0, (4 << 8) | 2);
+        int key = 0;
+        for (int i = 0; i < file.size(); i++) {
+            if (!file.isMeta(i)) {
+                continue;
+            }
+            MidiFile.Meta meta = file.meta(i);
+            double quarter = quarter(file.tick(i));
+            switch (meta.type()) {
+                case MidiFile.TEMPO -> {
+                    if (!file.isSmpte()) {
+                        addTempo(new Tempo(quarter, 60e6 / file.number(meta, 3)));
+                    }
+                }
+                case MidiFile.METER -> meters.put(quarter, file.number(meta, 2));
+                case MidiFile.MARKER -> sectionQuarters.add(quarter);
+                case MidiFile.KEY -> {
+                    if (file.number(meta, 1) != key) {
+                        key = file.number(meta, 1);
+                        sectionQuarters.add(quarter);
+                    }
+                }
+                case MidiFile.TEXT, MidiFile.TRACK_NAME, MidiFile.INSTRUMENT_NAME ->
+                    addText(meta.type(), file.track(i), FileText.line(file.text(meta)));
+                default -> {}
+            }
+        }
+    }
+
+    private static int firstTempo(MidiFile file) {
+        for (int i = 0; i < file.size(); i++) {
+            if (file.isMeta(i) && file.meta(i).type() == MidiFile.TEMPO) {
+                return file.number(file.meta(i), 3);
+            }
+        }
+        return MidiFile.DEFAULT_MICROS_PER_QUARTER;
+    }
+
+    private void addTempo(Tempo tempo) {
+        Tempo last = tempos.get(tempos.size() - 1);
+        if (last.quarter() == tempo.quarter()) {
+            tempos.set(tempos.size() - 1, tempo);
+        } else if (last.quartersPerMinute() != tempo.quartersPerMinute()) {
+            tempos.add(tempo);
+        }
+    }
+
+    private void addText(int type, int track, String text) {
+        if (type != MidiFile.TEXT && !text.isEmpty()) {
+            (type == MidiFile.TRACK_NAME ? trackNames : instrumentNames).putIfAbsent(track, text);
+        } else if (text.startsWith("@T") && karaokeTitle.isEmpty()) {
+            karaokeTitle = text.substring(2).strip();
+        }
+    }
+
+    double quarter(long tick) {
+        return tick / ticksPerQuarter;
+    }
+
+    List<Tempo> tempos() {
+        return tempos;
+    }
+
+    String karaokeTitle() {
+        return karaokeTitle;
+    }
+
+    String trackName(int track) {
+        return trackNames.getOrDefault(track, "");
+    }
+
+    String instrumentName(int track) {
+        return instrumentNames.getOrDefault(track, "");
+    }
+
+    /** Bars that cover every note. A time signature starts a bar, even where the one before it is not full. */
+    List<Measure> measures(double lastOnsetQuarter, double endQuarter) {
+        List<Measure> measures = new ArrayList<>();
+        int meter = 0;
+        int firstLabel = 1;
+        for (double quarter = 0; quarter <= lastOnsetQuarter + EPSILON || quarter < endQuarter - EPSILON; ) {
+            Limits.check(measures.size() + 1, Limits.MEASURES, "bars");
+            meter = meters.floorEntry(quarter + EPSILON).getValue();
+            double end = quarter + length(meter);
+            Double change = meters.higherKey(quarter + EPSILON);
+            if (change != null && change < end + EPSILON) {
+                end = change;
+                // Notation programs write a pickup as one short bar in a meter of its own, and do not count it.
+                if (quarter == 0 && end < length(meters.floorEntry(change).getValue())) {
+                    meter = meters.floorEntry(change).getValue();
+                    firstLabel = 0;
+                }
+            }
+            Double section = sectionQuarters.ceiling(quarter - EPSILON);
+            boolean opens = quarter == 0 || (section != null && section < end - EPSILON);
+            String label = Integer.toString(firstLabel + measures.size());
+            measures.add(new Measure(label, quarter, end - quarter, meter >> 8, 1 << (meter & 0xFF), opens));
+            quarter = end;
+        }
+        return measures;
+    }
+
+    private static double length(int meter) {
+        return 4.0 * (meter >> 8) / (1 << (meter & 0xFF));
+    }
+}

@@ -1,0 +1,269 @@
+package dev.colla.score.midi;
+
+import dev.colla.score.ChannelEvent;
+import dev.colla.score.Hand;
+import dev.colla.score.Measure;
+import dev.colla.score.Note;
+import dev.colla.score.Ornament;
+import dev.colla.score.Part;
+import dev.colla.score.Score;
+import dev.colla.score.read.FileText;
+import dev.colla.score.read.Instruments;
+import dev.colla.score.read.KeyboardParts;
+import dev.colla.score.read.Limits;
+import dev.colla.score.read.Notes;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** Reads a MIDI file as a score. Parts are the tracks that have notes, or the channels where only one track has. */
+public final class MidiScoreReader {
+
+    private static final int FIRST_MODE_CONTROLLER = 120;
+    /** Two channels of a track whose mean pitches are this far apart are two hands. */
+    private static final int HANDS_APART_SEMITONES = 5;
+
+    private final MidiFile file;
+    private final MetaEvents metas;
+    /** By track, then channel. */
+    private final Map<Integer, TrackChannel> lanes = new TreeMap<>();
+    /** Controllers, programs and bends by track and channel, which may have no notes. */
+    private final Map<Integer, List<ChannelEvent>> controls = new TreeMap<>();
+
+    private final ChannelSounds channels;
+    private int controlCount;
+
+    private MidiScoreReader(MidiFile file) {
+        this.file = file;
+        this.metas = new MetaEvents(file);
+        this.channels = new ChannelSounds(file);
+    }
+
+    /** The score in a file's bytes, with a title to use if it has none. */
+    public static Score read(byte[] bytes, String untitled) {
+        return new MidiScoreReader(MidiFile.parse(bytes)).score(untitled);
+    }
+
+    private Score score(String untitled) {
+        findLanes();
+        fillLanes();
+        long lastOn = 0;
+        long lastOff = 0;
+        for (TrackChannel lane : lanes.values()) {
+            lane.finish(file.endTick(lane.track));
+            for (TrackChannel.TickNote stroke : lane.strokes) {
+                lastOn = Math.max(lastOn, stroke.onTick);
+                lastOff = Math.max(lastOff, stroke.offTick);
+            }
+        }
+        List<Measure> measures = metas.measures(metas.quarter(lastOn), metas.quarter(lastOff));
+        List<Integer> order = new ArrayList<>();
+        for (int i = 0; i < measures.size(); i++) {
+            order.add(i);
+        }
+        List<List<TrackChannel>> groups = groups();
+        boolean byChannel = groups.size() > 1 && isOneTrack();
+        List<Part> parts = new ArrayList<>();
+        for (List<TrackChannel> group : groups) {
+            parts.add(part(parts.size() + 1, group, byChannel, measures));
+        }
+        String title = metas.karaokeTitle();
+        if (title.isEmpty() && (groups.get(0).get(0).track > 0 || isOneTrack())) {
+            title = isTitle(metas.trackName(0)) ? metas.trackName(0) : "";
+        }
+        return new Score(
+                title.isEmpty() ? untitled : title,
+                KeyboardParts.assign(parts),
+                measures,
+                metas.tempos(),
+                List.of(),
+                List.of(),
+                order);
+    }
+
+    /** The first track's name is the title by convention, but sequencers leave their own words there. */
+    private static boolean isTitle(String name) {
+        String words = FileText.folded(name);
+        boolean instrument = words.strip().indexOf(' ') < 0 && Instruments.program(name) != Instruments.UNKNOWN;
+        return !instrument
+                && !FileText.hasAny(words, " track ", " untitled ", " conductor ")
+                && !words.equals(" tempo ");
+    }
+
+    private void findLanes() {
+        int notes = 0;
+        for (int i = 0; i < file.size(); i++) {
+            if (isNoteOn(i)) {
+                Limits.check(++notes, Limits.NOTES, "notes");
+                if (!lanes.containsKey(laneKey(i))) {
+                    lanes.put(laneKey(i), new TrackChannel(file.track(i), file.status(i) & 0x0F));
+                    Limits.check(lanes.size(), Limits.PARTS, "parts");
+                }
+            }
+        }
+        if (notes == 0) {
+            throw Notes.none();
+        }
+        for (int i = 0; i < file.size(); i++) {
+            TrackChannel lane = isNote(i) ? lanes.get(laneKey(i)) : null;
+            if (lane != null) {
+                lane.count(file.data1(i), isNoteOn(i));
+            }
+        }
+    }
+
+    private void fillLanes() {
+        for (int i = 0; i < file.size(); i++) {
+            channels.play(i);
+            if (file.isMeta(i)) {
+                continue;
+            }
+            int command = file.status(i) & 0xF0;
+            TrackChannel lane = lanes.get(laneKey(i));
+            if (command == 0xE0 || (command == 0xB0 && file.data1(i) < FIRST_MODE_CONTROLLER)) {
+                addControl(
+                        laneKey(i),
+                        new ChannelEvent(metas.quarter(file.tick(i)), command, file.data1(i), file.data2(i)));
+            } else if (lane != null && isNoteOn(i)) {
+                lane.drums = lane.strokes.isEmpty() ? channels.isDrums(lane.channel) : lane.drums;
+                lane.strike(file.tick(i), file.data1(i), file.data2(i), channels.program(laneKey(i)));
+            } else if (lane != null && isNote(i)) {
+                lane.release(file.tick(i), file.data1(i));
+            }
+        }
+    }
+
+    private void addControl(int laneKey, ChannelEvent event) {
+        List<ChannelEvent> events = controls.get(laneKey);
+        if (events == null) {
+            Limits.check(controls.size() + 1, Limits.PARTS * ChannelSounds.COUNT, "channels with controllers");
+            events = new ArrayList<>();
+            controls.put(laneKey, events);
+        }
+        events.add(event);
+    }
+
+    /** The lanes of each part. Drums that share a track with pitched notes go last, so that tracks keep their numbers. */
+    private List<List<TrackChannel>> groups() {
+        boolean byChannel = isOneTrack();
+        List<List<TrackChannel>> groups = new ArrayList<>();
+        List<List<TrackChannel>> extraDrums = new ArrayList<>();
+        int track = -1;
+        for (TrackChannel lane : lanes.values()) {
+            if (byChannel || lane.track != track) {
+                groups.add(new ArrayList<>());
+            }
+            track = lane.track;
+            groups.get(groups.size() - 1).add(lane);
+        }
+        for (List<TrackChannel> group : groups) {
+            List<TrackChannel> drums = new ArrayList<>();
+            for (TrackChannel lane : group) {
+                if (lane.drums) {
+                    drums.add(lane);
+                }
+            }
+            if (!drums.isEmpty() && drums.size() < group.size()) {
+                group.removeAll(drums);
+                extraDrums.add(drums);
+            }
+        }
+        groups.addAll(extraDrums);
+        return groups;
+    }
+
+    private boolean isOneTrack() {
+        int track = lanes.values().iterator().next().track;
+        for (TrackChannel lane : lanes.values()) {
+            if (lane.track != track) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private Part part(int number, List<TrackChannel> group, boolean byChannel, List<Measure> measures) {
+        TrackChannel first = group.get(0);
+        List<TrackChannel.TickNote> strokes = new ArrayList<>();
+        for (TrackChannel lane : group) {
+            strokes.addAll(lane.strokes);
+        }
+        strokes.sort((a, b) -> Long.compare(a.onTick, b.onTick));
+        String name = byChannel ? "" : metas.trackName(first.track);
+        name = name.isEmpty() && !byChannel ? metas.instrumentName(first.track) : name;
+        int program = strokes.get(0).program;
+        program = program == Instruments.UNKNOWN && !first.drums ? Instruments.program(name) : program;
+        program = Math.max(program, 0);
+        if (name.isEmpty()) {
+            name = first.drums ? "Drums" : Instruments.name(program);
+        }
+        List<Note> notes = new ArrayList<>(strokes.size());
+        for (TrackChannel lane : group) {
+            boolean left = group.size() == 2
+                    && Instruments.isKeyboard(program)
+                    && lane.meanPitch() + HANDS_APART_SEMITONES
+                            < group.get(lane == first ? 1 : 0).meanPitch();
+            addNotes(lane, left ? Hand.LEFT : Hand.RIGHT, measures, notes);
+        }
+        notes.sort(Notes.ORDER);
+        return new Part(number, name, program, first.drums, notes, events(group, strokes, program));
+    }
+
+    private void addNotes(TrackChannel lane, Hand hand, List<Measure> measures, List<Note> notes) {
+        int measure = 0;
+        for (TrackChannel.TickNote stroke : lane.strokes) {
+            double quarter = metas.quarter(stroke.onTick);
+            while (measure + 1 < measures.size() && measures.get(measure + 1).quarter() <= quarter + 1e-6) {
+                measure++;
+            }
+            double length = metas.quarter(stroke.offTick - stroke.onTick);
+            notes.add(new Note(
+                    quarter, length, measure, stroke.pitch, stroke.velocity, hand, 1, 0, Ornament.NONE, false));
+        }
+    }
+
+    /**
+     * A part's own controls, and those of its channels in tracks without notes; a track that sets nothing up shares
+     * all of its channel's. A part has one sound at a time, so a program change stands before each note with another.
+     */
+    private List<ChannelEvent> events(List<TrackChannel> group, List<TrackChannel.TickNote> strokes, int firstProgram) {
+        List<ChannelEvent> events = new ArrayList<>();
+        for (TrackChannel lane : group) {
+            int own = lane.track * ChannelSounds.COUNT + lane.channel;
+            boolean borrows = !controls.containsKey(own) && !channels.hasOwnProgram(own);
+            for (Map.Entry<Integer, List<ChannelEvent>> entry : controls.entrySet()) {
+                int key = entry.getKey();
+                if (key % ChannelSounds.COUNT == lane.channel && (key == own || borrows || !lanes.containsKey(key))) {
+                    controlCount += entry.getValue().size();
+                    Limits.check(controlCount, Limits.MIDI_MESSAGES, "MIDI messages");
+                    events.addAll(entry.getValue());
+                }
+            }
+        }
+        int program = firstProgram;
+        long tick = strokes.get(0).onTick;
+        for (TrackChannel.TickNote stroke : strokes) {
+            if (stroke.onTick > tick && stroke.program != program && stroke.program != Instruments.UNKNOWN) {
+                program = stroke.program;
+                events.add(new ChannelEvent(metas.quarter(stroke.onTick), 0xC0, program, 0));
+            }
+            tick = stroke.onTick;
+        }
+        events.sort(Comparator.comparingDouble(ChannelEvent::quarter));
+        return events;
+    }
+
+    private int laneKey(int event) {
+        return ChannelSounds.laneKey(file, event);
+    }
+
+    private boolean isNote(int event) {
+        return !file.isMeta(event) && file.status(event) < 0xA0;
+    }
+
+    private boolean isNoteOn(int event) {
+        return isNote(event) && file.status(event) >= 0x90 && file.data2(event) > 0;
+    }
+}

@@ -1,0 +1,47 @@
+package dev.colla.score.musicxml;
+
+import java.util.Comparator;
+
+/** A direction at a place. What {@code value} means depends on the kind. */
+record DirectionMark(WrittenBar bar, double offsetQuarters, int staff, Kind kind, double value) {
+    /** By place, and at one place in the order of the kinds. */
+    static final Comparator<DirectionMark> ORDER = (a, b) -> {
+        int byPlace = Double.compare(a.quarter(), b.quarter());
+        return byPlace != 0 ? byPlace : a.kind.compareTo(b.kind);
+    };
+
+    enum Kind {
+        /** Quarters a minute, as the file plays. */
+        SOUND_TEMPO,
+        /** Quarters a minute, as printed. */
+        METRONOME,
+        /** Beats a minute, printed without a note value. */
+        BEATS,
+        /** Beats a minute in common time, guessed from a word. */
+        TEMPO_WORD,
+        FIRST_TEMPO,
+        /** A lasting change, as a ratio. */
+        TEMPO_RATIO,
+        A_TEMPO,
+        /** The ratio that a ritardando or accelerando reaches. */
+        GRADUAL,
+        HAIRPIN_STOP,
+        /** A velocity from here on. */
+        LEVEL,
+        /** Added to the velocity of the notes here. */
+        ACCENT,
+        /** 1 for louder and -1 for softer, as a hairpin. */
+        HAIRPIN,
+        /** The same, as a word. */
+        SWELL,
+        /** The controller of a pedal. */
+        PEDAL_UP,
+        PEDAL_DOWN,
+        /** The quarters that are held. */
+        FERMATA
+    }
+
+    double quarter() {
+        return bar.at(offsetQuarters);
+    }
+}

@@ -1,0 +1,206 @@
+package dev.colla.score.musicxml;
+
+import dev.colla.score.musicxml.DirectionMark.Kind;
+import dev.colla.score.read.FileText;
+import dev.colla.score.xml.XmlElement;
+import java.util.List;
+
+/** Turns a part's directions and bar lines into marks, and hands the signs of form on to {@link FormSigns}. */
+final class DirectionReader {
+    private static final int DAMPER = 64;
+    private static final int SOSTENUTO = 66;
+    private static final int SOFT = 67;
+    /** Longer text is a footnote or a poem, not a direction. */
+    private static final int LONGEST_WORDS = 120;
+
+    private final SharedBars shared;
+    private final List<DirectionMark> marks;
+    private WrittenBar bar = new WrittenBar(0);
+    private double offsetQuarters;
+    private int staff;
+    private String sostenutoNumber = "none";
+
+    DirectionReader(SharedBars shared, List<DirectionMark> marks) {
+        this.shared = shared;
+        this.marks = marks;
+    }
+
+    /** A direction and its sound. The shift moves it on the page, which is where dynamics and pedals are meant. */
+    void read(XmlElement direction, XmlElement sound, WrittenBar in, double cursorQuarters, double shiftQuarters) {
+        moveTo(in, cursorQuarters + shiftQuarters, StaffSettings.index(direction.text("staff")));
+        shared.countDirection();
+        int before = marks.size();
+        StringBuilder words = new StringBuilder();
+        boolean stated = FormSigns.sound(sound, in);
+        for (XmlElement type : direction.children()) {
+            for (XmlElement sign : type.children()) {
+                switch (sign.name) {
+                    case "words" -> words.append(sign.text()).append(' ');
+                    case "dynamics" -> dynamics(sign);
+                    case "wedge" -> hairpin(sign.attribute("type"));
+                    case "pedal" -> pedal(sign);
+                    case "rehearsal" -> in.opensSection = true;
+                    default -> {}
+                }
+            }
+        }
+        words.setLength(Math.min(words.length(), LONGEST_WORDS));
+        String folded = FileText.folded(words.toString());
+        expression(folded);
+        if (marks.size() == before) {
+            playback(sound);
+        }
+        if (!stated) {
+            FormSigns.printed(direction, folded, in, offsetQuarters);
+        }
+        FormSigns.repeatsOnReturn(folded, in);
+        offsetQuarters = direction.child("offset").attribute("sound").equals("yes") ? offsetQuarters : cursorQuarters;
+        tempo(direction, sound, words.toString(), folded);
+    }
+
+    /** Fermatas and dynamics that are attached to a note or rest. */
+    void onNote(XmlElement note, WrittenBar in, double offset, double lengthQuarters, int onStaff) {
+        moveTo(in, offset, onStaff);
+        for (XmlElement notations : note.children()) {
+            if (notations.is("notations")) {
+                if (notations.has("fermata")) {
+                    add(Kind.FERMATA, lengthQuarters);
+                }
+                dynamics(notations.child("dynamics"));
+            }
+        }
+    }
+
+    void barline(XmlElement barline, WrittenBar in, double cursorQuarters) {
+        shared.countDirection();
+        String location = barline.attribute("location");
+        if (barline.has("fermata")) {
+            moveTo(in, location.equals("left") ? 0 : location.equals("middle") ? cursorQuarters : Double.MAX_VALUE, 0);
+            add(Kind.FERMATA, 0);
+        }
+        FormSigns.barline(barline, in, cursorQuarters, shared);
+    }
+
+    private void tempo(XmlElement direction, XmlElement sound, String words, String folded) {
+        addIfGiven(Kind.SOUND_TEMPO, XmlElement.parse(sound.attribute("tempo"), 0));
+        for (XmlElement type : direction.children()) {
+            if (type.has("metronome")) {
+                metronome(type.child("metronome"));
+            }
+        }
+        if (!words.isBlank()) {
+            TempoWords.read(words, folded, this::add);
+        }
+    }
+
+    private void metronome(XmlElement metronome) {
+        double[] units = new double[2];
+        int unit = -1;
+        double dot = 0;
+        for (XmlElement child : metronome.children()) {
+            if (child.is("beat-unit") && unit < 1) {
+                units[++unit] = NoteSigns.quarters(child.text());
+                dot = units[unit] / 2;
+            } else if (child.is("beat-unit-dot") && unit >= 0) {
+                units[unit] += dot;
+                dot /= 2;
+            } else if (child.is("beat-unit-tied") && unit >= 0) {
+                units[unit] += NoteSigns.quarters(child.text("beat-unit")) * (child.has("beat-unit-dot") ? 1.5 : 1);
+            }
+        }
+        if (units[0] > 0 && units[1] > 0) {
+            add(Kind.TEMPO_RATIO, units[1] / units[0]);
+        } else {
+            addIfGiven(Kind.METRONOME, units[0] * XmlElement.firstNumber(metronome.text("per-minute"), 0));
+        }
+    }
+
+    private void dynamics(XmlElement dynamics) {
+        for (XmlElement sign : dynamics.children()) {
+            dynamic(sign.is("other-dynamics") ? FileText.folded(sign.text()).strip() : sign.name);
+        }
+    }
+
+    private void dynamic(String name) {
+        addIfGiven(Kind.LEVEL, DynamicsCurve.level(name));
+        addIfGiven(Kind.ACCENT, DynamicsCurve.accent(name));
+    }
+
+    private void expression(String words) {
+        if (words.isBlank()) {
+            return;
+        }
+        String last =
+                words.substring(words.lastIndexOf(' ', words.length() - 2)).strip();
+        if (words.strip().equals(last) || FileText.hasAny(words, " sempre ", " subito ", " sub ", " piu ", " molto ")) {
+            dynamic(last);
+        }
+        if (FileText.hasAny(words, " cresc", " cres ")) {
+            add(Kind.SWELL, 1);
+        } else if (FileText.hasAny(
+                words, " dim ", " dimin", " decres", " smorz", " morendo ", " calando ", " perdend")) {
+            add(Kind.SWELL, -1);
+        }
+        if (words.contains(" una corda ")) {
+            add(Kind.PEDAL_DOWN, SOFT);
+        } else if (FileText.hasAny(words, " tre corde ", " tutte le corde ")) {
+            add(Kind.PEDAL_UP, SOFT);
+        }
+    }
+
+    /** What a sound element asks for where no sign says it better. */
+    private void playback(XmlElement sound) {
+        addIfGiven(Kind.LEVEL, DynamicsCurve.velocity(XmlElement.parse(sound.attribute("dynamics"), 0)));
+        pedalSound(sound.attribute("damper-pedal"), DAMPER);
+        pedalSound(sound.attribute("sostenuto-pedal"), SOSTENUTO);
+        pedalSound(sound.attribute("soft-pedal"), SOFT);
+    }
+
+    private void pedalSound(String value, int controller) {
+        if (!value.isEmpty()) {
+            add(value.equals("yes") || XmlElement.parse(value, 0) >= 50 ? Kind.PEDAL_DOWN : Kind.PEDAL_UP, controller);
+        }
+    }
+
+    private void hairpin(String type) {
+        switch (type) {
+            case "crescendo" -> add(Kind.HAIRPIN, 1);
+            case "diminuendo" -> add(Kind.HAIRPIN, -1);
+            case "stop" -> add(Kind.HAIRPIN_STOP, 0);
+            default -> {}
+        }
+    }
+
+    private void pedal(XmlElement pedal) {
+        switch (pedal.attribute("type")) {
+            case "start", "change", "resume" -> add(Kind.PEDAL_DOWN, DAMPER);
+            case "sostenuto" -> {
+                sostenutoNumber = pedal.attribute("number");
+                add(Kind.PEDAL_DOWN, SOSTENUTO);
+            }
+            case "stop", "discontinue" -> {
+                boolean sostenuto = sostenutoNumber.equals(pedal.attribute("number"));
+                sostenutoNumber = sostenuto ? "none" : sostenutoNumber;
+                add(Kind.PEDAL_UP, sostenuto ? SOSTENUTO : DAMPER);
+            }
+            default -> {}
+        }
+    }
+
+    private void moveTo(WrittenBar in, double offset, int onStaff) {
+        bar = in;
+        offsetQuarters = offset;
+        staff = onStaff;
+    }
+
+    private void addIfGiven(Kind kind, double value) {
+        if (value > 0) {
+            add(kind, value);
+        }
+    }
+
+    private void add(Kind kind, double value) {
+        shared.countMark();
+        marks.add(new DirectionMark(bar, offsetQuarters, staff, kind, value));
+    }
+}

@@ -1,0 +1,161 @@
+package dev.colla.score.musicxml;
+
+import dev.colla.score.read.FileText;
+import dev.colla.score.xml.XmlElement;
+import java.util.regex.Pattern;
+
+/** Notes on the bars where repeats, endings and jumps stand, whether as playback attributes, signs or words. */
+final class FormSigns {
+    private static final int MOST_PASSES = 62;
+    private static final String SEGNO_GLYPH = "\uD834\uDD0B";
+    private static final String CODA_GLYPH = "\uD834\uDD0C";
+    /** The same signs in a SMuFL font. */
+    private static final String SEGNO_SMUFL = "\uE047";
+
+    private static final String CODA_SMUFL = "\uE048";
+    private static final Pattern NOT_NUMBERS = Pattern.compile("[^0-9–-]+");
+
+    private FormSigns() {}
+
+    /** Takes in a sound element, and says whether it speaks of form; if so, it outranks what is printed with it. */
+    static boolean sound(XmlElement sound, WrittenBar bar) {
+        if (!sound.exists()) {
+            return false;
+        }
+        bar.repeatStart |= sound.attribute("forward-repeat").equals("yes");
+        String segno = sound.attribute("segno");
+        String coda = sound.attribute("coda");
+        String toCoda = sound.attribute("tocoda");
+        String dalSegno = sound.attribute("dalsegno");
+        boolean fine =
+                !sound.attribute("fine").isEmpty() && !sound.attribute("fine").equals("no");
+        boolean back = sound.attribute("dacapo").equals("yes") || !dalSegno.isEmpty();
+        bar.segno = segno.isEmpty() ? bar.segno : FileText.line(segno);
+        bar.coda = coda.isEmpty() ? bar.coda : FileText.line(coda);
+        bar.toCoda = toCoda.isEmpty() ? bar.toCoda : FileText.line(toCoda);
+        bar.fine |= fine;
+        if (back) {
+            bar.back = new WrittenBar.Return();
+            bar.back.toSegno = !dalSegno.isEmpty();
+            bar.back.segnoName = FileText.line(dalSegno);
+        }
+        return back || fine || !(segno + coda + toCoda).isEmpty();
+    }
+
+    /** Takes in the signs and words of a direction. A sign beside "D.S. al" or "To" is part of that sentence. */
+    static void printed(XmlElement direction, String words, WrittenBar bar, double offsetQuarters) {
+        boolean segno = false;
+        boolean coda = false;
+        for (XmlElement type : direction.children()) {
+            for (XmlElement sign : type.children()) {
+                String text = sign.text();
+                segno |= sign.is("segno") || text.equals("segno") || FileText.hasAny(text, SEGNO_GLYPH, SEGNO_SMUFL);
+                coda |= sign.is("coda")
+                        || (sign.is("symbol") && text.equals("coda"))
+                        || FileText.hasAny(text, CODA_GLYPH, CODA_SMUFL);
+            }
+        }
+        boolean dalSegno = FileText.hasAny(words, " d s ", " ds ", " d s s ", " dal segno ", " del segno ")
+                || (segno && words.startsWith(" dal "));
+        boolean daCapo = FileText.hasAny(words, " d c ", " dc ", " da capo ", " dacapo ");
+        if (dalSegno || daCapo) {
+            if (bar.back == null
+                    && !FileText.hasAny(words, " senza d", " no d", " without d", " ohne d", " on d", " after d")) {
+                bar.back = new WrittenBar.Return();
+                bar.back.toSegno = !daCapo;
+            }
+        } else if (FileText.hasAny(
+                        words, " to coda ", " al coda ", " alla coda ", " zur coda ", " a la coda ", " da coda ")
+                || (coda && (words.equals(" to ") || words.equals(" al ")))) {
+            bar.toCoda = bar.toCoda == null ? "" : bar.toCoda;
+        } else if (words.equals(" fine ")
+                || words.equals(" fin ")
+                || words.equals(" ende ")
+                || words.equals(" il fine ")) {
+            bar.fine = true;
+        } else if (segno) {
+            bar.segno = bar.segno == null ? "" : bar.segno;
+        } else if (coda) {
+            bar.codaSignEarly |= offsetQuarters < WrittenBar.ROUNDING_QUARTERS;
+            bar.codaSignLate |= offsetQuarters >= WrittenBar.ROUNDING_QUARTERS;
+        } else if (words.equals(" coda ")) {
+            bar.codaWord = true;
+            bar.opensSection = true;
+        }
+    }
+
+    /** After a D.C. or D.S. the repeats are left out, unless its words ask for them. */
+    static void repeatsOnReturn(String words, WrittenBar bar) {
+        if (bar.back != null
+                && FileText.hasAny(words, " con rep", " con rip", " with rep", " mit wiederh", " avec repr")) {
+            bar.back.withRepeats = true;
+        }
+    }
+
+    static void barline(XmlElement barline, WrittenBar bar, double cursorQuarters, SharedBars shared) {
+        String location = barline.attribute("location");
+        boolean left = location.equals("left") || (location.isEmpty() && cursorQuarters == 0 && opens(barline));
+        boolean middle = location.equals("middle");
+        WrittenBar before = left && bar.index > 0 ? shared.bar(bar.index - 1) : bar;
+        WrittenBar after = left || middle ? bar : shared.bar(bar.index + 1);
+        String style = barline.text("bar-style");
+        if (!middle && style.contains("-") && !(left && bar.index == 0)) {
+            before.closesSection = true;
+            before.finalBarline |= style.equals("light-heavy");
+        }
+        for (XmlElement sign : barline.children()) {
+            switch (sign.name) {
+                case "repeat" -> repeat(sign, before, after);
+                case "ending" -> ending(sign, cursorQuarters > 0 ? after : bar, before);
+                case "segno" -> after.segno = FileText.line(barline.attribute("segno"));
+                case "coda" -> after.codaSignEarly = true;
+                default -> {}
+            }
+        }
+    }
+
+    /** Whether a bar line has a sign that belongs at the start of a bar. */
+    private static boolean opens(XmlElement barline) {
+        return barline.child("repeat").attribute("direction").equals("forward")
+                || barline.child("ending").attribute("type").equals("start");
+    }
+
+    private static void repeat(XmlElement repeat, WrittenBar before, WrittenBar after) {
+        if (repeat.attribute("direction").equals("forward")) {
+            after.repeatStart = true;
+        } else if (repeat.attribute("direction").equals("backward")) {
+            before.repeatTimes = (int) Math.max(1, XmlElement.parse(repeat.attribute("times"), 2));
+            before.repeatAfterJump = repeat.attribute("after-jump").equals("yes");
+            before.closesSection = true;
+        }
+    }
+
+    private static void ending(XmlElement ending, WrittenBar bar, WrittenBar before) {
+        if (!ending.attribute("type").equals("start")) {
+            before.endingStop = true;
+            return;
+        }
+        bar.endingStart = true;
+        // A bracket that is retyped as "1.-3." often keeps the number 1.
+        long numbered = passes(ending.attribute("number"));
+        long printed = passes(ending.text());
+        bar.endingPasses |= Long.bitCount(printed) > Long.bitCount(numbered) ? printed : numbered;
+    }
+
+    private static long passes(String numbers) {
+        long passes = 0;
+        int last = 0;
+        boolean range = false;
+        for (String word : NOT_NUMBERS.split(numbers.replace("-", " - ").replace("–", " - "), -1)) {
+            int pass = (int) Math.min(MOST_PASSES, XmlElement.parse(word, 0));
+            if (pass >= 1) {
+                for (int each = range ? Math.min(last + 1, pass) : pass; each <= pass; each++) {
+                    passes |= 1L << each;
+                }
+                last = pass;
+            }
+            range = word.equals("-");
+        }
+        return passes;
+    }
+}

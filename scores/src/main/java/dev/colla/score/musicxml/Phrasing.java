@@ -1,0 +1,154 @@
+package dev.colla.score.musicxml;
+
+import dev.colla.score.Hand;
+import dev.colla.score.Ornament;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What follows from reading along each voice: hands, slurs, trill lines and the order of grace notes. */
+final class Phrasing {
+    static final double STACCATISSIMO = 0.3;
+    static final double STACCATO = 0.5;
+    static final double PORTATO = 0.75;
+    /** A plain note is lifted for this share of its length, or of a quarter if it is longer. */
+    private static final double LIFT = 0.08;
+    /** A slur or trill line that is not ended within this many bars is a stray one. */
+    private static final int LONGEST_LINE_BARS = 16;
+
+    private Phrasing() {}
+
+    /** Works on a part's notes in file order. */
+    static void apply(List<WrittenNote> notes, int voiceCount, boolean hasHands) {
+        List<List<WrittenNote>> voices = new ArrayList<>();
+        for (int i = 0; i < voiceCount; i++) {
+            voices.add(new ArrayList<>());
+        }
+        for (WrittenNote note : notes) {
+            voices.get(note.voice).add(note);
+        }
+        for (List<WrittenNote> voice : voices) {
+            slurs(voice);
+            trillLines(voice);
+            graces(voice);
+        }
+        for (WrittenNote note : notes) {
+            note.gate = note.chord.gate == STACCATO && note.chord.slurred
+                    ? PORTATO
+                    : note.chord.gate > 0
+                            ? note.chord.gate
+                            : note.chord.slurred || note.grace ? 1 : 1 - LIFT / Math.max(1, note.lengthQuarters);
+        }
+        if (hasHands && !notes.isEmpty()) {
+            hands(notes, voices);
+        }
+    }
+
+    /** Every chord under a slur but the last is joined to the next. */
+    private static void slurs(List<WrittenNote> voice) {
+        int start = -1;
+        for (int i = 0; i < voice.size(); i++) {
+            WrittenNote note = voice.get(i);
+            if (i > 0 && voice.get(i - 1).chord == note.chord) {
+                continue;
+            }
+            if (start >= 0 && note.bar.index - voice.get(start).bar.index > LONGEST_LINE_BARS) {
+                start = -1;
+            }
+            if (note.chord.slurStop && start >= 0) {
+                for (; start < i; start++) {
+                    voice.get(start).chord.slurred = true;
+                }
+                start = -1;
+            }
+            start = note.chord.slurStart && start < 0 ? i : start;
+        }
+    }
+
+    /** A wavy line makes a trill of its first note, and of every later single note under it. */
+    private static void trillLines(List<WrittenNote> voice) {
+        int start = -1;
+        for (int i = 0; i < voice.size(); i++) {
+            WrittenNote note = voice.get(i);
+            if (note.waveStop && start >= 0 && note.bar.index - voice.get(start).bar.index <= LONGEST_LINE_BARS) {
+                for (int j = start + 1; j <= i; j++) {
+                    WrittenNote under = voice.get(j);
+                    // Exporters end the line on the next note, which is often only the trill's resolution.
+                    boolean resolution = j == i && under.lengthQuarters < voice.get(start).lengthQuarters;
+                    if (under.chord != voice.get(j - 1).chord && !under.grace && !resolution) {
+                        trill(under);
+                    }
+                }
+            }
+            boolean ownLine = note.waveStart && note.waveStop && start < 0;
+            start = note.waveStart && !ownLine ? i : note.waveStop ? -1 : start;
+            if (note.waveStart) {
+                trill(note);
+            }
+        }
+    }
+
+    private static void trill(WrittenNote note) {
+        note.ornament = note.ornament == Ornament.Kind.NONE ? Ornament.Kind.TRILL : note.ornament;
+    }
+
+    private static void graces(List<WrittenNote> voice) {
+        WrittenNote later = null;
+        for (int i = voice.size() - 1; i >= 0; i--) {
+            WrittenNote note = voice.get(i);
+            if (note.grace && (later == null || later.chord != note.chord)) {
+                boolean sameGroup = later != null && later.grace && later.quarter == note.quarter;
+                note.chord.grace = later != null && sameGroup ? later.chord.grace + 1 : 1;
+            }
+            later = note;
+        }
+    }
+
+    /** Of three or more staves, a top one that is nearly empty is an ossia or an overflow of the one below it. */
+    private static int lastRightStaff(List<WrittenNote> notes) {
+        int[] counts = new int[StaffSettings.MOST];
+        int lowest = 0;
+        for (WrittenNote note : notes) {
+            counts[note.staff]++;
+            lowest = Math.max(lowest, note.staff);
+        }
+        int staff = 0;
+        while (staff + 1 < lowest && counts[staff] * 4 < counts[staff + 1]) {
+            staff++;
+        }
+        return staff;
+    }
+
+    /**
+     * The top staff is the right hand's. A voice that crosses to the other staff stays in its own hand if that staff's
+     * hand has notes of its own in the bar; otherwise the hands are sharing the line.
+     */
+    private static void hands(List<WrittenNote> notes, List<List<WrittenNote>> voices) {
+        int lastRightStaff = lastRightStaff(notes);
+        Hand[] homes = new Hand[voices.size()];
+        for (int v = 0; v < homes.length; v++) {
+            int upper = 0;
+            for (WrittenNote note : voices.get(v)) {
+                note.hand = note.staff <= lastRightStaff ? Hand.RIGHT : Hand.LEFT;
+                upper += note.hand == Hand.RIGHT ? 1 : 0;
+            }
+            double share = (double) upper / voices.get(v).size();
+            if (share >= 0.75 || share <= 0.25) {
+                homes[v] = share >= 0.75 ? Hand.RIGHT : Hand.LEFT;
+            }
+        }
+        for (int from = 0, to = 0; from < notes.size(); from = to) {
+            boolean rightBusy = false;
+            boolean leftBusy = false;
+            for (; to < notes.size() && notes.get(to).bar == notes.get(from).bar; to++) {
+                WrittenNote note = notes.get(to);
+                rightBusy |= note.hand == Hand.RIGHT && homes[note.voice] == Hand.RIGHT;
+                leftBusy |= note.hand == Hand.LEFT && homes[note.voice] == Hand.LEFT;
+            }
+            for (WrittenNote note : notes.subList(from, to)) {
+                if (homes[note.voice] != null && (note.hand == Hand.RIGHT ? rightBusy : leftBusy)) {
+                    note.hand = homes[note.voice];
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,54 @@
+package dev.colla.score.musicxml;
+
+import dev.colla.score.read.Limits;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What the parts share while they are read: the bars, and the counts that the limits apply to. */
+final class SharedBars {
+    final List<WrittenBar> bars = new ArrayList<>();
+    /** How many note elements have been met, rests among them. */
+    int noteElements;
+
+    private int notes;
+    private int marks;
+    private int directions;
+
+    /** A bar by index, made if it is new. */
+    WrittenBar bar(int index) {
+        while (bars.size() <= index) {
+            // This lets in one more than the limit, since a sign on the last bar line may speak of the bar after it.
+            Limits.check(bars.size(), Limits.MEASURES, "bars");
+            bars.add(new WrittenBar(bars.size()));
+        }
+        return bars.get(index);
+    }
+
+    void countNote() {
+        Limits.check(++notes, Limits.NOTES, "notes");
+    }
+
+    void countMark() {
+        Limits.check(++marks, Limits.DIRECTIONS, "directions");
+    }
+
+    void countDirection() {
+        Limits.check(++directions, Limits.DIRECTIONS, "directions");
+    }
+
+    /** Lays the first {@code count} bars end to end. */
+    void layOut(int count) {
+        Limits.check(count, Limits.MEASURES, "bars");
+        bars.subList(count, bars.size()).clear();
+        WrittenBar before = null;
+        for (WrittenBar bar : bars) {
+            if (bar.beats == 0) {
+                bar.beats = before == null ? 4 : before.beats;
+                bar.beatType = before == null ? 4 : before.beatType;
+            }
+            bar.layOut(before == null ? 0 : before.endQuarter());
+            bar.opensSection |= before == null || before.closesSection || bar.repeatStart || bar.segno != null;
+            before = bar;
+        }
+    }
+}
