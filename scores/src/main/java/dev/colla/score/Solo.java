@@ -1,131 +1,208 @@
 package dev.colla.score;
 
-import dev.colla.score.read.FileText;
+import dev.colla.score.players.PartKinds;
+import dev.colla.score.players.Players;
 import dev.colla.score.read.Instruments;
-import dev.colla.score.read.KeyboardParts;
-import dev.colla.score.read.Notes;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** Which notes of a score the player plays. The rest are the accompaniment. Immutable, and never empty. */
 public final class Solo {
-    private static final int RIGHT = 1;
-    private static final int LEFT = 2;
-    private static final int BOTH = RIGHT | LEFT;
-    private static final int PARTS_LISTED = 12;
+    static final int RIGHT = 1;
+    static final int LEFT = 2;
+    static final int FEET = 4;
+    static final int HANDS = RIGHT | LEFT;
+    static final int WHOLE = HANDS | FEET;
 
     private final List<Part> parts;
-    /** The chosen hands of each part, by its index. */
-    private final int[] hands;
+    /** The chosen limbs of each part, by its index: {@link #WHOLE} wherever all its notes are chosen. */
+    private final int[] limbs;
 
-    private Solo(Score score) {
-        parts = score.parts();
-        hands = new int[parts.size()];
+    /** From the limbs that are wanted of each part. Those with no notes, and drums, are left out. */
+    Solo(List<Part> parts, int[] wanted) {
+        this.parts = parts;
+        limbs = new int[wanted.length];
+        for (int i = 0; i < limbs.length; i++) {
+            int present = wanted[i] == 0 ? 0 : limbsOf(parts.get(i));
+            limbs[i] = present != 0 && (wanted[i] & present) == present ? WHOLE : wanted[i] & present;
+        }
     }
 
     /**
      * Reads a choice: a comma-separated list of {@code all}, a part's number, a name or part of one, any of those with
-     * {@code :right} or {@code :left}, or plain {@code right} or {@code left} for a hand of the first keyboard. Case
-     * and accents do not matter. A name chooses every part that has it. Drums are never chosen.
+     * {@code :right}, {@code :left}, {@code :manuals} or {@code :pedals}, or one of these four alone for the first
+     * keyboard. Case and accents do not matter. A name chooses every part that has it. Drums are never chosen, and
+     * {@code all} leaves out the parts that are made from chord symbols.
      *
      * @throws CollaException if it names no notes; the message lists the parts
      */
     public static Solo parse(Score score, String spec) {
-        Solo solo = new Solo(score);
-        List<Part> whole = spec.contains(",") && !spec.matches("[\\d\\s,]*") ? solo.named(spec, true) : List.of();
-        if (!whole.isEmpty()) {
-            solo.add(spec, whole, BOTH);
-            return solo;
-        }
-        for (String item : spec.split(",", -1)) {
-            solo.add(item.strip());
-        }
-        return solo;
+        return new SoloParser(score.parts(), false).parse(spec);
     }
 
     /**
-     * The likeliest solo: a part called solo, primo or melody; else a voice; else the first melody instrument; else
-     * the first of several keyboards; else the right hand of the only one.
+     * Reads a {@link #spec()} that any version has stored. It differs from {@link #parse} in one case: in version 0.1.0,
+     * an organ's {@code 1:left} included the pedals, and here it still does.
+     *
+     * @throws CollaException if it names no notes
+     */
+    public static Solo parseStored(Score score, String spec) {
+        return new SoloParser(score.parts(), true).parse(spec);
+    }
+
+    /**
+     * The likeliest solo before a note is played, which is the first of the {@link #choices}: the keyboard with all its
+     * parts and both hands, the primo of a duet, the voices of a hymn, or the tune where there is no keyboard.
+     * A part that is called just "Melody" is meant for whoever plays, and comes first.
      *
      * @throws CollaException if the score has only drums
      */
     public static Solo choose(Score score) {
-        Solo solo = new Solo(score);
-        List<Part> playable = solo.playable(solo.parts);
-        if (playable.isEmpty()) {
-            throw new CollaException(
-                    "the score has only drums, which cannot be followed; choose one with pitched notes");
-        }
-        int most = 0;
-        for (Part part : playable) {
-            most = Math.max(most, part.notes().size());
-        }
-        Part best = playable.get(0);
-        for (Part part : playable) {
-            best = rank(part, most) > rank(best, most) ? part : best;
-        }
-        Part partner = KeyboardParts.partner(solo.parts, best);
-        List<Part> player = partner == null ? List.of(best) : List.of(best, partner);
-        boolean alone = playable.size() == player.size();
-        solo.add(best.name(), player, alone && (partner != null || best.hasTwoHands()) ? RIGHT : BOTH);
-        return solo;
+        return new SoloChoices(score.parts()).first();
     }
 
-    private static int rank(Part part, int mostNotes) {
-        String name = FileText.folded(part.name());
-        if (FileText.hasAny(name, " solo ", " primo ", " prima ", " melod", " lead ", " principal")) {
-            return 5;
-        }
-        if (FileText.hasAny(name, " accomp", " secondo ", " seconda ", " begleit", " continuo ")) {
-            return 0;
-        }
-        boolean bassGuitar = part.program() >= 32 && part.program() < 40;
-        if (Instruments.isVoice(Instruments.program(part.name())) && !bassGuitar && !KeyboardParts.isKeyboard(part)) {
-            return 4;
-        }
-        // A part with very few notes, or down in the bass, is hardly the tune.
-        if (part.notes().size() * 20 < mostNotes || bassGuitar) {
-            return 1;
-        }
-        return KeyboardParts.isKeyboard(part) ? 2 : Notes.meanPitch(part.notes()) < 45 ? 1 : 3;
+    /**
+     * What one person at a keyboard may be playing, likeliest first and each once: every keyboard player's notes, whole
+     * and by hand, an organ with and without pedals, a song's tune, and other melodic parts. There are at most 16.
+     *
+     * @throws CollaException if the score has only drums
+     */
+    public static List<Solo> choices(Score score) {
+        return new SoloChoices(score.parts()).all();
     }
 
-    /** Whether the player plays a note of a part. */
+    /** The notes of both this choice and another from the same score. */
+    public Solo and(Solo other) {
+        int[] both = limbs.clone();
+        for (int i = 0; i < both.length; i++) {
+            both[i] |= other.limbs[i];
+        }
+        return new Solo(parts, both);
+    }
+
+    /** All the notes of the players whose notes these are: for a right hand, both hands with all their parts. */
+    public Solo instrument() {
+        int[] whole = new int[limbs.length];
+        for (List<Part> player : Players.of(parts)) {
+            int chosen = 0;
+            for (Part part : player) {
+                chosen |= limbs[part.number() - 1];
+            }
+            for (Part part : player) {
+                whole[part.number() - 1] = chosen == 0 ? 0 : WHOLE;
+            }
+        }
+        return new Solo(parts, whole);
+    }
+
+    /** Whether the player plays a note of a part, or one of its alternatives. */
     public boolean includes(Part part, Note note) {
-        return (hands[part.number() - 1] & (note.hand() == Hand.RIGHT ? RIGHT : LEFT)) != 0;
+        return (limbs[part.number() - 1] & limbOf(note)) != 0;
     }
 
     /** The choice for people, such as "Piano (part 1), right hand". */
     public String describe() {
-        if (isAll() && playable(parts).size() > 1) {
-            return playable(parts).size() < parts.size() ? "all pitched parts" : "all parts";
+        if (isAll() && Players.of(parts).size() > 1 && !hasChordParts()) {
+            for (Part part : parts) {
+                if (!PartKinds.isPitched(part)) {
+                    return "all pitched parts";
+                }
+            }
+            return "all parts";
         }
         StringJoiner text = new StringJoiner(" and ");
-        for (Part part : parts) {
-            int chosen = hands[part.number() - 1];
-            if (chosen != 0) {
-                boolean oneHand = chosen != BOTH || KeyboardParts.partner(parts, part) != null;
-                String hand = chosen == LEFT || KeyboardParts.isAll(part, Hand.LEFT) ? ", left hand" : ", right hand";
-                text.add(part.name() + " (part " + part.number() + ")" + (oneHand ? hand : ""));
+        for (List<Part> player : Players.of(parts)) {
+            List<Part> chosen = new ArrayList<>();
+            int taken = 0;
+            int left = 0;
+            for (Part part : player) {
+                int wanted = limbs[part.number() - 1];
+                taken |= limbsOf(part) & wanted;
+                left |= limbsOf(part) & ~wanted;
+                if (wanted != 0) {
+                    chosen.add(part);
+                }
+            }
+            if (!chosen.isEmpty()) {
+                boolean plain = (taken & left) != 0
+                        || (left == 0 && (player.size() == 1 || taken == RIGHT))
+                        || (PartKinds.isVoice(player.get(0))
+                                && !PartKinds.isKeyboard(player.get(0))
+                                && player.size() > 1);
+                text.add(names(chosen) + (plain ? "" : inWords(taken)));
             }
         }
         return text.toString();
     }
 
+    /** Parts with one name share it; so do the parts of one keyboard, whose names may be anything. */
+    private static String names(List<Part> chosen) {
+        Part first = chosen.get(0);
+        if (chosen.size() == 1) {
+            return first.name() + " (part " + first.number() + ")";
+        }
+        Set<String> names = new LinkedHashSet<>();
+        StringJoiner numbers = new StringJoiner(", ", " (parts ", ")");
+        for (Part part : chosen) {
+            names.add(part.name());
+            numbers.add(Integer.toString(part.number()));
+        }
+        return (names.size() > 1 && PartKinds.isKeyboard(first)
+                        ? Instruments.name(first.program())
+                        : String.join(", ", names))
+                + numbers;
+    }
+
+    private static String inWords(int limbs) {
+        return switch (limbs) {
+            case RIGHT -> ", right hand";
+            case LEFT -> ", left hand";
+            case HANDS -> ", both hands";
+            case FEET -> ", pedals";
+            case RIGHT | FEET -> ", right hand and pedals";
+            case LEFT | FEET -> ", left hand and pedals";
+            default -> ", hands and pedals";
+        };
+    }
+
     /** The choice in a form that {@link #parse} accepts. Choices of the same notes have the same form. */
     public String spec() {
-        if (isAll() && playable(parts).size() > 1) {
-            return "all";
-        }
         StringJoiner text = new StringJoiner(",");
-        for (int i = 0; i < hands.length; i++) {
-            if (hands[i] != 0) {
-                text.add((i + 1) + (hands[i] == BOTH ? "" : hands[i] == RIGHT ? ":right" : ":left"));
+        int chosen = 0;
+        for (int i = 0; i < limbs.length; i++) {
+            chosen += limbs[i] == 0 ? 0 : 1;
+            String number = Integer.toString(i + 1);
+            if (limbs[i] == WHOLE) {
+                text.add(number);
+                continue;
+            }
+            switch (limbs[i] & HANDS) {
+                case HANDS -> text.add(number + ":manuals");
+                case RIGHT -> text.add(number + ":right");
+                case LEFT -> text.add(number + ((limbsOf(parts.get(i)) & FEET) == 0 ? ":left" : ":left-hand"));
+                default -> {}
+            }
+            if ((limbs[i] & FEET) != 0) {
+                text.add(number + ":pedals");
             }
         }
-        return text.toString();
+        return chosen > 1 && isAll() ? "all" : text.toString();
+    }
+
+    /** Whether another is the same choice of notes from the same music. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Solo solo && Arrays.equals(limbs, solo.limbs) && parts.equals(solo.parts);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(limbs);
     }
 
     @Override
@@ -133,117 +210,38 @@ public final class Solo {
         return spec();
     }
 
-    private boolean isAll() {
-        for (Part part : playable(parts)) {
-            if (hands[part.number() - 1] != BOTH) {
+    boolean isEmpty() {
+        for (int chosen : limbs) {
+            if (chosen != 0) {
                 return false;
             }
         }
         return true;
     }
 
-    private void add(String item) {
-        int colon = item.lastIndexOf(':');
-        int hand = hand(item.substring(colon + 1));
-        if (hand == BOTH) {
-            add(item, find(item), BOTH);
-            return;
+    /** The limbs that have notes in a part; none in drums. */
+    static int limbsOf(Part part) {
+        int present = 0;
+        for (Note note : part.drums() ? List.<Note>of() : part.notes()) {
+            present |= limbOf(note);
         }
-        List<Part> found = new ArrayList<>(colon < 0 ? firstKeyboard() : find(item.substring(0, colon)));
-        for (Part part : List.copyOf(found)) {
-            Part partner = KeyboardParts.partner(parts, part);
-            if (partner != null) {
-                found.add(partner);
-            }
-        }
-        add(item, found, hand);
+        return present;
     }
 
-    private void add(String item, List<Part> found, int hand) {
-        boolean any = false;
-        for (Part part : playable(found)) {
-            int present =
-                    KeyboardParts.isAll(part, Hand.RIGHT) ? RIGHT : KeyboardParts.isAll(part, Hand.LEFT) ? LEFT : BOTH;
-            if ((present & hand) != 0) {
-                hands[part.number() - 1] |= present == BOTH ? hand : BOTH;
-                any = true;
-            }
-        }
-        if (!any) {
-            String cause = found.isEmpty()
-                    ? "matches no part"
-                    : found.get(0).drums() ? "is drums, which cannot be followed" : "has no notes";
-            throw new CollaException("the solo '" + FileText.line(item) + "' " + cause + "; choose from " + choices());
-        }
+    private static int limbOf(Note note) {
+        return note.pedalboard() ? FEET : note.hand() == Hand.RIGHT ? RIGHT : LEFT;
     }
 
-    private static int hand(String text) {
-        return switch (FileText.folded(text).strip()) {
-            case "right", "rh", "right hand" -> RIGHT;
-            case "left", "lh", "left hand" -> LEFT;
-            default -> BOTH;
-        };
-    }
-
-    private List<Part> firstKeyboard() {
-        Part single = null;
-        for (Part part : playable(parts)) {
-            if (part.hasTwoHands() || KeyboardParts.isAll(part, Hand.LEFT)) {
-                return List.of(part);
-            }
-            single = better(single, part);
-        }
-        return single == null ? List.of() : List.of(single);
-    }
-
-    private static Part better(@Nullable Part first, Part later) {
-        return first == null || (!KeyboardParts.isKeyboard(first) && KeyboardParts.isKeyboard(later)) ? later : first;
-    }
-
-    private List<Part> find(String text) {
-        String item = text.strip();
-        if (item.equalsIgnoreCase("all")) {
-            return parts;
-        }
-        if (item.matches("\\d{1,9}")) {
-            int number = Integer.parseInt(item);
-            return number >= 1 && number <= parts.size() ? List.of(parts.get(number - 1)) : List.of();
-        }
-        List<Part> exact = named(item, true);
-        return exact.isEmpty() ? named(item, false) : exact;
-    }
-
-    private List<Part> named(String text, boolean exactly) {
-        String wanted = FileText.folded(text).strip();
-        List<Part> found = new ArrayList<>();
+    private boolean isAll() {
         for (Part part : parts) {
-            String name = FileText.folded(part.name()).strip();
-            if (!wanted.isEmpty() && (exactly ? name.equals(wanted) : name.contains(wanted))) {
-                found.add(part);
+            if (limbs[part.number() - 1] != (PartKinds.isPitched(part) && !part.fromChordSymbols() ? WHOLE : 0)) {
+                return false;
             }
         }
-        return found;
+        return true;
     }
 
-    private List<Part> playable(List<Part> some) {
-        List<Part> playable = new ArrayList<>();
-        for (Part part : some) {
-            if (!part.drums() && !part.notes().isEmpty()) {
-                playable.add(part);
-            }
-        }
-        return playable;
-    }
-
-    private String choices() {
-        StringJoiner text = new StringJoiner(", ").add("all");
-        List<Part> playable = playable(parts);
-        for (Part part : playable.subList(0, Math.min(PARTS_LISTED, playable.size()))) {
-            text.add(part.number() + " (" + part.name() + ")");
-            if (part.hasTwoHands()) {
-                text.add(part.number() + ":right").add(part.number() + ":left");
-            }
-        }
-        return playable.size() > PARTS_LISTED ? text + " and more that 'colla info' lists" : text.toString();
+    private boolean hasChordParts() {
+        return parts.get(parts.size() - 1).fromChordSymbols();
     }
 }

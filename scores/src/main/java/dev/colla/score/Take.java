@@ -1,5 +1,6 @@
 package dev.colla.score;
 
+import dev.colla.midi.Messages;
 import dev.colla.score.midi.TakeFile;
 import dev.colla.score.read.InputFile;
 import java.io.IOException;
@@ -87,7 +88,7 @@ public final class Take {
 
     /** Whether a message strikes a note. A note-on of velocity 0 is a release. */
     public boolean isNoteOn(int index) {
-        return (status(index) & 0xF0) == 0x90 && data2(index) > 0;
+        return Messages.isStrike(status(index), data2(index));
     }
 
     /** The time of the last message or mark; 0 in an empty take. */
@@ -142,10 +143,10 @@ public final class Take {
          * @throws IllegalArgumentException if the time is negative or the bytes are not a channel message
          */
         public Builder add(long nanos, int status, int data1, int data2) {
-            if (status < 0x80 || status > 0xEF || ((data1 | data2) & ~0x7F) != 0) {
+            if (!Messages.isChannelMessage(status, data1, data2)) {
                 throw new IllegalArgumentException("not a channel message: " + status + " " + data1 + " " + data2);
             }
-            append(nanos, (status << 16) | (data1 << 8) | ((status & 0xE0) == 0xC0 ? 0 : data2));
+            append(nanos, (status << 16) | (data1 << 8) | (Messages.hasTwoDataBytes(status) ? data2 : 0));
             return this;
         }
 

@@ -5,5 +5,11 @@ package dev.colla.score;
  *
  * @param quarter where it starts
  * @param quartersPerMinute always positive
+ * @param beatQuarters the note value that it is counted in: that of the metronome mark, or else the meter's beat
  */
-public record Tempo(double quarter, double quartersPerMinute) {}
+public record Tempo(double quarter, double quartersPerMinute, double beatQuarters) {
+    /** A tempo that is counted in quarter notes. */
+    public Tempo(double quarter, double quartersPerMinute) {
+        this(quarter, quartersPerMinute, 1);
+    }
+}

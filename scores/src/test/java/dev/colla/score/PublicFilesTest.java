@@ -7,7 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.colla.score.read.HandSplit;
+import dev.colla.score.players.HandSplit;
 import dev.colla.score.read.Notes;
 import java.io.IOException;
 import java.nio.file.Files;

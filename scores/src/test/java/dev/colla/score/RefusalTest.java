@@ -76,7 +76,7 @@ class RefusalTest {
         byte[] understated = zip("s.xml", SCORE + " ".repeat(1 << 16));
         int directory = new String(understated, ISO_8859_1).lastIndexOf("PK\1\2");
         understated[directory + 26] = 0; // The third byte of the size, here and after the data.
-understated[directory - 2] = 0;
+        understated[directory - 2] = 0;
         assertRefused("damaged", understated);
         assertRefused("cut short", midi("00 FF01 FFFFFF7F"));
         assertRefused("header is invalid", midi(0, 0, line(0, 60)));

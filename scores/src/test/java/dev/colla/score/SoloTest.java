@@ -8,7 +8,6 @@ import static dev.colla.score.Xml.ensemble;
 import static dev.colla.score.Xml.measures;
 import static dev.colla.score.Xml.note;
 import static dev.colla.score.Xml.parse;
-import static dev.colla.score.Xml.rest;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -58,13 +57,23 @@ class SoloTest {
     }
 
     @Test
-    void theDefaultIsTheLikeliestSoloist() {
-        assertEquals("1:right", chosen("Piano", TWO_HANDS));
-        assertEquals("2", chosen("Piano", TWO_HANDS, "Cello", TUNE));
-        assertEquals("2", chosen("Viola", TUNE, "Singstimme", TUNE, "Piano", TWO_HANDS));
+    void theDefaultIsTheKeyboardWithBothHands() {
+        assertEquals("1", chosen("Piano", TWO_HANDS));
+        assertEquals("1", chosen("Piano", TWO_HANDS, "Cello", TUNE));
+        assertEquals("3", chosen("Viola", TUNE, "Singstimme", TUNE, "Piano", TWO_HANDS));
         assertEquals("2", chosen("Secondo", TWO_HANDS, "Primo", TWO_HANDS));
-        assertEquals("2", chosen("Flute", TUNE, "Piano solo", TWO_HANDS));
-        assertEquals("2:right", chosen("Flute", measures(rest(4)), "Piano", TWO_HANDS));
+        assertEquals("2", chosen("Harp", TWO_HANDS, "Piano", TWO_HANDS));
+        assertEquals("2", chosen("Continuo", TWO_HANDS, "Cembalo", TWO_HANDS));
+        for (String name : List.of("Klavier", "Clavecin", "Fortepian", "Zongora", "Фортепиано", "ピアノ", "钢琴", "피아노")) {
+            assertEquals("2", chosen("Flute", TUNE, name, TUNE), name);
+        }
+    }
+
+    @Test
+    void withoutAKeyboardToPlayItIsTheTune() {
+        assertEquals("2", chosen("Viola", TUNE, "Singstimme", TUNE));
+        assertEquals("2", chosen("Accompaniment", TWO_HANDS, "Melody", TUNE));
+        assertEquals("2", chosen("Oboe", TUNE, "Violin solo", TUNE, "Continuo", TWO_HANDS));
     }
 
     @Test

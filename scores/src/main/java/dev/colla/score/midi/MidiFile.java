@@ -1,5 +1,6 @@
 package dev.colla.score.midi;
 
+import dev.colla.midi.Messages;
 import dev.colla.score.CollaException;
 import dev.colla.score.read.FileText;
 import dev.colla.score.read.InputFile;
@@ -133,10 +134,10 @@ public final class MidiFile {
             int status = in.peek() > 0x7F ? in.next() : running;
             if (status == 0) {
                 throw in.damaged("a message has no status byte");
-            } else if (status < 0xF0) {
+            } else if (status < Messages.SYSTEM) {
                 running = status;
                 int data1 = in.data();
-                add(tick, track, (status << 16) | (data1 << 8) | (dataBytes(status) == 2 ? in.data() : 0));
+                add(tick, track, (status << 16) | (data1 << 8) | (Messages.hasTwoDataBytes(status) ? in.data() : 0));
             } else if (status == 0xFF) {
                 int type = in.next();
                 if (type != END_OF_TRACK) {
@@ -210,11 +211,6 @@ public final class MidiFile {
         keys[size] = (tick << INDEX_BITS) | size;
         messages[size] = message;
         tracks[size++] = (char) track;
-    }
-
-    /** How many data bytes follow a channel status. */
-    static int dataBytes(int status) {
-        return (status & 0xE0) == 0xC0 ? 1 : 2;
     }
 
     /** Whether ticks count real time, so that tempo events do not move them. */

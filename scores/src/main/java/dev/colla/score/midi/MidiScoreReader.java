@@ -1,5 +1,6 @@
 package dev.colla.score.midi;
 
+import dev.colla.midi.Messages;
 import dev.colla.score.ChannelEvent;
 import dev.colla.score.Hand;
 import dev.colla.score.Measure;
@@ -7,9 +8,9 @@ import dev.colla.score.Note;
 import dev.colla.score.Ornament;
 import dev.colla.score.Part;
 import dev.colla.score.Score;
+import dev.colla.score.players.Players;
 import dev.colla.score.read.FileText;
 import dev.colla.score.read.Instruments;
-import dev.colla.score.read.KeyboardParts;
 import dev.colla.score.read.Limits;
 import dev.colla.score.read.Notes;
 import java.util.ArrayList;
@@ -21,7 +22,6 @@ import java.util.TreeMap;
 /** Reads a MIDI file as a score. Parts are the tracks that have notes, or the channels where only one track has. */
 public final class MidiScoreReader {
 
-    private static final int FIRST_MODE_CONTROLLER = 120;
     /** Two channels of a track whose mean pitches are this far apart are two hands. */
     private static final int HANDS_APART_SEMITONES = 5;
 
@@ -75,7 +75,7 @@ public final class MidiScoreReader {
         }
         return new Score(
                 title.isEmpty() ? untitled : title,
-                KeyboardParts.assign(parts),
+                Players.assign(parts),
                 measures,
                 metas.tempos(),
                 List.of(),
@@ -98,7 +98,7 @@ public final class MidiScoreReader {
             if (isNoteOn(i)) {
                 Limits.check(++notes, Limits.NOTES, "notes");
                 if (!lanes.containsKey(laneKey(i))) {
-                    lanes.put(laneKey(i), new TrackChannel(file.track(i), file.status(i) & 0x0F));
+                    lanes.put(laneKey(i), new TrackChannel(file.track(i), Messages.channel(file.status(i))));
                     Limits.check(lanes.size(), Limits.PARTS, "parts");
                 }
             }
@@ -120,9 +120,9 @@ public final class MidiScoreReader {
             if (file.isMeta(i)) {
                 continue;
             }
-            int command = file.status(i) & 0xF0;
+            int command = Messages.command(file.status(i));
             TrackChannel lane = lanes.get(laneKey(i));
-            if (command == 0xE0 || (command == 0xB0 && file.data1(i) < FIRST_MODE_CONTROLLER)) {
+            if (command == Messages.BEND || (command == Messages.CONTROL && file.data1(i) < Messages.ALL_SOUND_OFF)) {
                 addControl(
                         laneKey(i),
                         new ChannelEvent(metas.quarter(file.tick(i)), command, file.data1(i), file.data2(i)));
@@ -138,7 +138,7 @@ public final class MidiScoreReader {
     private void addControl(int laneKey, ChannelEvent event) {
         List<ChannelEvent> events = controls.get(laneKey);
         if (events == null) {
-            Limits.check(controls.size() + 1, Limits.PARTS * ChannelSounds.COUNT, "channels with controllers");
+            Limits.check(controls.size() + 1, Limits.PARTS * Messages.CHANNELS, "channels with controllers");
             events = new ArrayList<>();
             controls.put(laneKey, events);
         }
@@ -231,11 +231,11 @@ public final class MidiScoreReader {
     private List<ChannelEvent> events(List<TrackChannel> group, List<TrackChannel.TickNote> strokes, int firstProgram) {
         List<ChannelEvent> events = new ArrayList<>();
         for (TrackChannel lane : group) {
-            int own = lane.track * ChannelSounds.COUNT + lane.channel;
+            int own = lane.track * Messages.CHANNELS + lane.channel;
             boolean borrows = !controls.containsKey(own) && !channels.hasOwnProgram(own);
             for (Map.Entry<Integer, List<ChannelEvent>> entry : controls.entrySet()) {
                 int key = entry.getKey();
-                if (key % ChannelSounds.COUNT == lane.channel && (key == own || borrows || !lanes.containsKey(key))) {
+                if (key % Messages.CHANNELS == lane.channel && (key == own || borrows || !lanes.containsKey(key))) {
                     controlCount += entry.getValue().size();
                     Limits.check(controlCount, Limits.MIDI_MESSAGES, "MIDI messages");
                     events.addAll(entry.getValue());
@@ -247,7 +247,7 @@ public final class MidiScoreReader {
         for (TrackChannel.TickNote stroke : strokes) {
             if (stroke.onTick > tick && stroke.program != program && stroke.program != Instruments.UNKNOWN) {
                 program = stroke.program;
-                events.add(new ChannelEvent(metas.quarter(stroke.onTick), 0xC0, program, 0));
+                events.add(new ChannelEvent(metas.quarter(stroke.onTick), Messages.PROGRAM, program, 0));
             }
             tick = stroke.onTick;
         }
@@ -260,10 +260,10 @@ public final class MidiScoreReader {
     }
 
     private boolean isNote(int event) {
-        return !file.isMeta(event) && file.status(event) < 0xA0;
+        return !file.isMeta(event) && Messages.isKey(file.status(event));
     }
 
     private boolean isNoteOn(int event) {
-        return isNote(event) && file.status(event) >= 0x90 && file.data2(event) > 0;
+        return !file.isMeta(event) && Messages.isStrike(file.status(event), file.data2(event));
     }
 }

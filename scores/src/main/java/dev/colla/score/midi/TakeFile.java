@@ -1,5 +1,6 @@
 package dev.colla.score.midi;
 
+import dev.colla.midi.Messages;
 import dev.colla.score.CollaException;
 import dev.colla.score.Take;
 import java.io.ByteArrayOutputStream;
@@ -81,7 +82,7 @@ public final class TakeFile {
         advanceTo(nanos);
         track.write(status);
         track.write(data1);
-        if (MidiFile.dataBytes(status) == 2) {
+        if (Messages.hasTwoDataBytes(status)) {
             track.write(data2);
         }
     }

@@ -1,5 +1,6 @@
 package dev.colla.score.musicxml;
 
+import dev.colla.midi.Messages;
 import dev.colla.score.musicxml.DirectionMark.Kind;
 import dev.colla.score.read.FileText;
 import dev.colla.score.xml.XmlElement;
@@ -7,9 +8,6 @@ import java.util.List;
 
 /** Turns a part's directions and bar lines into marks, and hands the signs of form on to {@link FormSigns}. */
 final class DirectionReader {
-    private static final int DAMPER = 64;
-    private static final int SOSTENUTO = 66;
-    private static final int SOFT = 67;
     /** Longer text is a footnote or a poem, not a direction. */
     private static final int LONGEST_WORDS = 120;
 
@@ -142,18 +140,18 @@ final class DirectionReader {
             add(Kind.SWELL, -1);
         }
         if (words.contains(" una corda ")) {
-            add(Kind.PEDAL_DOWN, SOFT);
+            add(Kind.PEDAL_DOWN, Messages.SOFT);
         } else if (FileText.hasAny(words, " tre corde ", " tutte le corde ")) {
-            add(Kind.PEDAL_UP, SOFT);
+            add(Kind.PEDAL_UP, Messages.SOFT);
         }
     }
 
     /** What a sound element asks for where no sign says it better. */
     private void playback(XmlElement sound) {
         addIfGiven(Kind.LEVEL, DynamicsCurve.velocity(XmlElement.parse(sound.attribute("dynamics"), 0)));
-        pedalSound(sound.attribute("damper-pedal"), DAMPER);
-        pedalSound(sound.attribute("sostenuto-pedal"), SOSTENUTO);
-        pedalSound(sound.attribute("soft-pedal"), SOFT);
+        pedalSound(sound.attribute("damper-pedal"), Messages.SUSTAIN);
+        pedalSound(sound.attribute("sostenuto-pedal"), Messages.SOSTENUTO);
+        pedalSound(sound.attribute("soft-pedal"), Messages.SOFT);
     }
 
     private void pedalSound(String value, int controller) {
@@ -173,15 +171,15 @@ final class DirectionReader {
 
     private void pedal(XmlElement pedal) {
         switch (pedal.attribute("type")) {
-            case "start", "change", "resume" -> add(Kind.PEDAL_DOWN, DAMPER);
+            case "start", "change", "resume" -> add(Kind.PEDAL_DOWN, Messages.SUSTAIN);
             case "sostenuto" -> {
                 sostenutoNumber = pedal.attribute("number");
-                add(Kind.PEDAL_DOWN, SOSTENUTO);
+                add(Kind.PEDAL_DOWN, Messages.SOSTENUTO);
             }
             case "stop", "discontinue" -> {
                 boolean sostenuto = sostenutoNumber.equals(pedal.attribute("number"));
                 sostenutoNumber = sostenuto ? "none" : sostenutoNumber;
-                add(Kind.PEDAL_UP, sostenuto ? SOSTENUTO : DAMPER);
+                add(Kind.PEDAL_UP, sostenuto ? Messages.SOSTENUTO : Messages.SUSTAIN);
             }
             default -> {}
         }

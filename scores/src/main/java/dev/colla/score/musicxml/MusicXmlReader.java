@@ -5,8 +5,8 @@ import dev.colla.score.Jump;
 import dev.colla.score.Measure;
 import dev.colla.score.Part;
 import dev.colla.score.Score;
+import dev.colla.score.players.Players;
 import dev.colla.score.read.FileText;
-import dev.colla.score.read.KeyboardParts;
 import dev.colla.score.read.Limits;
 import dev.colla.score.read.Notes;
 import dev.colla.score.xml.XmlCursor;
@@ -233,7 +233,7 @@ public final class MusicXmlReader {
         built.addAll(extraDrums);
         for (Part part : built) {
             if (!part.notes().isEmpty()) {
-                return KeyboardParts.assign(built);
+                return Players.assign(built);
             }
         }
         throw Notes.none();

@@ -1,5 +1,6 @@
 package dev.colla.score.musicxml;
 
+import dev.colla.midi.Messages;
 import dev.colla.score.ChannelEvent;
 import dev.colla.score.Hand;
 import dev.colla.score.Note;
@@ -13,8 +14,6 @@ import java.util.List;
 
 /** Makes a part of the model from what was read, once the bars are laid out. */
 final class PartBuilder {
-    private static final int FIRST_PEDAL = 64;
-    private static final int LAST_PEDAL = 67;
 
     private final PartReader source;
     private final List<WrittenNote> pitched = new ArrayList<>();
@@ -62,7 +61,7 @@ final class PartBuilder {
             notes.add(note(note, note.hand == Hand.RIGHT ? upper : lower));
             if (note.program != program && !isDrums) {
                 program = note.program;
-                events.add(new ChannelEvent(note.quarter, 0xC0, program, 0));
+                events.add(new ChannelEvent(note.quarter, Messages.PROGRAM, program, 0));
             }
         }
         events.sort(Comparator.comparingDouble(ChannelEvent::quarter));
@@ -110,17 +109,17 @@ final class PartBuilder {
             if (mark.kind() == DirectionMark.Kind.PEDAL_UP || mark.kind() == DirectionMark.Kind.PEDAL_DOWN) {
                 int pedal = (int) mark.value();
                 if (down.get(pedal)) {
-                    events.add(new ChannelEvent(mark.quarter(), 0xB0, pedal, 0));
+                    events.add(new ChannelEvent(mark.quarter(), Messages.CONTROL, pedal, 0));
                 }
                 down.set(pedal, mark.kind() == DirectionMark.Kind.PEDAL_DOWN);
                 if (down.get(pedal)) {
-                    events.add(new ChannelEvent(mark.quarter(), 0xB0, pedal, 127));
+                    events.add(new ChannelEvent(mark.quarter(), Messages.CONTROL, pedal, 127));
                 }
             }
         }
-        for (int pedal = FIRST_PEDAL; pedal <= LAST_PEDAL; pedal++) {
+        for (int pedal = Messages.SUSTAIN; pedal <= Messages.SOFT; pedal++) {
             if (down.get(pedal)) {
-                events.add(new ChannelEvent(endQuarter, 0xB0, pedal, 0));
+                events.add(new ChannelEvent(endQuarter, Messages.CONTROL, pedal, 0));
             }
         }
         return events;

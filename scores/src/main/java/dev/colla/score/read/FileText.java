@@ -89,4 +89,14 @@ public final class FileText {
             text.append(c);
         }
     }
+
+    /** Whether a text has only ASCII characters. */
+    public static boolean isAscii(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) > 127) {
+                return false;
+            }
+        }
+        return true;
+    }
 }

@@ -8,6 +8,8 @@ public final class Glossary {
     /** The answer for a text with no known word. */
     public static final int UNKNOWN = -1;
 
+    private static final char FIRST_IDEOGRAPHIC = 0x2E80;
+
     private record Entry(String start, int value) {}
 
     private final List<Entry> entries = new ArrayList<>();
@@ -17,9 +19,18 @@ public final class Glossary {
         for (String row : rows) {
             String[] columns = row.split(" ", -1);
             for (int i = 1; i < columns.length; i++) {
-                entries.add(new Entry(" ".concat(columns[i].replace('_', ' ')), Integer.parseInt(columns[0])));
+                entries.add(new Entry(start(columns[i]), Integer.parseInt(columns[0])));
             }
         }
+    }
+
+    /** Words in other scripts are folded as the text will be. Chinese, Japanese and Korean ones need no space before them. */
+    private static String start(String word) {
+        if (word.charAt(0) < 128) {
+            return " ".concat(word.replace('_', ' '));
+        }
+        String folded = FileText.folded(word).strip().concat(word.endsWith("_") ? " " : "");
+        return word.charAt(0) >= FIRST_IDEOGRAPHIC ? folded : " ".concat(folded);
     }
 
     /** The meaning of the first entry that some {@link FileText#folded} words contain. */

@@ -5,49 +5,78 @@ public final class Instruments {
     /** The program for a name that says nothing. */
     public static final int UNKNOWN = Glossary.UNKNOWN;
 
-    /** Programs by their names in English, Italian, German and French. Order matters: "bass clarinet" is no singer. */
+    public static final int HARP = 46;
+
+    /**
+     * Programs by their names in the languages that use Latin letters, and by MusicXML's sound ids. Order matters: "bass
+     * clarinet" is no singer.
+     */
     private static final Glossary PROGRAMS = new Glossary(
-            "4 electric_piano rhodes e_piano",
-            "0 piano pno pf_ klavier fortepiano flugel_ keyboard",
-            "6 harpsichord cembalo clavicembalo clavecin continuo",
+            "4 electric_piano piano_electr rhodes e_piano epiano wurlitzer",
+            "6 harpsich cembal clavicemb clavecin clavecimbel klavecimbel cravo_ clave_ clavicord clavichord klawesyn spinet virginal hpschd hpsd hpd_ cemb_",
             "8 celest",
-            "9 glockenspiel",
-            "11 vibra",
+            "21 accordi accordeon acordeon akkordeon fisarmonica bandoneon concertina",
+            "20 harmonium reed_organ",
+            "16 hammond drawbar",
+            "19 organ orgel orgue orgao varhany urut_ orgona org_",
+            "0 piano pian_ pianino pno pf_ pfte klavier klav_ klaver klavir clavier hammerklavier fortepian flugel_ vleugel flygel zongora keyboard keys_ kbd teclado tastiera steinway",
+            "9 glockenspiel campanelli",
+            "11 vibra vibes",
             "12 marimba",
-            "13 xylo",
-            "14 bells chimes campane",
-            "19 organ orgel orgue",
-            "20 harmonium",
-            "21 accord akkordeon fisarmonica",
+            "13 xylo xilo",
+            "14 tubular bells chimes campane rohrenglocken",
             "22 harmonica",
-            "33 bass_guitar electric_bass e_bass",
-            "27 electric_guitar e_gitarre",
-            "24 guitar gitarre chitarra lute laute ukulele mandolin",
+            "32 acoustic_bass upright_bass bass_acoustic",
+            "33 bass_guitar electric_bass e_bass bass_electric pluck_bass bassgitarre",
+            "27 electric_guitar guitar_electric e_gitarre",
+            "25 steel_guitar guitar_steel guitar_acoustic",
+            "24 guitar gitar chitarra violao gtr lute laute ukulele mandolin",
             "105 banjo",
-            "42 violoncel cello vc_ vlc_",
-            "70 bassoon basson fagot contrabassoon kontrafagott controfagotto",
-            "71 clarinet klarinet basset",
-            "43 contrabass kontrabass contrebass double_bass string_bass violone",
-            "40 violin violon geige fiddle vln_ vl_",
+            "45 pizz",
+            "42 violoncel violonchel violincel cello celli chelo vc_ vlc_",
+            "70 bassoon basson fagot contrabassoon contrebasson contrafagot kontrafagott controfagotto",
+            "71 clarinet klarinet bassklarinet basset",
+            "43 contrabas contrabaj contrabaix contrabbass kontrabas contrebass double_bass string_bass violone",
+            "40 violin violon viool geige skrzypce fiddle vln_ vl_",
             "41 viol bratsche vla_",
             "46 harp harfe arpa",
             "47 timpan pauke timbales",
-            "48 strings streicher archi cordes orchest",
-            "69 english_horn cor_anglais corno_inglese englischhorn",
+            "48 strings streicher archi cordes cuerdas orchest orquest",
+            "69 english_horn cor_anglais corno_inglese corno_ingles englischhorn",
             "56 trumpet trompet tromba trombe_ cornet flugelhorn",
             "57 trombon posaune",
-            "58 tuba euphonium",
-            "60 horn corno corni cor_ cors_ waldhorn",
-            "64 soprano_sax sopransax",
-            "66 tenor_sax tenorsax",
-            "67 baritone_sax baritonsax",
+            "58 tuba euphonium sousaphone baritone_horn",
+            "60 horn corno corni cor_ cors_ trompa waldhorn",
+            "64 soprano_sax sopransax saxophone_soprano",
+            "66 tenor_sax tenorsax saxophone_tenor",
+            "67 baritone_sax baritonsax bari_sax saxophone_baritone",
             "65 sax altsax",
-            "68 oboe oboi hautbois",
-            "72 piccolo ottavino",
-            "74 recorder blockflote flauto_dolce",
-            "73 flut flaut flote querflote",
-            "52 voice voce voix vocal voz stimme singstimme gesang chant canto sopran mezzo alto alt_ contralto"
-                    + " tenor bariton baryton bass choir chor coro choeur singer");
+            "68 oboe oboi hautbois hobo",
+            "72 piccolo ottavino picc_ flautin",
+            "74 recorder blockflote flauto_dolce flute_a_bec",
+            "73 flut flaut flote querflote fluit",
+            "52 voice voce voci_ voix vocal voz stimme singstimme gesang chant canto cantus sopran descant mezzo alto alt_ altus contralto tenor bariton baryton bass bajo choir chor_ chorus coro_ choeur koor singer women_ men_ satb_ s_a_ t_b_",
+            "6 continuo");
+
+    /** Kept apart, since folding these words takes time that most scores need not spend. */
+    private static final class OtherScripts {
+        static final Glossary PROGRAMS = new Glossary(
+                "6 チェンバロ ハープシコード 羽管键琴 大键琴 大鍵琴 하프시코드 клавесин",
+                "19 オルガン 风琴 風琴 오르간 орган",
+                "0 ピアノ キーボード 鍵盤 键盘 钢琴 鋼琴 피아노 фортепиано фортепіано пианино рояль ф_но_ клавир πιάνο פסנתר بيانو",
+                "24 ギター 吉他 기타 гитара",
+                "42 チェロ 大提琴 첼로 виолончел",
+                "43 コントラバス 低音提琴 контрабас",
+                "40 バイオリン ヴァイオリン 小提琴 바이올린 скрипк",
+                "41 ビオラ ヴィオラ 中提琴 비올라",
+                "48 ストリングス 弦楽 弦乐",
+                "71 クラリネット 单簧管 кларнет",
+                "73 フルート 长笛 長笛 플루트 флейт",
+                "33 ベース 贝斯",
+                "52 ボーカル ヴォーカル 歌 ソプラノ アルト テノール 人声 보컬 голос вокал сопрано тенор хор_");
+
+        private OtherScripts() {}
+    }
 
     private static final String[] FAMILIES = {
         "Piano", "Mallets", "Organ", "Guitar", "Bass", "Strings", "Ensemble", "Brass",
@@ -58,7 +87,9 @@ public final class Instruments {
 
     /** The program that an instrument's name suggests, or {@link #UNKNOWN}. */
     public static int program(String name) {
-        return PROGRAMS.firstListed(FileText.folded(name));
+        String words = FileText.folded(name);
+        int program = PROGRAMS.firstListed(words);
+        return program != UNKNOWN || FileText.isAscii(words) ? program : OtherScripts.PROGRAMS.firstListed(words);
     }
 
     /** What to call a part that has a program and no name. */
@@ -89,7 +120,17 @@ public final class Instruments {
 
     /** Whether two hands play it: pianos, harpsichords, the celesta, organs, the accordion and the harp. */
     public static boolean isKeyboard(int program) {
-        return program <= 8 || (program >= 16 && program <= 21) || program == 46;
+        return program <= 8 || (program >= 16 && program <= 21) || program == HARP;
+    }
+
+    /** Whether it may have a pedalboard. */
+    public static boolean isOrgan(int program) {
+        return program >= 16 && program <= 20;
+    }
+
+    /** Whether it is a bass guitar or a plucked double bass. */
+    public static boolean isBassGuitar(int program) {
+        return program >= 32 && program < 40;
     }
 
     /** Whether it is sung. */

@@ -3,6 +3,8 @@ package dev.colla.score.read;
 import dev.colla.score.CollaException;
 import dev.colla.score.Hand;
 import dev.colla.score.Note;
+import dev.colla.score.Part;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
@@ -21,7 +23,16 @@ public final class Notes {
 
     /** The same note in a given hand. */
     public static Note inHand(Note note, Hand hand) {
-        return note.hand() == hand
+        return inHand(note, hand, false);
+    }
+
+    /** The same note on an organ's pedals. */
+    public static Note onPedalboard(Note note) {
+        return inHand(note, Hand.LEFT, true);
+    }
+
+    private static Note inHand(Note note, Hand hand, boolean pedalboard) {
+        return note.hand() == hand && note.pedalboard() == pedalboard
                 ? note
                 : new Note(
                         note.quarter(),
@@ -33,7 +44,10 @@ public final class Notes {
                         note.gate(),
                         note.grace(),
                         note.ornament(),
-                        note.rolled());
+                        note.rolled(),
+                        pedalboard,
+                        note.passes(),
+                        note.glissando());
     }
 
     /** The mean pitch of at least one note. */
@@ -48,5 +62,29 @@ public final class Notes {
     /** The refusal of a score with nothing to play. */
     public static CollaException none() {
         return new CollaException("it has no playable notes; choose a file with pitched notes or drums in it");
+    }
+
+    /** Whether a part has notes, all of them in one hand. */
+    public static boolean isAll(Part part, Hand hand) {
+        return !part.notes().isEmpty() && part.notes().get(0).hand() == hand && !part.hasTwoHands();
+    }
+
+    /** The notes of some parts together, in {@link #ORDER}. */
+    public static List<Note> of(List<Part> parts) {
+        List<Note> notes = new ArrayList<>();
+        for (Part part : parts) {
+            notes.addAll(part.notes());
+        }
+        notes.sort(ORDER);
+        return notes;
+    }
+
+    /** How many notes some parts have. */
+    public static int count(List<Part> parts) {
+        int count = 0;
+        for (Part part : parts) {
+            count += part.notes().size();
+        }
+        return count;
     }
 }

@@ -1,4 +1,4 @@
-/** What the readers share: limits, files, text, instruments and hands. */
+/** What the readers share: limits, files, text and instruments. */
 @NullMarked
 package dev.colla.score.read;
 

@@ -1,7 +1,8 @@
-package dev.colla.score.read;
+package dev.colla.score.players;
 
 import dev.colla.score.Hand;
 import dev.colla.score.Note;
+import dev.colla.score.read.Notes;
 import java.util.List;
 
 /**
@@ -17,6 +18,7 @@ public final class HandSplit {
     private static final int LARGEST_CHORD = 12;
 
     private static final int OCTAVE = 12;
+    private static final int TENTH = 16;
     private static final double STRETCH_COST = 2.5;
     private static final double MOVE_COST = 0.22;
     private static final double CROSS_COST = 0.6;
@@ -62,6 +64,26 @@ public final class HandSplit {
             }
         }
         return (double) wide / notes.size();
+    }
+
+    /** The share of the chords among some notes in playing order that two hands cannot span. */
+    static double beyondTwoHands(List<Note> notes) {
+        HandSplit split = new HandSplit(notes);
+        int chords = 0;
+        int beyond = 0;
+        for (int from = 0, to; from < notes.size(); from = to, chords++) {
+            to = split.chordEnd(from);
+            int hands = 0;
+            int reach = -1;
+            for (Note note : split.chord(from, to)) {
+                if (note.pitch() > reach) {
+                    hands++;
+                    reach = note.pitch() + TENTH;
+                }
+            }
+            beyond += hands > 2 ? 1 : 0;
+        }
+        return (double) beyond / chords;
     }
 
     /** Gives a hand to each of some notes in playing order, in place. */
