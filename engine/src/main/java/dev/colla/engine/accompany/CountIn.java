@@ -10,46 +10,49 @@ final class CountIn {
     private final Route route;
     private final SoundingNotes voices;
     private final Stroke click = new Stroke(Double.NaN, Stroke.Kind.BEAT, -1, ChannelPlan.DRUMS, 0, 0, 0, null);
-    private int beatsInBar;
-    private int beats;
+    private Measure measure;
     private int counted;
     private double start;
-    private double beatSeconds;
+    private double quarterSeconds;
+    /** How long the count is, and how far into it the next click stands. */
+    private double quarters;
+
+    private double nextQuarters;
 
     CountIn(Route route, SoundingNotes voices) {
         this.route = route;
         this.voices = voices;
+        measure = route.measure(0);
     }
 
     /** Starts counting towards a bar, and returns when that bar begins. A pickup takes the last beats of the count. */
     double start(int bar, int bars, double now, double pace) {
-        Measure measure = route.measure(bar);
-        double full = measure.beats() * 4.0 / measure.beatType();
-        double quarters = bars * full - (bars > 0 && route.isPickup(bar) ? measure.lengthQuarters() : 0);
+        measure = route.measure(bar);
+        double full = measure.meterQuarters();
+        quarters = bars * full - (bars > 0 && route.isPickup(bar) ? measure.lengthQuarters() : 0);
         if (bars > 0 && quarters < 2 * measure.beatQuarters()) {
             quarters += full;
         }
-        double quarterSeconds = pace * 60 / route.quartersPerMinuteAt(route.start(bar));
-        beatsInBar = (int) Math.max(1, Math.round(full / measure.beatQuarters()));
-        beats = (int) Math.ceil(quarters / measure.beatQuarters() - 1e-6);
+        quarterSeconds = pace * 60 / route.quartersPerMinuteAt(route.start(bar));
         counted = 0;
+        nextQuarters = 0;
         start = now;
-        beatSeconds = measure.beatQuarters() * quarterSeconds;
+
         return now + quarters * quarterSeconds;
     }
 
     void cancel() {
-        counted = beats;
+        nextQuarters = quarters;
     }
 
     double nextTime() {
-        return counted < beats ? start + counted * beatSeconds : Double.POSITIVE_INFINITY;
+        return nextQuarters < quarters - 1e-6 ? start + nextQuarters * quarterSeconds : Double.POSITIVE_INFINITY;
     }
 
     void count(double now, boolean aloud) {
         if (aloud) {
-            voices.click(click, counted % beatsInBar == 0, now);
+            voices.click(click, measure.isStressed((nextQuarters + 1e-6) % measure.meterQuarters()), now);
         }
-        counted++;
+        nextQuarters += measure.beatQuarters(counted++);
     }
 }

@@ -2,14 +2,22 @@ package dev.colla.engine.chart;
 
 import dev.colla.score.Note;
 import dev.colla.score.Ornament;
+import java.util.List;
 
-/** Writes a note's ornament out as the keys that are struck. */
+/** Writes a note's ornament or glissando out as the keys that are struck. */
 final class Ornaments {
     /** One stroke of a trill or an unmeasured tremolo, at the written tempo. */
     private static final double STROKE_SECONDS = 0.075;
 
     /** A tremolo over many bars is still played to its end, but no file can ask for endless strokes. */
     private static final int MOST_STROKES = 512;
+
+    /** A glissando's keys follow one another no more quickly or slowly than this; a quicker one skips keys. */
+    private static final double QUICKEST_GLIDE_SECONDS = 0.012;
+
+    private static final double SLOWEST_GLIDE_SECONDS = 0.07;
+    /** The share of its length for which a glissando's first note is heard at least. */
+    private static final double GLIDE_HELD = 0.2;
 
     /** Receives the keys. */
     interface Keys {
@@ -20,6 +28,10 @@ final class Ornaments {
 
     /** Plays a note that is written from {@code start} to {@code end}. */
     static void play(Note note, double start, double end, Keys keys) {
+        if (!note.glissando().isEmpty() && note.ornament().kind() == Ornament.Kind.NONE) {
+            glide(note, start, end, keys);
+            return;
+        }
         Ornament ornament = note.ornament();
         int main = note.pitch();
         int upper = ornament.upperPitch();
@@ -46,6 +58,19 @@ final class Ornaments {
             case ALTERNATION_FIRST -> repeat(start, 2 * length, strokes(length, stroke), 0, 0.5, main, keys);
             case ALTERNATION_SECOND ->
                 repeat(start - length, 2 * length, strokes(length, stroke), 0.5, 0.5, main, keys);
+        }
+    }
+
+    /** The first note, and then a run that arrives with the next. */
+    private static void glide(Note note, double start, double end, Keys keys) {
+        List<Integer> run = note.glissando();
+        double room = (end - start) * (1 - GLIDE_HELD);
+        int count = (int) Math.min(run.size(), room / QUICKEST_GLIDE_SECONDS);
+        double stroke = count == 0 ? 0 : Math.min(SLOWEST_GLIDE_SECONDS, room / count);
+        keys.strike(start, end - count * stroke, note.pitch(), 1);
+        for (int i = 0; i < count; i++) {
+            double at = end - (count - i) * stroke;
+            keys.strike(at, at + stroke, run.get((2 * i + 1) * run.size() / (2 * count)), 0.75);
         }
     }
 

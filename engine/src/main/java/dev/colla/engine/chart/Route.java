@@ -3,6 +3,7 @@ package dev.colla.engine.chart;
 import dev.colla.score.ChannelEvent;
 import dev.colla.score.CollaException;
 import dev.colla.score.Fermata;
+import dev.colla.score.Markings;
 import dev.colla.score.Measure;
 import dev.colla.score.Note;
 import dev.colla.score.Part;
@@ -10,7 +11,9 @@ import dev.colla.score.Score;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.List;
+import java.util.TreeMap;
 
 /**
  * The score's measures in the order that its signs ask for, on one time line.
@@ -25,12 +28,32 @@ public final class Route {
     /** Pedal marks that are repeated count as notes. */
     private static final int MOST_NOTES = 500_000;
 
+    /** The silence between two movements, unless the first runs on. */
+    private static final double MOVEMENT_STOP_SECONDS = 4;
+    /** A cadenza may be one very long bar. */
+    private static final int MOST_BEATS_IN_A_BAR = 64;
+
+    /**
+     * A beat of the metronome.
+     *
+     * @param quarter its place
+     * @param stressed whether it is the first of a bar, or of a group of beats
+     */
+    public record Beat(double quarter, boolean stressed) {}
+
     private final Score score;
     private final WrittenTime time;
     private final int[] measures;
     private final double[] starts;
     private final int[][] barsOfMeasure;
-    private final double[] fermataEnds;
+    /** For each bar: the quarter where its music ends, which a Fine may bring forward. */
+    private final double[] endQuarters;
+    /** Where the music goes on after each fermata, caesura and movement. */
+    private final double[] pauseEnds;
+    /** The silences of caesuras and between movements, in order. */
+    private final double[] silenceStarts;
+
+    private final double[] silenceEnds;
 
     /** Lays out a score. */
     public Route(Score score) {
@@ -46,11 +69,23 @@ public final class Route {
         }
         measures = new int[order.size()];
         starts = new double[measures.length + 1];
+        endQuarters = new double[measures.length];
         int[] passes = new int[count];
         for (int bar = 0; bar < measures.length; bar++) {
             measures[bar] = order.get(bar);
             passes[measures[bar]]++;
-            starts[bar + 1] = positionOf(bar, measure(bar).endQuarter());
+            endQuarters[bar] = measure(bar).endQuarter();
+        }
+        for (Markings.Fine fine : score.markings().fines()) {
+            endQuarters[fine.step()] = fine.quarter();
+        }
+        TreeMap<Double, Double> silences = new TreeMap<>();
+        for (int bar = 0; bar < measures.length; bar++) {
+            double end = positionOf(bar, endQuarters[bar]);
+            starts[bar + 1] = end + (stopsBefore(bar + 1) ? MOVEMENT_STOP_SECONDS : 0);
+            if (starts[bar + 1] > end) {
+                silences.put(starts[bar + 1], end);
+            }
         }
         checkSize(score, passes);
         barsOfMeasure = new int[count][];
@@ -61,13 +96,36 @@ public final class Route {
             }
             barsOfMeasure[measure][--passes[measure]] = bar;
         }
-        List<Double> ends = new ArrayList<>();
-        for (Fermata fermata : score.fermatas()) {
-            for (int bar : barsOf(score.measureAt(fermata.endQuarter() - 1e-3))) {
-                ends.add(positionOf(bar, fermata.endQuarter()));
+        for (Markings.Breath breath : score.markings().breaths()) {
+            for (int bar : breath.caesura() ? barsOf(score.measureAt(breath.quarter() - 1e-3)) : new int[0]) {
+                if (breath.quarter() < endQuarters[bar] + SAME) {
+                    silences.put(
+                            positionOf(bar, breath.quarter()),
+                            positionOf(bar, breath.quarter() - WrittenTime.CAESURA_QUARTERS));
+                }
             }
         }
-        fermataEnds = ends.stream().mapToDouble(end -> end).sorted().toArray();
+        silenceEnds = sorted(silences.keySet());
+        silenceStarts = sorted(silences.values());
+        List<Double> ends = new ArrayList<>(silences.keySet());
+        for (Fermata fermata : score.fermatas()) {
+            for (int bar : barsOf(score.measureAt(fermata.endQuarter() - 1e-3))) {
+                if (fermata.endQuarter() < endQuarters[bar] + SAME) {
+                    ends.add(positionOf(bar, fermata.endQuarter()));
+                }
+            }
+        }
+        pauseEnds = sorted(ends);
+    }
+
+    private static double[] sorted(Collection<Double> values) {
+        double[] sorted = new double[values.size()];
+        int i = 0;
+        for (double value : values) {
+            sorted[i++] = value;
+        }
+        Arrays.sort(sorted);
+        return sorted;
     }
 
     private static void checkSize(Score score, int[] passes) {
@@ -135,19 +193,68 @@ public final class Route {
         return Sorted.lastAtMost(starts, measures.length, position + SAME);
     }
 
-    /** The written quarter of a position in or next to a bar. */
+    /** The written quarter of a position in or next to a bar. It stands still in the stop after a movement. */
     public double quarterAt(int bar, double position) {
-        return time.quarterAt(time.secondsAt(measure(bar).quarter()) + position - starts[bar]);
+        double quarter = time.quarterAt(time.secondsAt(measure(bar).quarter()) + position - starts[bar]);
+        return position < starts[bar + 1] ? Math.min(quarter, endQuarters[bar]) : quarter;
     }
 
-    /** Whether a bar is the end of a full one: an upbeat at the start, or after a short bar. */
-    public boolean isPickup(int bar) {
-        return isShort(bar) && (bar == 0 || isShort(bar - 1));
+    /** Whether a note of a bar's measure is played on that pass: it may be for another time through, or lie beyond a Fine. */
+    public boolean plays(int bar, Note note) {
+        return reaches(bar, note.quarter())
+                && (note.passes() == Note.EVERY_PASS
+                        || note.isPlayedOnPass(Arrays.binarySearch(barsOfMeasure[measures[bar]], bar)));
     }
 
-    private boolean isShort(int bar) {
+    /** Whether a bar gets as far as a quarter of its measure, which it does unless a Fine ends it before. */
+    public boolean reaches(int bar, double quarter) {
+        return quarter < endQuarters[bar] - SAME
+                || endQuarters[bar] == measure(bar).endQuarter();
+    }
+
+    /** Whether a bar begins a movement that is not the first, after a stop. */
+    public boolean stopsBefore(int bar) {
+        if (bar <= 0 || bar >= score.playOrder().size() || score.movements().size() == 1) {
+            return false;
+        }
+        int before = score.movementOf(measures[bar - 1]);
+        return score.movementOf(measures[bar]) > before
+                && !score.movements().get(before).attacca();
+    }
+
+    /** The beats of a bar. This allocates, so it is for building charts. */
+    public List<Beat> beats(int bar) {
         Measure measure = measure(bar);
-        return measure.lengthQuarters() < measure.beats() * 4.0 / measure.beatType() - 1e-3;
+        double missing = isPickup(bar) ? measure.meterQuarters() - measure.lengthQuarters() : 0;
+        List<Beat> beats = new ArrayList<>();
+        double offset = 0;
+        for (int beat = 0; beats.size() < MOST_BEATS_IN_A_BAR; offset += measure.beatQuarters(beat++)) {
+            double quarter = measure.quarter() + offset - missing;
+            if (quarter > endQuarters[bar] - 1e-4) {
+                break;
+            }
+            if (offset > missing - 1e-6) {
+                beats.add(new Beat(Math.max(measure.quarter(), quarter), measure.isStressed(offset)));
+            }
+        }
+        return beats;
+    }
+
+    /** Whether a bar is the end of a full one: an upbeat at the start of a movement, or after a short bar. */
+    public boolean isPickup(int bar) {
+        return isPickup(score, measures[bar], bar == 0 ? -1 : measures[bar - 1]);
+    }
+
+    /** The same for a measure that follows another, or -1 for none. */
+    static boolean isPickup(Score score, int measure, int before) {
+        return isShort(score.measures().get(measure))
+                && (before < 0
+                        || isShort(score.measures().get(before))
+                        || score.movements().get(score.movementOf(measure)).firstMeasure() == measure);
+    }
+
+    private static boolean isShort(Measure measure) {
+        return measure.lengthQuarters() < measure.meterQuarters() - 1e-3;
     }
 
     /** The written tempo at a position. */
@@ -155,19 +262,22 @@ public final class Route {
         return time.quartersPerMinuteAt(quarterAt(barAt(position), position));
     }
 
-    /** Whether a fermata ends after {@code from}, and at or before {@code to}. */
+    /** Whether a fermata, a caesura or the stop between movements ends after {@code from}, and at or before {@code to}. */
     public boolean pausesBetween(double from, double to) {
-        int next = Sorted.firstAtLeast(fermataEnds, fermataEnds.length, from + SAME);
-        return next < fermataEnds.length && fermataEnds[next] <= to + SAME;
+        int next = Sorted.firstAtLeast(pauseEnds, pauseEnds.length, from + SAME);
+        return next < pauseEnds.length && pauseEnds[next] <= to + SAME;
     }
 
-    /** Where the run of consecutive measures that holds a bar ends, if that is before {@code position}; else the position. */
+    /**
+     * Where a note of a bar is released that is written up to a position: no later than the run of consecutive measures
+     * that holds the bar, and before a silence that it is not held through.
+     */
     public double cutAtJump(int bar, double position) {
-        for (int next = bar + 1; next < measures.length && starts[next] < position; next++) {
-            if (measures[next] != measures[next - 1] + 1) {
-                return starts[next];
-            }
+        double end = Math.min(position, end());
+        for (int next = bar + 1; next < measures.length && starts[next] < end; next++) {
+            end = measures[next] != measures[next - 1] + 1 ? starts[next] : end;
         }
-        return position;
+        int silence = Sorted.firstAtLeast(silenceEnds, silenceEnds.length, end - SAME);
+        return silence < silenceEnds.length ? Math.min(end, silenceStarts[silence]) : end;
     }
 }
