@@ -33,7 +33,7 @@ class SongsTest {
         assertFalse(files.isEmpty());
         for (Path file : files) {
             Score score = Scores.read(file);
-            Piece piece = Piece.of(score, Solo.choose(score));
+            Piece piece = Piece.of(score, Solo.parse(score, "1"));
             Room room = sing(piece);
             assertEquals(List.of(), missing(piece, room), file.toString());
             assertEquals(0, room.sounding(), file.toString());

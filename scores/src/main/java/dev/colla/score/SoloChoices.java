@@ -18,6 +18,7 @@ final class SoloChoices {
     private static final int SPARSE = 20;
 
     private static final int BASS_PITCH = 45;
+    private static final int LEFT_HAND_PITCH = 57;
 
     /** From the least likely up. */
     private enum Rank {
@@ -102,6 +103,10 @@ final class SoloChoices {
         }
         if (Notes.count(group) * SPARSE < mostNotes || Instruments.isBassGuitar(part.program())) {
             return Rank.BACKGROUND;
+        }
+        // A keyboard that has only a bass line is there to accompany.
+        if (keyboard && !twoHands && Notes.meanPitch(part.notes()) < LEFT_HAND_PITCH) {
+            return Rank.ACCOMPANIMENT;
         }
         if (keyboard && (twoHands || PartKinds.isNamedKeyboard(part))) {
             return role == Role.SECONDO || role == Role.ACCOMPANIMENT || part.program() == Instruments.HARP

@@ -53,7 +53,7 @@ class MidiScoreTest {
     void aMelodyAboveAWholePianoIsNotItsRightHand() {
         Score score = Bytes.read(midi(line(1, 84, 86), bothHands(0)));
         assertEquals("C3 G2", solo(score, "2:left"));
-        assertEquals("1", Solo.choose(score).spec());
+        assertEquals("2", Solo.choose(score).spec());
     }
 
     @Test

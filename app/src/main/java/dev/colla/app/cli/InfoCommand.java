@@ -3,6 +3,9 @@ package dev.colla.app.cli;
 import dev.colla.score.CollaException;
 import dev.colla.score.Hand;
 import dev.colla.score.Jump;
+import dev.colla.score.Markings;
+import dev.colla.score.Measure;
+import dev.colla.score.Movement;
 import dev.colla.score.Note;
 import dev.colla.score.Part;
 import dev.colla.score.Score;
@@ -17,6 +20,7 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -25,7 +29,7 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code colla info}: what is in a score, so that a player can choose a part. */
-@Command(name = "info", description = "Shows a score's parts, bars, tempo and repeats.")
+@Command(name = "info", description = "Shows a score's parts, movements, bars, tempo and repeats.")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 final class InfoCommand implements Callable<Integer> {
     private static final String[] PITCH_NAMES = {"C", "C#", "D", "Eb", "E", "F", "F#", "G", "Ab", "A", "Bb", "B"};
@@ -46,13 +50,19 @@ final class InfoCommand implements Callable<Integer> {
         String chosen = solo == null ? defaultSolo(score) : described(score, Solo.parse(score, solo));
         PrintWriter out = spec.commandLine().getOut();
         out.println(Text.plain(score.title()));
+        if (!score.composer().isEmpty()) {
+            out.println(Text.plain(score.composer()));
+        }
         out.println();
         printParts(out, score.parts());
         out.println();
+        if (score.movements().size() > 1) {
+            printMovements(out, score);
+        }
         out.println(Text.plain("Bars     " + bars(score)));
         out.println("Meter    "
                 + shortList(score.measures().stream()
-                        .map(m -> m.beats() + "/" + m.beatType())
+                        .map(InfoCommand::meter)
                         .distinct()
                         .toList()));
         out.println("Tempo    " + tempo(score));
@@ -61,8 +71,13 @@ final class InfoCommand implements Callable<Integer> {
             out.println(Text.plain("Order    " + order(score)));
         }
         out.println(Text.plain("Solo     " + chosen));
+        score.warnings().forEach(warning -> out.println(Text.plain("Warning  " + warning)));
         out.println();
-        out.println("To play something else, give --solo a number or name, a list (1,2), a hand (" + handExample(score)
+        if (solo == null && chosen.contains("--solo")) {
+            out.println("With no --solo, Colla listens for which of these you play: "
+                    + shortList(Solo.choices(score).stream().map(Solo::spec).toList(), "  "));
+        }
+        out.println("To say what you play, give --solo a number or name, a list (1,2), a hand (" + handExample(score)
                 + "), or all.");
         return 0;
     }
@@ -72,24 +87,49 @@ final class InfoCommand implements Callable<Integer> {
                 4, parts.stream().mapToInt(p -> p.name().length()).max().orElse(0));
         String row = "%4s  %-" + width + "s  %-5s  %-9s  %6s%n";
         out.printf(Locale.ROOT, row, "Part", "Name", "Hands", "Range", "Notes");
-        boolean anyLeft = parts.stream().anyMatch(InfoCommand::isLeftHand);
         for (Part part : parts) {
-            int next = part.number();
-            boolean right = anyLeft && next < parts.size() && isLeftHand(parts.get(next));
-            String hands = part.hasTwoHands() ? "both" : isLeftHand(part) ? "left" : right ? "right" : "-";
             out.printf(
                     Locale.ROOT,
                     row,
                     part.number(),
                     Text.plain(part.name()),
-                    hands,
+                    hands(part, parts),
                     range(part),
                     part.notes().size());
         }
     }
 
-    private static boolean isLeftHand(Part part) {
-        return !part.notes().isEmpty() && part.notes().stream().allMatch(note -> note.hand() == Hand.LEFT);
+    private static String hands(Part part, List<Part> parts) {
+        if (part.notes().isEmpty() || part.drums()) {
+            return "-";
+        }
+        if (part.hasTwoHands()) {
+            return "both";
+        }
+        if (part.notes().get(0).hand() == Hand.LEFT) {
+            return part.notes().get(0).pedalboard() ? "feet" : "left";
+        }
+        return parts.stream().filter(other -> other.player() == part.player()).count() > 1 ? "right" : "-";
+    }
+
+    private static void printMovements(PrintWriter out, Score score) {
+        String row = "%8s  %-14s  %s";
+        out.println(String.format(Locale.ROOT, row, "Movement", "Bars", "Title"));
+        for (int i = 0; i < score.movements().size(); i++) {
+            Movement movement = score.movements().get(i);
+            out.println(Text.plain(
+                    String.format(Locale.ROOT, row, i + 1, Bars.of(movement).labels(score), movement.title())
+                            .stripTrailing()));
+        }
+        out.println("--start 2: starts the second, and --loop 2:5-8 loops its bars 5 to 8.");
+        out.println();
+    }
+
+    private static String meter(Measure measure) {
+        return (measure.groups().isEmpty()
+                        ? Integer.toString(measure.beats())
+                        : measure.groups().stream().map(String::valueOf).collect(Collectors.joining("+")))
+                + "/" + measure.beatType();
     }
 
     private static String range(Part part) {
@@ -107,7 +147,10 @@ final class InfoCommand implements Callable<Integer> {
 
     private static String bars(Score score) {
         int count = score.measures().size();
-        String bars = count + ", numbered " + label(score, 0) + " to " + label(score, count - 1);
+        String bars = count
+                + (score.movements().size() > 1
+                        ? " in " + score.movements().size() + " movements"
+                        : ", numbered " + label(score, 0) + " to " + label(score, count - 1));
         return score.playOrder().size() == count
                 ? bars
                 : bars + "; " + score.playOrder().size() + " with repeats";
@@ -115,7 +158,7 @@ final class InfoCommand implements Callable<Integer> {
 
     private static String tempo(Score score) {
         double first = score.tempos().get(0).quartersPerMinute();
-        double beat = score.measures().get(0).beatQuarters();
+        double beat = score.tempos().get(0).beatQuarters();
         String text = Math.round(first) + " quarter notes a minute";
         if (beat != 1) {
             text += " (" + Math.round(first / beat) + " beats)";
@@ -124,7 +167,8 @@ final class InfoCommand implements Callable<Integer> {
                 score.tempos().stream().mapToDouble(Tempo::quartersPerMinute).summaryStatistics();
         long slowest = Math.round(all.getMin());
         long fastest = Math.round(all.getMax());
-        return slowest == fastest ? text : text + " at first; from " + slowest + " to " + fastest + " in all";
+        text += slowest == fastest ? "" : " at first; from " + slowest + " to " + fastest + " in all";
+        return score.markings().swings().isEmpty() ? text : text + "; swung";
     }
 
     private static String repeats(Score score) {
@@ -134,11 +178,18 @@ final class InfoCommand implements Callable<Integer> {
             String to = label(score, jump.toMeasure());
             signs.add(
                     switch (jump.kind()) {
-                        case REPEAT -> "bars " + to + "-" + from;
+                        case REPEAT ->
+                            (score.markings().vamps().contains(new Markings.Vamp(jump.toMeasure(), jump.fromMeasure()))
+                                            ? "vamp "
+                                            : "bars ")
+                                    + to + "-" + from;
                         case ENDING -> "ending at " + to;
                         case DA_CAPO -> "D.C. at " + from;
                         case DAL_SEGNO -> "D.S. from " + from + " to " + to;
-                        case CODA -> "coda from " + from + " to " + to;
+                        case CODA ->
+                            score.movementOf(jump.toMeasure()) > score.movementOf(jump.fromMeasure())
+                                    ? "Fine at " + from
+                                    : "coda from " + from + " to " + to;
                     });
         }
         return signs.isEmpty() ? "none" : shortList(signs);
@@ -148,12 +199,19 @@ final class InfoCommand implements Callable<Integer> {
         List<Integer> order = score.playOrder();
         List<String> runs = new ArrayList<>();
         for (int from = 0, to = 0; from < order.size(); from = ++to) {
-            while (to + 1 < order.size() && order.get(to + 1) == order.get(to) + 1) {
+            while (to + 1 < order.size()
+                    && order.get(to + 1) == order.get(to) + 1
+                    && !isNumberedAfresh(score, order.get(to + 1))) {
                 to++;
             }
             runs.add(label(score, order.get(from)) + (to == from ? "" : "-" + label(score, order.get(to))));
         }
         return shortList(runs);
+    }
+
+    private static boolean isNumberedAfresh(Score score, int measure) {
+        return score.movementOf(measure) > score.movementOf(measure - 1)
+                && label(score, measure).matches("[01]");
     }
 
     private static String defaultSolo(Score score) {
@@ -186,7 +244,11 @@ final class InfoCommand implements Callable<Integer> {
     }
 
     private static String shortList(List<String> items) {
-        String shown = String.join(", ", items.subList(0, Math.min(ITEMS_SHOWN, items.size())));
+        return shortList(items, ", ");
+    }
+
+    private static String shortList(List<String> items, String between) {
+        String shown = String.join(between, items.subList(0, Math.min(ITEMS_SHOWN, items.size())));
         return items.size() <= ITEMS_SHOWN ? shown : shown + " and " + (items.size() - ITEMS_SHOWN) + " more";
     }
 }

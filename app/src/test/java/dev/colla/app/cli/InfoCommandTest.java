@@ -58,9 +58,10 @@ class InfoCommandTest {
             Tempo    90 quarter notes a minute (60 beats)
             Repeats  bars 7-7
             Order    7, 7-8
-            Solo     Voice (part 1): 1 note (--solo 1)
+            Solo     Piano (part 2): 2 notes (--solo 2)
 
-            To play something else, give --solo a number or name, a list (1,2), a hand (2:left), or all.
+            With no --solo, Colla listens for which of these you play: 2  2:right  2:left  1  all  1,2:left
+            To say what you play, give --solo a number or name, a list (1,2), a hand (2:left), or all.
             """.lines().toList(), out.toString().lines().toList());
     }
 

@@ -15,6 +15,9 @@ import java.util.TreeSet;
 final class MetaEvents {
     private static final double EPSILON = 1e-6;
 
+    /** A time signature this soon after a bar line moves the bar line, and makes no bar of its own. */
+    private static final double LATE_METER_QUARTERS = 1 / 32.0;
+
     private final double ticksPerQuarter;
     private final List<Tempo> tempos = new ArrayList<>();
     /** Beats above the power of two of the beat type, by quarter. */
@@ -88,8 +91,20 @@ final class MetaEvents {
         return tick / ticksPerQuarter;
     }
 
-    List<Tempo> tempos() {
-        return tempos;
+    /** The tempos, each counted in the beat of its bar. */
+    List<Tempo> tempos(List<Measure> measures) {
+        List<Tempo> counted = new ArrayList<>(tempos.size());
+        int measure = 0;
+        for (Tempo tempo : tempos) {
+            while (measure + 1 < measures.size() && measures.get(measure + 1).quarter() <= tempo.quarter() + EPSILON) {
+                measure++;
+            }
+            counted.add(new Tempo(
+                    tempo.quarter(),
+                    tempo.quartersPerMinute(),
+                    measures.get(measure).beatQuarters()));
+        }
+        return counted;
     }
 
     String karaokeTitle() {
@@ -114,7 +129,7 @@ final class MetaEvents {
             meter = meters.floorEntry(quarter + EPSILON).getValue();
             double end = quarter + length(meter);
             Double change = meters.higherKey(quarter + EPSILON);
-            if (change != null && change < end + EPSILON) {
+            if (change != null && change < end + LATE_METER_QUARTERS) {
                 end = change;
                 // Notation programs write a pickup as one short bar in a meter of its own, and do not count it.
                 if (quarter == 0 && end < length(meters.floorEntry(change).getValue())) {

@@ -77,7 +77,7 @@ public final class MidiScoreReader {
                 title.isEmpty() ? untitled : title,
                 Players.assign(parts),
                 measures,
-                metas.tempos(),
+                metas.tempos(measures),
                 List.of(),
                 List.of(),
                 order);

@@ -25,6 +25,8 @@ record DirectionMark(WrittenBar bar, double offsetQuarters, int staff, Kind kind
         A_TEMPO,
         /** The ratio that a ritardando or accelerando reaches. */
         GRADUAL,
+        /** The quarters in the note value of a metronome mark. */
+        BEAT_UNIT,
         HAIRPIN_STOP,
         /** A velocity from here on. */
         LEVEL,

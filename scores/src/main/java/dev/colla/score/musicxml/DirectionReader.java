@@ -109,6 +109,7 @@ final class DirectionReader {
         if (units[0] > 0 && units[1] > 0) {
             add(Kind.TEMPO_RATIO, units[1] / units[0]);
         } else {
+            addIfGiven(Kind.BEAT_UNIT, units[0]);
             addIfGiven(Kind.METRONOME, units[0] * XmlElement.firstNumber(metronome.text("per-minute"), 0));
         }
     }

@@ -4,7 +4,9 @@ import dev.colla.score.Measure;
 import dev.colla.score.Tempo;
 import dev.colla.score.musicxml.DirectionMark.Kind;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Turns the tempo marks of all parts into one series of tempos. */
 final class TempoMapBuilder {
@@ -19,6 +21,11 @@ final class TempoMapBuilder {
 
     private final List<Measure> measures;
     private final List<Tempo> tempos = new ArrayList<>();
+    /** The note value of the metronome mark in each measure that has one. */
+    private final Map<Integer, Double> units = new HashMap<>();
+
+    private double unit;
+    private double firstUnit;
     private double steady;
     private double first;
 
@@ -28,7 +35,13 @@ final class TempoMapBuilder {
 
     /** The tempos, from marks in {@link DirectionMark#ORDER}. */
     static List<Tempo> of(List<DirectionMark> marks, List<Measure> measures) {
-        return new TempoMapBuilder(measures).follow(strongest(marks));
+        TempoMapBuilder builder = new TempoMapBuilder(measures);
+        for (DirectionMark mark : marks) {
+            if (mark.kind() == Kind.BEAT_UNIT) {
+                builder.units.put(mark.bar().index, mark.value());
+            }
+        }
+        return builder.follow(strongest(marks));
     }
 
     /** One mark for each place, and no guess from words in a bar that has a number. */
@@ -64,14 +77,17 @@ final class TempoMapBuilder {
 
     private List<Tempo> follow(List<DirectionMark> marks) {
         steady = felt(DEFAULT_BEATS_PER_MINUTE, measures.get(0));
+        unit = measures.get(0).beatQuarters();
         // A first tempo that stands after the pickup is the pickup's too.
         if (!marks.isEmpty() && marks.get(0).kind().compareTo(Kind.TEMPO_WORD) <= 0) {
             DirectionMark opening = marks.get(0);
             boolean early = opening.quarter()
                     < 4.0 * measures.get(0).beats() / measures.get(0).beatType();
             steady = early ? tempo(opening) : steady;
+            unit = early ? unit(opening) : unit;
         }
         first = steady;
+        firstUnit = unit;
         set(0, steady);
         for (int i = 0; i < marks.size(); i++) {
             DirectionMark mark = marks.get(i);
@@ -79,6 +95,7 @@ final class TempoMapBuilder {
                 gradual(mark, i + 1 < marks.size() ? marks.get(i + 1) : mark);
             } else {
                 steady = tempo(mark);
+                unit = unit(mark);
                 set(mark.quarter(), steady);
             }
         }
@@ -96,6 +113,16 @@ final class TempoMapBuilder {
             default -> steady;
         };
         return Math.max(SLOWEST, Math.min(FASTEST, tempo));
+    }
+
+    /** A tempo that only adjusts the one before is counted as that was, if that still fits the meter. */
+    private double unit(DirectionMark mark) {
+        Measure measure = measures.get(mark.bar().index);
+        double kept = mark.kind() == Kind.FIRST_TEMPO ? firstUnit : unit;
+        boolean fits = mark.kind() != Kind.TEMPO_WORD
+                && mark.kind() != Kind.BEATS
+                && (measure.beatQuarters() % kept == 0 || kept % measure.beatQuarters() == 0);
+        return units.getOrDefault(mark.bar().index, fits && !units.isEmpty() ? kept : measure.beatQuarters());
     }
 
     /** At the same word, a longer beat is counted more slowly, though not in proportion: 2/2 is not twice 4/4. */
@@ -129,7 +156,7 @@ final class TempoMapBuilder {
             tempos.remove(tempos.size() - 1);
         }
         if (tempos.isEmpty() || tempos.get(tempos.size() - 1).quartersPerMinute() != quartersPerMinute) {
-            tempos.add(new Tempo(quarter, quartersPerMinute));
+            tempos.add(new Tempo(quarter, quartersPerMinute, unit));
         }
     }
 }

@@ -87,6 +87,7 @@ final class TempoWords {
         if (glyph < 0) {
             marks.accept(Kind.BEATS, perMinute);
         } else {
+            marks.accept(Kind.BEAT_UNIT, GLYPH_QUARTERS[glyph] * (dotted ? 1.5 : 1));
             marks.accept(Kind.METRONOME, perMinute * GLYPH_QUARTERS[glyph] * (dotted ? 1.5 : 1));
         }
     }
