@@ -2,6 +2,8 @@
 module dev.colla.devices {
     requires transitive dev.colla.engine;
     requires com.lmax.disruptor;
+    requires com.sun.jna;
+    requires jorbis;
     requires java.desktop;
     requires java.logging;
     requires uk.co.xfactorylibrarians.coremidi4j;

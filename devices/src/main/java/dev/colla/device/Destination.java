@@ -4,7 +4,6 @@ import dev.colla.engine.MidiSink;
 import dev.colla.score.CollaException;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.concurrent.TimeUnit;
 
 /** What a {@link MidiOutput} plays to, and how to connect to it, at first and after it was lost. */
 interface Destination {
@@ -13,18 +12,14 @@ interface Destination {
     /** Makes a new connection, or throws {@link CollaException}. */
     Link connect();
 
-    default long delayNanos() {
-        return 0;
-    }
-
     default boolean isSameInstrumentAs(KeySource source) {
         return false;
     }
 
     /** What the user's words name. */
-    static Destination named(String choice, SynthSettings settings) {
+    static Destination named(String choice, SynthSettings settings, Notifier notifier) {
         if (choice.equalsIgnoreCase(MidiOutput.SYNTH)) {
-            return new ToSynth(settings);
+            return new ToSynth(settings, notifier);
         }
         return StreamFile.stream(choice).<Destination>map(ToStream::new).orElseGet(() -> {
             Ports ports = Ports.outputs();
@@ -68,7 +63,7 @@ interface Destination {
     }
 
     /** The built-in synth. */
-    record ToSynth(SynthSettings settings) implements Destination {
+    record ToSynth(SynthSettings settings, Notifier notifier) implements Destination {
         @Override
         public String name() {
             return "the built-in synth";
@@ -76,12 +71,7 @@ interface Destination {
 
         @Override
         public Link connect() {
-            return new SynthLink(settings);
-        }
-
-        @Override
-        public long delayNanos() {
-            return TimeUnit.MILLISECONDS.toNanos(settings.bufferMillis());
+            return new SynthLink(settings, notifier);
         }
     }
 

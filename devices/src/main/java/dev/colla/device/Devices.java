@@ -1,5 +1,6 @@
 package dev.colla.device;
 
+import dev.colla.device.synth.Speaker;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -19,11 +20,20 @@ public final class Devices {
 
     /** Whether there is an audio device for the built-in synth. This loads no synth and no sound bank. */
     public static boolean hasAudio() {
-        return SynthLink.hasAudio();
+        return Speaker.isPresent();
     }
 
-    /** The sound banks installed on this computer. The built-in synth takes the first that it can read. */
+    /** The sound banks installed on this computer. See {@link #defaultSounds()}. */
     public static List<Path> soundBanks() {
         return SoundBanks.installed();
+    }
+
+    /**
+     * What the built-in synth plays unless it is given a bank, in words for people. That is a bank named "default" in
+     * the user's own folder, or else the one that comes with Colla. A build without that takes the first installed bank
+     * that it can read, and says why.
+     */
+    public static String defaultSounds() {
+        return SoundBanks.describeDefault();
     }
 }

@@ -10,6 +10,16 @@ interface Link extends MidiSink, AutoCloseable {
     /** False once this connection is beyond hope and another must be made. */
     boolean isAlive();
 
+    /** How long after a message its sound is heard, as far as that is known. It may change. */
+    default long delayNanos() {
+        return 0;
+    }
+
+    /** How much longer than that a General MIDI program takes to speak. */
+    default int attackMillis(int program) {
+        return 0;
+    }
+
     @Override
     void close();
 }

@@ -2,12 +2,17 @@ package dev.colla.device;
 
 import dev.colla.device.DeviceEvent.Kind;
 import dev.colla.device.common.Threads;
+import dev.colla.engine.Control;
 import dev.colla.engine.MidiSink;
 import dev.colla.midi.Messages;
 import dev.colla.score.CollaException;
 import java.io.File;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
 import java.util.Optional;
+import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
@@ -27,6 +32,8 @@ public final class MidiOutput implements MidiSink, AutoCloseable {
     /** Enough to have the code compiled, and too few to have it optimised for the wrong kind of device. */
     private static final int WARM_UP_MESSAGES = 1000;
 
+    private static final long MOST_DELAY_MILLIS = 500;
+
     private static final AtomicBoolean WARM = new AtomicBoolean();
 
     private final Destination destination;
@@ -34,6 +41,8 @@ public final class MidiOutput implements MidiSink, AutoCloseable {
     private final Sender sender;
     private final Thread watcher = Threads.daemon("midi-out-watch", this::watch);
     private final AtomicBoolean closed = new AtomicBoolean();
+    private volatile Consumer<Control> delayListener = control -> {};
+    private volatile long delayNanos;
     private volatile boolean down;
     private volatile long lostReported;
 
@@ -42,7 +51,9 @@ public final class MidiOutput implements MidiSink, AutoCloseable {
         this.notifier = notifier;
         // A keyboard that is yet to be switched on begins as one that was unplugged.
         this.down = destination instanceof Destination.ToKeyboard;
-        this.sender = new Sender(down ? null : destination.connect());
+        Link first = down ? null : destination.connect();
+        this.delayNanos = first == null ? 0 : first.delayNanos();
+        this.sender = new Sender(first);
         watcher.start();
     }
 
@@ -62,11 +73,11 @@ public final class MidiOutput implements MidiSink, AutoCloseable {
             Consumer<DeviceEvent> listener) {
         Notifier notifier = new Notifier(listener);
         if (choice != null && !choice.isBlank()) {
-            return new MidiOutput(Destination.named(choice, synth), notifier);
+            return new MidiOutput(Destination.named(choice, synth, notifier), notifier);
         }
         // Whoever names a sound bank wants the synth, or to be told why not.
         if (synth.soundBank() != null || Devices.hasAudio()) {
-            return new MidiOutput(new Destination.ToSynth(synth), notifier);
+            return new MidiOutput(new Destination.ToSynth(synth, notifier), notifier);
         }
         Ports ports = Ports.outputs();
         Destination own = Optional.ofNullable(keyboard)
@@ -112,9 +123,41 @@ public final class MidiOutput implements MidiSink, AutoCloseable {
         return destination.name();
     }
 
-    /** How long after a message its sound is heard: the built-in synth's buffer, and 0 for anything else. */
+    /** How long after a message the built-in synth's sound is heard, and 0 for a port or a stream. */
     public long delayNanos() {
-        return destination.delayNanos();
+        return delayNanos;
+    }
+
+    /**
+     * The controls that tell an engine how late this output is: its delay, and the attack of each of these General MIDI
+     * programs that is slow to speak, as measured in the bank in use. A port or a stream has none.
+     *
+     * @param programs among those that were {@linkplain SynthSettings#withInstruments loaded in advance}
+     */
+    public List<Control> timing(Collection<Integer> programs) {
+        List<Control> controls = new ArrayList<>();
+        if (delayNanos > 0) {
+            controls.add(delayControl());
+        }
+        Link link = sender.link();
+        for (int program : new TreeSet<>(programs)) {
+            if (link != null && link.attackMillis(program) > 0) {
+                controls.add(Control.attack(program, link.attackMillis(program)));
+            }
+        }
+        return controls;
+    }
+
+    /**
+     * Has the new output delay handed to {@code listener}, in place of any earlier listener, whenever it changes, as
+     * when the synth lengthens its buffer. It is called on a device thread.
+     */
+    public void onDelayChange(Consumer<Control> listener) {
+        delayListener = listener;
+    }
+
+    private Control delayControl() {
+        return Control.outputDelay((double) Math.min(MOST_DELAY_MILLIS, Math.round(delayNanos / 1e6)));
     }
 
     /** Whether this is the built-in synth. */
@@ -173,6 +216,7 @@ public final class MidiOutput implements MidiSink, AutoCloseable {
             report();
             try {
                 reconnect();
+                followDelay();
             } catch (RuntimeException stillAway) {
                 report();
             }
@@ -180,6 +224,22 @@ public final class MidiOutput implements MidiSink, AutoCloseable {
         Link last = sender.link();
         if (last != null) {
             last.close();
+        }
+    }
+
+    private void followDelay() {
+        Link link = sender.link();
+        long before = delayNanos;
+        long now = link == null ? before : link.delayNanos();
+        if (now != before) {
+            delayNanos = now;
+            if (isBuiltInSynth() && now > before) {
+                notifier.tell(
+                        Kind.NOTICE,
+                        "the sound broke up, so the synth has lengthened its buffer, and is now heard after "
+                                + Math.round(now / 1e6) + " ms");
+            }
+            delayListener.accept(delayControl());
         }
     }
 

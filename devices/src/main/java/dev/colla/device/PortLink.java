@@ -1,15 +1,14 @@
 package dev.colla.device;
 
+import dev.colla.device.common.JavaMessages;
 import dev.colla.device.common.Threads;
-import javax.sound.midi.InvalidMidiDataException;
 import javax.sound.midi.MidiDevice;
 import javax.sound.midi.Receiver;
-import javax.sound.midi.ShortMessage;
 
 /** Sends to a javax.sound.midi port. */
 final class PortLink implements Link {
     /** The timestamp that means "at once". */
-    static final long NOW = -1;
+    private static final long NOW = -1;
 
     private final Ports.Found found;
     private final Receiver receiver;
@@ -20,19 +19,10 @@ final class PortLink implements Link {
         this.receiver = found.open(MidiDevice::getReceiver);
     }
 
-    /** A new message each time, because a receiver may keep it. */
-    static ShortMessage message(int status, int data1, int data2) {
-        try {
-            return new ShortMessage(status, data1, data2);
-        } catch (InvalidMidiDataException invalid) {
-            throw new IllegalArgumentException(invalid);
-        }
-    }
-
     @Override
     public void send(long nanos, int status, int data1, int data2) {
         try {
-            receiver.send(message(status, data1, data2), NOW);
+            receiver.send(JavaMessages.of(status, data1, data2), NOW);
             failed = false;
         } catch (RuntimeException failure) {
             failed = true;

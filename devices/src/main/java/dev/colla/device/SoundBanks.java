@@ -1,46 +1,59 @@
 package dev.colla.device;
 
+import dev.colla.device.bank.BankBytes;
+import dev.colla.device.bank.BundledBank;
+import dev.colla.device.bank.CacheFolder;
+import dev.colla.device.bank.SoundFont;
 import dev.colla.device.common.Failures;
+import dev.colla.device.synth.Sounds;
 import dev.colla.score.CollaException;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import javax.sound.midi.InvalidMidiDataException;
 import javax.sound.midi.MidiSystem;
 import javax.sound.midi.Soundbank;
 import org.jspecify.annotations.Nullable;
 
-/** Finds and reads SoundFont 2 and DLS banks. */
+/** Finds and reads SoundFont and DLS banks, and chooses among them. */
 final class SoundBanks {
-    /** A bank up to this size is read whole, which is quickest. Of a larger one, only the samples in use are read. */
+    /** A DLS bank up to this size is read whole, which is quickest. Of a larger one, only the samples in use are read. */
     private static final long WHOLE_BYTES = 16 << 20;
 
-    private static final int HEAD_BYTES = 64;
+    private static final int HEAD_BYTES = 12;
 
     private SoundBanks() {}
 
-    static List<Path> installed() {
+    private static List<Path> usersFolders() {
         String home = System.getProperty("user.home", "");
-        List<Path> folders = new ArrayList<>(List.of(
-                Path.of(home, ".local/share/soundfonts"),
-                Path.of(home, "Library/Audio/Sounds/Banks"),
+        return List.of(Path.of(home, ".local/share/soundfonts"), Path.of(home, "Library/Audio/Sounds/Banks"));
+    }
+
+    static List<Path> installed() {
+        List<Path> folders = new ArrayList<>(usersFolders());
+        folders.addAll(List.of(
                 Path.of(System.getProperty("java.home", ""), "lib/audio"),
                 Path.of("/usr/local/share/soundfonts"),
                 Path.of("/usr/local/share/sounds/sf2"),
                 Path.of("/usr/share/soundfonts"),
                 Path.of("/usr/share/sounds/sf2"),
+                Path.of("/usr/share/sounds/sf3"),
                 Path.of("/opt/homebrew/share/soundfonts"),
                 Path.of("/Library/Audio/Sounds/Banks"),
                 Path.of("/System/Library/Components/CoreAudio.component/Contents/Resources")));
@@ -53,10 +66,14 @@ final class SoundBanks {
 
     /** The banks in these folders, each once. Within a folder the system's default comes first, then General MIDI. */
     static List<Path> within(List<Path> folders) {
+        return within(folders, ".*\\.(sf[23]|dls)");
+    }
+
+    private static List<Path> within(List<Path> folders, String pattern) {
         Set<Path> banks = new LinkedHashSet<>();
         for (Path folder : folders) {
             try (Stream<Path> files = Files.list(folder)) {
-                for (Path file : files.filter(each -> name(each).matches(".*\\.(sf2|dls)") && Files.isRegularFile(each))
+                for (Path file : files.filter(each -> name(each).matches(pattern) && Files.isRegularFile(each))
                         .sorted(Comparator.comparing((Path each) -> !name(each).startsWith("default"))
                                 .thenComparing(each -> !name(each).matches(".*(gm|general).*"))
                                 .thenComparing(SoundBanks::name))
@@ -70,61 +87,112 @@ final class SoundBanks {
         return List.copyOf(banks);
     }
 
-    /** The chosen bank, or else the first installed one that can be read, if any. */
-    static Optional<Soundbank> load(@Nullable Path chosen) {
-        if (chosen != null) {
-            return Optional.of(read(chosen));
+    /** A bank that the user has named "default" in a folder of their own. */
+    private static Optional<Path> usersDefault() {
+        return within(usersFolders(), "default\\.(sf[23]|dls)").stream().findFirst();
+    }
+
+    static String describeDefault() {
+        return usersDefault()
+                .map(Path::toString)
+                .orElseGet(() -> BundledBank.isPresent()
+                        ? BundledBank.NAME + ", which comes with Colla"
+                        : installed().stream().findFirst().map(Path::toString).orElse("Java's own simple sounds")
+                                + ", because Colla was built without its own sound bank: " + BundledBank.whyAbsent());
+    }
+
+    /** The chosen bank or the default one, with these of its sounds decoded. */
+    static Sounds load(@Nullable Path chosen, Collection<Integer> programs, boolean drums, Notifier notifier) {
+        Sounds sounds = Optional.ofNullable(chosen)
+                .or(SoundBanks::usersDefault)
+                .map(SoundBanks::read)
+                .orElseGet(() -> BundledBank.isPresent() ? bundled() : makeshift(notifier));
+        sounds.prepare(programs, drums, new DecodingProgress(notifier));
+        return sounds;
+    }
+
+    /** The SoundFont that {@link #load} would take, or the bundled one in place of a bank of another kind. */
+    static Optional<SoundFont> soundFont(@Nullable Path chosen) throws IOException {
+        Optional<Path> file = Optional.ofNullable(chosen).or(SoundBanks::usersDefault);
+        if (file.isPresent() && isSoundFont(file.get())) {
+            return Optional.of(new SoundFont(BankBytes.of(file.get()), CacheFolder.forSamples()));
         }
+        return BundledBank.isPresent() ? Optional.of(BundledBank.open()) : Optional.empty();
+    }
+
+    private static Sounds bundled() {
+        Function<IOException, CollaException> refusal = failure -> new CollaException(
+                "Colla's own sound bank cannot be read (" + Failures.cause(failure) + "); install Colla again",
+                failure);
+        try {
+            return Sounds.of(BundledBank.open(), refusal);
+        } catch (IOException failure) {
+            throw refusal.apply(failure);
+        }
+    }
+
+    private static Sounds makeshift(Notifier notifier) {
+        notifier.tell(DeviceEvent.Kind.NOTICE, "the synth plays " + describeDefault());
         for (Path file : installed()) {
             try {
-                return Optional.of(read(file));
+                return read(file);
             } catch (CollaException damaged) {
                 // Nobody asked for this one, so the next will do.
             }
         }
-        return Optional.empty();
+        return Sounds.madeUp();
     }
 
-    private static Soundbank read(Path file) {
+    private static Sounds read(Path file) {
         if (!Files.isRegularFile(file)) {
             throw refusal(file, Files.exists(file) ? "is not a file" : "does not exist", null);
         }
-        try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
-            long size = Files.size(file);
-            in.mark(HEAD_BYTES);
-            check(file, new String(in.readNBytes(HEAD_BYTES), StandardCharsets.ISO_8859_1), size);
-            in.reset();
-            Soundbank bank = size <= WHOLE_BYTES ? MidiSystem.getSoundbank(in) : MidiSystem.getSoundbank(file.toFile());
-            if (bank.getInstruments().length == 0) {
-                throw refusal(file, "has no instruments", null);
-            }
-            return bank;
+        Function<Exception, CollaException> unreadable =
+                failure -> refusal(file, "cannot be read (" + Failures.cause(failure) + ")", failure);
+        try {
+            return isSoundFont(file)
+                    ? Sounds.of(new SoundFont(BankBytes.of(file), CacheFolder.forSamples()), unreadable::apply)
+                    : Sounds.of(readDls(file));
         } catch (CollaException refused) {
             throw refused;
         } catch (IOException | InvalidMidiDataException | RuntimeException failure) {
-            throw refusal(file, "cannot be read (" + Failures.cause(failure) + ")", failure);
+            throw unreadable.apply(failure);
         } catch (OutOfMemoryError huge) {
             throw refusal(file, "is damaged or too large for memory", huge);
         }
     }
 
-    /** The JDK takes an .sf3's compressed samples for sound and plays noise, whatever the file is called. */
-    private static void check(Path file, String head, long size) {
+    /** By its contents, whatever it is called. Anything but a SoundFont or a whole DLS file is refused. */
+    private static boolean isSoundFont(Path file) throws IOException {
+        long size = Files.size(file);
+        byte[] bytes = BankBytes.of(file).read(0, (int) Math.min(size, HEAD_BYTES));
+        String head = new String(bytes, StandardCharsets.ISO_8859_1);
         if (!head.startsWith("RIFF") || !(head.startsWith("sfbk", 8) || head.startsWith("DLS ", 8))) {
             throw refusal(file, "is not a SoundFont or DLS file", null);
         }
-        int version = head.indexOf("ifil") + 8;
-        if (version >= 8 && version < head.length() && head.charAt(version) >= 3) {
-            throw refusal(file, "is a compressed SoundFont (.sf3), which the built-in synth cannot play", null);
-        }
-        long declared = head.charAt(4) | head.charAt(5) << 8 | head.charAt(6) << 16 | (long) head.charAt(7) << 24;
-        if (declared > size) {
+        if (Integer.toUnsignedLong(
+                        ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).getInt(4))
+                > size) {
             throw refusal(file, "is cut short", null);
+        }
+        return head.startsWith("sfbk", 8);
+    }
+
+    private static Soundbank readDls(Path file) throws IOException, InvalidMidiDataException {
+        try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
+            Soundbank bank = Files.size(file) <= WHOLE_BYTES
+                    ? MidiSystem.getSoundbank(in)
+                    : MidiSystem.getSoundbank(file.toFile());
+            if (bank.getInstruments().length == 0) {
+                throw refusal(file, "has no instruments", null);
+            }
+            return bank;
         }
     }
 
     private static CollaException refusal(Path file, String why, @Nullable Throwable cause) {
-        String message = "the sound bank " + file + " " + why + "; give an .sf2 or .dls file (see 'colla devices')";
+        String message =
+                "the sound bank " + file + " " + why + "; give an .sf2, .sf3 or .dls file (see 'colla devices')";
         return cause == null ? new CollaException(message) : new CollaException(message, cause);
     }
 

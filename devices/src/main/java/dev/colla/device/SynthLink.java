@@ -1,90 +1,92 @@
 package dev.colla.device;
 
 import dev.colla.device.common.Threads;
-import dev.colla.midi.Messages;
+import dev.colla.device.synth.Attacks;
+import dev.colla.device.synth.AudioFeed;
+import dev.colla.device.synth.Gervill;
+import dev.colla.device.synth.Seating;
+import dev.colla.device.synth.Speaker;
+import dev.colla.engine.MidiSink;
 import dev.colla.score.CollaException;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.TimeUnit;
-import javax.sound.sampled.AudioSystem;
-import javax.sound.sampled.DataLine;
-import javax.sound.sampled.LineUnavailableException;
-import javax.sound.sampled.SourceDataLine;
 
 /** The built-in synth, sounding on the default audio device. */
 final class SynthLink implements Link {
     private static final long STALLED_NANOS = TimeUnit.SECONDS.toNanos(2);
-    private static final int DEFAULT_VOLUME = 100;
-    private static final int WARM_UP_MILLIS = 100;
+
+    /** Beyond the buffer: the block in which a note's level rises, and the wait for the audio thread's next look. */
+    private static final long LAG_NANOS = 4_000_000;
 
     private final Gervill synth;
-    private final SourceDataLine line;
-    private long frames;
-    private long movedNanos;
+    private final MidiSink seated;
+    private final Map<Integer, Integer> attacks;
+    private final AudioFeed feed;
+    private final Thread thread = Threads.daemon("audio", this::run);
+    private volatile boolean closed;
 
-    SynthLink(SynthSettings settings) {
-        if (!hasAudio()) {
-            throw noAudio(new LineUnavailableException());
+    @SuppressWarnings("ThreadPriorityCheck") // Only a help, on the systems that heed it.
+    SynthLink(SynthSettings settings, Notifier notifier) {
+        if (!Speaker.isPresent()) {
+            throw new CollaException(
+                    "there is no audio device for the built-in synth; connect one, or choose a MIDI port with --out");
         }
+        Set<Integer> programs = new TreeSet<>(settings.programs());
+        programs.add(0);
+        synth = new Gervill(SoundBanks.load(settings.soundBank(), programs, settings.drums(), notifier));
+        seated = new Seating(synth);
         try {
-            line = AudioSystem.getSourceDataLine(Gervill.CD_FORMAT);
-        } catch (LineUnavailableException | IllegalArgumentException absent) {
-            throw noAudio(absent);
-        }
-        synth = new Gervill(SoundBanks.load(settings.soundBank()));
-        try {
-            synth.open(line, settings.bufferMillis());
-            synth.preload(settings.programs(), settings.drums());
-            warmUp(settings.bufferMillis());
+            synth.preload(programs, settings.drums());
+            // This also has the synth's code compiled before the first note.
+            attacks = Attacks.measure(synth, programs);
+            feed = new AudioFeed(synth::render, Speaker::open, settings.bufferMillis(), System::nanoTime);
         } catch (RuntimeException failure) {
-            close();
+            Threads.closeQuietly(synth);
             throw failure;
         }
-        movedNanos = System.nanoTime();
-    }
-
-    static boolean hasAudio() {
-        return AudioSystem.isLineSupported(new DataLine.Info(SourceDataLine.class, Gervill.CD_FORMAT));
+        thread.setPriority(Thread.MAX_PRIORITY);
+        thread.start();
     }
 
     @Override
     public void send(long nanos, int status, int data1, int data2) {
-        synth.send(PortLink.NOW, status, data1, data2);
+        seated.send(Gervill.NOW, status, data1, data2);
     }
 
-    /** An audio device that is unplugged throws nothing: it just stops taking sound. */
+    /** A device takes half its buffer at a time, so a note has between half of it and all of it ahead. */
+    @Override
+    public long delayNanos() {
+        return feed.bufferNanos() * 3 / 4 + LAG_NANOS;
+    }
+
+    @Override
+    public int attackMillis(int program) {
+        return attacks.getOrDefault(program, 0);
+    }
+
     @Override
     public boolean isAlive() {
-        long position = line.getLongFramePosition();
-        if (position != frames) {
-            frames = position;
-            movedNanos = System.nanoTime();
-        }
-        return System.nanoTime() - movedNanos < STALLED_NANOS;
+        return thread.isAlive() && System.nanoTime() - feed.fedNanos() < STALLED_NANOS;
     }
 
     @Override
     public void close() {
+        closed = true;
+        Threads.finish(thread);
         Threads.closeQuietly(synth);
-        Threads.closeQuietly(line);
     }
 
-    /** The first note loads classes for some 15 ms, so play a chord with the volume at zero. */
-    private void warmUp(int bufferMillis) {
-        send(0, Messages.CONTROL, Messages.VOLUME, 0);
-        for (int key = 48; key < 84; key += 5) {
-            send(0, Messages.NOTE_ON, key, 1);
+    private void run() {
+        try (feed) {
+            while (!closed) {
+                if (!feed.feed()) {
+                    Thread.sleep(1); // Unlike parking, this is punctual on Windows too.
+                }
+            }
+        } catch (InterruptedException | CollaException gone) {
+            // The output's watcher finds the thread ended, says so, and connects again.
         }
-        Threads.pause(WARM_UP_MILLIS + bufferMillis);
-        for (int key = 48; key < 84; key += 5) {
-            send(0, Messages.NOTE_OFF, key, 0);
-        }
-        send(0, Messages.CONTROL, Messages.ALL_SOUND_OFF, 0);
-        Threads.pause(2L * bufferMillis);
-        send(0, Messages.CONTROL, Messages.VOLUME, DEFAULT_VOLUME);
-    }
-
-    private static CollaException noAudio(Exception cause) {
-        return new CollaException(
-                "there is no audio device for the built-in synth; connect one, or choose a MIDI port with --out",
-                cause);
     }
 }

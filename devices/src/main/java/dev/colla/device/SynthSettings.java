@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** How the built-in synth is set up. Immutable: begin with {@link #defaults()}. */
 public final class SynthSettings {
-    /** The audio buffer, and so the delay, unless another is asked for. */
+    /** The audio buffer that the synth begins with. It lengthens it if the sound breaks up. */
     public static final int DEFAULT_BUFFER_MILLIS = 20;
 
     private static final int LEAST_BUFFER_MILLIS = 5;
@@ -26,12 +26,12 @@ public final class SynthSettings {
         this.drums = drums;
     }
 
-    /** The system's sound bank, the default buffer, and only the piano loaded in advance. */
+    /** The default sounds, the default buffer, and only the piano loaded in advance. */
     public static SynthSettings defaults() {
         return new SynthSettings(null, DEFAULT_BUFFER_MILLIS, Set.of(), false);
     }
 
-    /** With this .sf2 or .dls file, or with null the first of {@link Devices#soundBanks()}. */
+    /** With this .sf2, .sf3 or .dls file, or with null {@linkplain Devices#defaultSounds() the default}. */
     public SynthSettings withSoundBank(@Nullable Path file) {
         return new SynthSettings(file, bufferMillis, programs, drums);
     }

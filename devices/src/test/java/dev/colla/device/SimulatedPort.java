@@ -1,5 +1,6 @@
 package dev.colla.device;
 
+import dev.colla.device.common.JavaMessages;
 import dev.colla.device.common.Threads;
 import java.util.List;
 import javax.sound.midi.MidiDevice;
@@ -45,7 +46,7 @@ final class SimulatedPort implements MidiDevice {
     }
 
     void play(int status, int data1, int data2) {
-        play(PortLink.message(status, data1, data2));
+        play(JavaMessages.of(status, data1, data2));
     }
 
     void play(MidiMessage message) {

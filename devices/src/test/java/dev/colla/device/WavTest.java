@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.colla.device.synth.Gervill;
 import dev.colla.score.Take;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -14,7 +15,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import javax.sound.sampled.AudioInputStream;
@@ -81,18 +81,9 @@ class WavTest {
     }
 
     @Test
-    void withNoBankInstalledJavasOwnSoundsPlay() throws IOException {
-        try (Gervill synth = new Gervill(Optional.empty())) {
-            AudioInputStream sound = synth.openStream(Gervill.CD_FORMAT);
-            synth.send(0, 0x90, 60, 100);
-            assertTrue(peak(left(sound.readNBytes(RATE))) > 300);
-        }
-    }
-
-    @Test
     void aBadBankIsNamedAndNothingIsWritten() throws IOException {
         String head = "52 49 46 46 20 00 00 00 73 66 62 6B 4C 49 53 54 10 00 00 00 49 4E 46 4F 69 66 69 6C 04 00 00 00";
-        refusesBank(OpenDevices.hex(head + " 03 00 01 00 00 00 00 00"), ".sf3");
+        refusesBank(OpenDevices.hex(head + " 03 00 01 00 00 00 00 00"), "parts of it are missing");
         refusesBank(OpenDevices.hex(head + " 02 00 01 00 00 00 00 00"), "bank.sf2");
         refusesBank(OpenDevices.hex(head.replace("20 00 00 00", "00 00 00 7F") + " 02 00 01 00"), "cut short");
         refusesBank(new byte[0], "not a SoundFont");
@@ -114,7 +105,7 @@ class WavTest {
             Files.createFile(folder.resolve(name));
         }
         assertEquals(
-                List.of("default.sf2", "Fluid_GM.sf2", "Bells.SF2"),
+                List.of("default.sf2", "default.sf3", "Fluid_GM.sf2", "Bells.SF2"),
                 SoundBanks.within(List.of(folder.resolve("absent"), folder, folder)).stream()
                         .map(path -> path.getFileName().toString())
                         .toList());

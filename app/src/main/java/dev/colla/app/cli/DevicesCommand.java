@@ -38,14 +38,9 @@ final class DevicesCommand implements Callable<Integer> {
                 audio ? List.of("an audio device is available") : List.of(),
                 "no audio device: the built-in synth can only write WAV files");
 
-        List<String> banks = new ArrayList<>();
-        for (Path bank : Devices.soundBanks()) {
-            banks.add(bank + (banks.isEmpty() ? "  (the default)" : ""));
-        }
-        section(
-                "Sound banks (--soundfont takes any .sf2 or .dls file)",
-                banks,
-                "none: Java's own simple sounds are used; a General MIDI SoundFont sounds better");
+        List<String> banks = new ArrayList<>(List.of(Devices.defaultSounds() + "  (the default)"));
+        Devices.soundBanks().stream().map(Path::toString).filter(bank -> !banks.get(0).startsWith(bank)).forEach(banks::add);
+        section("Sound banks (--soundfont takes any .sf2, .sf3 or .dls file)", banks, "none");
         return 0;
     }
 

@@ -22,13 +22,13 @@ final class OutputOptions {
     @Option(
             names = "--soundfont",
             paramLabel = "FILE",
-            description = "The built-in synth's sounds, as .sf2 or .dls. Default: the first in 'colla devices'.")
+            description = "The built-in synth's sounds, as .sf2, .sf3 or .dls. Default: FluidR3Mono, which comes with Colla.")
     private @Nullable Path soundBank;
 
     @Option(
             names = "--synth-buffer",
             paramLabel = "MS",
-            description = "The built-in synth's audio buffer; raise it if the sound crackles. Default: "
+            description = "The built-in synth's first audio buffer; it grows if the sound breaks up. Default: "
                     + SynthSettings.DEFAULT_BUFFER_MILLIS + ".")
     private int bufferMillis = SynthSettings.DEFAULT_BUFFER_MILLIS;
 

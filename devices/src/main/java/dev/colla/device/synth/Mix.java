@@ -1,4 +1,4 @@
-package dev.colla.device;
+package dev.colla.device.synth;
 
 import dev.colla.engine.MidiSink;
 import dev.colla.midi.HeldKeys;
@@ -13,61 +13,52 @@ import java.nio.channels.FileChannel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import javax.sound.midi.Soundbank;
-import javax.sound.sampled.AudioFormat;
 import javax.sound.sampled.AudioInputStream;
 import javax.sound.sampled.AudioSystem;
 
 /** Takes played together, a synth each, summed in floating point so that nothing clips before the level is set. */
-final class Mix {
-    private static final float RATE = Gervill.FRAMES_PER_SECOND;
-    private static final AudioFormat FLOATS =
-            new AudioFormat(AudioFormat.Encoding.PCM_FLOAT, RATE, 32, 2, 2 * Float.BYTES, RATE, false);
-    private static final long BLOCK_NANOS = 100_000_000;
-    private static final int BLOCK_FRAMES = (int) RATE / 10;
+public final class Mix {
+    private static final int BLOCK_FRAMES = 44 * Gervill.BLOCK_FRAMES;
 
     /** Time for the last notes and their reverberation to die away. */
     private static final long TAIL_NANOS = 2_000_000_000L;
 
-    /** One decibel below full scale. */
-    private static final float CEILING = 0.89f;
-
-    /** The synth leaves a lot of headroom, so quiet music is turned up, but only so far that it stays quiet. */
-    private static final float MOST_GAIN = 2;
-
     private final FileChannel spool;
     private final ByteBuffer bytes =
-            ByteBuffer.allocate(BLOCK_FRAMES * FLOATS.getFrameSize()).order(ByteOrder.LITTLE_ENDIAN);
+            ByteBuffer.allocate(BLOCK_FRAMES * Gervill.FLOATS.getFrameSize()).order(ByteOrder.LITTLE_ENDIAN);
     private final FloatBuffer samples = bytes.asFloatBuffer();
     private long frames;
     private float peak;
 
     /** Plays the takes into {@code spool}. */
-    Mix(FileChannel spool, List<Take> takes, Optional<Soundbank> bank, long nanos) throws IOException {
+    public Mix(FileChannel spool, List<Take> takes, Sounds bank, long nanos) throws IOException {
         this.spool = spool;
         List<Player> players = new ArrayList<>();
         try {
             takes.forEach(take -> players.add(new Player(take, new Gervill(bank))));
             float[] sum = new float[samples.capacity()];
-            for (long start = 0; start < nanos + TAIL_NANOS; start += BLOCK_NANOS) {
+            float[] block = new float[sum.length];
+            long end = (nanos + TAIL_NANOS) / 1000 * Gervill.FRAMES_PER_SECOND / 1_000_000;
+            while (frames < end) {
                 Arrays.fill(sum, 0);
                 for (Player player : players) {
-                    player.playUntil(start + BLOCK_NANOS, bytes.array());
+                    player.sendUntil((frames + 2 * BLOCK_FRAMES) * 1_000_000_000 / Gervill.FRAMES_PER_SECOND);
+                    player.synth.render(block);
                     for (int i = 0; i < sum.length; i++) {
-                        sum[i] += samples.get(i);
+                        sum[i] += block[i];
                     }
                 }
                 keep(sum);
             }
+            frames = end;
         } finally {
             players.forEach(player -> player.synth.close());
         }
     }
 
     /** The mix at its final level. */
-    AudioInputStream sixteenBits() throws IOException {
-        float gain = Math.min(MOST_GAIN, CEILING / peak);
+    public AudioInputStream sixteenBits() throws IOException {
+        float gain = Math.min(Gervill.GAIN, Limiter.CEILING / peak);
         for (long position = 0; position < spool.size(); position += bytes.capacity()) {
             Channels.newInputStream(spool.position(position)).readNBytes(bytes.array(), 0, bytes.capacity());
             for (int i = 0; i < samples.capacity(); i++) {
@@ -77,7 +68,7 @@ final class Mix {
             writeBlock();
         }
         InputStream scaled = Channels.newInputStream(spool.position(0));
-        return AudioSystem.getAudioInputStream(Gervill.CD_FORMAT, new AudioInputStream(scaled, FLOATS, frames));
+        return AudioSystem.getAudioInputStream(Gervill.CD_FORMAT, new AudioInputStream(scaled, Gervill.FLOATS, frames));
     }
 
     private void keep(float[] block) throws IOException {
@@ -98,7 +89,6 @@ final class Mix {
     private static final class Player {
         final Gervill synth;
         private final Take take;
-        private final AudioInputStream sound;
         private final MidiSink sink;
         private final HeldKeys sounding = HeldKeys.ofSynth();
         private int next;
@@ -106,13 +96,12 @@ final class Mix {
         Player(Take take, Gervill synth) {
             this.take = take;
             this.synth = synth;
-            this.sound = synth.openStream(FLOATS);
-            this.sink = (nanos, status, data1, data2) -> synth.send(nanos / 1000, status, data1, data2);
+            this.sink = new Seating(synth);
         }
 
-        /** Renders the block that ends at {@code nanos}. Messages go a block ahead, since the synth reads ahead. */
-        void playUntil(long nanos, byte[] block) throws IOException {
-            for (; next < take.size() && take.nanos(next) < nanos + BLOCK_NANOS; next++) {
+        /** Messages go a block ahead of the rendering, since the synth reads ahead. */
+        void sendUntil(long nanos) {
+            for (; next < take.size() && take.nanos(next) < nanos; next++) {
                 sounding.take(take.status(next), take.data1(next), take.data2(next));
                 sink.send(take.nanos(next), take.status(next), take.data1(next), take.data2(next));
                 if (next == take.size() - 1) {
@@ -120,7 +109,6 @@ final class Mix {
                     sounding.releaseAll(take.lengthNanos() + TAIL_NANOS / 4, sink::send);
                 }
             }
-            sound.readNBytes(block, 0, block.length);
         }
     }
 }

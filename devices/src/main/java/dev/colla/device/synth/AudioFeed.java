@@ -1,0 +1,110 @@
+package dev.colla.device.synth;
+
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.function.LongSupplier;
+
+/**
+ * Keeps an audio device's buffer full, and lengthens the buffer if the computer lets it run dry again and again. Java's
+ * own loop sleeps for 10 ms whenever the buffer is full, which is half of a short one. Time is handed in. One thread
+ * feeds, and any may ask for the buffer's length.
+ */
+public final class AudioFeed implements AutoCloseable {
+    private static final int BYTES_PER_SECOND = Gervill.FRAMES_PER_SECOND * Gervill.CD_FORMAT.getFrameSize();
+
+    /** So many gaps within this time are a computer that cannot keep up, and fewer are bad luck. */
+    private static final int GAPS = 3;
+
+    private static final long GAPS_NANOS = TimeUnit.SECONDS.toNanos(20);
+
+    /** A longer buffer would be no use to play with. */
+    private static final int MOST_MILLIS = 160;
+
+    private final Consumer<float[]> synth;
+    private final IntFunction<Speaker> speakers;
+    private final LongSupplier clock;
+    private final Limiter limiter = new Limiter();
+    private final float[] block = new float[2 * Gervill.BLOCK_FRAMES];
+    private final byte[] bytes = new byte[2 * block.length];
+    private final long[] gapNanos = new long[GAPS];
+    private Speaker speaker;
+    private int askedMillis;
+    private int gaps;
+    private boolean sounding;
+
+    /** When the sound that has been written will have been played. */
+    private long dryNanos;
+
+    private volatile long bufferNanos;
+    private volatile long fedNanos;
+
+    /**
+     * Opens the device.
+     *
+     * @param synth fills a block
+     * @param speakers opens it with a buffer of so many milliseconds
+     */
+    public AudioFeed(Consumer<float[]> synth, IntFunction<Speaker> speakers, int bufferMillis, LongSupplier clock) {
+        this.synth = synth;
+        this.speakers = speakers;
+        this.clock = clock;
+        askedMillis = bufferMillis;
+        speaker = speakers.apply(bufferMillis);
+        bufferNanos = nanos(speaker.size());
+        fedNanos = clock.getAsLong();
+    }
+
+    /** Writes a block if there is room for one, and says whether it did. */
+    public boolean feed() {
+        int room = speaker.room();
+        if (room < bytes.length) {
+            dryNanos = clock.getAsLong() + bufferNanos - nanos(room);
+            return false;
+        }
+        synth.accept(block);
+        boolean heard = sounding;
+        sounding = limiter.pass(block, bytes);
+        speaker.write(bytes);
+        long now = clock.getAsLong();
+        boolean ranDry = now - dryNanos > 0;
+        dryNanos = (ranDry ? now + bufferNanos / 2 : dryNanos) + nanos(bytes.length);
+        fedNanos = now;
+        if (ranDry && heard) {
+            countGap(now);
+        }
+        return true;
+    }
+
+    /** The length of the buffer that the device gave, which may not be what was asked for. */
+    public long bufferNanos() {
+        return bufferNanos;
+    }
+
+    /** When the device last took sound. One that is unplugged throws nothing: it just stops taking any. */
+    public long fedNanos() {
+        return fedNanos;
+    }
+
+    private void countGap(long now) {
+        gapNanos[gaps++ % GAPS] = now;
+        if (gaps >= GAPS && now - gapNanos[gaps % GAPS] < GAPS_NANOS && askedMillis < MOST_MILLIS) {
+            gaps = 0;
+            sounding = false;
+            askedMillis = Math.min(MOST_MILLIS, askedMillis * 3 / 2);
+            speaker.close();
+            speaker = speakers.apply(askedMillis);
+            bufferNanos = nanos(speaker.size());
+            dryNanos = clock.getAsLong() + bufferNanos;
+        }
+    }
+
+    private static long nanos(int bytes) {
+        return bytes * 1_000_000_000L / BYTES_PER_SECOND;
+    }
+
+    @Override
+    public void close() {
+        speaker.close();
+    }
+}
