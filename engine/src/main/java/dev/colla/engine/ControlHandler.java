@@ -1,137 +1,172 @@
 package dev.colla.engine;
 
 import dev.colla.engine.accompany.Accompanist;
-import dev.colla.engine.accompany.Mixer;
-import dev.colla.engine.accompany.PositionFilter;
+import dev.colla.engine.accompany.Ensemble;
+import dev.colla.engine.accompany.Loop;
 import dev.colla.engine.chart.Route;
-import dev.colla.engine.follow.Follower;
+import dev.colla.engine.chart.SoloLine;
+import dev.colla.engine.follow.SoloFinder;
+import dev.colla.midi.Messages;
 
-/** Carries out controls and cues: where to start, what to loop, and how the accompanist is set. */
+/** Carries out controls and cues: where to start, what to loop, and how each choice's accompanist is set. */
 final class ControlHandler {
-    private static final int SUSTAIN = 64;
-    private static final int SOSTENUTO = 66;
-    private static final int SOFT = 67;
-
-    private final Piece piece;
     private final Route route;
-    private final Follower follower;
-    private final Accompanist accompanist;
-    private final PositionFilter filter;
-    private final Mixer mixer;
+    private final boolean listening;
+    private final SoloFinder finder;
+    private final Pipeline[] pipelines;
+    private final Ensemble ensemble;
     private int startBar;
     private int countInBars;
     private boolean cuePedal = true;
     private int cueKey = -1;
     private int pedalsDown;
+    private boolean cuedInVain;
 
-    ControlHandler(Piece piece, Follower follower, Accompanist accompanist, PositionFilter filter, Mixer mixer) {
-        this.piece = piece;
-        this.follower = follower;
-        this.accompanist = accompanist;
-        this.filter = filter;
-        this.mixer = mixer;
-        route = piece.line.route;
+    ControlHandler(Piece piece, SoloFinder finder, Pipeline[] pipelines, Ensemble ensemble) {
+        this.finder = finder;
+        this.pipelines = pipelines;
+        this.ensemble = ensemble;
+        route = piece.route;
+        listening = piece.listening;
+        if (listening) {
+            accompanist().mode(Mode.STEADY, 0);
+        }
+    }
+
+    private Pipeline present() {
+        return pipelines[finder.present()];
+    }
+
+    private Accompanist accompanist() {
+        return present().accompanist;
     }
 
     void apply(Control control, double now) {
-        boolean on = control.value != 0;
         switch (control.kind) {
             case CUE -> cue(now);
-            case PAUSE -> waitAt(route.barAt(accompanist.position()));
+            case PAUSE -> waitAt(route.barAt(accompanist().position()));
             case STOP -> waitAt(startBar);
-            case START_AT -> startAt(control.first);
-            case LOOP -> loop(control.first, control.second, control.value);
-            case NO_LOOP -> setLoop(0, 0, 1);
-            case TEMPO -> accompanist.setPace(1 / control.value);
-            case MODE -> {
-                accompanist.mode(control.mode);
-                accompanist.metronome(control.mode == Mode.STEADY);
-                filter.forget();
+            case START_AT -> startAt(control.first, now);
+            case LOOP -> loop(control.first, control.second, control.value, now);
+            case NO_LOOP -> setLoop(0, 0, 1, now);
+            case BALANCE -> ensemble.mixer().balance(control.value);
+            case VOLUME -> ensemble.mixer().volume(control.first - 1, control.value);
+            case MUTE -> ensemble.mute(control.first - 1, control.value != 0);
+            case ATTACK -> ensemble.attack(control.first, control.value / 1000);
+            case TRANSPOSE -> {
+                finder.transpose(control.first, false);
+                accompanist().transpose(control.first);
             }
-            case STRENGTH -> accompanist.strength(control.value);
-            case BALANCE -> mixer.balance(control.value);
-            case VOLUME -> mixer.volume(control.first - 1, control.value);
-            case MUTE -> {
-                mixer.mute(control.first - 1, on);
-                if (on) {
-                    accompanist.releasePart(control.first - 1);
+            case TRANSPOSE_AUTO -> finder.transpose(present().follower.key(), true);
+            case COUNT_IN -> countInBars = control.first;
+            case CUE_PEDAL -> cuePedal = control.value != 0;
+            case CUE_KEY -> cueKey = control.first;
+            case TEMPO, MODE, STRENGTH, CONCERT, OUTPUT_DELAY, METRONOME, KEY_RANGE -> {
+                for (Pipeline pipeline : pipelines) {
+                    set(pipeline, control, now);
                 }
             }
-            case TRANSPOSE -> {
-                follower.transpose(control.first, false);
-                accompanist.transpose(control.first);
+        }
+    }
+
+    private void set(Pipeline pipeline, Control control, double now) {
+        Accompanist accompanist = pipeline.accompanist;
+        switch (control.kind) {
+            case TEMPO -> accompanist.setPace(1 / control.value, now);
+            case MODE -> {
+                accompanist.mode(listening ? Mode.STEADY : control.mode, now);
+                accompanist.metronome(control.mode == Mode.STEADY);
+                pipeline.filter.forget();
             }
-            case TRANSPOSE_AUTO -> follower.transpose(follower.key(), true);
-            case CONCERT -> follower.concert(on);
+            case STRENGTH -> accompanist.strength(control.value);
+            case CONCERT -> pipeline.follower.concert(control.value != 0);
             case OUTPUT_DELAY -> accompanist.outputDelay(control.value / 1000);
-            case COUNT_IN -> countInBars = control.first;
-            case METRONOME -> accompanist.metronome(on);
-            case CUE_PEDAL -> cuePedal = on;
-            case CUE_KEY -> cueKey = control.first;
-            case KEY_RANGE, ATTACK -> {}
+            case METRONOME -> accompanist.metronome(control.value != 0);
+            case KEY_RANGE -> {
+                pipeline.follower.keyRange(control.first, control.second);
+                accompanist.keyRange(control.first, control.second);
+            }
+            default -> {}
         }
     }
 
     /** Takes a key, and says whether it was the cue rather than a note. */
     boolean key(int pitch, double now) {
-        boolean isCue = pitch == cueKey && !accompanist.running();
+        boolean isCue = pitch == cueKey && !accompanist().running();
         if (isCue) {
             cue(now);
         }
         return isCue;
     }
 
-    /** Takes a controller. A pedal is a cue only at the start, where it cannot be part of the playing. */
-    void controller(int number, int value, double now) {
-        if (number != SUSTAIN && number != SOSTENUTO && number != SOFT) {
-            return;
-        }
-        int pedal = 1 << (number - SUSTAIN);
-        boolean pressed = value >= 64 && (pedalsDown & pedal) == 0;
-        pedalsDown = value >= 64 ? pedalsDown | pedal : pedalsDown & ~pedal;
-        if (pressed && cuePedal && !accompanist.running() && atStart() && hasLeadIn()) {
+    /** Takes a pedal. It is a cue only at the start, where it cannot be part of the playing. */
+    void pedal(int controller, int value, double now) {
+        int pedal = 1 << (controller - Messages.SUSTAIN);
+        boolean pressed = Messages.isDown(value) && (pedalsDown & pedal) == 0;
+        pedalsDown = Messages.isDown(value) ? pedalsDown | pedal : pedalsDown & ~pedal;
+        if (pressed && cuePedal && awaitsCue()) {
             cue(now);
+        } else if (!awaitsCue() || !cuePedal) {
+            ensemble.pedal(controller);
         }
     }
 
-    private boolean atStart() {
-        return accompanist.reached() < 0 && accompanist.position() == route.start(startBar) && !filter.lost();
+    private boolean awaitsCue() {
+        Accompanist accompanist = accompanist();
+        return !accompanist.running()
+                && accompanist.reached() < 0
+                && accompanist.position() == route.start(startBar)
+                && !present().filter.lost()
+                && hasLeadIn(startBar);
     }
 
-    private boolean hasLeadIn() {
-        int entry = piece.line.onsetFrom(route.start(startBar));
-        double entryPlace = entry < piece.line.onsets ? piece.line.position[entry] : route.end();
+    private boolean hasLeadIn(int bar) {
+        SoloLine line = present().line;
+        int entry = line.onsetFrom(route.start(bar));
         return countInBars > 0
-                || accompanist.mode() == Mode.STEADY
-                || piece.backing.hasNotes(route.start(startBar), entryPlace);
+                || accompanist().mode() == Mode.STEADY
+                || present()
+                        .arrangement
+                        .backing()
+                        .hasNotes(route.start(bar), entry < line.onsets ? line.position[entry] : route.end());
     }
 
     private void cue(double now) {
-        if (accompanist.running()) {
+        if (accompanist().running()) {
             return;
         }
-        int bar = accompanist.finished() ? startBar : route.barAt(accompanist.position());
+        int bar =
+                accompanist().finished() ? startBar : route.barAt(accompanist().position());
+        cuedInVain = !hasLeadIn(bar);
         waitAt(bar);
-        accompanist.lead(bar, countInBars, now);
+        accompanist().lead(bar, countInBars, now);
     }
 
-    private void startAt(int measure) {
+    /** True once after a cue that had nothing to play before the player's first note. */
+    boolean wasCuedInVain() {
+        boolean was = cuedInVain;
+        cuedInVain = false;
+        return was;
+    }
+
+    private void startAt(int measure, double now) {
+        Loop loop = accompanist().loop();
         int bar = route.barFrom(0, measure);
         for (int pass : route.barsOf(measure)) {
-            if (accompanist.loop().holds(route.start(pass))) {
+            if (loop.holds(route.start(pass))) {
                 bar = pass;
                 break;
             }
         }
-        if (!accompanist.loop().holds(route.start(bar))) {
-            setLoop(0, 0, 1);
+        if (!loop.holds(route.start(bar))) {
+            setLoop(0, 0, 1, now);
         }
         startBar = bar;
         waitAt(bar);
     }
 
     /** Loops the shortest way on the route from one measure to the other, so that no repeat sign is taken needlessly. */
-    private void loop(int firstMeasure, int lastMeasure, double speedUp) {
+    private void loop(int firstMeasure, int lastMeasure, double speedUp, double now) {
         int first = route.barFrom(0, firstMeasure);
         int last = first;
         int shortest = Integer.MAX_VALUE;
@@ -143,22 +178,37 @@ final class ControlHandler {
                 last = end;
             }
         }
-        setLoop(route.start(first), route.start(last + 1), speedUp);
+        setLoop(route.start(first), route.start(last + 1), speedUp, now);
         startBar = first;
-        if (!accompanist.running() || !accompanist.loop().holds(accompanist.position())) {
+        if (!accompanist().running()
+                || !accompanist().loop().holds(accompanist().position())) {
             waitAt(first);
         }
     }
 
-    private void setLoop(double from, double to, double speedUp) {
-        follower.loop(from, to);
-        accompanist.loop().set(from, to, speedUp);
+    private void setLoop(double from, double to, double speedUp, double now) {
+        for (Pipeline pipeline : pipelines) {
+            pipeline.follower.loop(from, to);
+            pipeline.accompanist.loop().set(from, to, speedUp);
+            pipeline.accompanist.backToSetTempo(now);
+        }
+    }
+
+    /** What was heard so far was not the player. An introduction goes on, and anything else goes back to the start. */
+    void forgetPlaying() {
+        if (accompanist().running()
+                && (accompanist().reached() < 0 || accompanist().mode() == Mode.STEADY)) {
+            finder.expect(route.start(startBar));
+            present().filter.forget();
+        } else {
+            waitAt(startBar);
+        }
     }
 
     /** Falls silent, and expects the player at a bar. */
     void waitAt(int bar) {
-        accompanist.waitAt(route.start(bar));
-        follower.expect(Math.min(piece.line.onsetFrom(route.start(bar)), piece.line.onsets - 1));
-        filter.forget();
+        accompanist().waitAt(route.start(bar));
+        finder.expect(route.start(bar));
+        present().filter.forget();
     }
 }

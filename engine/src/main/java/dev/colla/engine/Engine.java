@@ -4,14 +4,16 @@ import dev.colla.engine.Event.Kind;
 import dev.colla.engine.Event.Notice;
 import dev.colla.engine.accompany.AccompanimentOutput;
 import dev.colla.engine.accompany.Accompanist;
-import dev.colla.engine.accompany.Mixer;
-import dev.colla.engine.accompany.PositionFilter;
-import dev.colla.engine.accompany.WaitMode;
+import dev.colla.engine.accompany.Ensemble;
+import dev.colla.engine.chart.NoteRole;
 import dev.colla.engine.chart.Stroke;
 import dev.colla.engine.follow.Follower;
-import dev.colla.engine.follow.FollowerCosts;
+import dev.colla.engine.follow.KeyboardInput;
 import dev.colla.engine.follow.PositionEstimate;
+import dev.colla.engine.follow.SoloFinder;
+import dev.colla.engine.live.EchoFilter;
 import dev.colla.engine.review.Reading;
+import dev.colla.midi.Messages;
 import dev.colla.score.Take;
 import org.jspecify.annotations.Nullable;
 
@@ -33,13 +35,16 @@ public final class Engine implements MidiSink {
     private final MidiSink output;
     private final EventReporter reporter;
     private final EchoFilter echoes = new EchoFilter();
-    private final Follower follower;
-    private final Accompanist accompanist;
-    private final PositionFilter filter;
-    private final WaitMode waitMode;
+    private final KeyboardInput keyboard = new KeyboardInput();
+    private final SoloFinder finder;
+    private final Ensemble ensemble;
+    private final Pipeline[] pipelines;
     private final ControlHandler controls;
+    private Pipeline present;
+    private boolean toldOfSolo;
     private long nanos;
     private long deadline = NO_DEADLINE;
+    private double planned;
     private double lostUntil;
     private State state = State.WAITING;
     private int suggestedKey;
@@ -50,13 +55,15 @@ public final class Engine implements MidiSink {
     public Engine(Piece piece, MidiSink output, Listener listener) {
         this.piece = piece;
         this.output = output;
-        reporter = new EventReporter(piece.line.route, listener);
-        follower = new Follower(piece.line, piece.sections, new FollowerCosts(), false);
-        Mixer mixer = new Mixer(piece.score().parts().size());
-        accompanist = new Accompanist(piece.line, piece.backing, piece.plan, mixer, !piece.pianoOnly, new Outlet());
-        filter = new PositionFilter(piece.line, accompanist, mixer);
-        waitMode = new WaitMode(piece.line, accompanist, filter, mixer);
-        controls = new ControlHandler(piece, follower, accompanist, filter, mixer);
+        reporter = new EventReporter(piece.route, listener);
+        finder = new SoloFinder(piece.choices, piece.layout.sections);
+        ensemble = new Ensemble(piece.layout.shaping, keyboard.held(), !piece.pianoOnly, new Outlet());
+        pipelines = new Pipeline[piece.choices.size()];
+        for (int i = 0; i < pipelines.length; i++) {
+            pipelines[i] = new Pipeline(piece.choices.get(i), finder.follower(i), piece.timing, ensemble);
+        }
+        present = pipelines[0];
+        controls = new ControlHandler(piece, finder, pipelines, ensemble);
     }
 
     /** Takes a message from the keyboard, on any channel. Anything but a well-formed channel message is ignored. */
@@ -68,7 +75,7 @@ public final class Engine implements MidiSink {
     /** Takes a message, and says whether it was the player's music, rather than a cue or the output come back. */
     boolean take(long atNanos, int status, int data1, int data2) {
         advance(atNanos);
-        if (status < 0x80 || status > 0xEF || ((data1 | data2) & ~0x7F) != 0) {
+        if (!Messages.isChannelMessage(status, data1, data2)) {
             return false;
         }
         boolean echo = echoes.isEcho(nanos, status, data1, data2);
@@ -79,51 +86,75 @@ public final class Engine implements MidiSink {
             return false;
         }
         reporter.message(Kind.INPUT, nanos, status, data1, data2);
-        int command = status & 0xF0;
-        boolean music = true;
-        if (command == 0x90 && data2 > 0) {
-            music = !controls.key(data1, seconds());
-            if (music) {
-                press(data1, data2);
-            } else {
-                reporter.solo(nanos, data1, data2, null, 0, false);
+        if (piece.listening) {
+            return true;
+        }
+        double silence = Math.max(0, seconds() - keyboard.keysUpSince());
+        KeyboardInput.Kind kind = keyboard.take(seconds(), status, data1, data2);
+        boolean music = kind != KeyboardInput.Kind.OTHER;
+        switch (kind) {
+            case STRIKE, FIRST_STRIKE -> {
+                if (kind == KeyboardInput.Kind.FIRST_STRIKE) {
+                    controls.forgetPlaying();
+                }
+                music = !controls.key(data1, seconds());
+                if (music) {
+                    press(data1, data2, silence);
+                } else {
+                    reporter.solo(nanos, data1, data2, null, 0, false);
+                }
             }
-        } else if (command == 0x80 || command == 0x90) {
-            follower.release(seconds(), data1);
-        } else if (command == 0xB0 && (data1 == 120 || data1 == 123)) {
-            releaseKeys();
-        } else if (command == 0xB0) {
-            controls.controller(data1, data2, seconds());
+            case RELEASE -> ensemble.keyUp(data1);
+            case ALL_UP -> ensemble.keysUp();
+            case PEDAL -> controls.pedal(data1, data2, seconds());
+            case OTHER -> {}
         }
         settle();
         return music;
     }
 
-    private void press(int pitch, int velocity) {
+    private void press(int pitch, int velocity, double silence) {
         double now = seconds();
         double spare = deadline == NO_DEADLINE ? Double.POSITIVE_INFINITY : (deadline - nanos) * 1e-9;
-        PositionEstimate estimate = follower.press(now, pitch, velocity, spare);
-        int key = accompanist.transposition();
-        if (accompanist.mode() == Mode.WAIT) {
-            boolean right = waitMode.hear(estimate, now, pitch, velocity);
-            updateState();
-            reporter.solo(nanos, pitch, velocity, piece.line.note[waitMode.note()], 1, !right);
+        PositionEstimate estimate = finder.press(now, pitch, velocity, silence, spare);
+        keyboard.followed(estimate.isRight());
+        int key = ensemble.transposition();
+        boolean changed = present != pipelines[finder.present()];
+        boolean waiting = !changed && present.accompanist.mode() == Mode.WAIT;
+        boolean mistake = estimate.lost() || estimate.reading() == Reading.WRONG || estimate.reading() == Reading.EXTRA;
+        if (changed) {
+            changeSolo(estimate, now);
+        } else if (waiting) {
+            mistake = !present.waitMode.hear(estimate, now, pitch, velocity);
         } else {
-            filter.hear(estimate, now, velocity);
-            lostUntil = filter.lost() ? now + LOST_SECONDS : 0;
-            updateState();
-            boolean mistake =
-                    estimate.lost() || estimate.reading() == Reading.WRONG || estimate.reading() == Reading.EXTRA;
-            reporter.solo(
-                    nanos,
-                    pitch,
-                    velocity,
-                    estimate.lost() ? null : piece.line.note[estimate.note()],
-                    estimate.confidence(),
-                    mistake);
+            present.filter.hear(estimate, now, velocity);
+            lostUntil = present.filter.lost() ? now + LOST_SECONDS : 0;
         }
-        if (accompanist.transposition() != key) {
-            notice(Notice.KEY_FOUND, accompanist.transposition(), null);
+        updateState();
+        if (changed || (!toldOfSolo && piece.findsSolo() && finder.confirmed())) {
+            toldOfSolo = true;
+            reporter.part(nanos);
+        }
+        NoteRole role = waiting
+                ? present.line.role[present.waitMode.note()]
+                : estimate.lost() ? null : present.line.role[estimate.note()];
+        reporter.solo(nanos, pitch, velocity, role, waiting ? 1 : estimate.confidence(), mistake);
+        tellOfPlaying(key, spare);
+    }
+
+    private void changeSolo(PositionEstimate estimate, double now) {
+        Accompanist before = present.accompanist;
+        present = pipelines[finder.present()];
+        present.accompanist.transpose(estimate.key());
+        present.accompanist.takeOver(before, estimate.onset(), now, estimate.pace());
+        present.filter.accept(estimate, now);
+    }
+
+    /** Tells the player what the latest note has shown, where the key before it was {@code key}. */
+    private void tellOfPlaying(int key, double spare) {
+        Follower follower = present.follower;
+        if (ensemble.transposition() != key) {
+            notice(Notice.KEY_FOUND, ensemble.transposition(), null);
         }
         if (follower.doubling() && !toldOfDoubling) {
             toldOfDoubling = true;
@@ -153,7 +184,7 @@ public final class Engine implements MidiSink {
             notice(Notice.NO_CLICKS, 0, null);
         }
         if (!updateState()) {
-            reporter.status(nanos, accompanist.position());
+            reporter.status(nanos, present.accompanist.position());
         }
         settle();
     }
@@ -174,8 +205,8 @@ public final class Engine implements MidiSink {
         }
         while (deadline <= toNanos && deadline != NO_DEADLINE) {
             nanos = Math.max(nanos, deadline);
-            if (ticks(accompanist.nextTime()) <= nanos) {
-                accompanist.advance(seconds());
+            if (ticks(planned) <= nanos) {
+                present.accompanist.advance(seconds());
             } else {
                 lostUntil = 0;
             }
@@ -194,7 +225,7 @@ public final class Engine implements MidiSink {
     /** Releases every note and pedal now. The accompaniment comes in again when the player does. */
     public void silence(long atNanos) {
         advance(atNanos);
-        accompanist.stop();
+        present.accompanist.stop();
         releaseKeys();
         settle();
     }
@@ -203,7 +234,8 @@ public final class Engine implements MidiSink {
     void recover(Throwable fault) {
         deadline = NO_DEADLINE;
         lostUntil = 0;
-        controls.waitAt(piece.line.route.barAt(accompanist.position()));
+        controls.waitAt(piece.route.barAt(present.accompanist.position()));
+        releaseKeys();
         notice(Notice.FAULT, 0, fault);
         updateState();
     }
@@ -216,13 +248,16 @@ public final class Engine implements MidiSink {
 
     /** Lets a loop end when it next comes round. */
     void lastTimeRound() {
-        accompanist.loop().lastTime();
+        for (Pipeline pipeline : pipelines) {
+            pipeline.accompanist.loop().lastTime();
+        }
+        schedule();
     }
 
+    /** Takes the player to hold nothing, so that no release waits for them and no pedal is held for them. */
     private void releaseKeys() {
-        for (int pitch = 0; pitch < 128; pitch++) {
-            follower.release(seconds(), pitch);
-        }
+        keyboard.releaseAll(seconds());
+        ensemble.keysUp();
     }
 
     void notice(Notice notice, long count, @Nullable Throwable fault) {
@@ -230,8 +265,11 @@ public final class Engine implements MidiSink {
     }
 
     private void settle() {
-        accompanist.keysUpSince(follower.keysUpSince());
-        lostUntil = filter.lost() ? lostUntil : 0;
+        if (controls.wasCuedInVain()) {
+            notice(Notice.NO_INTRODUCTION, 0, null);
+        }
+        present.accompanist.keysUpSince(keyboard.keysUpSince());
+        lostUntil = present.filter.lost() ? lostUntil : 0;
         if (state != standing()) {
             updateState();
         }
@@ -240,7 +278,8 @@ public final class Engine implements MidiSink {
     }
 
     private void schedule() {
-        deadline = ticks(Math.min(accompanist.nextTime(), lostUntil > 0 ? lostUntil : Double.POSITIVE_INFINITY));
+        planned = present.accompanist.plan();
+        deadline = ticks(Math.min(planned, lostUntil > 0 ? lostUntil : Double.POSITIVE_INFINITY));
     }
 
     /** Deadlines fall on a take's grid, so that what is written to a file is exactly what was played. */
@@ -255,17 +294,18 @@ public final class Engine implements MidiSink {
     }
 
     private State standing() {
-        return lostUntil > 0 && filter.lost() ? State.LOST : accompanist.running() ? State.FOLLOWING : State.WAITING;
+        return lostUntil > 0 && present.filter.lost()
+                ? State.LOST
+                : present.accompanist.running() ? State.FOLLOWING : State.WAITING;
     }
 
     /** Brings the reporter up to date, and reports a change of state. Says whether there was one. */
     private boolean updateState() {
         State before = state;
         state = standing();
-        double tempo = piece.line.route.quartersPerMinuteAt(accompanist.position()) / accompanist.pace();
-        reporter.standing(state, tempo, accompanist.transposition());
+        reporter.standing(state, present);
         if (state != before) {
-            reporter.status(nanos, accompanist.position());
+            reporter.status(nanos, present.accompanist.position());
         }
         return state != before;
     }

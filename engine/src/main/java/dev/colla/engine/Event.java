@@ -1,5 +1,12 @@
 package dev.colla.engine;
 
+import dev.colla.engine.chart.Arrangement;
+import dev.colla.engine.chart.SoloLine;
+import dev.colla.engine.live.EchoFilter;
+import dev.colla.score.Note;
+import dev.colla.score.Solo;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One thing that an engine heard or did. Later releases may add kinds, which a listener should pass over. */
@@ -19,7 +26,9 @@ public final class Event {
         /** A beat was reached, or the state changed. */
         STATUS,
         /** There is something to tell the player: see {@link #notice()}. */
-        NOTICE
+        NOTICE,
+        /** The playing has shown what the player has, for the first time or anew: see {@link #solo()}. */
+        PART
     }
 
     /** The notices, whose texts are made only when a listener asks, and so not on the engine thread. */
@@ -30,6 +39,7 @@ public final class Event {
         KEY_FOUND,
         DOUBLING,
         NO_CLICKS,
+        NO_INTRODUCTION,
         INPUT_LOST,
         EVENTS_LOST,
         FAULT
@@ -50,6 +60,15 @@ public final class Event {
     int transposition;
     Notice notice = Notice.NONE;
     long count;
+    boolean ended;
+    int awaitedOnset;
+    long awaitedNotes;
+
+    @Nullable
+    Note note;
+
+    @Nullable
+    Arrangement arrangement;
 
     @Nullable
     Control control;
@@ -75,6 +94,11 @@ public final class Event {
         transposition = from.transposition;
         notice = from.notice;
         count = from.count;
+        ended = from.ended;
+        awaitedOnset = from.awaitedOnset;
+        awaitedNotes = from.awaitedNotes;
+        note = from.note;
+        arrangement = from.arrangement;
         control = from.control;
         fault = from.fault;
     }
@@ -104,9 +128,46 @@ public final class Event {
         return data2;
     }
 
-    /** The number of an ACCOMP's part, or 0 for a metronome's click. */
+    /** The number of the part of a SOLO's or ACCOMP's note; 0 where there is none, as for a metronome's click. */
     public int part() {
         return part;
+    }
+
+    /** For a SOLO or ACCOMP: the score's own object for the note that it is, or stands for; else null. */
+    public @Nullable Note note() {
+        return note;
+    }
+
+    /**
+     * What the player has at present.
+     *
+     * @throws IllegalStateException for a NOTICE that the engine did not make
+     */
+    public Solo solo() {
+        if (arrangement == null) {
+            throw new IllegalStateException(kind + " has no solo");
+        }
+        return arrangement.solo();
+    }
+
+    /** For a SOLO or STATUS in the wait mode: the score's notes that are still waited for. Else it is empty. */
+    public List<Note> awaited() {
+        List<Note> notes = new ArrayList<>();
+        for (long rest = awaitedNotes; arrangement != null && rest != 0; rest &= rest - 1) {
+            SoloLine line = arrangement.line();
+            notes.add(line.note[line.firstNote[awaitedOnset] + Long.numberOfTrailingZeros(rest)]);
+        }
+        return notes;
+    }
+
+    /** Whether a key would play one of those. */
+    public boolean awaits(int pitch) {
+        return awaited().stream().anyMatch(awaited -> awaited.pitch() + transposition == pitch);
+    }
+
+    /** For a STATUS: whether the accompaniment has played to the end of the piece. */
+    public boolean ended() {
+        return ended;
     }
 
     /** Whether a SOLO, ACCOMP or STATUS has a place in the score. */
@@ -165,12 +226,12 @@ public final class Event {
     public String notice() {
         return switch (kind == Kind.NOTICE ? notice : Notice.NONE) {
             case NONE -> "";
-            case LOOPED_BACK ->
-                "the output is coming back on the input and is being ignored; turn off MIDI keySounder or remove the loop";
+            case LOOPED_BACK -> EchoFilter.NOTICE;
             case OTHER_KEY -> "that sounds like this piece " + interval() + "; try --transpose auto";
             case KEY_FOUND -> count == 0 ? "playing in the written key" : "playing " + interval();
             case DOUBLING -> "you are playing the accompaniment's notes too; to have them to yourself, change --solo";
             case NO_CLICKS -> "a piano-only output has no metronome sound; use --general-midi or another output";
+            case NO_INTRODUCTION -> "there is no introduction here; just start playing";
             case INPUT_LOST -> count + " input messages came too fast and were lost";
             case EVENTS_LOST -> count + " events came too fast to be shown or recorded";
             case FAULT -> "the engine met an internal error and fell silent; play on to continue (" + fault + ")";

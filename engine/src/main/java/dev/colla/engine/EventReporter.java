@@ -2,6 +2,8 @@ package dev.colla.engine;
 
 import dev.colla.engine.Event.Kind;
 import dev.colla.engine.Event.Notice;
+import dev.colla.engine.accompany.Accompanist;
+import dev.colla.engine.chart.NoteRole;
 import dev.colla.engine.chart.Route;
 import dev.colla.engine.chart.Stroke;
 import dev.colla.score.Note;
@@ -19,10 +21,21 @@ final class EventReporter {
     }
 
     /** Sets what the following events say of how things stand. */
-    void standing(State state, double quartersPerMinute, int transposition) {
+    void standing(State state, Pipeline pipeline) {
+        Accompanist accompanist = pipeline.accompanist;
+        boolean waiting = accompanist.mode() == Mode.WAIT;
         event.state = state;
-        event.quartersPerMinute = quartersPerMinute;
-        event.transposition = transposition;
+        event.quartersPerMinute = route.quartersPerMinuteAt(accompanist.position()) / accompanist.pace();
+        event.transposition = accompanist.transposition();
+        event.ended = accompanist.finished();
+        event.arrangement = pipeline.arrangement;
+        event.awaitedNotes = waiting ? pipeline.waitMode.needed() : 0;
+        event.awaitedOnset = waiting ? pipeline.waitMode.onset() : 0;
+    }
+
+    void part(long nanos) {
+        begin(Kind.PART, nanos, 0, 0);
+        listener.on(event);
     }
 
     void message(Kind kind, long nanos, int status, int data1, int data2) {
@@ -35,17 +48,17 @@ final class EventReporter {
         listener.on(event);
     }
 
-    void solo(long nanos, int pitch, int velocity, @Nullable Note note, double confidence, boolean mistake) {
+    void solo(long nanos, int pitch, int velocity, @Nullable NoteRole role, double confidence, boolean mistake) {
         begin(Kind.SOLO, nanos, pitch, velocity).confidence = confidence;
         event.mistake = mistake;
-        place(note);
+        place(role);
         listener.on(event);
     }
 
     void accomp(long nanos, Stroke stroke, int pitch, int velocity) {
         begin(Kind.ACCOMP, nanos, pitch, velocity).part = stroke.part() + 1;
-        if (stroke.note() != null) {
-            place(stroke.note());
+        if (stroke.role() != null) {
+            place(stroke.role());
         } else if (!Double.isNaN(stroke.position())) {
             place(stroke.position());
         }
@@ -72,6 +85,7 @@ final class EventReporter {
         event.data1 = data1;
         event.data2 = data2;
         event.part = 0;
+        event.note = null;
         event.measure = -1;
         event.quarter = 0;
         event.confidence = 0;
@@ -79,8 +93,11 @@ final class EventReporter {
         return event;
     }
 
-    private void place(@Nullable Note note) {
-        if (note != null) {
+    private void place(@Nullable NoteRole role) {
+        if (role != null) {
+            Note note = role.note();
+            event.note = note;
+            event.part = role.part().number();
             event.measure = note.measure();
             event.quarter = note.quarter();
         }

@@ -1,12 +1,13 @@
 package dev.colla.engine;
 
 import dev.colla.score.Take;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
 /**
  * How a take stores what a replay needs besides the notes: as MIDI markers that start with {@code colla:}. There is one
- * for each control, in its text form, and at the start {@code solo} with the solo's name, and perhaps {@code
+ * for each control, in its text form, and at the start {@code solo} with the solo's name unless it is worked out from the playing, and perhaps {@code
  * piano-only}.
  */
 public final class Marks {
@@ -23,8 +24,14 @@ public final class Marks {
 
     /** The markers that say how a piece was set up. */
     public static List<String> of(Piece piece) {
-        String solo = SOLO + piece.solo().spec();
-        return piece.pianoOnly ? List.of(solo, PIANO_ONLY) : List.of(solo);
+        List<String> marks = new ArrayList<>();
+        if (!piece.findsSolo()) {
+            marks.add(SOLO + piece.solo().spec());
+        }
+        if (piece.pianoOnly) {
+            marks.add(PIANO_ONLY);
+        }
+        return List.copyOf(marks);
     }
 
     /**

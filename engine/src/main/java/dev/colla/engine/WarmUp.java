@@ -45,7 +45,7 @@ final class WarmUp {
     }
 
     static void run(Piece piece, List<Control> controls, boolean soundKeys) {
-        Take take = new SimulatedPlayer(piece.line, 1)
+        Take take = new SimulatedPlayer(piece.choices.get(0).line(), 1)
                 .slips(0.06)
                 .restarts(3)
                 .onsets(ONSETS)

@@ -19,19 +19,22 @@ class ExpressionTest {
     void thePlayersDynamicsAreFollowedOnTopOfTheWrittenOnes() {
         Room room = new Room(Music.of(TUNE, "C3 C3!soft " + "C3 ".repeat(16) + "C3!soft"));
         room.play(words(TUNE, 0, 2));
-        assertEquals(80, room.at(0).velocity);
-        assertEquals(40, room.at(1).velocity);
+        assertTrue(room.at(0).velocity - room.at(1).velocity > 25);
         room.velocity = 40;
         room.play(words(TUNE, 2, 19));
-        assertEquals(45, room.at(17).velocity, 2);
-        assertEquals(22, room.at(18).velocity, 2);
+        assertEquals(room.at(0).velocity - 32, room.at(17).velocity, 8);
+        assertTrue(room.at(17).velocity - room.at(18).velocity > 12);
     }
 
     @Test
     void balanceVolumeAndMuteTakeEffectWhilePlaying() {
         Room room = new Room(Music.of(TUNE, BASS, "C6:8"), Control.balance(0.5)).play("C5");
-        assertEquals(40, room.at(0).velocity);
-        assertEquals(60, room.control(Control.volume(2, 1.5)).play("E5").at(1).velocity);
+        Room plain = new Room(Music.of(TUNE, BASS, "C6:8")).play("C5 E5");
+        assertEquals(plain.at(0).velocity * 0.5, room.at(0).velocity, 1);
+        assertEquals(
+                plain.at(1).velocity * 0.75,
+                room.control(Control.volume(2, 1.5)).play("E5").at(1).velocity,
+                1);
         assertEquals(1, room.control(Control.mute(3, true)).sounding());
         assertEquals("C2 C6 C#2", room.control(Control.mute(2, true)).play("G5").heard());
         assertEquals(

@@ -27,7 +27,7 @@ class InvariantsTest {
             Piece piece = random.nextInt(5) == 0
                     ? music(random).piece().forPianoOnly()
                     : music(random).piece();
-            Take playing = new SimulatedPlayer(piece.line, seed)
+            Take playing = new SimulatedPlayer(piece.choices.get(0).line(), seed)
                     .slips(0.3 * random.nextDouble())
                     .restarts(random.nextInt(3))
                     .perform();
@@ -61,7 +61,7 @@ class InvariantsTest {
                 room.send(0x80 + random.nextInt(0x40), random.nextInt(128), random.nextInt(128));
             }
         }
-        return room.rest(random.nextInt(3000)).control(Control.stop());
+        return room.rest(random.nextInt(3000)).control(Control.stop()).silence();
     }
 
     private static Control control(Piece piece, Random random) {

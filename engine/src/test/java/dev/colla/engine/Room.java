@@ -1,6 +1,7 @@
 package dev.colla.engine;
 
 import dev.colla.score.Take;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -36,7 +37,7 @@ final class Room {
     int channel;
     int shift;
 
-    private final Map<Integer, Sound> sounding = new HashMap<>();
+    private final Map<Integer, ArrayDeque<Sound>> sounding = new HashMap<>();
     private final PriorityQueue<Message> releases = new PriorityQueue<>(Comparator.comparingDouble(Message::millis));
 
     Room(Music music, Control... controls) {
@@ -60,11 +61,13 @@ final class Room {
             sound.velocity = data2;
             sound.on = nanos / 1e6;
             sounds.add(sound);
-            if (sounding.put(key, sound) != null) {
+            sounding.computeIfAbsent(key, any -> new ArrayDeque<>()).add(sound);
+            // Only on the player's channel may a release be waiting for them to let go.
+            if (sounding.get(key).size() > 1 && sound.channel != 0) {
                 throw new AssertionError(sound.name + " was struck while it was sounding");
             }
         } else if (status >> 4 == 8) {
-            sounding.remove(key).off = nanos / 1e6;
+            sounding.get(key).remove().off = nanos / 1e6;
         }
     }
 
@@ -89,6 +92,11 @@ final class Room {
 
     Room control(Control control) {
         engine.control(nanos(now), control);
+        return this;
+    }
+
+    Room silence() {
+        engine.silence(nanos(now));
         return this;
     }
 
@@ -167,7 +175,7 @@ final class Room {
     }
 
     int sounding() {
-        return sounding.size();
+        return sounding.values().stream().mapToInt(ArrayDeque::size).sum();
     }
 
     /** The latest value of a controller on any channel, or 0. */

@@ -43,15 +43,15 @@ class SongsTest {
     }
 
     private static Room sing(Piece piece) {
-        SoloLine line = piece.line;
+        SoloLine line = piece.choices.get(0).line();
         Room room = new Room(piece, Control.cue());
         for (int onset = 0; onset < line.onsets; onset++) {
             double pace = 1 + 0.12 * Math.sin(line.position[onset] * 0.7);
             double gap = onset == 0 ? line.position[0] : line.gap[onset];
             room.rest(1000 * gap * pace);
-            int before = piece.backing.strokeFrom(line.position[onset]);
-            long due = List.of(piece.backing.strokes).subList(0, before).stream()
-                    .filter(stroke -> stroke.note() != null)
+            int before = piece.choices.get(0).backing().strokeFrom(line.position[onset]);
+            long due = List.of(piece.choices.get(0).backing().strokes).subList(0, before).stream()
+                    .filter(stroke -> stroke.role() != null)
                     .count();
             for (int waited = 0; gap > REST_SECONDS && room.sounds.size() < due && waited < 200; waited++) {
                 room.rest(50);

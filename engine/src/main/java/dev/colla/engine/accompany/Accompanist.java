@@ -1,71 +1,76 @@
 package dev.colla.engine.accompany;
 
 import dev.colla.engine.Mode;
-import dev.colla.engine.chart.Backing;
+import dev.colla.engine.chart.Arrangement;
 import dev.colla.engine.chart.Route;
 import dev.colla.engine.chart.SoloLine;
+import dev.colla.engine.chart.Stroke;
+import dev.colla.engine.tuning.AccompanistTuning;
+import dev.colla.midi.Messages;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides when the backing is played. It sounds with the player at each solo onset, plays on by forecast as far as the
- * next one, and waits there. Times are in seconds; it allocates nothing after construction.
+ * Decides when the backing is played. It sounds with the player at each solo onset, and plays on by forecast as far as
+ * its {@link Schedule} allows. Times are in seconds; it allocates nothing after construction.
  */
 public final class Accompanist {
-    private static final double NEVER = Double.POSITIVE_INFINITY;
+    private static final double NEVER = Schedule.NEVER;
 
-    /** When it is behind, it plays at most this much faster than the tempo. */
-    private static final double HURRY = 2;
+    /** What it does next. */
+    private enum Move {
+        NONE,
+        SETTLE,
+        COUNT,
+        PLAY,
+        STRIKE_EARLY,
+        PASS,
+        GIVE_UP,
+        ROUND,
+        END,
+        STOP
+    }
 
+    private final AccompanistTuning tuning = AccompanistTuning.IN_USE;
     private final SoloLine line;
     private final Route route;
-    private final boolean clicks;
-    private final SoundingNotes voices;
+    private final Ensemble ensemble;
     private final Playhead playhead;
     private final Forecast forecast;
-    private final WaitPolicy waitPolicy;
+    private final Omissions omissions;
+    private final WaitPolicy policy;
+    private final Schedule schedule;
     private final CountIn countIn;
     private final Loop loop;
-
+    private final LeadTempo lead;
     private Mode mode = Mode.FOLLOW;
-    private double setPace;
     private double delay;
-
+    private int lowestKey;
+    private int highestKey = Messages.KEYS - 1;
     private boolean running;
-
-    /** The latest solo onset that was played since the playhead was last moved, or -1. */
-    private int reached = -1;
-
-    private int awaited;
-    private int missed;
-    private boolean mayBeBehind;
-    private double keysUpSince;
     private double playedTime;
+    private Move move = Move.NONE;
+    private double moveTime;
+    private int earlyStroke;
 
-    /** @param clicks whether the synth has drums, for a metronome and a count-in */
-    public Accompanist(
-            SoloLine line,
-            Backing backing,
-            @Nullable RehearsedTiming plan,
-            Mixer mixer,
-            boolean clicks,
-            AccompanimentOutput output) {
-        this.line = line;
-        this.clicks = clicks;
-        route = line.route;
-        voices = new SoundingNotes(backing, mixer, output);
-        playhead = new Playhead(backing, voices, output);
-        forecast = new Forecast(line, plan);
-        waitPolicy = new WaitPolicy(line, backing, forecast);
-        countIn = new CountIn(route, voices);
+    public Accompanist(Arrangement arrangement, @Nullable RehearsedTiming rehearsed, Ensemble ensemble) {
+        this.ensemble = ensemble;
+        line = arrangement.line();
         loop = new Loop(line);
-        setPace = forecast.usualPace();
+        route = line.route;
+        playhead = new Playhead(arrangement, ensemble);
+        forecast = new Forecast(line, rehearsed);
+        omissions = new Omissions(line);
+        policy = new WaitPolicy(line, arrangement.backing(), forecast, omissions);
+        schedule = new Schedule(line, forecast, policy);
+        countIn = new CountIn(route, ensemble.notes);
+        lead = new LeadTempo(forecast.usualPace());
     }
 
     /** Stops, and waits at a position with its sounds set. */
     public void waitAt(double position) {
         stop();
         moveTo(position);
-        voices.chase(position, false);
+        playhead.chase(position, false);
     }
 
     /** Releases everything, and plays no more until the player or a cue starts it. */
@@ -79,27 +84,35 @@ public final class Accompanist {
     public void lead(int bar, int countInBars, double now) {
         stop();
         moveTo(route.start(bar));
-        forecast.restart(setPace);
-        forecast.anchor(route.start(bar), countIn.start(bar, countInBars, now, setPace) + delay, setPace);
+        forecast.restart(lead.pace());
+        forecast.anchor(route.start(bar), countIn.start(bar, countInBars, now, lead.pace()) + delay, lead.pace());
         if (countInBars == 0) {
-            playhead.comeIn(route.start(bar), now, setPace);
+            playhead.comeIn(route.start(bar), now, lead.pace());
         } else {
-            voices.chase(route.start(bar), true);
+            playhead.chase(route.start(bar), true);
         }
         playedTime = now;
         running = true;
     }
 
     /** The player has gone on to an onset, or back by so little that nothing is played again. */
-    public void arrive(int onset, double now) {
+    void arrive(int onset, double now) {
         if (mode == Mode.STEADY) {
-            if (!running) {
-                join(onset, now, setPace);
+            // A player who is behind at the end is finishing, not starting.
+            if (!running && !finished()) {
+                join(onset, now, lead.pace());
             }
             return;
         }
-        boolean inTime = running && onset > reached;
+        boolean inTime = running && onset > schedule.reached();
+        if (inTime && schedule.reached() >= 0) {
+            omissions.went(schedule.reached(), onset, forecast.pace());
+        }
         countIn.cancel();
+        if (running && onset >= schedule.awaited() && vamp() >= 0 && line.vamps.holds(vamp(), playhead.position())) {
+            // Whichever time round it is, the player's entry ends it.
+            playhead.moveTo(line.vamps.end(vamp()));
+        }
         forecast.arrive(onset, now, inTime);
         if (!running) {
             // Nothing is owed for music that was never begun, such as an introduction with no cue.
@@ -112,18 +125,18 @@ public final class Accompanist {
         playWith(onset, now);
     }
 
-    /** The player is somewhere else, at about this pace. */
-    public void join(int onset, double now, double pace) {
+    /** The player is somewhere else, at about this pace; with NaN, at the same as before. */
+    void join(int onset, double now, double pace) {
         if (mode == Mode.STEADY && running) {
             return;
         }
-        if (running && awaited >= loop.endOnset() - 1 && onset == loop.firstOnset()) {
+        if (running && schedule.awaited() >= loop.endOnset() - 1 && onset == loop.firstOnset()) {
             speedUp();
         }
         stop();
         moveTo(line.position[onset]);
         if (mode == Mode.STEADY) {
-            forecast.anchor(line.position[onset], now, setPace);
+            forecast.anchor(line.position[onset], now, lead.pace());
         } else {
             if (!Double.isNaN(pace)) {
                 forecast.restart(pace);
@@ -135,19 +148,47 @@ public final class Accompanist {
         playWith(onset, now);
     }
 
+    /** Goes on from another accompanist of the same ensemble, when the player turns out to have this one's solo. */
+    public void takeOver(Accompanist other, int onset, double now, double pace) {
+        double position = line.position[onset];
+        boolean steady = mode == Mode.STEADY;
+        transposeKeyRange();
+        running = false;
+        if (other.running && (steady || Math.abs(position - other.position()) * pace < tuning.entry)) {
+            playhead.takeOver(other.playhead, steady ? other.position() : position, now);
+            running = true;
+            playedTime = now;
+            forecast.restart(steady ? lead.pace() : pace);
+            if (steady) {
+                forecast.anchor(position(), other.forecast.timeAt(position()), lead.pace());
+            } else {
+                forecast.arrive(onset, now, false);
+                playWith(onset, now);
+            }
+        } else {
+            join(onset, now, pace);
+        }
+        other.running = false;
+        other.countIn.cancel();
+    }
+
     /** More of the latest onset's chord has been heard, which puts it at this time. */
-    public void revise(double onsetTime) {
-        if (mode != Mode.STEADY && reached >= 0) {
+    void revise(double onsetTime) {
+        if (mode != Mode.STEADY && schedule.reached() >= 0) {
             forecast.revise(onsetTime);
         }
     }
 
+    /** The player has struck a written note with this velocity. */
+    void hear(int note, int velocity, double now) {
+        ensemble.dynamics.hear(line.role[note], velocity, now);
+    }
+
     private void playWith(int onset, double now) {
-        reached = onset;
-        awaited = onset + 1;
-        missed = 0;
+        schedule.set(onset, onset + 1);
         // The grace notes of a cadenza stand at the position of the note that they lead to.
-        boolean leadsIn = awaited < line.onsets && line.position[awaited] == line.position[onset] && line.free[awaited];
+        boolean leadsIn =
+                onset + 1 < line.onsets && line.position[onset + 1] == line.position[onset] && line.free[onset + 1];
         double position = line.position[onset] - (leadsIn ? 3 * Route.SAME : 0);
         if (position >= playhead.position() - Route.SAME) {
             playedTime = now;
@@ -156,74 +197,123 @@ public final class Accompanist {
     }
 
     private void moveTo(double position) {
+        playhead.silence();
         playhead.moveTo(position);
-        forecast.anchor(position, 0, setPace);
-        reached = -1;
-        awaited = line.onsetFrom(position);
-        missed = 0;
+        forecast.anchor(position, 0, lead.pace());
+        schedule.set(-1, line.onsetFrom(position));
     }
 
-    /** When {@link #advance} next has something to do, if nothing is played before then. */
-    public double nextTime() {
-        return Math.min(Math.min(playhead.nextTime(), countIn.nextTime()), running ? nextMove() : NEVER);
-    }
-
-    /** Does the one thing that {@link #nextTime} was for. */
-    public void advance(double now) {
-        double move = running ? nextMove() : NEVER;
-        if (playhead.nextTime() <= Math.min(move, countIn.nextTime())) {
-            playhead.settle(Math.max(now, playhead.nextTime()));
-        } else if (countIn.nextTime() <= move) {
-            countIn.count(now, clicks);
-        } else if (playhead.nextPosition() < limit() - Route.SAME) {
-            playOn(playhead.nextPosition(), now);
-        } else if (!awaiting()) {
-            reachEnd(now);
-        } else if (goOnTime() <= move) {
-            missed++;
-            playOn(line.position[awaited++], now);
-        } else {
-            stop();
+    /** Works out what it does next if nothing is played before then, and returns when. */
+    public double plan() {
+        move = Move.NONE;
+        moveTime = NEVER;
+        consider(Move.SETTLE, playhead.nextTime());
+        consider(Move.COUNT, countIn.nextTime());
+        if (!running) {
+            return moveTime;
         }
+        boolean awaiting = mode != Mode.STEADY && schedule.awaited() < loop.endOnset();
+        boolean behind = mode != Mode.STEADY && schedule.pending() < schedule.awaited();
+        double limit = awaiting ? line.position[schedule.awaited()] : loop.end();
+        int vamp = awaiting ? vamp() : -1;
+        limit = vamp >= 0 ? line.vamps.end(vamp) : limit;
+        double position = Math.min(playhead.nextPosition(), limit);
+        boolean between = position < limit - Route.SAME;
+        double hurried = playedTime + (position - playhead.position()) * pace() / tuning.hurry;
+        double time = Math.max(hurried, schedule.sendTime(position, delay, awaiting));
+        if (vamp >= 0 && !between) {
+            consider(Move.ROUND, Math.max(hurried, forecast.timeAt(limit) - delay) + tuning.vampPatience);
+            return moveTime;
+        }
+        consider(between ? Move.PLAY : awaiting ? Move.PASS : Move.END, time);
+        if (behind) {
+            consider(Move.GIVE_UP, schedule.giveUpTime());
+        } else if (awaiting && !between) {
+            consider(Move.GIVE_UP, Math.max(hurried, schedule.giveUpTime()));
+        }
+        if ((behind || (awaiting && !between)) && schedule.pending() < line.onsets) {
+            consider(Move.STOP, schedule.stopTime());
+        }
+        if (ensemble.longestAttack() > 0) {
+            planSlowAttacks(limit, awaiting && vamp < 0, time);
+        }
+        return moveTime;
+    }
+
+    /** The vamp that stands before the awaited onset, or -1. */
+    private int vamp() {
+        int onset = schedule.awaited();
+        int vamp = line.vamps.between(onset == 0 ? -1 : line.position[onset - 1], line.position[onset]);
+        return vamp >= 0 && !loop.isLastTime() && playhead.position() < line.vamps.end(vamp) - Route.SAME ? vamp : -1;
+    }
+
+    private void goRoundVamp(int vamp, double now) {
+        double time = forecast.timeAt(line.vamps.end(vamp));
+        double pace =
+                (time - forecast.timeAt(line.vamps.start(vamp))) / (line.vamps.end(vamp) - line.vamps.start(vamp));
+        playhead.goBack(line.vamps.start(vamp), line.vamps.end(vamp), now);
+        forecast.anchor(line.vamps.start(vamp), time, pace);
+        playedTime = now;
+    }
+
+    /** A slow instrument's note is sent ahead of the playhead, by its attack. */
+    private void planSlowAttacks(double limit, boolean awaiting, double playTime) {
+        for (int i = 0; i < Math.min(Playhead.LOOK_AHEAD, playhead.remaining()); i++) {
+            Stroke stroke = playhead.ahead(i);
+            if (stroke.position() > limit + (awaiting ? Route.SAME : -Route.SAME)
+                    || Messages.command(stroke.status()) == Messages.PROGRAM
+                    || forecast.timeAt(stroke.position()) - delay - ensemble.longestAttack() > playTime) {
+                return;
+            }
+            if (stroke.kind() == Stroke.Kind.NOTE && !playhead.struckEarly(i) && ensemble.attack(stroke) > 0) {
+                double attack = ensemble.attack(stroke);
+                double hurried =
+                        playedTime + (stroke.position() - playhead.position()) * pace() / tuning.hurry - attack;
+                double time = Math.max(hurried, schedule.sendTime(stroke.position(), delay + attack, awaiting));
+                earlyStroke = consider(Move.STRIKE_EARLY, time) ? i : earlyStroke;
+            }
+        }
+    }
+
+    private boolean consider(Move candidate, double time) {
+        boolean sooner = time < moveTime;
+        if (sooner) {
+            move = candidate;
+            moveTime = time;
+        }
+        return sooner;
+    }
+
+    /** Does the one thing that {@link #plan} last found. */
+    public void advance(double now) {
+        switch (move) {
+            case NONE -> {}
+            case SETTLE -> playhead.settle(Math.max(now, moveTime));
+            case COUNT -> countIn.count(now, ensemble.clicks);
+            case PLAY -> playOn(playhead.nextPosition(), now);
+            case STRIKE_EARLY -> playhead.strikeEarly(earlyStroke, now);
+            case PASS -> pass(now);
+            case GIVE_UP -> {
+                if (schedule.pending() == schedule.awaited()) {
+                    pass(now);
+                }
+                schedule.giveUp();
+            }
+            case ROUND -> goRoundVamp(vamp(), now);
+            case END -> reachEnd(now);
+            case STOP -> stop();
+        }
+    }
+
+    private void pass(double now) {
+        double position = line.position[schedule.awaited()];
+        schedule.pass();
+        playOn(position, now);
     }
 
     private void playOn(double position, double now) {
-        playedTime = now;
+        playedTime = position >= playhead.position() ? now : playedTime;
         playhead.playTo(position, now, pace());
-    }
-
-    private double nextMove() {
-        double position = playhead.nextPosition();
-        if (position < limit() - Route.SAME) {
-            return timeFor(position);
-        }
-        if (!awaiting()) {
-            return timeFor(limit());
-        }
-        return Math.min(goOnTime(), waitPolicy.stopTime(awaited, forecast.timeAt(line.position[awaited]), keysUpSince));
-    }
-
-    private double timeFor(double position) {
-        return Math.max(
-                forecast.timeAt(position) - delay, playedTime + (position - playhead.position()) * pace() / HURRY);
-    }
-
-    private double goOnTime() {
-        if (mode == Mode.WAIT || reached < 0) {
-            return NEVER;
-        }
-        return timeFor(line.position[awaited])
-                + waitPolicy.beforeGoingOn(awaited, missed, keysUpSince < NEVER, delay > 0, mayBeBehind);
-    }
-
-    /** Whether there is a solo onset to wait at before the end of the piece or the loop. */
-    private boolean awaiting() {
-        return mode != Mode.STEADY && awaited < loop.endOnset();
-    }
-
-    /** The position that it does not reach by forecast alone. */
-    private double limit() {
-        return awaiting() ? line.position[awaited] : loop.end();
     }
 
     private void reachEnd(double now) {
@@ -235,49 +325,58 @@ public final class Accompanist {
             return;
         }
         double time = Math.max(now + delay, forecast.timeAt(loop.end()));
-        double pace = mode == Mode.STEADY ? setPace : forecast.steadyPace();
+        double pace = LeadTempo.limited(forecast.steadyPace() / loop.speedUp());
         moveTo(loop.start());
         speedUp();
-        forecast.anchor(loop.start(), time, mode == Mode.STEADY ? setPace : pace / loop.speedUp());
-        voices.chase(loop.start(), true);
+        forecast.anchor(loop.start(), time, mode == Mode.STEADY ? lead.pace() : pace);
+        playhead.chase(loop.start(), true);
         playedTime = now;
     }
 
     private void speedUp() {
         if (loop.speedUp() != 1) {
-            setPace = Math.max(0.2, setPace / loop.speedUp());
-            forecast.restart(mode == Mode.STEADY ? setPace : Math.max(0.2, forecast.steadyPace() / loop.speedUp()));
+            lead.speedUp(loop.speedUp());
+            forecast.restart(
+                    mode == Mode.STEADY ? lead.pace() : LeadTempo.limited(forecast.steadyPace() / loop.speedUp()));
         }
     }
 
-    public Loop loop() {
-        return loop;
+    /** Gives up what a loop has added to the tempo, as when that loop is ended or begun afresh. */
+    public void backToSetTempo(double now) {
+        if (lead.reset() && (mode == Mode.STEADY || !running)) {
+            goOnAt(lead.pace(), now);
+        }
     }
 
-    public void mode(Mode newMode) {
+    public void mode(Mode newMode, double now) {
         if (newMode != mode) {
+            double pace = newMode == Mode.STEADY ? lead.pace() : pace();
+            int reached = mode == Mode.STEADY ? -1 : schedule.reached();
             mode = newMode;
-            awaited = line.onsetFrom(playhead.position() + (running ? 3 * Route.SAME : 0));
-            goOnAt(pace());
+            schedule.waitsForAll(mode == Mode.WAIT);
+            schedule.set(reached, line.onsetFrom(playhead.position() + (running ? 3 * Route.SAME : 0)));
+            goOnAt(pace, now);
         }
     }
 
     /** Sets the pace to lead at, and to expect of the player. */
-    public void setPace(double pace) {
-        setPace = pace;
-        goOnAt(pace);
+    public void setPace(double pace, double now) {
+        lead.set(pace);
+        goOnAt(pace, now);
     }
 
-    private void goOnAt(double pace) {
+    /** Goes on from here, and makes up for none of the time that it has spent waiting. */
+    private void goOnAt(double pace, double now) {
         boolean counting = countIn.nextTime() < NEVER;
-        double time = counting ? forecast.timeAt(playhead.position()) : playedTime + delay;
+        double toNext = (Math.min(playhead.nextPosition(), route.end()) - playhead.position()) * pace;
+        double time = counting ? forecast.timeAt(playhead.position()) : Math.max(playedTime, now - toNext) + delay;
         forecast.restart(pace);
         forecast.anchor(playhead.position(), time, pace);
     }
 
     public void strength(double strength) {
         forecast.strength(strength);
-        waitPolicy.strength(strength);
+        policy.strength(strength);
     }
 
     public void outputDelay(double seconds) {
@@ -285,29 +384,42 @@ public final class Accompanist {
     }
 
     public void metronome(boolean on) {
-        playhead.metronome(on && clicks);
+        playhead.metronome(on && ensemble.clicks);
+    }
+
+    /** Sets the keys that the keyboard has. */
+    public void keyRange(int lowest, int highest) {
+        lowestKey = lowest;
+        highestKey = highest;
+        transposeKeyRange();
+    }
+
+    private void transposeKeyRange() {
+        schedule.keyRange(lowestKey - transposition(), highestKey - transposition());
+    }
+
+    /** Whether the keyboard has the key for a note of the solo line. */
+    boolean canPlay(int note) {
+        return schedule.canPlay(note);
     }
 
     /** Moves the accompaniment to another key, releasing what sounds in the old one. */
     public void transpose(int semitones) {
-        if (semitones != voices.transposition()) {
+        if (semitones != ensemble.transposition()) {
             playhead.silence();
-            voices.transpose(semitones);
+            ensemble.transpose(semitones);
+            transposeKeyRange();
         }
     }
 
     /** Says whether the player may have played the awaited onset already, so that it is not worth waiting for. */
-    public void mayBeBehind(boolean doubt) {
-        mayBeBehind = doubt;
-    }
-
-    public void releasePart(int part) {
-        voices.releasePart(part);
+    void mayBeBehind(boolean doubt) {
+        policy.doubt(doubt);
     }
 
     /** Takes the time at which the last key came up; infinite while one is down. */
     public void keysUpSince(double time) {
-        keysUpSince = time;
+        policy.keysUpSince(time);
     }
 
     public boolean running() {
@@ -330,25 +442,30 @@ public final class Accompanist {
 
     /** The latest solo onset that was played here, or -1. */
     public int reached() {
-        return reached;
+        return schedule.reached();
     }
 
-    /** The solo onset that should come next, round the loop if there is one; past the last when there is none. */
-    public int awaited() {
-        return loop.isSet() && awaited >= loop.endOnset() ? loop.firstOnset() : awaited;
+    /** The solo onset that should come next: round the loop if there is one, and from the top after the last. */
+    int awaited() {
+        int first = Math.min(line.onsets - 1, schedule.playable(loop.firstOnset()));
+        return schedule.awaited() >= loop.endOnset() ? first : schedule.awaited();
+    }
+
+    public Loop loop() {
+        return loop;
     }
 
     /** When the player is expected at a position. */
-    public double timeAt(double position) {
+    double timeAt(double position) {
         return forecast.timeAt(position);
     }
 
     /** Played seconds for each written second. */
     public double pace() {
-        return mode == Mode.STEADY ? setPace : forecast.pace();
+        return mode == Mode.STEADY ? lead.pace() : forecast.pace();
     }
 
     public int transposition() {
-        return voices.transposition();
+        return ensemble.transposition();
     }
 }

@@ -1,7 +1,7 @@
 package dev.colla.engine.accompany;
 
-import dev.colla.engine.accompany.TempoModel.Weights;
 import dev.colla.engine.chart.SoloLine;
+import dev.colla.engine.tuning.AccompanistTuning;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,16 +11,18 @@ import org.jspecify.annotations.Nullable;
  * lately been nearer the truth counts for more, so a player who does something new today is still followed.
  */
 final class Forecast {
-    /** A rest of this many seconds starts to be an interlude, and one of twice as many is wholly one. */
-    private static final double INTERLUDE_SECONDS = 2;
-
     /** How many onsets it takes to learn the tempo that the player means to keep. */
     private static final int SETTLING_GAPS = 12;
 
+    private static final double GOOD_TIME = 0.05;
+
+    private final AccompanistTuning tuning = AccompanistTuning.IN_USE;
     private final SoloLine line;
     private final @Nullable RehearsedTiming plan;
     private final TempoModel written;
     private final TempoModel rehearsed;
+    private final Spread spread;
+    private final UsualTempo usual = new UsualTempo();
     private double looseness;
     private double tightness;
 
@@ -38,6 +40,10 @@ final class Forecast {
     private double pace = 1;
     private double nearPace = 1;
     private double farFactor;
+
+    /** The pace that an interlude returns to; elsewhere the same as {@link #nearPace}. */
+    private double lastingPace = 1;
+
     private double rehearsedPace = 1;
     private double trust;
     private double writtenMiss;
@@ -48,8 +54,9 @@ final class Forecast {
         this.line = line;
         this.plan = plan;
         GapClasses classes = new GapClasses(line);
-        written = new TempoModel(classes, Weights.WRITTEN);
-        rehearsed = plan == null ? written : new TempoModel(classes, Weights.REHEARSED);
+        written = new TempoModel(line, classes, false);
+        rehearsed = plan == null ? written : new TempoModel(line, classes, true);
+        spread = new Spread(line, classes, plan);
         restart(usualPace());
     }
 
@@ -68,6 +75,8 @@ final class Forecast {
     void restart(double newPace) {
         rehearsed.reset(newPace / usualPace());
         written.reset(newPace);
+        spread.restart();
+        usual.clear();
         pace = newPace;
         writtenMiss = 0.1;
         rehearsedMiss = 0.06;
@@ -81,6 +90,7 @@ final class Forecast {
         onset = -1;
         gapOnset = -1;
         nearPace = evenPace;
+        lastingPace = evenPace;
         farFactor = 0;
         trust = 0;
     }
@@ -97,6 +107,8 @@ final class Forecast {
         double surprise = 0;
         if (gapOnset >= 0) {
             surprise = now - timeAt(line.position[newOnset]);
+            spread.learn(newOnset, now - surprise - time, surprise);
+            usual.add(gap, now - time);
             if (plan != null) {
                 double played = now - time;
                 writtenMiss += 0.1 * (miss(byWritten(line.position[newOnset]), played) - writtenMiss);
@@ -131,9 +143,12 @@ final class Forecast {
         }
         pace = Math.exp(written.base());
         double rest = (onset + 1 < line.onsets ? line.gap[onset + 1] : line.route.end() - position) * pace;
-        double interlude = Math.max(0, Math.min(1, rest / INTERLUDE_SECONDS - 1));
+        double interlude = Math.max(0, Math.min(1, rest / tuning.interlude - 1));
         double steadiness = Math.max(interlude, looseness);
         nearPace = Math.exp(blend(written, steadiness));
+        lastingPace = interlude == 0
+                ? nearPace
+                : nearPace * Math.exp(interlude * (usual.logPace(written.steady()) - Math.log(nearPace)));
         farFactor = (1 - steadiness) * written.far();
         if (plan != null) {
             rehearsedPace = Math.exp(blend(rehearsed, steadiness));
@@ -165,7 +180,10 @@ final class Forecast {
     }
 
     private double byWritten(double later) {
-        double seconds = (later - position) * nearPace;
+        double ahead = later - position;
+        double returning = Math.max(0, Math.min(tuning.backToTempo, ahead));
+        double seconds = ahead * lastingPace
+                + (nearPace - lastingPace) * (returning - returning * returning / (2 * tuning.backToTempo));
         return seconds * (1 + farFactor * Math.max(0, Math.min(1, seconds)));
     }
 
@@ -183,13 +201,13 @@ final class Forecast {
         return Math.exp(written.steady());
     }
 
-    /** Whether the player has been keeping good time. */
-    boolean steady() {
-        return written.gaps() >= 4 && written.error() < 0.08;
+    /** About how far from its forecast a later onset will be played, in seconds. */
+    double spread(int later) {
+        return spread.seconds(later, Math.max(0, timeAt(line.position[later]) - time));
     }
 
-    /** Whether the pair has crept below the tempo that the player chose. */
+    /** Whether a player who keeps good time has crept below the tempo that they chose. */
     boolean dragging() {
-        return written.base() > keptLogPace + 0.004;
+        return written.gaps() >= 4 && written.error() < GOOD_TIME && written.base() > keptLogPace + 0.004;
     }
 }

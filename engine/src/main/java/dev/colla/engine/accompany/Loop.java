@@ -39,6 +39,10 @@ public final class Loop {
         return !set || (position > start - Route.SAME && position < end - Route.SAME);
     }
 
+    boolean isLastTime() {
+        return lastTime;
+    }
+
     boolean isSet() {
         return set;
     }

@@ -1,32 +1,34 @@
 package dev.colla.engine.accompany;
 
+import dev.colla.engine.chart.Arrangement;
 import dev.colla.engine.chart.Backing;
 import dev.colla.engine.chart.ChannelPlan;
+import dev.colla.engine.chart.NoteRole;
 import dev.colla.engine.chart.Route;
+import dev.colla.engine.chart.SoloLine;
+import dev.colla.engine.chart.Sorted;
 import dev.colla.engine.chart.Stroke;
 import dev.colla.engine.chart.Stroke.Kind;
+import dev.colla.engine.tuning.AccompanistTuning;
 
 /** Moves through the backing and plays it. It is told where to be; it decides only what to do about notes it passes. */
 final class Playhead {
     /** However late it is, a note sounds for this long, or for its written length if that is less. */
     private static final double SHORTEST_SECONDS = 0.06;
 
-    /** When the player has gone ahead, at most so many overdue chords are still played. */
-    private static final int OWED_CHORDS = 2;
+    /** How many strokes ahead of the playhead one may be struck early. */
+    static final int LOOK_AHEAD = Long.SIZE;
 
-    /** They are played this far apart. */
-    private static final double OWED_SPACING_SECONDS = 0.05;
-
-    /** An overdue note that ended longer ago than this belongs to another harmony, and is dropped. */
-    private static final double STALE_SECONDS = 0.6;
-
-    /** On coming in, a note that began earlier is struck if it has this long still to sound. */
-    private static final double HELD_SECONDS = 0.2;
-
+    private final AccompanistTuning tuning = AccompanistTuning.IN_USE;
+    private final Arrangement arrangement;
     private final Backing backing;
-    private final SoundingNotes voices;
-    private final AccompanimentOutput output;
+    private final SoloLine line;
+    private final Ensemble ensemble;
     private int next;
+
+    /** The strokes that have been struck early: bit 0 is the next. */
+    private long early;
+
     private double position;
     private boolean metronome;
 
@@ -37,10 +39,11 @@ final class Playhead {
     private double owedUntil;
     private double owedTime;
 
-    Playhead(Backing backing, SoundingNotes voices, AccompanimentOutput output) {
-        this.backing = backing;
-        this.voices = voices;
-        this.output = output;
+    Playhead(Arrangement arrangement, Ensemble ensemble) {
+        this.arrangement = arrangement;
+        this.ensemble = ensemble;
+        backing = arrangement.backing();
+        line = arrangement.line();
     }
 
     void metronome(boolean on) {
@@ -54,13 +57,13 @@ final class Playhead {
 
     /** The next position at which a stroke is played or a note ends. */
     double nextPosition() {
-        return Math.min(
-                next < backing.positions.length ? backing.positions[next] : Double.POSITIVE_INFINITY, voices.nextEnd());
+        double stroke = next < backing.positions.length ? backing.positions[next] : Double.POSITIVE_INFINITY;
+        return Math.min(stroke, ensemble.notes.nextEnd());
     }
 
     /** The next time at which something is due wherever the player is. */
     double nextTime() {
-        return Math.min(owed < owedEnd ? owedTime : Double.POSITIVE_INFINITY, voices.nextRelease());
+        return Math.min(owed < owedEnd ? owedTime : Double.POSITIVE_INFINITY, ensemble.notes.nextRelease());
     }
 
     /** Does what {@link #nextTime} was for. */
@@ -68,51 +71,84 @@ final class Playhead {
         if (owed < owedEnd && owedTime <= now) {
             playOwedChord(now);
         }
-        voices.pass(position, now);
+        ensemble.notes.pass(position, now);
+    }
+
+    /** How many strokes are left. */
+    int remaining() {
+        return backing.strokes.length - next;
+    }
+
+    /** A stroke that is so many ahead. */
+    Stroke ahead(int count) {
+        return backing.strokes[next + count];
+    }
+
+    boolean struckEarly(int count) {
+        return (early >>> count & 1) != 0;
+    }
+
+    /** Strikes the note that is so many strokes ahead, and stays where it is. */
+    void strikeEarly(int count, double now) {
+        early |= 1L << count;
+        strike(ahead(count), now, SHORTEST_SECONDS);
     }
 
     /** Plays everything up to and at a position, now. */
     void playTo(double target, double now, double pace) {
         position = Math.max(position, target);
-        voices.pass(position, now);
-        for (; next < backing.positions.length && backing.positions[next] <= target + Route.SAME; next++) {
+        ensemble.notes.pass(position, now);
+        for (; next < backing.positions.length && backing.positions[next] <= target + Route.SAME; step()) {
             Stroke stroke = backing.strokes[next];
             switch (stroke.kind()) {
-                case MESSAGE -> voices.set(stroke.status(), stroke.data1(), stroke.data2());
+                case MESSAGE -> ensemble.controllers.set(stroke.status(), stroke.data1(), stroke.data2());
                 case NOTE -> {
                     // What is still owed when the music has gone on is better left out than played out of order.
                     owed = stroke.position() > owedUntil ? owedEnd : owed;
-                    voices.strike(stroke, now + Math.min(SHORTEST_SECONDS, (stroke.end() - stroke.position()) * pace));
+                    if (!struckEarly(0)) {
+                        strike(stroke, now, Math.min(SHORTEST_SECONDS, (stroke.end() - stroke.position()) * pace));
+                    }
                 }
                 case BEAT -> {
                     if (metronome) {
-                        voices.click(stroke, stroke.data1() == 1, now);
+                        ensemble.notes.click(stroke, stroke.data1() == 1, now);
                     }
-                    output.beat(stroke.position());
+                    ensemble.output.beat(stroke.position());
                 }
             }
         }
     }
 
+    private void step() {
+        next++;
+        early >>>= 1;
+    }
+
+    private void strike(Stroke note, double now, double seconds) {
+        int onset = Sorted.lastAtMost(line.position, line.onsets, note.position() + Route.SAME);
+        ensemble.strike(note, line.top[onset], line.position[onset] == note.position(), now, seconds);
+    }
+
     /** The player is at a position: plays what is there at once, and the last few overdue chords one after another. */
     void catchUp(double target, double now, double pace) {
         int end = Math.max(next, backing.strokeFrom(target));
-        double stale = target - STALE_SECONDS / pace;
+        double stale = target - tuning.stale / pace;
         int from = end;
-        for (int i = end - 1, chords = 0; i >= next; i--) {
+        int first = next + Long.SIZE - Long.numberOfLeadingZeros(early);
+        for (int i = end - 1, chords = 0; i >= first; i--) {
             Stroke stroke = backing.strokes[i];
             if (stroke.kind() == Kind.NOTE && stroke.end() > stale) {
-                if ((from == end || backing.positions[i] < backing.positions[from] - Route.SAME)
-                        && ++chords > OWED_CHORDS) {
+                boolean another = from == end || backing.positions[i] < backing.positions[from] - Route.SAME;
+                if (another && ++chords > tuning.owedChords) {
                     break;
                 }
                 from = i;
             }
         }
-        for (; next < end; next++) {
+        for (; next < end; step()) {
             Stroke stroke = backing.strokes[next];
             if (stroke.kind() == Kind.MESSAGE) {
-                voices.set(stroke.status(), stroke.data1(), stroke.data2());
+                ensemble.controllers.set(stroke.status(), stroke.data1(), stroke.data2());
             }
         }
         if (from < end) {
@@ -135,32 +171,63 @@ final class Playhead {
                     break;
                 }
                 chord = stroke.position();
-                voices.strike(stroke, now + SHORTEST_SECONDS);
+                strike(stroke, now, SHORTEST_SECONDS);
             }
         }
-        owedTime = now + OWED_SPACING_SECONDS;
+        owedTime = now + tuning.owedSpacing;
     }
 
     void silence() {
         owed = owedEnd;
-        voices.silence();
+        ensemble.silence();
     }
 
-    /** Goes to a position in silence, with what is at it still to be played. */
+    /** Goes to a position without a sound, with what is at it still to be played. */
     void moveTo(double target) {
-        silence();
+        owed = owedEnd;
         next = backing.strokeFrom(target);
+        early = 0;
         position = target;
+    }
+
+    /** Goes from the end of a stretch back to its start, and ends the notes that are in it. */
+    void goBack(double start, double end, double now) {
+        ensemble.notes.pass(end, now);
+        moveTo(start);
+    }
+
+    /** Sets the programs, controllers and, if asked, pedals that are in force at a position. */
+    void chase(double target, boolean pedals) {
+        ensemble.controllers.pedalChannels(backing.pedalChannels);
+        ensemble.controllers.chase(backing.lanes, target, pedals);
     }
 
     /** Sets the sounds and pedals for a position, and strikes the earlier notes that are held through it. */
     void comeIn(double target, double now, double pace) {
-        voices.chase(target, true);
-        double enough = target + HELD_SECONDS / pace;
+        chase(target, true);
+        double enough = target + tuning.held / pace;
         for (int i = Math.min(next, backing.strokeFrom(target)) - 1; i >= 0 && backing.latestEnd[i] > enough; i--) {
             Stroke stroke = backing.strokes[i];
             if (stroke.kind() == Kind.NOTE && stroke.end() > enough && stroke.status() != ChannelPlan.DRUMS) {
-                voices.strike(stroke, now + SHORTEST_SECONDS);
+                strike(stroke, now, SHORTEST_SECONDS);
+            }
+        }
+    }
+
+    /**
+     * Goes on from another playhead of the same ensemble, when the player has changed parts at {@code target}. From
+     * there, it makes up the notes that the other took for the player's.
+     */
+    void takeOver(Playhead other, double target, double now) {
+        moveTo(Math.min(target, other.position));
+        chase(other.position, true);
+        position = other.position;
+        boolean played = other.remaining() == 0 || other.ahead(0).position() > position + Route.SAME;
+        double end = position + (played ? Route.SAME : -Route.SAME);
+        for (; remaining() > 0 && backing.positions[next] <= end; step()) {
+            NoteRole role = ahead(0).role();
+            if (role != null && other.arrangement.isPlayers(role) && backing.positions[next] > target - Route.SAME) {
+                strike(ahead(0), now, SHORTEST_SECONDS);
             }
         }
     }

@@ -4,6 +4,7 @@ import dev.colla.engine.Mode;
 import dev.colla.engine.chart.SoloLine;
 import dev.colla.engine.follow.PositionEstimate;
 import dev.colla.engine.review.Reading;
+import dev.colla.engine.tuning.AccompanistTuning;
 
 /**
  * Decides which of the follower's estimates the accompanist acts on. The follower gives its best guess at once; a
@@ -13,29 +14,15 @@ public final class PositionFilter {
     /** Onsets this near are the same passage. */
     private static final int NEAR = 8;
 
-    private static final double SURE_OF_ONSET = 0.45;
-    private static final double SURE_OF_WRONG_NOTE = 0.8;
-    private static final double SURE_OF_JUMP = 0.9;
-    /** From this probability on, it is worth allowing that the player is an onset further. */
-    private static final double DOUBT = 0.04;
-
-    /** How many right notes in a row prove a jump, and how many prove a return from being lost. */
-    private static final int PROOF = 3;
-
-    private static final int PROOF_AFTER_LOST = 5;
-    private static final int MORE_PROOF_IN_DOUBT = 4;
     private static final int LONG_STRAY = 60;
     private static final double FRESH_START_SECONDS = 1;
 
     /** Notes further apart than this are not one chord. */
     private static final double CHORD_SECONDS = 0.25;
 
-    /** A grace note this much before its time is before the beat, and the accompaniment waits for the main note. */
-    private static final double EARLY_GRACE_SECONDS = 0.06;
-
+    private final AccompanistTuning tuning = AccompanistTuning.IN_USE;
     private final SoloLine line;
     private final Accompanist accompanist;
-    private final Mixer mixer;
 
     // The estimate that was last acted on.
     private long stretch = -1;
@@ -51,10 +38,9 @@ public final class PositionFilter {
     private double chordTime;
     private double noteTime;
 
-    public PositionFilter(SoloLine line, Accompanist accompanist, Mixer mixer) {
+    public PositionFilter(SoloLine line, Accompanist accompanist) {
         this.line = line;
         this.accompanist = accompanist;
-        this.mixer = mixer;
     }
 
     /** Whether the playing was last not in the piece, and has not yet proved to be back. */
@@ -69,10 +55,23 @@ public final class PositionFilter {
         onset = -1;
     }
 
+    /** Takes an estimate that has been proved by other means, and has been acted on. */
+    public void accept(PositionEstimate estimate, double now) {
+        lost = false;
+        stretch = estimate.stretch();
+        turns = estimate.turns();
+        onset = estimate.onset();
+        rightNotes = (int) Math.min((long) tuning.proof, estimate.stretchNotes());
+        wrongNotes = 0;
+        chordNotes = 1;
+        chordTime = now;
+        noteTime = now;
+    }
+
     /** Whether the latest notes leave no doubt of where the player is. */
-    public boolean proven(PositionEstimate estimate, int notes) {
+    public boolean proven(PositionEstimate estimate, double notes) {
         // Passages that are alike stay in doubt for as long as they are, but then either will do.
-        int needed = estimate.confidence() > SURE_OF_JUMP ? notes : notes + MORE_PROOF_IN_DOUBT;
+        double needed = estimate.confidence() > tuning.sureOfJump ? notes : notes + tuning.proofInDoubt;
         return Math.min(rightNotes, estimate.stretchNotes()) >= needed;
     }
 
@@ -103,12 +102,12 @@ public final class PositionFilter {
         }
         int at = estimate.onset();
         int note = estimate.note();
-        accompanist.mayBeBehind(estimate.further() > DOUBT);
+        accompanist.mayBeBehind(estimate.further() > tuning.doubt);
         boolean sameStretch = estimate.stretch() == stretch;
         boolean right = estimate.reading() == Reading.RIGHT;
         if (sameStretch && at == onset && estimate.turns() == turns) {
             if (right) {
-                mixer.hear(velocity, line.note[note].velocity());
+                accompanist.hear(note, velocity, now);
             }
             if (right && line.onsetOf[note] == at && at == accompanist.reached()) {
                 fillChord(now, line.grace[note]);
@@ -132,7 +131,7 @@ public final class PositionFilter {
             return;
         }
         if (right) {
-            mixer.hear(velocity, line.note[note].velocity());
+            accompanist.hear(note, velocity, now);
         }
         chordNotes = right && !line.grace[note] ? 1 : 0;
         chordTime = now;
@@ -149,17 +148,17 @@ public final class PositionFilter {
         int at = estimate.onset();
         if (lost) {
             // The longer other music goes on, the more of its runs will fit the piece by chance.
-            return proven(estimate, PROOF_AFTER_LOST + Math.max(0, strayNotes - LONG_STRAY / 2) / 12);
+            return proven(estimate, tuning.proofAfterLost + Math.max(0, strayNotes - LONG_STRAY / 2) / 12.0);
         }
         if (!sameStretch && !near && !next) {
             // While the accompaniment is silent, there is less to spoil.
-            return proven(estimate, accompanist.running() ? PROOF : PROOF - 1);
+            return proven(estimate, accompanist.running() ? tuning.proof : tuning.proofInSilence);
         }
         if (estimate.reading() == Reading.WRONG) {
             return sameStretch
                     && wrongNotes <= 2
-                    && estimate.confidence() > SURE_OF_ONSET / 2
-                    && estimate.onsetConfidence() > SURE_OF_WRONG_NOTE;
+                    && estimate.confidence() > tuning.sureOfOnset / 2
+                    && estimate.onsetConfidence() > tuning.sureOfWrongNote;
         }
         if (estimate.reading() == Reading.EXTRA) {
             return false;
@@ -167,13 +166,13 @@ public final class PositionFilter {
         boolean earlyGrace = line.grace[estimate.note()]
                 && !line.grace[line.firstNote[at + 1] - 1]
                 && accompanist.running()
-                && now < accompanist.timeAt(line.position[at]) - EARLY_GRACE_SECONDS;
+                && now < accompanist.timeAt(line.position[at]) - tuning.earlyGrace;
         if (!sameStretch
-                && !proven(estimate, PROOF)
-                && estimate.confidence() < (next ? SURE_OF_ONSET / 2 : SURE_OF_WRONG_NOTE)) {
+                && !proven(estimate, tuning.proof)
+                && estimate.confidence() < (next ? tuning.sureOfOnset / 2 : tuning.sureOfStart)) {
             return false;
         }
-        return !earlyGrace && estimate.onsetConfidence() > SURE_OF_ONSET;
+        return !earlyGrace && estimate.onsetConfidence() > tuning.sureOfOnset;
     }
 
     /** An onset's time is the mean of its main notes'. */

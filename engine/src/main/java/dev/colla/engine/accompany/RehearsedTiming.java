@@ -1,33 +1,41 @@
 package dev.colla.engine.accompany;
 
-import dev.colla.engine.chart.SoloLine;
+import dev.colla.engine.chart.Route;
 import dev.colla.engine.chart.Sorted;
 
 /** The time that a player is expected to take to each position, going by their earlier takes. */
 public final class RehearsedTiming {
-    private final SoloLine line;
+    private final double[] positions;
     private final double[] paces;
+    private final double[] variations;
     private final double[] seconds;
     private final double usualPace;
 
     /**
+     * Timing from the gaps between some onsets, which need not be those of today's solo.
+     *
      * @param paces for each onset, the played seconds for each written second in the gap after it
-     * @param usualPace the same for the piece as a whole
+     * @param variations for each such gap, the share by which the takes differed from that; NaN for fewer than two
+     * @param usualPace the pace of the piece as a whole
      */
-    public RehearsedTiming(SoloLine line, double[] paces, double usualPace) {
-        this.line = line;
+    public RehearsedTiming(double[] positions, double[] paces, double[] variations, double usualPace) {
+        this.positions = positions;
         this.paces = paces;
+        this.variations = variations;
         this.usualPace = usualPace;
-        seconds = new double[line.onsets];
-        for (int onset = 1; onset < line.onsets; onset++) {
-            seconds[onset] = seconds[onset - 1] + (line.position[onset] - line.position[onset - 1]) * paces[onset - 1];
+        seconds = new double[positions.length];
+        for (int onset = 1; onset < positions.length; onset++) {
+            seconds[onset] = seconds[onset - 1] + (positions[onset] - positions[onset - 1]) * paces[onset - 1];
         }
     }
 
     double secondsAt(double position) {
-        int onset = Sorted.lastAtMost(line.position, line.onsets, position);
-        return seconds[onset]
-                + (position - line.position[onset]) * (position < line.position[0] ? usualPace : paces[onset]);
+        int onset = Sorted.lastAtMost(positions, positions.length, position);
+        return seconds[onset] + (position - positions[onset]) * (position < positions[0] ? usualPace : paces[onset]);
+    }
+
+    double variationBefore(double position) {
+        return variations[Sorted.lastAtMost(positions, positions.length, position - Route.SAME)];
     }
 
     double usualPace() {

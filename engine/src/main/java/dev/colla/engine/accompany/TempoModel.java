@@ -1,5 +1,8 @@
 package dev.colla.engine.accompany;
 
+import dev.colla.engine.chart.SoloLine;
+import dev.colla.engine.follow.FastLog;
+import dev.colla.engine.tuning.AccompanistTuning;
 import java.util.Arrays;
 
 /**
@@ -9,34 +12,13 @@ import java.util.Arrays;
  * time can be revised as its chord fills, so the latest gap stays provisional until the next begins.
  */
 final class TempoModel {
-    /**
-     * What each piece of evidence adds to the logarithm of the pace, whose base is the mean of the two middle spans.
-     *
-     * @param brief the shortest span's departure from the base
-     * @param trend the second span's departure from the third
-     * @param lasting the longest span's departure from the base
-     * @param latest how much longer than expected the latest gap was
-     * @param figure the pace at which the same figure was played before
-     * @param habit how much like gaps were stretched before
-     * @param unsteady the recent timing error: a free player's gaps are more often short than long
-     */
-    record Weights(
-            double brief, double trend, double lasting, double latest, double figure, double habit, double unsteady) {
-        static final Weights WRITTEN = new Weights(0.15, -0.03, 0.07, 0.14, 0.6, 0.17, -0.3);
-        static final Weights REHEARSED = new Weights(0, -0.2, 0.45, 0.03, 0.2, 0.08, 0);
-    }
-
     private static final double[] SPAN_SECONDS = {0.35, 1.2, 4, 20};
-
-    /** What is left of a memory of like gaps when another is added. */
-    private static final double KEEP = 0.8;
-
-    /** A memory of few gaps counts as if there were this many more that showed nothing. */
-    private static final double DOUBT = 0.7;
 
     /** The timing error of a player who keeps strict time. */
     private static final double STEADY_ERROR = 0.06;
 
+    private static final double USUAL_ERROR = 0.1;
+    private static final double MOST_FREEDOM = 0.2;
     private static final double LARGEST_STRETCH = 0.7;
     private static final double GAP_FLOOR = 0.02;
 
@@ -48,35 +30,13 @@ final class TempoModel {
         int gaps;
     }
 
-    /** Running means for classes of gaps. */
-    private static final class Memory {
-        final int[] classes;
-        final float[] sums;
-        final float[] counts;
-
-        Memory(int[] classes) {
-            this.classes = classes;
-            sums = new float[classes.length];
-            counts = new float[classes.length];
-        }
-
-        void add(int onset, double value) {
-            int at = classes[onset];
-            sums[at] = (float) (sums[at] * KEEP + value);
-            counts[at] = (float) (counts[at] * KEEP + 1);
-        }
-
-        double above(int onset, double level) {
-            int at = classes[onset];
-            return (sums[at] - counts[at] * level) / (counts[at] + DOUBT);
-        }
-    }
-
-    private final Weights weights;
-    private final Memory figurePace;
-    private final Memory figureStretch;
-    private final Memory beatStretch;
-    private final Memory rhythmStretch;
+    private final AccompanistTuning tuning = AccompanistTuning.IN_USE;
+    private final SoloLine line;
+    private final boolean rehearsed;
+    private final GapMemory figurePace;
+    private final GapMemory figureStretch;
+    private final GapMemory beatStretch;
+    private final GapMemory rhythmStretch;
     private final double[] logPaces = new double[SPAN_SECONDS.length];
     private Averages settled = new Averages();
     private Averages current = new Averages();
@@ -87,12 +47,14 @@ final class TempoModel {
     /** The onset at which the provisional gap began, if it is to be remembered; else -1. */
     private int gapOnset = -1;
 
-    TempoModel(GapClasses classes, Weights weights) {
-        this.weights = weights;
-        figurePace = new Memory(classes.figure);
-        figureStretch = new Memory(classes.figure);
-        beatStretch = new Memory(classes.beat);
-        rhythmStretch = new Memory(classes.rhythm);
+    /** @param rehearsed whether the plan is that of earlier takes, not the written one */
+    TempoModel(SoloLine line, GapClasses classes, boolean rehearsed) {
+        this.line = line;
+        this.rehearsed = rehearsed;
+        figurePace = new GapMemory(classes.figure);
+        figureStretch = new GapMemory(classes.figure);
+        beatStretch = new GapMemory(classes.beat);
+        rhythmStretch = new GapMemory(classes.rhythm);
         reset(1);
     }
 
@@ -162,20 +124,42 @@ final class TempoModel {
     /** The logarithm of the pace that is expected right after an onset. */
     double near(int onset) {
         double base = base();
-        double habit = figureStretch.above(onset, 0) + beatStretch.above(onset, 0) + rhythmStretch.above(onset, 0) / 2;
+        double habits = tuning.figure * clamp(figurePace.above(onset, base))
+                + tuning.figureHabit * figureStretch.above(onset, 0)
+                + tuning.beatHabit * beatStretch.above(onset, 0)
+                + tuning.rhythmHabit * rhythmStretch.above(onset, 0);
+        if (rehearsed) {
+            return base
+                    + tuning.rehearsedTrend * (logPaces[1] - logPaces[2])
+                    + tuning.rehearsedLasting * (logPaces[3] - base)
+                    + tuning.rehearsedLatest * stretch * stretchWeight
+                    + tuning.rehearsedHabits * habits;
+        }
         return base
-                + weights.brief() * (logPaces[0] - base)
-                + weights.trend() * (logPaces[1] - logPaces[2])
-                + weights.lasting() * (logPaces[3] - base)
-                + weights.latest() * stretch * stretchWeight
-                + weights.figure() * clamp(figurePace.above(onset, base))
-                + weights.habit() * habit
-                + weights.unsteady() * Math.max(0, current.error - STEADY_ERROR);
+                + tuning.brief * (logPaces[0] - base)
+                + tuning.trend * (logPaces[1] - logPaces[2])
+                + tuning.lasting * (logPaces[3] - base)
+                + tuning.latest * stretch * stretchWeight
+                + habits
+                + tuning.unsteady * Math.max(0, current.error - STEADY_ERROR)
+                + Math.min(current.error, MOST_FREEDOM) / USUAL_ERROR * agogic(onset);
+    }
+
+    /** What players in general do with the gap after an onset. The freer the player, the more of it they do. */
+    private double agogic(int onset) {
+        int next = onset + 1;
+        if (onset == 0 || next == line.onsets) {
+            return 0;
+        }
+        return tuning.shortGap * clamp(FastLog.of((line.gap[onset] + GAP_FLOOR) / (line.gap[next] + GAP_FLOOR)))
+                + (line.metre[next] == 2 ? tuning.intoBar : 0)
+                + (line.isLong(next) ? tuning.intoLong : 0)
+                + (line.metre[onset] > 0 ? tuning.fromBeat : 0);
     }
 
     /** What is added to that a second or more ahead, where passing rubato has less to say. */
     double far() {
-        return -0.2 * (logPaces[0] - base()) - 0.17 * (logPaces[1] - logPaces[2]);
+        return tuning.farBrief * (logPaces[0] - base()) + tuning.farTrend * (logPaces[1] - logPaces[2]);
     }
 
     /** The recent size of log(gap / expected gap). */

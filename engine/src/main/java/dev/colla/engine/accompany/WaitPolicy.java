@@ -3,96 +3,119 @@ package dev.colla.engine.accompany;
 import dev.colla.engine.chart.Backing;
 import dev.colla.engine.chart.Route;
 import dev.colla.engine.chart.SoloLine;
+import dev.colla.engine.tuning.AccompanistTuning;
 
-/** How long the accompanist waits for a solo note that is due: before going on without it, and before giving up. */
+/** What the accompanist does about a solo note that has not come yet: send ahead of it, go on without it, or stop. */
 final class WaitPolicy {
     static final double FOR_EVER = Double.POSITIVE_INFINITY;
 
-    /** After a rest of this length the next note is an entry, which is always waited for. */
-    private static final double ENTRY_SECONDS = 1.6;
+    private static final double TIGHT = 0.9;
+    private static final double LOOSE = 0.4;
 
-    private static final double UNSHARED_SECONDS = 0.1;
-    private static final double RUN_SECONDS = 0.05;
-    private static final double RUN_GAP_SECONDS = 0.14;
-    private static final double SHARED_SECONDS = 0.2;
+    /** A loose accompanist goes on without this many onsets, after at most this many seconds each. */
+    private static final int LOOSE_ONSETS = 3;
 
-    /** How far ahead of the forecast it plays to lift a tempo that drags. */
-    private static final double LEAN_SECONDS = 0.008;
+    private static final double LOOSE_SECONDS = 0.2;
 
-    private static final double STOP_SECONDS = 1.2;
-    private static final double STOP_HELD_SECONDS = 3.0;
-    private static final double FERMATA_FACTOR = 3;
-
+    private final AccompanistTuning tuning = AccompanistTuning.IN_USE;
     private final SoloLine line;
     private final Backing backing;
     private final Forecast forecast;
+    private final Omissions omissions;
     private double strength = 0.5;
+    private boolean doubt;
+    private double keysUpSince;
 
-    WaitPolicy(SoloLine line, Backing backing, Forecast forecast) {
+    WaitPolicy(SoloLine line, Backing backing, Forecast forecast, Omissions omissions) {
         this.line = line;
         this.backing = backing;
         this.forecast = forecast;
+        this.omissions = omissions;
     }
 
     void strength(double value) {
         strength = value;
     }
 
-    /**
-     * How long after its time an onset is given up as missed.
-     *
-     * @param missed how many in a row have been given up before it
-     * @param keysUp whether the player has let go, rather than lingering on the note before
-     * @param delayed whether the output is late, so that sounding with the player's key is sounding after it
-     * @param doubt whether the latest note may have been this onset's
-     */
-    double beforeGoingOn(int onset, int missed, boolean keysUp, boolean delayed, boolean doubt) {
-        if (line.free[onset] || line.gap[onset] * forecast.pace() > ENTRY_SECONDS || strength > 0.9) {
-            return FOR_EVER;
-        }
-        if (strength < 0.4) {
-            return missed < 3 ? SHARED_SECONDS * strength / 0.4 : FOR_EVER;
-        }
-        if (missed > 0) {
-            return FOR_EVER;
-        }
-        if (doubt && line.gap[onset] * forecast.pace() < RUN_GAP_SECONDS) {
-            return 0;
-        }
-        double position = line.position[onset];
-        if (!backing.hasNotes(position, position + 3 * Route.SAME)) {
-            return UNSHARED_SECONDS * 2 * strength;
-        }
-        boolean midBar = position > line.route.start(line.bar[onset]) + Route.SAME;
-        if (midBar && inRun(onset)) {
-            return RUN_SECONDS * 2 * strength;
-        }
-        if (!forecast.steady()) {
-            return FOR_EVER;
-        }
-        if (delayed && forecast.dragging()) {
-            // Two players who each wait for the other get slower and slower.
-            return -LEAN_SECONDS;
-        }
-        // A missed note cannot be told from a pause. Players pause at bar lines, and waiting leaves no hole unless
-        // the accompaniment moves on its own before the next solo note.
-        double next = onset + 1 < line.onsets ? line.position[onset + 1] : line.route.end();
-        return keysUp && midBar && backing.hasNotes(position + 3 * Route.SAME, next)
-                ? SHARED_SECONDS * 2 * strength
-                : FOR_EVER;
+    /** Says whether the latest note may have been the next onset's. */
+    void doubt(boolean inDoubt) {
+        doubt = inDoubt;
     }
 
-    /** Whether an onset is in the middle of quick notes, where a player may drop one but does not pause. */
-    private boolean inRun(int onset) {
-        return onset + 1 < line.onsets
-                && Math.max(line.gap[onset], line.gap[onset + 1]) * forecast.pace() < RUN_GAP_SECONDS;
+    /** Takes the time at which the last key came up; infinite while one is down. */
+    void keysUpSince(double time) {
+        keysUpSince = time;
+    }
+
+    private boolean alwaysWaits(int onset) {
+        return line.free[onset] || line.gap[onset] * forecast.pace() > tuning.entry || strength > TIGHT;
+    }
+
+    /**
+     * How long after an onset's forecast its notes should be heard, if they are sent ahead of the key. Answering the key
+     * is late by the whole delay, so this is the better bet for as long as the spread is small beside the delay.
+     */
+    double margin(int onset, double delay) {
+        if (delay <= 0 || alwaysWaits(onset)) {
+            return FOR_EVER;
+        }
+        if (forecast.dragging()) {
+            // Two players who each wait for the other get slower and slower.
+            return -tuning.lean;
+        }
+        double spread = forecast.spread(onset);
+        double margin = 2 * strength * spread * (tuning.margin + tuning.marginWide * spread / delay);
+        return margin < delay + spread ? margin : FOR_EVER;
+    }
+
+    /**
+     * How long after its forecast an onset is given up as left out: when that has become likelier than its being late.
+     *
+     * @param played the latest onset that was played; those between have been given up
+     */
+    double patience(int played, int onset) {
+        double pace = forecast.pace();
+        if (alwaysWaits(onset) || (line.position[onset] - line.position[played]) * pace > tuning.longestAlone) {
+            return FOR_EVER;
+        }
+        double odds = omissions.odds(played, onset, pace)
+                * (keysUpSince < FOR_EVER ? tuning.omittedKeysUp : 1)
+                * (doubt && onset == played + 1 ? tuning.omittedInDoubt : 1);
+        double beyondPause = odds - pause(played, onset);
+        double needed = backing.shares[onset] ? tuning.patience : tuning.patienceUnshared;
+        double seconds = FOR_EVER;
+        if (beyondPause > 0) {
+            double spreads = needed <= beyondPause ? 0 : Math.pow(needed / beyondPause, tuning.patienceTail) - 1;
+            seconds = 2 * strength * (tuning.patienceFloor + spreads * forecast.spread(onset));
+        }
+        if (strength < LOOSE && onset <= played + LOOSE_ONSETS) {
+            return Math.min(seconds, LOOSE_SECONDS * strength / LOOSE);
+        }
+        return seconds < tuning.longestPatience ? seconds : FOR_EVER;
+    }
+
+    /** The odds of a pause before an onset, which no wait rules out, weighed by the harm of sounding in it. */
+    private double pause(int played, int onset) {
+        double next = onset + 1 < line.onsets ? line.position[onset + 1] : line.route.end();
+        boolean inRun = Math.max(line.gap[onset], next - line.position[onset]) * forecast.pace() < tuning.run;
+        if (onset > played + 1) {
+            return tuning.pauseLater;
+        }
+        if (!backing.shares[onset]) {
+            return 0;
+        }
+        // Waiting leaves no hole unless the accompaniment moves on its own before the next solo note.
+        boolean moves = backing.hasNotes(line.position[onset] + 3 * Route.SAME, next);
+        return line.metre[onset] == 2
+                ? tuning.pauseAtBar
+                : inRun ? tuning.pauseInRun : moves ? tuning.pauseMoving : tuning.pause;
     }
 
     /** When the player is taken to have stopped before an onset that was due at {@code due}. */
-    double stopTime(int onset, double due, double keysUpSince) {
+    double stopTime(int onset, double due) {
         // A long note can be drawn out by more than a short one.
-        double slack = Math.min(STOP_SECONDS, line.gap[onset] * forecast.pace());
-        double held = due + slack + STOP_HELD_SECONDS * (line.free[onset] ? FERMATA_FACTOR : 1);
-        return Math.min(held, Math.max(due, keysUpSince) + slack + STOP_SECONDS);
+        double slack = Math.min(tuning.stop, line.gap[onset] * forecast.pace());
+        double held = due + slack + tuning.stopHeld * (line.free[onset] ? tuning.stopAtFermata : 1);
+        return Math.min(held, Math.max(due, keysUpSince) + slack + tuning.stop);
     }
 }

@@ -1,5 +1,6 @@
 package dev.colla.engine.chart;
 
+import dev.colla.midi.Messages;
 import dev.colla.score.Part;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,7 +10,7 @@ public final class ChannelPlan {
     /** The player's own channel, whose sound the accompaniment leaves alone. */
     public static final int PLAYER = 0;
 
-    public static final int DRUMS = 9;
+    public static final int DRUMS = Messages.DRUM_CHANNEL;
 
     private static final int AVAILABLE = 14;
 

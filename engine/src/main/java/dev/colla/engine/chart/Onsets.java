@@ -3,11 +3,10 @@ package dev.colla.engine.chart;
 import dev.colla.engine.chart.Onset.Member;
 import dev.colla.score.Hand;
 import dev.colla.score.Note;
-import dev.colla.score.Part;
-import dev.colla.score.Solo;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** Groups the solo's notes into onsets, measure by measure. */
 final class Onsets {
@@ -26,21 +25,26 @@ final class Onsets {
     private Onsets() {}
 
     /** The onsets of each written measure, in order. */
-    static List<List<Onset>> byMeasure(Route route, Solo solo) {
+    static List<List<Onset>> byMeasure(Route route, List<List<NoteRole>> roles, Predicate<NoteRole> solo) {
         List<List<Member>> members = new ArrayList<>();
         route.score().measures().forEach(measure -> members.add(new ArrayList<>()));
-        List<Part> parts = route.score().parts().stream()
-                .filter(part -> !part.drums() && part.notes().stream().anyMatch(note -> solo.includes(part, note)))
-                .toList();
-        for (int i = 0; i < parts.size(); i++) {
-            Part part = parts.get(i);
-            for (Note note : part.notes()) {
-                if (solo.includes(part, note)) {
-                    boolean left = parts.size() > 1 ? i > 0 : note.hand() == Hand.LEFT;
-                    boolean grace = note.grace() > 0 || note.lengthQuarters() <= GRACE_QUARTERS;
-                    members.get(note.measure()).add(new Member(note, left, grace));
+        List<NoteRole> notes = new ArrayList<>();
+        boolean hasLeftHand = false;
+        for (List<NoteRole> part : roles) {
+            for (NoteRole role : part) {
+                if (solo.test(role)) {
+                    notes.add(role);
+                    hasLeftHand |= role.note().hand() == Hand.LEFT;
                 }
             }
+        }
+        for (NoteRole role : notes) {
+            Note note = role.note();
+            boolean left = hasLeftHand
+                    ? note.hand() == Hand.LEFT
+                    : role.part().number() != notes.get(0).part().number();
+            boolean grace = note.grace() > 0 || note.lengthQuarters() <= GRACE_QUARTERS;
+            members.get(note.measure()).add(new Member(role, left, grace));
         }
         List<List<Onset>> measures = new ArrayList<>();
         int id = 0;
@@ -91,7 +95,9 @@ final class Onsets {
     private static void add(Onset onset, Member member) {
         for (int i = 0; !member.grace() && i < onset.members.size(); i++) {
             Member other = onset.members.get(i);
-            if (!other.grace() && other.note().pitch() == member.note().pitch()) {
+            if (!other.grace()
+                    && other.note().pitch() == member.note().pitch()
+                    && other.note().passes() == member.note().passes()) {
                 if (member.note().ornament().upperPitch() > 0) {
                     onset.members.set(i, member);
                 }

@@ -5,10 +5,12 @@ import dev.colla.score.CollaException;
 import dev.colla.score.Measure;
 import dev.colla.score.Note;
 import dev.colla.score.Ornament;
+import dev.colla.score.Part;
 import dev.colla.score.Solo;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 
 /**
  * What the player is expected to play, along the {@link Route}. The arrays are read-only once built.
@@ -64,33 +66,63 @@ public final class SoloLine {
     /** For each onset: up to two notes whose ornaments are sounding, or -1, at {@code 2 * onset} and after it. */
     public final int[] ornaments;
 
+    /** For each onset: its highest pitch. */
+    public final int[] top;
+
+    /** For each onset: 2 on a bar line, 1 on another beat, 0 between beats. */
+    public final byte[] metre;
+
+    /** For each onset: whether it is all strokes of a written-out trill, after the first. */
+    public final boolean[] inTrill;
+
+    public final NoteRole[] role;
     public final Note[] note;
     public final int[] pitch;
     public final int[] onsetOf;
     public final boolean[] left;
     public final boolean[] grace;
     public final Branches branches;
-    public final OtherParts otherParts;
+    public final Vamps vamps;
+
+    /** What the accompaniment strikes with each onset, with the next, or between them, which a player may add. */
+    public final NearbyPitches otherParts;
+
+    /** What an ossia has with each onset or before the next. */
+    public final NearbyPitches alternatives;
+
+    /** For each note: whether its hand has an ossia in that measure. */
+    public final boolean[] replaceable;
 
     private final long[] pitchSets;
 
     /** Lays out the solo's notes. */
     public SoloLine(Route route, Solo solo) {
+        this(route, NoteRoles.of(route), role -> Arrangement.has(solo, role));
+    }
+
+    /** Lays out the notes that pass a test. */
+    public SoloLine(Route route, List<List<NoteRole>> roles, Predicate<NoteRole> solo) {
         this.route = route;
-        List<List<Onset>> measures = Onsets.byMeasure(route, solo);
+        List<List<Onset>> measures = Onsets.byMeasure(route, roles, solo);
         List<Onset> line = new ArrayList<>();
         int notes = 0;
+        int[] onsetsInBar = new int[route.bars()];
         for (int b = 0; b < route.bars(); b++) {
-            for (Onset onset : measures.get(route.measureIndex(b))) {
-                line.add(onset);
-                notes += onset.members.size();
+            for (Onset written : measures.get(route.measureIndex(b))) {
+                Onset onset = written.on(route, b);
+                if (!onset.members.isEmpty()) {
+                    line.add(onset);
+                    onsetsInBar[b]++;
+                    notes += onset.members.size();
+                }
             }
         }
         onsets = line.size();
         if (onsets == 0) {
-            throw new CollaException("the solo (" + solo.describe()
-                    + ") has no pitched notes to follow; choose another with --solo ('colla info' lists the parts)");
+            throw new CollaException(
+                    "the solo has no pitched notes to follow; choose another with --solo ('colla info' lists the parts)");
         }
+        vamps = new Vamps(route);
         firstNote = new int[onsets + 1];
         position = new double[onsets];
         gap = new double[onsets];
@@ -103,13 +135,17 @@ public final class SoloLine {
         strokeWindow = new long[onsets];
         ornaments = new int[2 * onsets];
         pitchSets = new long[2 * onsets];
+        top = new int[onsets];
+        metre = new byte[onsets];
+        inTrill = new boolean[onsets];
+        role = new NoteRole[notes];
         note = new Note[notes];
         pitch = new int[notes];
         onsetOf = new int[notes];
         left = new boolean[notes];
         grace = new boolean[notes];
         for (int b = 0, o = 0; b < route.bars(); b++) {
-            for (int n = measures.get(route.measureIndex(b)).size(); n > 0; n--, o++) {
+            for (int n = onsetsInBar[b]; n > 0; n--, o++) {
                 bar[o] = b;
                 layOut(o, line.get(o), o > 0 && line.get(o - 1).strokesEarly > 0);
             }
@@ -117,7 +153,34 @@ public final class SoloLine {
         markOrnaments();
         markWrittenTrills();
         branches = new Branches(route, position, bar);
-        otherParts = new OtherParts(route, solo, position);
+        otherParts = new NearbyPitches(route, position);
+        alternatives = new NearbyPitches(route, position);
+        replaceable = new boolean[notes];
+        for (List<NoteRole> part : roles) {
+            for (NoteRole other : part) {
+                if (!other.part().drums() && !solo.test(other)) {
+                    otherParts.add(other.note(), true);
+                }
+            }
+        }
+        route.score().parts().forEach(this::markOssias);
+    }
+
+    private void markOssias(Part part) {
+        for (Note alternative : part.alternatives()) {
+            boolean players = false;
+            for (int pass : route.barsOf(alternative.measure())) {
+                for (int n = firstNote[onsetFrom(route.start(pass))]; n < note.length && bar[onsetOf[n]] == pass; n++) {
+                    if (role[n].part().number() == part.number() && note[n].hand() == alternative.hand()) {
+                        replaceable[n] = true;
+                        players = true;
+                    }
+                }
+            }
+            if (players) {
+                alternatives.add(alternative, false);
+            }
+        }
     }
 
     private void layOut(int o, Onset onset, boolean inCadenza) {
@@ -125,18 +188,24 @@ public final class SoloLine {
         writtenId[o] = onset.id;
         if (o > 0) {
             gap[o] = position[o] - position[o - 1] + (inCadenza ? STROKE_SECONDS : 0);
-            free[o] = inCadenza || onset.strokesEarly > 0 || route.pausesBetween(position[o - 1], position[o]);
+            free[o] = inCadenza
+                    || onset.strokesEarly > 0
+                    || route.pausesBetween(position[o - 1], position[o])
+                    || vamps.between(position[o - 1], position[o]) >= 0;
             leftWindow[o] = leftWindow[o - 1];
             graceWindow[o] = graceWindow[o - 1];
         }
         int n = firstNote[o];
         for (Member member : onset.members) {
+            role[n] = member.role();
+            metre[o] = (byte) Math.max(metre[o], role[n].metre());
+            top[o] = Math.max(top[o], member.note().pitch());
             note[n] = member.note();
             pitch[n] = member.note().pitch();
             onsetOf[n] = o;
             left[n] = member.left();
             grace[n] = member.grace();
-            spread[o] |= grace[n] || note[n].rolled() || note[n].ornament().kind() != Ornament.Kind.NONE;
+            spread[o] |= grace[n] || note[n].rolled() || isAdorned(n);
             pitchSets[2 * o + (pitch[n] >> 6)] |= 1L << pitch[n];
             leftWindow[o] = leftWindow[o] << 1 | (left[n] ? 1 : 0);
             graceWindow[o] = graceWindow[o] << 1 | (grace[n] ? 1 : 0);
@@ -149,7 +218,7 @@ public final class SoloLine {
         Arrays.fill(ornaments, -1);
         for (int n = 0; n < note.length; n++) {
             Ornament.Kind kind = note[n].ornament().kind();
-            if (kind == Ornament.Kind.NONE) {
+            if (!isAdorned(n)) {
                 continue;
             }
             int from = onsetOf[n];
@@ -180,6 +249,12 @@ public final class SoloLine {
                         && Math.abs(pitch[n] - pitch[hand[0]]) <= 2
                         && position[o] - position[onsetOf[hand[3]]] < 4 * TRILL_SECONDS;
                 window = window << 1 | (stroke ? 1 : 0);
+                if (stroke) {
+                    inTrill[o] = size(o) == 1;
+                    for (int i = 0; i < 3; i++) {
+                        inTrill[onsetOf[hand[i]]] = size(onsetOf[hand[i]]) == 1;
+                    }
+                }
                 System.arraycopy(hand, 0, hand, 1, 3);
                 hand[0] = n;
             }
@@ -190,6 +265,40 @@ public final class SoloLine {
     /** Whether an onset has a note of this pitch, which may be outside the MIDI range. */
     public boolean has(int onset, int pitch) {
         return (pitch & ~127) == 0 && (pitchSets[2 * onset + (pitch >> 6)] >>> pitch & 1) != 0;
+    }
+
+    /** Whether an onset is much longer than the one before it, as the last of a run or a phrase is. */
+    public boolean isLong(int onset) {
+        return onset + 1 == onsets || gap[onset + 1] > 1.9 * gap[onset];
+    }
+
+    /** Whether a pitch is right for a note. */
+    public boolean accepts(int index, int key) {
+        return pitch[index] == key || (replaceable[index] && alternatives.has(onsetOf[index], key));
+    }
+
+    /** Whether a note has an ornament or starts a glissando. */
+    public boolean isAdorned(int index) {
+        return note[index].ornament().kind() != Ornament.Kind.NONE
+                || !note[index].glissando().isEmpty();
+    }
+
+    /** A player may take a glissando on the white keys, the black ones or all. */
+    private boolean glides(int index, int key) {
+        List<Integer> run = note[index].glissando();
+        int last = run.isEmpty() ? key : run.get(run.size() - 1);
+        return !run.isEmpty() && key >= Math.min(pitch[index], last - 1) && key <= Math.max(pitch[index], last + 1);
+    }
+
+    /** Whether a pitch can be a stroke of a note's ornament. */
+    public boolean adorns(int index, int key) {
+        return switch (note[index].ornament().kind()) {
+            case NONE -> glides(index, key);
+            case TREMOLO, ALTERNATION_FIRST, ALTERNATION_SECOND -> has(onsetOf[index], key);
+            // Players disagree with editions about accidentals, so any step will do.
+            default ->
+                Math.abs(pitch[index] - key) <= 2 || note[index].ornament().upperPitch() == key;
+        };
     }
 
     /** How many notes an onset has. */

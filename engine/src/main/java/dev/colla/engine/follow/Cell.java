@@ -39,6 +39,12 @@ final class Cell {
     /** The recent share of notes that were the accompaniment's. */
     double doubling;
 
+    /** From 0 to 1: how much the player has lately been doubling notes at the octave. */
+    double octaves;
+
+    /** From 0 to 1: how much they have lately been leaving quick notes out. */
+    double simplifying;
+
     int rightMisses;
     int leftMisses;
 
@@ -85,6 +91,8 @@ final class Cell {
         root = from.root;
         leftOnset = from.leftOnset;
         doubling = from.doubling;
+        octaves = from.octaves;
+        simplifying = from.simplifying;
         note = from.note;
         reading = from.reading;
         step = from.step;

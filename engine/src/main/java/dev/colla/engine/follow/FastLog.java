@@ -1,7 +1,7 @@
 package dev.colla.engine.follow;
 
 /** Natural logarithms to about three decimals, from a table: several times quicker than {@link Math#log}. */
-final class FastLog {
+public final class FastLog {
     private static final int BITS = 9;
     private static final double LN2 = StrictMath.log(2);
     private static final float[] MANTISSAS = new float[1 << BITS];
@@ -15,13 +15,13 @@ final class FastLog {
     private FastLog() {}
 
     /** The logarithm of a positive number. */
-    static double of(double x) {
+    public static double of(double x) {
         long bits = Double.doubleToRawLongBits(x);
         return ((int) (bits >>> 52) - 1023) * LN2 + MANTISSAS[(int) (bits >>> (52 - BITS)) & ((1 << BITS) - 1)];
     }
 
     /** About {@code exp(-cost)} for a cost of 0 or more, and 0 from 16 on. */
-    static double odds(double cost) {
+    public static double odds(double cost) {
         double x = Math.max(0, 1 - cost / 16);
         x *= x;
         x *= x;

@@ -1,6 +1,9 @@
 package dev.colla.engine.follow;
 
+import dev.colla.engine.chart.Route;
 import dev.colla.engine.chart.SoloLine;
+import dev.colla.engine.review.Reading;
+import dev.colla.engine.tuning.FollowerCosts;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +24,7 @@ public final class Follower {
     private static final double DOUBLING = 0.25;
 
     private final SoloLine line;
-    private final FollowerCosts costs;
+    private final FollowerCosts costs = FollowerCosts.IN_USE;
     private final RecentNotes history;
     private final Moves moves;
     private final JumpPrior prior;
@@ -40,24 +43,28 @@ public final class Follower {
     private long believedOrigin = -1;
     private int notesLost;
     private double stoppedWhileLost;
+    private double expectedPosition;
     private boolean anyKey;
     private boolean concert;
+
+    /** Whether there has been a note since it began to wait. */
+    private boolean opened;
 
     /**
      * A follower that expects the solo's first note, in the written key.
      *
      * @param sections the indices of measures that start a section
+     * @param eitherHand whether a hand may rest at little cost; not where each hand has a follower of its own
      * @param hindsight whether to keep what {@link #account} needs
      */
-    public Follower(SoloLine line, BitSet sections, FollowerCosts costs, boolean hindsight) {
+    public Follower(SoloLine line, BitSet sections, boolean eitherHand, boolean hindsight) {
         this.line = line;
-        this.costs = costs;
         backpointers = hindsight ? new Backpointers() : null;
-        history = new RecentNotes(costs);
-        moves = new Moves(line, costs);
-        prior = new JumpPrior(line, costs, sections);
-        seeder = new JumpSeeder(line, costs, moves, history, prior, backpointers);
-        estimate = new PositionEstimate(line, costs);
+        history = new RecentNotes();
+        moves = new Moves(line, eitherHand);
+        prior = new JumpPrior(line, sections);
+        seeder = new JumpSeeder(line, moves, history, prior, backpointers);
+        estimate = new PositionEstimate(line);
         column = new Column(line, CELLS);
         spare = new Column(line, CELLS);
         home.pace = 1;
@@ -65,8 +72,14 @@ public final class Follower {
         expect(0);
     }
 
-    /** Forgets the position, and waits for the player at an onset. They may still start elsewhere. */
-    public void expect(int onset) {
+    /** Forgets the position, and waits for the player's first note from a position on. They may still start elsewhere. */
+    public void expectAt(double position) {
+        expect(Math.min(line.onsetFrom(position), line.onsets - 1));
+        expectedPosition = position;
+    }
+
+    private void expect(int onset) {
+        expectedPosition = onset == 0 ? 0 : line.position[onset];
         if (column.size() > 0 && notesLost == 0) {
             strayStep = home.step;
         }
@@ -74,6 +87,7 @@ public final class Follower {
         prior.expect(onset);
         home.onset = onset;
         earliest = history.count();
+        opened = false;
         strayCost = 0;
         notesLost = 0;
     }
@@ -103,25 +117,81 @@ public final class Follower {
         concert = on;
     }
 
-    /** Takes a key's release. */
-    public void release(double time, int pitch) {
-        history.release(time, pitch);
+    /** Sets the keys that the keyboard has. A note beyond them is left out at no cost. */
+    public void keyRange(int lowest, int highest) {
+        moves.keyRange(lowest, highest);
     }
 
-    /** When the last key came up; infinite while one is down. */
-    public double keysUpSince() {
-        return history.keysUpSince();
+    /** Notes how it stands before the next note. */
+    void save(Checkpoint checkpoint) {
+        checkpoint.cell.copy(home);
+        checkpoint.begun = opened && (prior.begun() || notesLost == 0);
+        checkpoint.position = checkpoint.begun ? line.position[home.onset] : expectedPosition;
+        checkpoint.cost = cost();
+    }
+
+    /** Starts afresh from where the follower of another solo was. */
+    void resume(Checkpoint from, Follower other) {
+        int onset = line.onsetFrom(from.position + 3 * Route.SAME) - 1;
+        history.resume(from.previousTime);
+        home.copy(from.cell);
+        home.origin = history.count() - RecentNotes.KEPT;
+        home.leftMisses = 0;
+        home.rightMisses = 0;
+        home.doubling = 0;
+        expectAt(from.position);
+        if (from.begun && onset >= 0) {
+            home.onset = onset;
+            home.originOnset = onset;
+            home.leftOnset = onset;
+            home.root = 0;
+            home.note = line.firstNote[onset];
+            home.reading = Reading.RIGHT;
+            home.open = line.position[onset] > from.position - Route.SAME ? (1L << line.size(onset)) - 1 : 0;
+            home.excused = home.open;
+            home.onsetTime -= (from.position - line.position[onset]) * home.pace;
+            column.draft(home, 0);
+            column.keepDraft();
+            strayCost = costs.stray;
+            believedOrigin = home.origin;
+            opened = true;
+            prior.resume(other.prior);
+        }
+    }
+
+    /** The cost of the best reading of the notes so far. */
+    public double cost() {
+        return Math.min(bestCost(), strayCost);
+    }
+
+    PositionEstimate estimate() {
+        return estimate;
+    }
+
+    /** Whether the latest note came after a break. */
+    boolean afterBreak() {
+        return history.get(history.count() - 1).afterBreak;
+    }
+
+    /** The most notes that a hand has now missed in a row. */
+    int misses() {
+        return Math.max(home.leftMisses, home.rightMisses);
+    }
+
+    /** The number of the first note of the present stretch, for a caller to whom the latest is {@code latest}. */
+    long stretchBegan(long latest) {
+        return latest - (history.count() - 1 - home.origin);
     }
 
     /**
      * Takes a played note.
      *
+     * @param silence for how many seconds no key has been down
      * @param spareSeconds how long the caller can wait, which a search will not exceed
      * @return what it is taken to be; valid until the next call
      */
-    public PositionEstimate press(double time, int pitch, int velocity, double spareSeconds) {
-        double silence = Math.max(0, time - history.keysUpSince());
-        PlayedNote played = history.press(time, pitch, velocity, home.errorRate);
+    public PositionEstimate press(double time, int pitch, int velocity, double silence, double spareSeconds) {
+        PlayedNote played = history.press(time, pitch, velocity, silence, home.errorRate);
         priceJump(played, silence);
 
         Column next = spare;
@@ -170,7 +240,8 @@ public final class Follower {
         if (prior.endsDrill(home.onset)) {
             jump = Math.min(jump, costs.drillAgain + played.concertCost);
         }
-        boolean opening = played.number == earliest;
+        boolean opening = !opened;
+        opened = true;
         double comeBack = strayCost + (opening ? 0 : costs.comeBack * (1 - stopped));
         played.afterBreak = opening || ratio > 1;
         stoppedWhileLost = notesLost > 0 || opening ? Math.max(stoppedWhileLost, stopped) : stopped;
@@ -185,7 +256,7 @@ public final class Follower {
         }
         PlayedNote previous = history.get(played.number - 1);
         double afterSlip = previous.jumpCost + costs.firstNoteSlip;
-        boolean second = !opening && previous.afterBreak && !played.afterBreak;
+        boolean second = played.number > earliest && previous.afterBreak && !played.afterBreak;
         if (second && afterSlip < played.jumpCost + costs.distanceInStride * (previous.stopped - played.stopped)) {
             played.takeJumpFrom(previous, afterSlip);
         }

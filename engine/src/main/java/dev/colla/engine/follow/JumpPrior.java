@@ -2,6 +2,7 @@ package dev.colla.engine.follow;
 
 import dev.colla.engine.chart.Route;
 import dev.colla.engine.chart.SoloLine;
+import dev.colla.engine.tuning.FollowerCosts;
 import dev.colla.score.Measure;
 import java.util.BitSet;
 
@@ -16,7 +17,7 @@ final class JumpPrior {
     private static final int NOWHERE = -2;
 
     private final SoloLine line;
-    private final FollowerCosts costs;
+    private final FollowerCosts costs = FollowerCosts.IN_USE;
     private final float[] landmark;
     private int expected;
     private int lastRestart = NOWHERE;
@@ -24,9 +25,8 @@ final class JumpPrior {
     private boolean begun;
 
     /** @param sections the indices of measures that start a section, beyond those that the page marks */
-    JumpPrior(SoloLine line, FollowerCosts costs, BitSet sections) {
+    JumpPrior(SoloLine line, BitSet sections) {
         this.line = line;
-        this.costs = costs;
         landmark = new float[line.onsets];
         for (int onset = 0; onset < line.onsets; onset++) {
             Measure measure = line.measure(onset);
@@ -48,6 +48,18 @@ final class JumpPrior {
     void expect(int onset) {
         expected = onset;
         begun = false;
+    }
+
+    /** Takes over what the prior for another solo knows. */
+    void resume(JumpPrior other) {
+        begun = other.begun;
+        expected = translate(other, other.expected);
+        lastRestart = translate(other, other.lastRestart);
+        lastLeft = translate(other, other.lastLeft);
+    }
+
+    private int translate(JumpPrior other, int onset) {
+        return onset == NOWHERE ? NOWHERE : Math.min(line.onsets - 1, line.onsetFrom(other.line.position[onset]));
     }
 
     int expected() {

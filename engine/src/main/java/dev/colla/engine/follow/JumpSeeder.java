@@ -1,6 +1,7 @@
 package dev.colla.engine.follow;
 
 import dev.colla.engine.chart.SoloLine;
+import dev.colla.engine.tuning.FollowerCosts;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +25,7 @@ final class JumpSeeder {
     private static final double SECONDS_TO_TRY = 300e-6;
 
     private final SoloLine line;
-    private final FollowerCosts costs;
+    private final FollowerCosts costs = FollowerCosts.IN_USE;
     private final Moves moves;
     private final RecentNotes history;
     private final JumpPrior prior;
@@ -39,22 +40,15 @@ final class JumpSeeder {
     private Column scratch;
     private Column spare;
 
-    JumpSeeder(
-            SoloLine line,
-            FollowerCosts costs,
-            Moves moves,
-            RecentNotes history,
-            JumpPrior prior,
-            @Nullable Backpointers backpointers) {
+    JumpSeeder(SoloLine line, Moves moves, RecentNotes history, JumpPrior prior, @Nullable Backpointers backpointers) {
         this.line = line;
-        this.costs = costs;
         this.moves = moves;
         this.history = history;
         this.prior = prior;
         this.backpointers = backpointers;
         OnsetSearch whole = new OnsetSearch(line, note -> true);
-        OnsetSearch right = new OnsetSearch(line, note -> !line.left[note]);
-        OnsetSearch left = new OnsetSearch(line, note -> line.left[note]);
+        OnsetSearch right = new OnsetSearch(line, note -> moves.eitherHand && !line.left[note]);
+        OnsetSearch left = new OnsetSearch(line, note -> moves.eitherHand && line.left[note]);
         searches = right.words() > 0 && left.words() > 0
                 ? new OnsetSearch[] {whole, right, left}
                 : new OnsetSearch[] {whole};
@@ -138,7 +132,7 @@ final class JumpSeeder {
         Cell before = first.before;
         int length = load(from);
         shortlist.clear(room(first, best) + costs.seedMargin);
-        boolean oneHand = Math.max(before.leftMisses, before.rightMisses) >= Moves.HAND_ABSENT;
+        boolean oneHand = Math.max(before.leftMisses, before.rightMisses) >= moves.absent;
         for (int s = 0; s < (length >= NOTES_FOR_WIDE_SEARCH || oneHand ? searches.length : 1); s++) {
             collect(s, length, first, before.key, s == 0 || oneHand ? 0 : costs.searchError);
         }

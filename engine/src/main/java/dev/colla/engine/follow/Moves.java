@@ -3,7 +3,7 @@ package dev.colla.engine.follow;
 import dev.colla.engine.chart.Branches;
 import dev.colla.engine.chart.SoloLine;
 import dev.colla.engine.review.Reading;
-import dev.colla.score.Ornament;
+import dev.colla.engine.tuning.FollowerCosts;
 
 /** The DP's recurrence: every way in which one played note can take a cell into the next column. */
 final class Moves {
@@ -12,7 +12,7 @@ final class Moves {
 
     private static final int LONGEST_RUN = 63;
     private static final int TWIN_NOTES = 8;
-    private static final int REACH = 6;
+    private static final int REACH = 9;
     private static final int REACH_IN_TRILL = 32;
     private static final int REACH_WITH_ONE_HAND = 24;
 
@@ -25,8 +25,17 @@ final class Moves {
     /** How quickly a cell learns, and forgets, that the player is playing the accompaniment's notes too. */
     private static final double DOUBLING_RATE = 0.04;
 
+    /** From this strength on, a liberty is a habit. */
+    private static final double HABIT = 0.25;
+
+    /** Whether a hand may rest at little cost. */
+    final boolean eitherHand;
+
+    /** {@link #HAND_ABSENT}, or where no hand may rest, more than can be counted. */
+    final int absent;
+
     private final SoloLine line;
-    private final FollowerCosts costs;
+    private final FollowerCosts costs = FollowerCosts.IN_USE;
     private final TimingCosts timing;
 
     /** The cost of the first n misses in a row in one hand. */
@@ -34,6 +43,8 @@ final class Moves {
 
     private final double[] choice = new double[65];
 
+    private int lowestKey;
+    private int highestKey = 127;
     private int loopFirst = -1;
     private int loopLast = -1;
     private double loopGap;
@@ -41,14 +52,15 @@ final class Moves {
     /** Whether the edge being taken is a slip, which starts a new stretch as a jump does. */
     private boolean slipping;
 
-    Moves(SoloLine line, FollowerCosts costs) {
+    Moves(SoloLine line, boolean eitherHand) {
+        this.eitherHand = eitherHand;
+        absent = eitherHand ? HAND_ABSENT : LONGEST_RUN + 1;
         this.line = line;
-        this.costs = costs;
-        timing = new TimingCosts(line, costs);
+        timing = new TimingCosts(line);
         double miss = costs.miss;
         for (int n = 1; n < missRun.length; n++) {
-            missRun[n] = missRun[n - 1] + (n > HAND_ABSENT ? costs.missFloor : miss);
-            miss *= costs.missDecay;
+            missRun[n] = missRun[n - 1] + (n > absent ? costs.missFloor : miss);
+            miss *= n < HAND_ABSENT ? costs.missDecay : 1;
         }
         for (int n = 1; n < choice.length; n++) {
             choice[n] = costs.choice * StrictMath.log(n);
@@ -60,6 +72,22 @@ final class Moves {
         loopFirst = first;
         loopLast = last;
         loopGap = seconds;
+    }
+
+    void keyRange(int lowest, int highest) {
+        lowestKey = lowest;
+        highestKey = highest;
+    }
+
+    /** The notes in a window that are missed if they are not played: not those beyond the keyboard or under an ossia. */
+    private long playable(long window, int onset, int key) {
+        long kept = window;
+        for (long rest = window; rest != 0; rest &= rest - 1) {
+            int note = line.firstNote[onset + 1] - 1 - Long.numberOfTrailingZeros(rest);
+            int pitch = line.pitch[note] + key;
+            kept &= pitch < lowestKey || pitch > highestKey || line.replaceable[note] ? ~Long.lowestOneBit(rest) : -1L;
+        }
+        return kept;
     }
 
     /** Fills a column from the one before it. */
@@ -118,7 +146,9 @@ final class Moves {
                     boolean afterGrace = line.grace[cell.note] && line.onsetOf[cell.note] == cell.onset;
                     next.onsetTime += (afterGrace ? 1 : costs.chordPull) * (played.time - cell.onsetTime);
                     next.noteTime = played.time;
-                    hear(next, note, right, to);
+                    boolean led = right && played.completesOctave && cell.note == note;
+                    next.octaves = led ? grown(cell.octaves, 1) : cell.octaves;
+                    hear(next, note, right, line.accepts(note, pitch), to);
                 }
             }
         }
@@ -140,7 +170,7 @@ final class Moves {
 
     /** The note is the first of a later onset, along the route or by a written way off it. */
     private void goOn(Cell cell, PlayedNote played, int pitch, Column to) {
-        int reach = Math.max(cell.leftMisses, cell.rightMisses) >= HAND_ABSENT ? REACH_WITH_ONE_HAND : REACH;
+        int reach = Math.max(cell.leftMisses, cell.rightMisses) >= absent ? REACH_WITH_ONE_HAND : REACH;
         Branches branches = line.branches;
         int onset = cell.onset;
         long unheard = cell.open & ~cell.excused & all(onset);
@@ -148,16 +178,28 @@ final class Moves {
         double written = 0;
         int rights = cell.rightMisses;
         int lefts = cell.leftMisses;
+        boolean held = played.silence < played.gap / 2;
         for (int passed = 0; passed < reach; passed++) {
             cost += costs.missStroke * Long.bitCount(unheard & line.strokeWindow[onset]);
-            unheard &= ~line.strokeWindow[onset];
-            if (unheard != 0) {
+            unheard = playable(unheard & ~line.strokeWindow[onset], onset, cell.key);
+            double leftOut = passed == 0 || !held
+                    ? Double.POSITIVE_INFINITY
+                    : habit(
+                            cell.simplifying,
+                            passed == 1 ? costs.leaveOut : costs.leaveOutMore,
+                            passed == 1 ? costs.leaveOutAgain : costs.leaveOutMoreAgain);
+            if (unheard != 0
+                    && written * cell.pace < costs.leaveOutSeconds
+                    && leftOut < played.missScale * costs.miss * Long.bitCount(unheard) + costs.skip
+                    && Math.max(lefts, rights) < absent) {
+                cost += leftOut;
+            } else if (unheard != 0) {
                 long graces = unheard & line.graceWindow[onset];
                 int left = Long.bitCount(unheard & ~graces & line.leftWindow[onset]);
                 int right = Long.bitCount(unheard & ~graces) - left;
                 double misses = missRun[lefts + left] - missRun[lefts] + missRun[rights + right] - missRun[rights];
                 cost += played.missScale * misses + costs.missGrace * Long.bitCount(graces);
-                boolean resting = (left == 0 || lefts >= HAND_ABSENT) && (right == 0 || rights >= HAND_ABSENT);
+                boolean resting = (left == 0 || lefts >= absent) && (right == 0 || rights >= absent);
                 cost += passed == 0 || resting ? 0 : costs.skip;
                 lefts = Math.min(LONGEST_RUN, lefts + left);
                 rights = Math.min(LONGEST_RUN, rights + right);
@@ -193,7 +235,7 @@ final class Moves {
                 return;
             }
             written += line.gap[onset];
-            if (passed < 2 || line.has(onset, pitch)) {
+            if (passed < 2 || line.has(onset, pitch) || line.alternatives.has(onset, pitch)) {
                 enter(cell, played, pitch, onset, written, cost, rights, lefts, to);
             }
             unheard = all(onset);
@@ -216,11 +258,19 @@ final class Moves {
         boolean right = line.has(onset, pitch);
         if (!right
                 && line.ornaments[2 * onset] < 0
+                && cell.octaves < HABIT
+                && !line.alternatives.has(onset, pitch)
                 && paid + costs.neighbourInstead + played.wrongBias > to.limit() + 1) {
             return;
         }
         int note = nearest(onset, all(onset), pitch);
-        double cost = paid + (right ? choice[line.size(onset)] : instead(played, note, pitch));
+        boolean octave = cell.octaves >= HABIT && Math.abs(line.pitch[note] - pitch) == 12;
+        double cost = paid
+                + (right
+                        ? choice[line.size(onset)]
+                        : octave
+                                ? habit(cell.octaves, costs.octaveInstead, costs.octaveAgain)
+                                : instead(played, note, pitch));
         cost += timing.advance(cell, played, onset, written);
         if (cost >= to.limit()) {
             return;
@@ -238,12 +288,16 @@ final class Moves {
         next.open = adjoining && shift < 64 ? cell.open << shift | ((1L << shift) - 1) : all(onset);
         next.excused = 0;
         next.onset = onset;
-        int missed = (rights < HAND_ABSENT ? rights - cell.rightMisses : 0)
-                + (lefts < HAND_ABSENT ? lefts - cell.leftMisses : 0);
+        int missed = (rights < absent ? rights - cell.rightMisses : 0) + (lefts < absent ? lefts - cell.leftMisses : 0);
         next.errorRate += FORGETTING * Math.min(2, missed) * (1 - next.errorRate);
         next.rightMisses = rights;
         next.leftMisses = lefts;
-        hear(next, note, right, to);
+        next.octaves *= costs.habitKept;
+        int skipped = adjoining && played.silence < played.gap / 2 ? onset - cell.onset - 1 : 0;
+        next.simplifying = skipped > 0 && !line.inTrill[onset - 1]
+                ? grown(cell.simplifying, skipped > 1 ? 1 : costs.leaveOutOne)
+                : cell.simplifying * costs.habitKept;
+        hear(next, note, right, octave || line.accepts(note, pitch), to);
     }
 
     /** The note leaves the cell where it is: an ornament, a slip, or the chord over again. */
@@ -254,12 +308,16 @@ final class Moves {
         Reading reading = played.alternating ? Reading.ORNAMENT : Reading.EXTRA;
         int note = -1;
         for (int slot = 2 * cell.onset; slot < 2 * cell.onset + 2; slot++) {
-            if (line.ornaments[slot] >= 0 && adorns(line.ornaments[slot], pitch)) {
+            if (line.ornaments[slot] >= 0 && line.adorns(line.ornaments[slot], pitch)) {
                 note = line.ornaments[slot];
                 // Strokes come quickly: after a break the note is more likely a new start.
                 cost = Math.min(cost, costs.ornament + 4 * Math.max(0, played.gap - 0.25));
                 reading = Reading.ORNAMENT;
             }
+        }
+        if (line.alternatives.has(cell.onset, pitch)) {
+            cost = Math.min(cost, costs.ornament);
+            reading = Reading.ORNAMENT;
         }
         boolean doubles = line.otherParts.has(cell.onset, pitch);
         if (doubles && cell.doubling > DOUBLING_RATE) {
@@ -276,6 +334,7 @@ final class Moves {
             next.errorRate += FORGETTING * ((reading == Reading.EXTRA ? 1 : 0) - next.errorRate);
             to.keepDraft();
         }
+        addOctave(cell, played, pitch, to);
         double again = cell.cost + costs.restrike + played.wrongBias;
         if (again < to.limit() && played.gap > 0.15 && line.has(cell.onset, pitch)) {
             Cell next = to.draft(cell, again);
@@ -287,8 +346,38 @@ final class Moves {
         }
     }
 
-    /** Ticks off a written note in the draft, as played or as stood in for, and keeps the draft. */
+    /** The note doubles one of the chord's at the octave. */
+    private void addOctave(Cell cell, PlayedNote played, int pitch, Column to) {
+        if (line.has(cell.onset, pitch) || !(line.has(cell.onset, pitch - 12) || line.has(cell.onset, pitch + 12))) {
+            return;
+        }
+        int note = nearest(cell.onset, all(cell.onset), line.has(cell.onset, pitch - 12) ? pitch - 12 : pitch + 12);
+        double cost =
+                cell.cost + habit(cell.octaves, costs.octave, costs.octaveAgain) + timing.chord(cell, played, note);
+        if (cost < to.limit()) {
+            Cell next = to.draft(cell, cost);
+            next.note = note;
+            next.reading = Reading.ORNAMENT;
+            next.octaves = grown(cell.octaves, 1);
+            to.keepDraft();
+        }
+    }
+
+    /** What a liberty costs, from the first time that it is taken to when it is a habit. */
+    private static double habit(double strength, double first, double again) {
+        return first + Math.min(1, strength / (2 * HABIT)) * (again - first);
+    }
+
+    private double grown(double habit, double evidence) {
+        return habit + costs.habitLearned * evidence * (1 - habit);
+    }
+
     private void hear(Cell draft, int note, boolean right, Column to) {
+        hear(draft, note, right, false, to);
+    }
+
+    /** Ticks off a written note in the draft, as played or as stood in for, and keeps the draft. */
+    private void hear(Cell draft, int note, boolean right, boolean liberty, Column to) {
         long bit = 1L << (line.firstNote[draft.onset + 1] - 1 - note);
         draft.note = note;
         if (right) {
@@ -302,30 +391,19 @@ final class Moves {
             }
         } else {
             draft.excused |= bit;
-            draft.reading = line.note[note].ornament().kind() == Ornament.Kind.NONE ? Reading.WRONG : Reading.ORNAMENT;
+            draft.reading = !liberty && !line.isAdorned(note) ? Reading.WRONG : Reading.ORNAMENT;
         }
         draft.errorRate += FORGETTING * ((draft.reading == Reading.WRONG ? 1 : 0) - draft.errorRate);
         to.keepDraft();
     }
 
     private double instead(PlayedNote played, int note, int pitch) {
-        if (line.spread[line.onsetOf[note]] && adorns(note, pitch)) {
+        if (line.accepts(note, pitch) || (line.spread[line.onsetOf[note]] && line.adorns(note, pitch))) {
             return costs.ornament;
         }
         int distance = Math.abs(line.pitch[note] - pitch);
         return played.wrongBias
                 + (distance <= 2 ? costs.neighbourInstead : distance == 12 ? costs.octaveInstead : costs.otherInstead);
-    }
-
-    private boolean adorns(int note, int pitch) {
-        return switch (line.note[note].ornament().kind()) {
-            case NONE -> false;
-            case TREMOLO, ALTERNATION_FIRST, ALTERNATION_SECOND -> line.has(line.onsetOf[note], pitch);
-            // Players disagree with editions about accidentals, so any step will do.
-            default ->
-                Math.abs(line.pitch[note] - pitch) <= 2
-                        || line.note[note].ornament().upperPitch() == pitch;
-        };
     }
 
     /** Among the notes of an onset that are in a window, the one that a key was most likely meant for. */

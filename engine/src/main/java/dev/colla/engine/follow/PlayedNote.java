@@ -9,6 +9,12 @@ final class PlayedNote {
     /** Seconds since the note before. */
     double gap;
 
+    /** For how many of them no key was down. */
+    double silence;
+
+    /** Whether it was struck with the note before, an octave from it. */
+    boolean completesOctave;
+
     /** The logarithm of the gap; timing densities are taken against it, so that they are all of one scale. */
     double logGap;
 

@@ -2,6 +2,7 @@ package dev.colla.engine.follow;
 
 import dev.colla.engine.chart.SoloLine;
 import dev.colla.engine.review.Reading;
+import dev.colla.engine.tuning.FollowerCosts;
 
 /** What the cells of a column, weighed together, make of the latest note. */
 public final class PositionEstimate {
@@ -12,7 +13,7 @@ public final class PositionEstimate {
     private static final int PASSAGE = 4;
 
     private final SoloLine line;
-    private final FollowerCosts costs;
+    private final FollowerCosts costs = FollowerCosts.IN_USE;
     private final Cell chosen = new Cell();
     private final double[] votes = new double[64];
     private boolean lost = true;
@@ -21,9 +22,8 @@ public final class PositionEstimate {
     private double onsetConfidence;
     private double further;
 
-    PositionEstimate(SoloLine line, FollowerCosts costs) {
+    PositionEstimate(SoloLine line) {
         this.line = line;
-        this.costs = costs;
     }
 
     void weigh(Column column, double strayCost, long noteNumber) {
@@ -91,6 +91,11 @@ public final class PositionEstimate {
     /** Whether the playing is more likely not in the piece. If so, the rest describes an earlier note. */
     public boolean lost() {
         return lost;
+    }
+
+    /** Whether the note is taken to be a written one. */
+    public boolean isRight() {
+        return !lost && chosen.reading == Reading.RIGHT;
     }
 
     /** The probability that the player is in this passage. */

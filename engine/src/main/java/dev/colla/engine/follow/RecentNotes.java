@@ -1,8 +1,9 @@
 package dev.colla.engine.follow;
 
+import dev.colla.engine.tuning.FollowerCosts;
 import java.util.Arrays;
 
-/** The last few played notes, and which keys are down. */
+/** The last few played notes. */
 final class RecentNotes {
     /** How many notes are kept: a power of two. */
     static final int KEPT = 16;
@@ -10,20 +11,20 @@ final class RecentNotes {
     /** Two strokes of an ornament are at most this far apart. */
     private static final double STROKE_SECONDS = 0.22;
 
+    /** The two notes of an octave are at most this far apart. */
+    private static final double OCTAVE_SECONDS = 0.06;
+
     /** An error rate above this excuses nothing more, or any playing would pass for the piece. */
     private static final double SLOPPIEST = 0.2;
 
-    private final FollowerCosts costs;
+    private final FollowerCosts costs = FollowerCosts.IN_USE;
     private final PlayedNote[] notes = new PlayedNote[KEPT];
     private final double[] struck = new double[128 + 4];
-    private final boolean[] down = new boolean[128];
-    private int keysDown;
-    private double releasedTime;
+    private double lastTime = Double.NEGATIVE_INFINITY;
     private double logVelocity = FastLog.of(64);
     private long count;
 
-    RecentNotes(FollowerCosts costs) {
-        this.costs = costs;
+    RecentNotes() {
         for (int i = 0; i < KEPT; i++) {
             notes[i] = new PlayedNote();
         }
@@ -39,17 +40,23 @@ final class RecentNotes {
         return notes[(int) number & (KEPT - 1)];
     }
 
-    double keysUpSince() {
-        return keysDown > 0 ? Double.POSITIVE_INFINITY : releasedTime;
+    /** Goes on from a note at this time, which was not heard. */
+    void resume(double time) {
+        lastTime = time;
+        Arrays.fill(struck, Double.NEGATIVE_INFINITY);
     }
 
-    PlayedNote press(double time, int pitch, int velocity, double errorRate) {
-        double gap = count == 0 ? 10 : time - get(count - 1).time;
+    PlayedNote press(double time, int pitch, int velocity, double silence, double errorRate) {
+        double gap = lastTime < 0 ? 10 : time - lastTime;
+        lastTime = time;
+        boolean octave = Math.abs(pitch - get(count - 1).pitch) == 12 && gap < OCTAVE_SECONDS;
         PlayedNote played = get(count);
         played.number = count++;
         played.pitch = pitch;
         played.time = time;
         played.gap = gap;
+        played.silence = silence;
+        played.completesOctave = octave;
         played.logGap = FastLog.of(gap + costs.gapFloor);
 
         int at = pitch + 2;
@@ -63,18 +70,7 @@ final class RecentNotes {
         double sloppiness = FastLog.of(Math.max(1, Math.min(errorRate, SLOPPIEST) / costs.cleanRate));
         played.wrongBias = costs.soft * Math.max(-1.5, Math.min(0.2, loudness)) - costs.sloppyWrong * sloppiness;
         played.missScale = Math.max(0.3, 1 - costs.sloppyMiss * sloppiness / costs.miss);
-        if (!down[pitch]) {
-            down[pitch] = true;
-            keysDown++;
-        }
-        return played;
-    }
 
-    void release(double time, int pitch) {
-        if (down[pitch]) {
-            down[pitch] = false;
-            keysDown--;
-            releasedTime = time;
-        }
+        return played;
     }
 }

@@ -1,6 +1,7 @@
 package dev.colla.engine.follow;
 
 import dev.colla.engine.chart.SoloLine;
+import dev.colla.engine.tuning.FollowerCosts;
 
 /** What a note's time costs under each reading of it, and how a cell learns the tempo. */
 final class TimingCosts {
@@ -8,11 +9,10 @@ final class TimingCosts {
     private static final double SLOWEST_PACE = 10;
 
     private final SoloLine line;
-    private final FollowerCosts costs;
+    private final FollowerCosts costs = FollowerCosts.IN_USE;
 
-    TimingCosts(SoloLine line, FollowerCosts costs) {
+    TimingCosts(SoloLine line) {
         this.line = line;
-        this.costs = costs;
     }
 
     /** The note is the first of an onset that is {@code written} seconds after the cell's. */

@@ -109,6 +109,7 @@ public final class TimingLearner {
         borrowFromOtherPasses(byOnset, habits);
         double usual = median(gaps.stream().map(gap -> levels[gap.stretch()]).toList());
         double[] paces = new double[line.onsets];
+        double[] variations = new double[line.onsets];
         for (int onset = 0; onset < line.onsets; onset++) {
             List<Double> around = new ArrayList<>();
             for (int i = Math.max(0, onset - NEIGHBOURS); i <= Math.min(line.onsets - 1, onset + NEIGHBOURS); i++) {
@@ -116,9 +117,17 @@ public final class TimingLearner {
                     around.add(habits[i]);
                 }
             }
-            paces[onset] = Math.exp(usual + believed(byOnset.get(onset), median(around)));
+            List<Double> seen = byOnset.get(onset);
+            double habit = believed(seen, median(around));
+            paces[onset] = Math.exp(usual + habit);
+            variations[onset] = seen.size() < 2
+                    ? Double.NaN
+                    : seen.stream()
+                                    .mapToDouble(logPace -> Math.abs(logPace - habit))
+                                    .sum()
+                            / (seen.size() - 1);
         }
-        return new RehearsedTiming(line, paces, Math.exp(usual));
+        return new RehearsedTiming(line.position, paces, variations, Math.exp(usual));
     }
 
     /** A repeat that was not taken in rehearsal will be played much as the pass that was. */

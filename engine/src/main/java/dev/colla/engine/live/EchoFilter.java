@@ -1,7 +1,13 @@
-package dev.colla.engine;
+package dev.colla.engine.live;
 
-/** Recognises the engine's own output when a cable or a MIDI keySounder setting brings it back. */
-final class EchoFilter {
+import dev.colla.midi.Messages;
+
+/** Recognises the engine's own output when a cable or a MIDI thru setting brings it back. */
+public final class EchoFilter {
+    /** What the player is told when a loop has been found. */
+    public static final String NOTICE =
+            "the output is coming back on the input and is being ignored; turn off MIDI thru or remove the loop";
+
     /** What comes back does so within this time. */
     private static final long WINDOW_NANOS = 40_000_000;
 
@@ -16,20 +22,24 @@ final class EchoFilter {
     private boolean looped;
     private boolean reported;
 
-    void sent(long nanos, int status, int data1, int data2) {
+    /** A filter that has been told of nothing. */
+    public EchoFilter() {}
+
+    /** Takes note of a message that went out. */
+    public void sent(long nanos, int status, int data1, int data2) {
         int slot = slot(status, data1, data2);
         untilNanos[slot] = nanos + WINDOW_NANOS;
         values[slot] = (byte) data2;
-        if (slot >> 11 == 1) {
+        if (Messages.isStrike(status, data2)) {
             evidence = Math.max(LEAST_EVIDENCE, evidence - 1);
         }
     }
 
     /** Whether an incoming message is one that was just sent. Until a loop is proven, only a struck note can be. */
-    boolean isEcho(long nanos, int status, int data1, int data2) {
+    public boolean isEcho(long nanos, int status, int data1, int data2) {
         int slot = slot(status, data1, data2);
-        boolean release = slot >> 11 == 0;
-        boolean struck = slot >> 11 == 1;
+        boolean release = Messages.isRelease(status, data2);
+        boolean struck = Messages.isStrike(status, data2);
         boolean echo = nanos < untilNanos[slot] && (release || values[slot] == data2) && (struck || looped);
         if (echo) {
             untilNanos[slot] = 0;
@@ -40,7 +50,7 @@ final class EchoFilter {
     }
 
     /** True once, when a loop has been found. */
-    boolean shouldReport() {
+    public boolean shouldReport() {
         boolean report = looped && !reported;
         reported = looped;
         return report;
@@ -48,7 +58,7 @@ final class EchoFilter {
 
     /** The kind of message in bits 11 to 13, its channel, and its first data byte. */
     private static int slot(int status, int data1, int data2) {
-        int plain = (status & 0xF0) == 0x90 && data2 == 0 ? status - 0x10 : status;
+        int plain = Messages.isRelease(status, data2) ? Messages.NOTE_OFF | Messages.channel(status) : status;
         return (plain & 0x7F) << 7 | data1;
     }
 }

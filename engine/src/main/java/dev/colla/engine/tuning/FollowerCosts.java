@@ -1,10 +1,13 @@
-package dev.colla.engine.follow;
+package dev.colla.engine.tuning;
 
 /**
  * Every tuned number of the follower. FollowerCosts are in nats: negative natural logarithms of probabilities. Times are in
- * seconds. None is about one piece. The fields are variables only so that the fitting tool can try other values.
+ * seconds.
  */
 public final class FollowerCosts {
+    /** The values that every follower uses. */
+    public static final FollowerCosts IN_USE = new FollowerCosts();
+
     // Pitch.
 
     /** The share of log(notes to choose from) that a right note pays. */
@@ -75,6 +78,38 @@ public final class FollowerCosts {
 
     /** The error rate of a clean performance. */
     public double cleanRate = 0.03;
+
+    // Liberties, which get cheaper as they become habits.
+
+    /** A note that is doubled at the octave. */
+    public double octave = 6.5;
+
+    /** The same as a habit. */
+    public double octaveAgain = 1.5;
+
+    /** A whole onset that is left out while the key before it is held. */
+    public double leaveOut = 4;
+
+    /** The same as a habit. */
+    public double leaveOutAgain = 0.8;
+
+    /** Each further onset that is left out with it. */
+    public double leaveOutMore = 1.8;
+
+    /** The same as a habit. */
+    public double leaveOutMoreAgain = 0.3;
+
+    /** Only onsets within so many seconds of the held key count as left out in this way. */
+    public double leaveOutSeconds = 1.2;
+
+    /** What one such onset shows of a habit, where several show 1. */
+    public double leaveOutOne = 0.5;
+
+    /** How far towards a habit one liberty goes. */
+    public double habitLearned = 0.5;
+
+    /** What is left of a habit after each onset. */
+    public double habitKept = 0.8;
 
     // Time.
 
@@ -274,4 +309,6 @@ public final class FollowerCosts {
 
     /** The weight of a cell that takes the note for a wrong one, when the note's position is chosen. */
     public double wrongVote = 0.03;
+
+    private FollowerCosts() {}
 }

@@ -1,0 +1,115 @@
+package dev.colla.engine.accompany;
+
+import dev.colla.engine.chart.ChannelPlan;
+import dev.colla.engine.chart.NoteRole;
+import dev.colla.engine.chart.Stroke;
+import dev.colla.midi.HeldKeys;
+import dev.colla.midi.Messages;
+
+/** The synth as the accompanist plays it. It stays the same when the player changes parts. */
+public final class Ensemble {
+    final SoundingNotes notes;
+    final Controllers controllers;
+    final Dynamics dynamics;
+    final AccompanimentOutput output;
+
+    /** Whether the synth has drums, for a metronome and a count-in. */
+    final boolean clicks;
+
+    private final Mixer mixer;
+    private final float[] attacks = new float[Messages.KEYS];
+    private double longestAttack;
+    private int transposition;
+
+    /**
+     * A silent ensemble.
+     *
+     * @param shaping for each part, from 0 to 1: how much of the shaping of its loudness is left to the accompanist
+     * @param player the keys and pedals that the player holds
+     */
+    public Ensemble(float[] shaping, HeldKeys player, boolean clicks, AccompanimentOutput output) {
+        this.clicks = clicks;
+        this.output = output;
+        notes = new SoundingNotes(output, player);
+        controllers = new Controllers(output, player);
+        dynamics = new Dynamics(shaping);
+        mixer = new Mixer(shaping.length);
+    }
+
+    public Mixer mixer() {
+        return mixer;
+    }
+
+    public void mute(int part, boolean on) {
+        mixer.mute(part, on);
+        if (on) {
+            notes.releasePart(part);
+        }
+    }
+
+    /** Sets how many seconds a program takes to speak. */
+    public void attack(int program, double seconds) {
+        attacks[program] = (float) seconds;
+        longestAttack = Math.max(longestAttack, seconds);
+    }
+
+    double attack(Stroke note) {
+        return note.status() == ChannelPlan.DRUMS ? 0 : attacks[controllers.program(note.status())];
+    }
+
+    double longestAttack() {
+        return longestAttack;
+    }
+
+    /** The semitones by which pitched notes are moved. */
+    public int transposition() {
+        return transposition;
+    }
+
+    void transpose(int semitones) {
+        transposition = semitones;
+    }
+
+    /** The player has let go of a key. */
+    public void keyUp(int pitch) {
+        notes.keyUp(pitch);
+    }
+
+    /** The player has let go of every key, and perhaps of the pedals. */
+    public void keysUp() {
+        for (int pitch = 0; pitch < Messages.KEYS; pitch++) {
+            notes.keyUp(pitch);
+        }
+        controllers.updatePedals();
+    }
+
+    /** The player has moved a pedal, and not as a cue. */
+    public void pedal(int controller) {
+        controllers.playerPedals(controller);
+    }
+
+    /**
+     * Sounds a note until the playhead passes its end, and for at least so many seconds.
+     *
+     * @param soloTop the highest pitch of the player's onset at or before it
+     * @param withSolo whether it stands with that onset
+     */
+    void strike(Stroke note, int soloTop, boolean withSolo, double now, double seconds) {
+        NoteRole role = note.role();
+        int velocity =
+                role == null ? 0 : mixer.velocity(note.part(), dynamics.velocity(note, role, soloTop, withSolo, now));
+        int pitch = note.data1() + (note.status() == ChannelPlan.DRUMS ? 0 : transposition);
+        while (pitch < 0 || pitch >= Messages.KEYS) {
+            pitch += pitch < 0 ? 12 : -12;
+        }
+        if (velocity > 0) {
+            notes.sound(note, pitch, velocity, note.end(), now + seconds);
+        }
+    }
+
+    /** Releases every note, and every written pedal that holds notes. */
+    void silence() {
+        notes.releaseAll();
+        controllers.liftPedals();
+    }
+}

@@ -1,0 +1,363 @@
+package dev.colla.engine.tuning;
+
+/** Every tuned number of the accompanist. Times are in seconds. */
+public final class AccompanistTuning {
+    /** The values that every engine uses. */
+    public static final AccompanistTuning IN_USE = new AccompanistTuning();
+
+    // Which of the follower's estimates are acted on.
+
+    /** The probability from which the player is taken to have reached an onset. */
+    public double sureOfOnset = 0.45;
+
+    /** The same where the key was a wrong one. */
+    public double sureOfWrongNote = 0.8;
+
+    /** The probability of the passage from which a new start near the accompaniment is joined at once. */
+    public double sureOfStart = 0.8;
+
+    /** The probability of the passage above which a jump needs no further notes. */
+    public double sureOfJump = 0.9;
+
+    /** From this probability on, it is worth allowing that the player is an onset further. */
+    public double doubt = 0.04;
+
+    /** How many right notes in a row prove a jump. */
+    public double proof = 3;
+
+    /** The same while the accompaniment is silent, and there is less to spoil. */
+    public double proofInSilence = 2;
+
+    /** How many prove a return from being lost. */
+    public double proofAfterLost = 5;
+
+    /** How many more are needed where like passages leave doubt. */
+    public double proofInDoubt = 4;
+
+    /** A grace note this much before its time is before the beat, so the main note is waited for. */
+    public double earlyGrace = 0.06;
+
+    // The forecast: what each piece of evidence adds to the logarithm of the pace.
+
+    /** The shortest average's departure from the base, which is the mean of the two middle ones. */
+    public double brief = 0.15;
+
+    /** The second average's departure from the third. */
+    public double trend = -0.03;
+
+    /** The longest average's departure from the base. */
+    public double lasting = 0.07;
+
+    /** How much longer than expected the latest gap was. */
+    public double latest = 0.14;
+
+    /** The pace at which the same figure was played before. */
+    public double figure = 0.6;
+
+    /** How much the same figure was stretched before. */
+    public double figureHabit = 0.17;
+
+    /** The same for gaps at this beat of the bar. */
+    public double beatHabit = 0.17;
+
+    /** The same for gaps in this rhythm. */
+    public double rhythmHabit = 0.085;
+
+    /** The recent timing error: a free player's gaps are more often short than long. */
+    public double unsteady = -0.3;
+
+    /** The logarithm of how much shorter the gap is than the one before. */
+    public double shortGap = 0;
+
+    /** A gap that ends on a bar line. */
+    public double intoBar = 0;
+
+    /** A gap that ends on a much longer note. */
+    public double intoLong = 0;
+
+    /** A gap that begins on a beat. */
+    public double fromBeat = 0;
+
+    /** What {@link #brief} gains a second or more ahead, where passing rubato has less to say. */
+    public double farBrief = -0.2;
+
+    /** The same for {@link #trend}. */
+    public double farTrend = -0.17;
+
+    /** {@link #trend}, against the timing of earlier takes. */
+    public double rehearsedTrend = -0.2;
+
+    /** {@link #lasting}, likewise. */
+    public double rehearsedLasting = 0.45;
+
+    /** {@link #latest}, likewise. */
+    public double rehearsedLatest = 0.03;
+
+    /** The share of the weights of figures and habits that counts against earlier takes. */
+    public double rehearsedHabits = 0.4;
+
+    /** A rest of this many seconds starts to be an interlude, and one of twice as many is wholly one. */
+    public double interlude = 2;
+
+    /** The written seconds over which an interlude returns to the player's usual tempo. */
+    public double backToTempo = 1.5;
+
+    // The forecast's spread: about the mean distance of a note from when it was expected.
+
+    /** What it is at the least, in seconds. */
+    public double spreadFloor = 0.008;
+
+    /** The share of the gap that is added for any player. */
+    public double spreadShare = 0.015;
+
+    /** The share of the player's recent error that is added. */
+    public double spreadOwn = 0.8;
+
+    /** How quickly that error is forgotten, for each onset. */
+    public double spreadMemory = 0.1;
+
+    /** The factor at a bar line. */
+    public double spreadAtBar = 1.2;
+
+    /** The factor before a much longer note. */
+    public double spreadAtLong = 1.3;
+
+    /** The factor next to grace notes, ornaments and arpeggios. */
+    public double spreadOrnate = 1.5;
+
+    /** The share that comes from the errors at like gaps earlier in the take. */
+    public double spreadLocal = 0.3;
+
+    /** The share that comes from how much earlier takes differed here. */
+    public double spreadRehearsed = 0.3;
+
+    // Sending a shared note ahead of the key, through a late output.
+
+    /** By how many spreads it aims behind the forecast. */
+    public double margin = 0.5;
+
+    /** What is added to that for each time that the spread holds the delay. */
+    public double marginWide = 0.8;
+
+    /** How far ahead of the forecast it aims to lift a tempo that drags. */
+    public double lean = 0.008;
+
+    // Going on without a note. The first values are the chance of its being left out, before the player is known.
+
+    /** Any note. */
+    public double omitted = 0.012;
+
+    /** A quick note, when the last such was left out. */
+    public double omittedAgain = 0.1;
+
+    /** A quick note that follows one that was left out. */
+    public double omittedInRun = 0.02;
+
+    /** Any other that follows one that was left out. */
+    public double omittedAfterRun = 0.01;
+
+    /** A stroke of a written-out trill. */
+    public double omittedInTrill = 0.6;
+
+    /** How many notes of experience the first of these is worth. */
+    public double omittedNotes = 60;
+
+    /** The same for the others. */
+    public double omittedRuns = 2;
+
+    /** The factor on the odds for a note on a beat. */
+    public double omittedOnBeat = 0.6;
+
+    /** The same for a chord. */
+    public double omittedChord = 0.3;
+
+    /** The same once the player has let go of the keys. */
+    public double omittedKeysUp = 3;
+
+    /** The same where the latest note may have been this one. */
+    public double omittedInDoubt = 10;
+
+    /** Notes are quick up to this many seconds after the last that was played, until the player shows more. */
+    public double quick = 0.6;
+
+    /** The odds of a note's being left out under which it is waited for, since the player may be pausing. */
+    public double pause = 0.05;
+
+    /** The same where the accompaniment moves before the player's next note, so that waiting leaves a hole. */
+    public double pauseMoving = 0.012;
+
+    /** The same in a run, where a player may drop a note but does not pause. */
+    public double pauseInRun = 0.003;
+
+    /** The same on a bar line. */
+    public double pauseAtBar = 0.1;
+
+    /** The same when the note before has not come either. */
+    public double pauseLater = 0.2;
+
+    /** Notes closer than this are a run. */
+    public double run = 0.14;
+
+    /** Beyond those, the odds at which it goes on with no wait. */
+    public double patience = 0.2;
+
+    /** The same where it has no note there itself. */
+    public double patienceUnshared = 0.05;
+
+    /** The power of lower odds by which the wait grows, in spreads. */
+    public double patienceTail = 0.5;
+
+    /** The seconds that are added to any wait. */
+    public double patienceFloor = 0.01;
+
+    /** Where the wait would be longer than this, it waits for the key. */
+    public double longestPatience = 0.22;
+
+    /** After a rest of this many seconds the next note is an entry, which is always waited for. */
+    public double entry = 1.6;
+
+    /** How long it listens for the entry before it takes a vamp round again. */
+    public double vampPatience = 0.04;
+
+    /** It goes on without the player for at most this many seconds. */
+    public double longestAlone = 2.5;
+
+    /** The seconds after a note was due, with the keys up, at which the player has stopped. */
+    public double stop = 1.2;
+
+    /** The same with keys held. */
+    public double stopHeld = 3;
+
+    /** The factor on that at a fermata. */
+    public double stopAtFermata = 3;
+
+    // Catching up.
+
+    /** When it is behind, it plays at most this much faster than the tempo. */
+    public double hurry = 2;
+
+    /** When the player has gone ahead, at most so many overdue chords are still played. */
+    public double owedChords = 2;
+
+    /** They are played this many seconds apart. */
+    public double owedSpacing = 0.05;
+
+    /** An overdue note that ended more seconds ago than this belongs to another harmony, and is dropped. */
+    public double stale = 0.6;
+
+    /** On coming in, a note that began earlier is struck if it has this many seconds still to sound. */
+    public double held = 0.2;
+
+    // Loudness, in velocity steps from a mezzo of 64.
+
+    /** A plain note under a player who plays mezzo. */
+    public double level = -6;
+
+    /** The share of the player's last two or three notes that it takes up. */
+    public double lastNotes = 0.2;
+
+    /** The same for their last second or so. */
+    public double lastSecond = 0.4;
+
+    /** The same for their last twenty seconds. */
+    public double lastPhrases = 0.2;
+
+    /** The share of a note's written difference from the player's notes that is kept. */
+    public double written = 0.8;
+
+    /** The share of a solo note's own expected shape that is taken off before it is heard. */
+    public double ownShape = 0.5;
+
+    /** A note above the player's latest. */
+    public double aboveSolo = 4;
+
+    /** The highest note of all. */
+    public double tune = 8;
+
+    /** The lowest note of all. */
+    public double bass = 0;
+
+    /** A note under the top of its chord. */
+    public double inner = -3;
+
+    /** A note under one that its hand holds. */
+    public double covered = -3;
+
+    /** Each doubling of the notes in its chord. */
+    public double thickness = 2;
+
+    /** Each octave above middle C. */
+    public double register = 0;
+
+    /** Each octave below the C under that. */
+    public double depth = 0;
+
+    /** Each octave above the nearby notes of its hand. */
+    public double contour = 2;
+
+    /** Each doubling of its length from a quarter of a second. */
+    public double length = 2;
+
+    /** What that gains in the highest note. */
+    public double tuneLength = 0;
+
+    /** Each doubling, from the same, of the time between its hand's notes. */
+    public double stride = 0;
+
+    /** A note on a bar line. */
+    public double downbeat = 2;
+
+    /** A note on another beat. */
+    public double beat = 1;
+
+    /** The middle of a phrase against its ends. */
+    public double arch = 2;
+
+    /** The last note of a phrase. */
+    public double phraseEnd = -2;
+
+    /** A note that is struck with the player's. */
+    public double withSolo = 1;
+
+    /** The share of the player's level that a note above theirs takes up more. */
+    public double leadingLevel = 0;
+
+    /** How much wider all shaping gets from mezzo to the loudest playing. */
+    public double shapeGrowth = 0.3;
+
+    // Loudness with a recorded partner.
+
+    /** The share that comes from the recording. */
+    public double partnerNote = 0.85;
+
+    /** The share of the player's departure from their level in this take that is added. */
+    public double partnerSympathy = 0.3;
+
+    // Working out the player's part: the nats by which another choice must explain the playing better.
+
+    /** Any choice but the likeliest, before the first note. */
+    public double otherAtStart = 3;
+
+    /** What another instrument needs more than another hand, at any time. */
+    public double otherPlayer = 2;
+
+    /** Any other after a break. */
+    public double otherAtRestart = 6;
+
+    /** Doing without a hand that has not been heard since the last start. */
+    public double handNeverHeard = 5;
+
+    /** Doing without one that has. */
+    public double handDropped = 14;
+
+    /** The same after a break. */
+    public double handDroppedAtRestart = 8;
+
+    /** Any other change in mid-phrase. */
+    public double handJoined = 10;
+
+    /** A choice is no longer followed once it has fallen this much further behind. */
+    public double giveUp = 5;
+
+    private AccompanistTuning() {}
+}
