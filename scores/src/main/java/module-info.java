@@ -6,6 +6,8 @@ module dev.colla.scores {
 
     exports dev.colla.form;
     exports dev.colla.score;
+    exports dev.colla.notation to
+            dev.colla.app;
     exports dev.colla.midi to
             dev.colla.engine,
             dev.colla.devices,

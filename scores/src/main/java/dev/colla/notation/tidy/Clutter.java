@@ -1,0 +1,86 @@
+package dev.colla.notation.tidy;
+
+import dev.colla.notation.print.PrintedBar;
+import dev.colla.notation.print.PrintedChord;
+import dev.colla.notation.print.PrintedPart;
+import dev.colla.notation.print.XmlNode;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Removes what a file holds for playback or analysis, and which an engraver would draw or leave room for. */
+public final class Clutter {
+    private static final Pattern NO_CHORD = Pattern.compile("(?i)n\\.? ?c\\.?");
+
+    private Clutter() {}
+
+    public static void remove(PrintedPart part) {
+        for (PrintedBar bar : part.bars()) {
+            for (XmlNode direction : bar.node().all("direction")) {
+                for (XmlNode type : direction.all("direction-type")) {
+                    type.children()
+                            .removeIf(sign -> sign.isHidden()
+                                    || (sign.is("words") && sign.text().isBlank()));
+                }
+                direction
+                        .children()
+                        .removeIf(type ->
+                                type.is("direction-type") && type.children().isEmpty());
+            }
+            bar.node().children().removeIf(Clutter::showsNothing);
+            for (List<PrintedChord> voice : bar.voices()) {
+                if (voice.stream().allMatch(Clutter::isUnseen) && bar.voices().size() > 1) {
+                    voice.forEach(chord -> blank(bar.node(), chord));
+                }
+            }
+            for (XmlNode note : bar.notes()) {
+                note.children().removeIf(child -> child.isHidden() && (child.is("lyric") || child.is("notations")));
+            }
+        }
+        dropLooseEndings(part);
+        part.reread();
+    }
+
+    private static boolean showsNothing(XmlNode child) {
+        return switch (child.name()) {
+            case "direction" -> !child.has("direction-type");
+            // Analysts keep their labels in chord symbols of no kind.
+            case "harmony" ->
+                child.isHidden()
+                        || (child.text("kind").equals("none")
+                                && !NO_CHORD.matcher(child.child("kind").attribute("text"))
+                                        .matches());
+            default -> false;
+        };
+    }
+
+    /** One with no head or stem may still be there to end a tie. */
+    private static boolean isUnseen(PrintedChord chord) {
+        return chord.isHidden()
+                || chord.notes().stream()
+                        .allMatch(note -> note.text("notehead").equals("none")
+                                && note.text("stem").equals("none")
+                                && !note.has("notations"));
+    }
+
+    /** The end of an ending that never began makes the engraver crash. */
+    private static void dropLooseEndings(PrintedPart part) {
+        boolean open = false;
+        for (PrintedBar bar : part.bars()) {
+            for (XmlNode barline : bar.node().all("barline")) {
+                boolean starts = barline.child("ending").attribute("type").equals("start");
+                if (barline.has("ending") && !starts && !open) {
+                    barline.remove("ending");
+                }
+                open = barline.has("ending") ? starts : open;
+            }
+        }
+    }
+
+    private static void blank(XmlNode measure, PrintedChord chord) {
+        if (chord.ticks() > 0) {
+            int at = measure.children().indexOf(chord.first());
+            measure.children().add(at, new XmlNode("forward").put("duration", chord.ticks()));
+        }
+        measure.children().removeAll(chord.notes());
+    }
+}
