@@ -1,5 +1,6 @@
 package dev.colla.device;
 
+import dev.colla.device.common.SoundDevice;
 import dev.colla.engine.MidiSink;
 import dev.colla.score.CollaException;
 import java.nio.file.Path;
@@ -101,6 +102,26 @@ interface Destination {
         }
 
         @Override
+        public boolean neverBlocks() {
+            return device instanceof SoundDevice known && known.neverBlocks();
+        }
+
+        @Override
+        public boolean schedules() {
+            return device instanceof SoundDevice known && known.schedules();
+        }
+
+        @Override
+        public long delayNanos() {
+            return device instanceof SoundDevice known ? known.delayNanos() : 0;
+        }
+
+        @Override
+        public int attackMillis(int program) {
+            return device instanceof SoundDevice known ? known.attackMillis(program) : 0;
+        }
+
+        @Override
         public boolean isAlive() {
             return true;
         }
@@ -153,7 +174,9 @@ interface Destination {
 
         @Override
         public boolean isSameInstrumentAs(KeySource source) {
-            return source.ports().stream().anyMatch(input -> input.instrument().equals(port.instrument()));
+            return !port.isCable()
+                    && source.ports().stream()
+                            .anyMatch(input -> input.instrument().equals(port.instrument()));
         }
     }
 }

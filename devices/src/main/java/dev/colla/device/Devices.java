@@ -1,5 +1,6 @@
 package dev.colla.device;
 
+import dev.colla.device.synth.SoundBanks;
 import dev.colla.device.synth.Speaker;
 import java.nio.file.Path;
 import java.util.List;

@@ -21,8 +21,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Something that makes sound: a MIDI port, a raw byte stream or the built-in synth.
  *
- * <p>{@link #send} hands over to a thread of the output's own, so a device that blocks, fails or is unplugged never
- * holds up the caller. What it misses is counted, and when it works again its notes are released and its programs and
+ * <p>{@link #send} hands over to a thread of the output's own, unless the device is one that cannot block. So one that
+ * blocks, fails or is unplugged never holds up the caller. What it misses is counted, and when it works again its notes are released and its programs and
  * controllers restored.
  */
 public final class MidiOutput implements MidiSink, AutoCloseable {
@@ -116,6 +116,11 @@ public final class MidiOutput implements MidiSink, AutoCloseable {
     @Override
     public void holdUntil(long nanoTime) {
         sender.holdUntil(nanoTime);
+    }
+
+    @Override
+    public void endHold() {
+        sender.endHold();
     }
 
     /** The port's name, the path or "the built-in synth", for people. */
@@ -212,6 +217,10 @@ public final class MidiOutput implements MidiSink, AutoCloseable {
     }
 
     private void watch() {
+        boolean port = destination instanceof Destination.ToPort || destination instanceof Destination.ToKeyboard;
+        if (port) {
+            PortScanner.wakeOnChange(watcher);
+        }
         for (Threads.pause(Threads.WATCH_MILLIS); !closed.get(); Threads.pause(Threads.WATCH_MILLIS)) {
             report();
             try {
@@ -220,6 +229,9 @@ public final class MidiOutput implements MidiSink, AutoCloseable {
             } catch (RuntimeException stillAway) {
                 report();
             }
+        }
+        if (port) {
+            PortScanner.forget(watcher);
         }
         Link last = sender.link();
         if (last != null) {

@@ -11,19 +11,42 @@ import java.util.regex.Pattern;
  * @param description the system's longer words for it, which may be empty; any part of this chooses it too
  */
 public record Port(String name, String description) {
+    private static final String ALIAS = " [default]";
     private static final Pattern ALSA_CARD = Pattern.compile("\\[hw:(\\d+)");
-    private static final Pattern VIRTUAL =
-            Pattern.compile("(?i)through|virmidi|virtual|loopmidi|loopbe|\\b(thru|iac|daw)\\b|network session");
+    private static final Pattern CABLE =
+            Pattern.compile("(?i)through|virmidi|virtual|loopmidi|loopbe|loopback|rtpmidi|\\b(thru|iac|network)\\b");
+
+    /** An instrument's keys are on its first port. The others are for a DAW, or for what is plugged into it. */
+    private static final Pattern FURTHER_PORT =
+            Pattern.compile("^MIDI(?:IN|OUT)\\d+ \\(|\\[hw:\\d+,\\d+,[1-9]|(?i)\\b(daw|mcu|hui)\\b");
+
     private static final Pattern WINDOWS_EXTRA_PORT = Pattern.compile("^MIDI(?:IN|OUT)\\d+ \\((.*)\\)$");
 
-    /** Whether its name marks it as a virtual cable or a control surface, which is used only when asked for. */
+    /** A program's process number, and the number that Windows gives an instrument in another socket. */
+    private static final Pattern PASSING_NUMBER = Pattern.compile(" \\(\\d+(:\\d+)?\\)|(?<=^|\\()\\d+- ");
+
+    /**
+     * Whether its name marks it as a virtual cable, a program's port, a control surface or an instrument's second port,
+     * which is used only when asked for.
+     */
     public boolean isVirtual() {
-        return VIRTUAL.matcher(name + " " + description).find();
+        return isCable() || FURTHER_PORT.matcher(name + " " + description).find();
     }
 
-    /** The name without its ALSA card number, which can change when the cable is plugged in again. */
+    /** Whether it leads to other software, and to no instrument. */
+    boolean isCable() {
+        return CABLE.matcher(name + " " + description).find();
+    }
+
+    /** Whether it is Java's second name for the first port of ALSA's first card. */
+    boolean isAlias() {
+        return name.endsWith(ALIAS);
+    }
+
+    /** The name without the numbers that can change when a cable is plugged in or a program started again. */
     String lastingName() {
-        return ALSA_CARD.matcher(name).replaceAll("[hw:");
+        String onCard = ALSA_CARD.matcher(name.replace(ALIAS, " [hw:0,0,0]")).replaceAll("[hw:");
+        return PASSING_NUMBER.matcher(onCard).replaceAll("");
     }
 
     /** What the ports of one instrument have in common: the ALSA card, or the name without its direction. */

@@ -1,6 +1,7 @@
 package dev.colla.device;
 
 import dev.colla.device.common.JavaMessages;
+import dev.colla.device.common.SoundDevice;
 import dev.colla.device.common.Threads;
 import javax.sound.midi.MidiDevice;
 import javax.sound.midi.Receiver;
@@ -21,6 +22,10 @@ final class PortLink implements Link {
 
     @Override
     public void send(long nanos, int status, int data1, int data2) {
+        if (receiver instanceof SoundDevice direct) {
+            direct.send(nanos, status, data1, data2); // It is closed when its port goes, so a refusal is passing.
+            return;
+        }
         try {
             receiver.send(JavaMessages.of(status, data1, data2), NOW);
             failed = false;
@@ -28,6 +33,11 @@ final class PortLink implements Link {
             failed = true;
             throw failure;
         }
+    }
+
+    @Override
+    public boolean neverBlocks() {
+        return receiver instanceof SoundDevice direct && direct.neverBlocks();
     }
 
     @Override

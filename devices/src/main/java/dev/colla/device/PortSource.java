@@ -18,7 +18,7 @@ import javax.sound.midi.Receiver;
 import javax.sound.midi.ShortMessage;
 import org.jspecify.annotations.Nullable;
 
-/** Listens to one named port, or to every keyboard. No platform tells Java of unplugging, so a thread rescans. */
+/** Listens to one named port, or to every keyboard. A thread takes up those that come and lets go of those that go. */
 final class PortSource implements KeySource {
     private final @Nullable String wanted;
     private final KeyboardMerger merger;
@@ -115,13 +115,15 @@ final class PortSource implements KeySource {
     }
 
     private void watch() {
-        for (Threads.pause(Threads.WATCH_MILLIS); !closed; Threads.pause(Threads.WATCH_MILLIS)) {
+        PortScanner.wakeOnChange(watcher);
+        for (; !closed; Threads.pause(PortScanner.pauseMillis())) {
             try {
                 rescan(Ports.recentInputs());
             } catch (RuntimeException failure) {
                 complain(failure);
             }
         }
+        PortScanner.forget(watcher);
         connections.forEach(this::disconnect);
     }
 
@@ -135,7 +137,7 @@ final class PortSource implements KeySource {
             }
         }
         for (Ports.Found found : candidates(ports)) {
-            if (connections.stream().noneMatch(each -> each.found.port().equals(found.port()))) {
+            if (connections.stream().noneMatch(each -> each.found.name().equals(found.name()))) {
                 try {
                     connect(found);
                     complaints.clear();

@@ -5,6 +5,7 @@ import com.lmax.disruptor.EventPoller;
 import com.lmax.disruptor.InsufficientCapacityException;
 import com.lmax.disruptor.RingBuffer;
 import dev.colla.device.common.Failures;
+import dev.colla.device.common.SoundDevice;
 import dev.colla.device.common.Threads;
 import dev.colla.engine.MidiSink;
 import dev.colla.midi.HeldKeys;
@@ -17,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Carries messages through a lock-free ring to the one thread that writes to a {@link Link}, so that only that thread
- * can be held up by the device. After any gap it releases what was sounding and restores the channels' settings.
+ * can be held up by the device. Where the device never blocks and nothing is waiting, the caller writes itself, which
+ * saves a wake-up. After any gap it releases what was sounding and restores the channels' settings.
  */
 final class Sender implements MidiSink {
     static final int CAPACITY = 4096;
@@ -41,9 +43,12 @@ final class Sender implements MidiSink {
     private volatile @Nullable String failure;
     private volatile long writingSince = IDLE;
     private volatile long dueNanos = System.nanoTime();
+    private volatile boolean predicting;
     private volatile boolean closing;
 
-    // The sender thread's own.
+    /** Whoever sets this may write, and use the fields below. A caller that cannot set it queues, and never waits. */
+    private final AtomicBoolean turn = new AtomicBoolean();
+
     private final HeldKeys sounding = HeldKeys.ofSynth();
     private final MidiSink direct = this::write;
     private final MidiSink tracked = this::writeAndTrack;
@@ -52,6 +57,7 @@ final class Sender implements MidiSink {
 
     private static final class Slot {
         long dueNanos;
+        boolean predicted;
         int status;
         int data1;
         int data2;
@@ -74,11 +80,15 @@ final class Sender implements MidiSink {
             return;
         }
         settings.remember(status, data1, data2);
+        if (writeHere(status, data1, data2)) {
+            return;
+        }
         try {
             long sequence = ring.tryNext();
             Slot slot = ring.get(sequence);
             long now = System.nanoTime();
             slot.dueNanos = now + Math.max(0, dueNanos - now);
+            slot.predicted = predicting;
             slot.status = status;
             slot.data1 = data1;
             slot.data2 = data2;
@@ -94,6 +104,29 @@ final class Sender implements MidiSink {
     public void holdUntil(long nanoTime) {
         long now = System.nanoTime();
         dueNanos = now + Math.min(nanoTime - now, LONGEST_HOLD_NANOS);
+        predicting = true;
+    }
+
+    @Override
+    public void endHold() {
+        predicting = false;
+    }
+
+    private boolean writeHere(int status, int data1, int data2) {
+        Link latest = link;
+        if (latest == null || !latest.neverBlocks() || dueNanos - System.nanoTime() > 0 || turn.getAndSet(true)) {
+            return false;
+        }
+        try {
+            boolean idle = ring.getCursor() == poller.getSequence().get() && !overflowed.get();
+            if (closing || !idle || !inStep || !latest.equals(inUse)) {
+                return false;
+            }
+            deliver(SoundDevice.AT_ONCE, status, data1, data2);
+            return true;
+        } finally {
+            turn.set(false);
+        }
     }
 
     @Nullable
@@ -141,19 +174,22 @@ final class Sender implements MidiSink {
         };
         while (true) {
             boolean last = closing;
+            while (turn.getAndSet(true)) {
+                LockSupport.parkNanos(1);
+            }
             if (overflowed.getAndSet(false)) {
                 // The releases of the notes in the ring may be among what was lost.
                 poll(drop);
                 inStep = false;
             }
             catchUp();
-            if (!poll(play) && !overflowed.get()) {
-                if (last) {
-                    break;
-                }
-                if (!closing) {
-                    LockSupport.park(this);
-                }
+            boolean idle = !poll(play) && !overflowed.get();
+            if (idle && last) {
+                break;
+            }
+            turn.set(false);
+            if (idle && !closing) {
+                LockSupport.park(this);
             }
         }
         try {
@@ -177,15 +213,20 @@ final class Sender implements MidiSink {
         if (stale || !catchUp()) {
             lost.incrementAndGet();
         } else {
-            try {
-                tracked.send(0, slot.status, slot.data1, slot.data2);
-            } catch (RuntimeException refused) {
-                lost.incrementAndGet();
-                fail(refused);
-            }
+            boolean stamped = slot.predicted && inUse != null && inUse.schedules();
+            deliver(stamped ? slot.dueNanos : SoundDevice.AT_ONCE, slot.status, slot.data1, slot.data2);
         }
         // A slot is freed only when its batch ends, so keep the batches short.
         return !overflowed.get() && sequence % 64 != 0;
+    }
+
+    private void deliver(long nanos, int status, int data1, int data2) {
+        try {
+            writeAndTrack(nanos, status, data1, data2);
+        } catch (RuntimeException refused) {
+            lost.incrementAndGet();
+            fail(refused);
+        }
     }
 
     /** Puts the instrument right if it has missed anything. True if it is now as it should be. */

@@ -5,6 +5,7 @@ import dev.colla.device.synth.Attacks;
 import dev.colla.device.synth.AudioFeed;
 import dev.colla.device.synth.Gervill;
 import dev.colla.device.synth.Seating;
+import dev.colla.device.synth.SoundBanks;
 import dev.colla.device.synth.Speaker;
 import dev.colla.engine.MidiSink;
 import dev.colla.score.CollaException;
@@ -35,7 +36,7 @@ final class SynthLink implements Link {
         }
         Set<Integer> programs = new TreeSet<>(settings.programs());
         programs.add(0);
-        synth = new Gervill(SoundBanks.load(settings.soundBank(), programs, settings.drums(), notifier));
+        synth = new Gervill(SoundBanks.load(settings.soundBank(), programs, settings.drums(), notifier::notice));
         seated = new Seating(synth);
         try {
             synth.preload(programs, settings.drums());

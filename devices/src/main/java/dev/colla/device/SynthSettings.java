@@ -57,8 +57,8 @@ public final class SynthSettings {
         return new SynthSettings(soundBank, bufferMillis, Set.copyOf(programs), drums);
     }
 
-    @Nullable
-    Path soundBank() {
+    /** The bank that was asked for, or null for the default. */
+    public @Nullable Path soundBank() {
         return soundBank;
     }
 

@@ -6,6 +6,7 @@ import static java.nio.file.StandardOpenOption.WRITE;
 
 import dev.colla.device.common.Failures;
 import dev.colla.device.synth.Mix;
+import dev.colla.device.synth.SoundBanks;
 import dev.colla.device.synth.Sounds;
 import dev.colla.midi.Messages;
 import dev.colla.score.CollaException;
@@ -73,6 +74,6 @@ public final class Wav {
                 }
             }
         }
-        return SoundBanks.load(settings.soundBank(), programs, drums, notifier);
+        return SoundBanks.load(settings.soundBank(), programs, drums, notifier::notice);
     }
 }

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.colla.device.synth.Gervill;
+import dev.colla.device.synth.SoundBanks;
 import dev.colla.score.Take;
 import java.io.IOException;
 import java.nio.ByteBuffer;

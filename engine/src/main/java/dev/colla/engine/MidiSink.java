@@ -22,4 +22,7 @@ public interface MidiSink {
             Thread.onSpinWait();
         }
     }
+
+    /** Says that the next messages answer a key or a control, and were not predicted for the time that was held to. */
+    default void endHold() {}
 }

@@ -22,6 +22,11 @@ final class OutputSwitch implements MidiSink {
     }
 
     @Override
+    public void endHold() {
+        output.endHold();
+    }
+
+    @Override
     public void send(long nanos, int status, int data1, int data2) {
         output.send(nanos, status, data1, data2);
     }

@@ -11,12 +11,17 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Parks the ring's one consumer until there is an event or its deadline comes. It takes no lock and allocates nothing,
- * and costs no processor time while idle. A producer pays for one system call when the consumer is parked.
+ * and costs no processor time while idle. A producer pays for one system call when the consumer is parked. If told to
+ * spin, it keeps a processor busy instead, until there has been no event for a minute.
  *
  * <p>No wake-up is lost: the consumer announces that it will park and then looks at the ring again, a producer
  * publishes and then looks for that announcement, and a full fence on each side makes at least one see the other.
  */
 public final class DeadlineWait implements WaitStrategy {
+    private static final long SPIN_NANOS = 60_000_000_000L;
+
+    private volatile boolean spins;
+    private long busyNanos = System.nanoTime();
     private volatile @Nullable Thread parked;
     private volatile boolean nudged;
     private boolean timed;
@@ -34,6 +39,12 @@ public final class DeadlineWait implements WaitStrategy {
     /** Waits for events alone. Only the consumer may call this. */
     public void noDeadline() {
         timed = false;
+    }
+
+    /** Chooses between spinning and parking. Any thread may call this. */
+    public void spin(boolean on) {
+        spins = on;
+        signalAllWhenBlocking();
     }
 
     /** Makes the wait time out as soon as the ring is empty. Any thread may call this. */
@@ -61,6 +72,10 @@ public final class DeadlineWait implements WaitStrategy {
             if (left <= 0 || nudged) {
                 throw TimeoutException.INSTANCE;
             }
+            if (spins && System.nanoTime() - busyNanos < SPIN_NANOS) {
+                Thread.onSpinWait();
+                continue;
+            }
             parked = Thread.currentThread();
             VarHandle.fullFence();
             if (cursor.get() < sequence && !nudged && !barrier.isAlerted()) {
@@ -71,6 +86,9 @@ public final class DeadlineWait implements WaitStrategy {
                 }
             }
             parked = null;
+        }
+        if (spins) {
+            busyNanos = System.nanoTime();
         }
         return available;
     }

@@ -62,6 +62,11 @@ public final class EventLoop implements MidiSink, AutoCloseable {
         }
     }
 
+    /** Chooses whether the thread spins while it waits; see {@link DeadlineWait}. */
+    public void spin(boolean on) {
+        wait.spin(on);
+    }
+
     /** Waits until the ring has room, for a producer that is in no hurry. */
     public void awaitRoom() {
         while (!closed && !ring.hasAvailableCapacity(1)) {

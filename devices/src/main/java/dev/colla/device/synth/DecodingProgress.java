@@ -1,17 +1,18 @@
-package dev.colla.device;
+package dev.colla.device.synth;
 
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 
 /** Says that sounds are being decoded, and then about once a second how far that has come. */
 final class DecodingProgress implements IntConsumer {
     private static final long EVERY_NANOS = 1_000_000_000;
 
-    private final Notifier notifier;
+    private final Consumer<String> notices;
     private boolean begun;
     private long toldNanos;
 
-    DecodingProgress(Notifier notifier) {
-        this.notifier = notifier;
+    DecodingProgress(Consumer<String> notices) {
+        this.notices = notices;
     }
 
     @Override
@@ -19,7 +20,7 @@ final class DecodingProgress implements IntConsumer {
         long now = System.nanoTime();
         if (!begun || now - toldNanos >= EVERY_NANOS) {
             String how = begun ? ": " + percent + "%" : ", which is needed only the first time";
-            notifier.tell(DeviceEvent.Kind.NOTICE, "preparing the instruments" + how);
+            notices.accept("preparing the instruments" + how);
             begun = true;
             toldNanos = now;
         }

@@ -1,11 +1,10 @@
-package dev.colla.device;
+package dev.colla.device.synth;
 
 import dev.colla.device.bank.BankBytes;
 import dev.colla.device.bank.BundledBank;
 import dev.colla.device.bank.CacheFolder;
 import dev.colla.device.bank.SoundFont;
 import dev.colla.device.common.Failures;
-import dev.colla.device.synth.Sounds;
 import dev.colla.score.CollaException;
 import java.io.BufferedInputStream;
 import java.io.IOException;
@@ -24,6 +23,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javax.sound.midi.InvalidMidiDataException;
@@ -32,7 +32,7 @@ import javax.sound.midi.Soundbank;
 import org.jspecify.annotations.Nullable;
 
 /** Finds and reads SoundFont and DLS banks, and chooses among them. */
-final class SoundBanks {
+public final class SoundBanks {
     /** A DLS bank up to this size is read whole, which is quickest. Of a larger one, only the samples in use are read. */
     private static final long WHOLE_BYTES = 16 << 20;
 
@@ -45,7 +45,7 @@ final class SoundBanks {
         return List.of(Path.of(home, ".local/share/soundfonts"), Path.of(home, "Library/Audio/Sounds/Banks"));
     }
 
-    static List<Path> installed() {
+    public static List<Path> installed() {
         List<Path> folders = new ArrayList<>(usersFolders());
         folders.addAll(List.of(
                 Path.of(System.getProperty("java.home", ""), "lib/audio"),
@@ -65,7 +65,7 @@ final class SoundBanks {
     }
 
     /** The banks in these folders, each once. Within a folder the system's default comes first, then General MIDI. */
-    static List<Path> within(List<Path> folders) {
+    public static List<Path> within(List<Path> folders) {
         return within(folders, ".*\\.(sf[23]|dls)");
     }
 
@@ -92,7 +92,7 @@ final class SoundBanks {
         return within(usersFolders(), "default\\.(sf[23]|dls)").stream().findFirst();
     }
 
-    static String describeDefault() {
+    public static String describeDefault() {
         return usersDefault()
                 .map(Path::toString)
                 .orElseGet(() -> BundledBank.isPresent()
@@ -102,17 +102,18 @@ final class SoundBanks {
     }
 
     /** The chosen bank or the default one, with these of its sounds decoded. */
-    static Sounds load(@Nullable Path chosen, Collection<Integer> programs, boolean drums, Notifier notifier) {
+    public static Sounds load(
+            @Nullable Path chosen, Collection<Integer> programs, boolean drums, Consumer<String> notices) {
         Sounds sounds = Optional.ofNullable(chosen)
                 .or(SoundBanks::usersDefault)
                 .map(SoundBanks::read)
-                .orElseGet(() -> BundledBank.isPresent() ? bundled() : makeshift(notifier));
-        sounds.prepare(programs, drums, new DecodingProgress(notifier));
+                .orElseGet(() -> BundledBank.isPresent() ? bundled() : makeshift(notices));
+        sounds.prepare(programs, drums, new DecodingProgress(notices));
         return sounds;
     }
 
     /** The SoundFont that {@link #load} would take, or the bundled one in place of a bank of another kind. */
-    static Optional<SoundFont> soundFont(@Nullable Path chosen) throws IOException {
+    public static Optional<SoundFont> soundFont(@Nullable Path chosen) throws IOException {
         Optional<Path> file = Optional.ofNullable(chosen).or(SoundBanks::usersDefault);
         if (file.isPresent() && isSoundFont(file.get())) {
             return Optional.of(new SoundFont(BankBytes.of(file.get()), CacheFolder.forSamples()));
@@ -131,8 +132,8 @@ final class SoundBanks {
         }
     }
 
-    private static Sounds makeshift(Notifier notifier) {
-        notifier.tell(DeviceEvent.Kind.NOTICE, "the synth plays " + describeDefault());
+    private static Sounds makeshift(Consumer<String> notices) {
+        notices.accept("the synth plays " + describeDefault());
         for (Path file : installed()) {
             try {
                 return read(file);
