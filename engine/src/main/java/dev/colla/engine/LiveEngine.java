@@ -1,8 +1,13 @@
 package dev.colla.engine;
 
 import dev.colla.engine.live.EventLoop;
+import dev.colla.midi.Messages;
 import dev.colla.score.CollaException;
+import dev.colla.score.Take;
 import java.util.List;
+import java.util.function.LongSupplier;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An {@link Engine} playing in real time. Any thread may call any method.
@@ -34,19 +39,58 @@ public final class LiveEngine implements MidiSink, AutoCloseable {
      */
     public static LiveEngine start(
             Piece piece, List<Control> controls, MidiSink output, boolean soundKeys, Listener listener) {
+        return start(piece, controls, output, soundKeys, listener, System::nanoTime, null);
+    }
+
+    /**
+     * As {@link #start}, for a player who has begun already. What they have played is followed in silence first, so the
+     * accompaniment joins them at once, and a recording of the listener's events replays as it was heard from then on.
+     *
+     * @param startNanoTime the {@link System#nanoTime} at which the engine's clock was 0
+     * @param playedSoFar asked once, after the warm-up, for the messages since then
+     */
+    public static LiveEngine join(
+            Piece piece,
+            List<Control> controls,
+            MidiSink output,
+            boolean soundKeys,
+            Listener listener,
+            long startNanoTime,
+            Supplier<Take> playedSoFar) {
+        return start(piece, controls, output, soundKeys, listener, () -> startNanoTime, playedSoFar);
+    }
+
+    private static LiveEngine start(
+            Piece piece,
+            List<Control> controls,
+            MidiSink output,
+            boolean soundKeys,
+            Listener listener,
+            LongSupplier startNanoTime,
+            @Nullable Supplier<Take> playedSoFar) {
         WarmUp.run(piece, controls, soundKeys);
         ListenerThread observer = new ListenerThread(listener);
         OutputSwitch relay = new OutputSwitch(output);
         Engine engine = new Engine(piece, relay, observer);
         engine.advance(0);
         controls.forEach(control -> engine.control(0, control));
-        long origin = System.nanoTime();
-        return new LiveEngine(
-                piece,
-                observer,
-                new EventLoop(new LiveCore(engine, relay, soundKeys, origin)),
-                origin,
-                Settings.of(controls));
+        long origin = startNanoTime.getAsLong();
+        LiveCore core = new LiveCore(engine, relay, soundKeys, origin);
+        if (playedSoFar != null) {
+            // Programs and controllers are still needed; the notes' time has passed.
+            relay.switchTo((nanos, status, data1, data2) -> {
+                if (!Messages.isKey(status)) {
+                    output.send(nanos, status, data1, data2);
+                }
+            });
+            Take played = playedSoFar.get();
+            for (int i = 0; i < played.size(); i++) {
+                core.message(origin + played.nanos(i), played.status(i), played.data1(i), played.data2(i));
+            }
+            core.timeReached(System.nanoTime());
+            relay.switchTo(output);
+        }
+        return new LiveEngine(piece, observer, new EventLoop(core), origin, Settings.of(controls));
     }
 
     /** The {@link System#nanoTime} at which the engine's clock, which the output and the listener are told, was 0. */

@@ -13,6 +13,7 @@ import java.util.List;
 public final class IndexedScore {
     private final Path file;
     private final String title;
+    private final String composer;
     private final List<Measure> measures;
     /** Whatever one person might play: first everything, then each part, and each hand of a keyboard part. */
     final List<ChordLine> lines = new ArrayList<>();
@@ -20,6 +21,7 @@ public final class IndexedScore {
     IndexedScore(Path file, Score score) {
         this.file = file;
         title = score.title();
+        composer = score.composer();
         measures = score.measures();
         List<Note> all = new ArrayList<>();
         List<List<Note>> choices = new ArrayList<>();
@@ -50,6 +52,11 @@ public final class IndexedScore {
     /** The score's title. */
     public String title() {
         return title;
+    }
+
+    /** Its composer, or empty. */
+    public String composer() {
+        return composer;
     }
 
     /** The printed number of the measure with this index. */

@@ -19,7 +19,7 @@ import picocli.CommandLine.ScopeType;
 public final class Colla {
     /** In the order of the help. */
     private static final List<String> COMMANDS = List.of(
-            "demo", "play", "open", "info", "devices", "replay", "report", "find", "structure", "compare", "latency");
+            "demo", "play", "open", "listen", "info", "devices", "replay", "report", "find", "structure", "compare", "latency");
 
     private Colla() {}
 
@@ -69,6 +69,7 @@ public final class Colla {
             case "demo" -> DemoCommand.class;
             case "play" -> PlayCommand.class;
             case "open" -> OpenCommand.class;
+            case "listen" -> ListenCommand.class;
             case "info" -> InfoCommand.class;
             case "devices" -> DevicesCommand.class;
             case "replay" -> ReplayCommand.class;

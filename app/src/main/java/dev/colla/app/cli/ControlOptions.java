@@ -16,8 +16,6 @@ import picocli.CommandLine.Option;
 
 /** The options that become the engine's controls. An option that is not given makes none. */
 final class ControlOptions {
-    private static final Pattern KEY = Pattern.compile("([A-Ga-g])([#b]?)(-?\\d)");
-
     @Option(
             names = "--transpose",
             paramLabel = "N|auto",
@@ -41,14 +39,14 @@ final class ControlOptions {
 
     @Option(
             names = "--tempo",
-            paramLabel = "N|N%",
-            description = "The tempo to lead at, in quarters a minute or per cent of the written one.")
+            paramLabel = "N|Nbpm|N%",
+            description = "The tempo to lead at, in quarters a minute, the score's own beats, or per cent of the written one.")
     private @Nullable String tempo;
 
-    @Option(names = "--start", paramLabel = "BAR", description = "Start at a printed bar number or a section.")
+    @Option(names = "--start", paramLabel = "BAR", description = "Start at a printed bar number, a section or a movement.")
     private @Nullable String start;
 
-    @Option(names = "--loop", paramLabel = "BARS", description = "Go round bars or sections, such as 5-8 or B.")
+    @Option(names = "--loop", paramLabel = "BARS", description = "Go round bars, sections or a movement, such as 5-8 or B.")
     private @Nullable String loop;
 
     @Option(
@@ -97,6 +95,12 @@ final class ControlOptions {
                     "What starts an introduction, besides Enter: pedal (default), a key such as A0, now, or none.")
     private @Nullable String cue;
 
+    @Option(
+            names = "--keys",
+            paramLabel = "N|RANGE",
+            description = "A small keyboard: its number of keys, such as 61, or its range, such as C2-C7.")
+    private @Nullable String keys;
+
     /** The controls, in an order in which they can be carried out. */
     List<Control> controls(Score score) {
         List<Control> controls = new ArrayList<>();
@@ -126,16 +130,15 @@ final class ControlOptions {
         if (countIn != null) {
             controls.add(Control.countIn(countIn));
         }
+        if (keys != null) {
+            controls.add(KeyRanges.parse(keys));
+        }
         addMix(score, controls);
         addPlaceAndTempo(score, controls);
         if (cue != null) {
             addCue(cue, controls);
         }
         return controls;
-    }
-
-    boolean startsAtTheTop() {
-        return start == null && loop == null;
     }
 
     private void addMix(Score score, List<Control> controls) {
@@ -174,14 +177,16 @@ final class ControlOptions {
             controls.add(Control.startAt(measure));
         }
         if (tempo != null) {
-            double written = score.tempos().get(0).quartersPerMinute();
-            for (Tempo mark : score.tempos()) {
-                written = mark.quarter() <= score.measures().get(measure).quarter() + 1e-6
-                        ? mark.quartersPerMinute()
-                        : written;
+            Tempo mark = Beats.tempoAt(score, score.measures().get(measure).quarter());
+            double written = mark.quartersPerMinute();
+            double factor;
+            if (tempo.endsWith("%")) {
+                factor = percent("--tempo", tempo, 10, 400);
+            } else if (tempo.endsWith("bpm")) {
+                factor = number("--tempo", tempo.substring(0, tempo.length() - 3)) * mark.beatQuarters() / written;
+            } else {
+                factor = number("--tempo", tempo) / written;
             }
-            double factor =
-                    tempo.endsWith("%") ? percent("--tempo", tempo, 10, 400) : number("--tempo", tempo) / written;
             if (!(factor >= 0.1 && factor <= 4)) {
                 throw new CollaException("--tempo takes " + (long) Math.ceil(written / 10) + " to "
                         + (long) (4 * written) + " quarters a minute for this score, not '" + tempo + "'");
@@ -191,12 +196,10 @@ final class ControlOptions {
     }
 
     private static void addCue(String text, List<Control> controls) {
-        Matcher key = KEY.matcher(text);
-        if (key.matches()) {
-            int step = "c d ef g a b".indexOf(key.group(1).toLowerCase(Locale.ROOT));
-            int alter = key.group(2).isEmpty() ? 0 : key.group(2).equals("#") ? 1 : -1;
+        OptionalInt key = KeyNames.pitch(text);
+        if (key.isPresent()) {
             controls.add(Control.cuePedal(false));
-            controls.add(Control.cueKey(12 * (Integer.parseInt(key.group(3)) + 1) + step + alter));
+            controls.add(Control.cueKey(key.getAsInt()));
             return;
         }
         controls.add(

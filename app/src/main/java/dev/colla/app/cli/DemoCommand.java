@@ -35,7 +35,6 @@ import picocli.CommandLine.Spec;
 @Command(name = "demo", description = "Hear Colla accompany a simulated player. No keyboard is needed.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class DemoCommand implements Callable<Integer> {
-    private static final long REDRAW_MILLIS = 50;
     private static final long LAST_CHORD_MILLIS = 1500;
 
     @Spec
@@ -66,16 +65,16 @@ final class DemoCommand implements Callable<Integer> {
             throw new CollaException("that option is for the rehearsal page; add --page");
         }
         Score score = Demo.score();
-        Piece piece = Piece.of(score, Solo.choose(score));
+        Piece piece = Piece.of(score, Demo.solo(score));
         Take playing = Demo.playing(score, piece.solo());
         out.println(score.title() + ": a simulated player takes the melody, with rubato, slips and a restart,");
         out.println("and Colla follows on the piano.");
         Summary summary = new Summary(score);
         if (wavFile == null && (outputOptions.choice() != null || Devices.hasAudio())) {
-            playAloud(piece, playing, summary, out);
+            playAloud(summary, out);
             summary.print(out);
         } else {
-            Path file = wavFile == null ? OutputFiles.unused(Path.of("colla-demo.wav")) : wavFile;
+            Path file = wavFile == null ? DataFolder.unused(Path.of("colla-demo.wav")) : wavFile;
             OutputFiles.check(file, List.of());
             Wav.render(List.of(playing, accompany(piece, playing, summary)), file, outputOptions.synth());
             summary.print(out);
@@ -90,40 +89,27 @@ final class DemoCommand implements Callable<Integer> {
         if (wavFile != null) {
             throw new CollaException("--wav and --page do not go together; the page can save its take as a WAV");
         }
-        SessionOptions launch = new SessionOptions(
-                null,
-                pageOptions.data(),
-                new DeviceChoices("", Objects.toString(outputOptions.choice(), ""), "", ""),
-                outputOptions.synth(),
-                Solo.choose(Demo.score()).spec(),
-                List.of(),
-                score -> List.of(),
-                line -> out.println(Text.plain(line)));
-        return pageOptions.serve(out, door -> PageServer.demo(launch, door));
+        PageLaunch launch =
+                new PageLaunch(null, pageOptions.data(), options(""), line -> out.println(Text.plain(line)));
+        return pageOptions.serve(out, binding -> PageServer.demo(launch, binding));
     }
 
-    private void playAloud(Piece piece, Take playing, Summary summary, PrintWriter out) throws InterruptedException {
-        StatusLine status = new StatusLine(out, StatusLine.onTerminal());
-        status.follow(piece.score());
-        try (Teardown teardown = new Teardown()) {
-            teardown.add(status::end);
-            MidiOutput output = outputOptions.open(
-                    null, Performance.programs(piece.score()), false, event -> status.say(event.message()));
-            teardown.add(output::close);
-            Performance performance = Performance.start(piece, List.of(Control.cue()), output, true, null, event -> {
-                status.on(event);
-                summary.on(event);
-            });
-            teardown.add(performance::close);
-            Thread player = new Thread(() -> Demo.play(playing, performance), "colla-demo-player");
-            teardown.add(player::interrupt);
-            player.start();
-            while (player.isAlive()) {
-                status.show();
-                player.join(REDRAW_MILLIS);
-            }
-            Thread.sleep(LAST_CHORD_MILLIS);
-        }
+    private SessionOptions options(String input) {
+        return new SessionOptions(
+                new DeviceChoices(input, Objects.toString(outputOptions.choice(), ""), "", ""),
+                outputOptions.synth(),
+                null,
+                true,
+                null,
+                new SessionOptions.ForPiece(Demo.solo(Demo.score()).spec(), List.of(), null, score -> List.of()));
+    }
+
+    private void playAloud(Summary summary, PrintWriter out) throws InterruptedException {
+        TerminalView view = new TerminalView(out, spec.commandLine().getErr(), summary);
+        view.playThrough(options("none"), session -> {
+            session.open(ScoreFile.bundled(), true);
+            session.simulate();
+        });
     }
 
     /** With nobody listening there is no need to wait: the keys go through the ring stamped with times yet to come. */
@@ -140,7 +126,7 @@ final class DemoCommand implements Callable<Integer> {
             for (int i = 0; i < playing.size(); i++) {
                 engine.send(start + playing.nanos(i), playing.status(i), playing.data1(i), playing.data2(i));
             }
-            engine.send(start + playing.lengthNanos() + LAST_CHORD_MILLIS * 1_000_000, 0xB0, 123, 0);
+            engine.send(start + playing.lengthNanos() + LAST_CHORD_MILLIS * 1_000_000, Messages.CONTROL, Messages.ALL_NOTES_OFF, 0);
         }
         return accompaniment.build();
     }

@@ -37,49 +37,13 @@ final class OpenCommand implements Callable<Integer> {
     private PageOptions pageOptions;
 
     @Mixin
-    private InputOptions inputOptions;
-
-    @Mixin
-    private OutputOptions outputOptions;
-
-    @Option(
-            names = "--echo",
-            paramLabel = "on|off",
-            description = "Sound your own keys through the output. Default: on with the built-in synth or the page.")
-    private @Nullable Switch echo;
-
-    @Mixin
-    private PieceOptions pieceOptions;
-
-    @Mixin
-    private ControlOptions controlOptions;
+    private LiveOptions liveOptions;
 
     @Override
     public Integer call() {
         PrintWriter out = spec.commandLine().getOut();
-        DeviceChoices devices = new DeviceChoices(
-                Objects.toString(inputOptions.choice(), ""),
-                Objects.toString(outputOptions.choice(), ""),
-                Objects.toString(echo, "").toLowerCase(Locale.ROOT),
-                sounds());
-        SessionOptions launch = new SessionOptions(
-                scores,
-                pageOptions.data(),
-                devices,
-                outputOptions.synth(),
-                spec.commandLine().getParseResult().matchedOptionValue("--solo", ""),
-                pieceOptions.inputs(),
-                controlOptions::controls,
-                line -> out.println(Text.plain(line)));
-        return pageOptions.serve(out, door -> PageServer.start(launch, door));
-    }
-
-    private String sounds() {
-        boolean piano = spec.commandLine().getParseResult().hasMatchedOption("--piano-only");
-        boolean general = spec.commandLine().getParseResult().hasMatchedOption("--general-midi");
-        if (piano && general) {
-            throw new CollaException("--piano-only and --general-midi contradict each other; give one");
-        }
-        return piano ? "piano" : general ? "general-midi" : "";
+        PageLaunch launch = new PageLaunch(
+                scores, pageOptions.data(), liveOptions.session(true), line -> out.println(Text.plain(line)));
+        return pageOptions.serve(out, binding -> PageServer.start(launch, binding));
     }
 }

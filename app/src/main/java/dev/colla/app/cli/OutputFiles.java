@@ -32,13 +32,6 @@ final class OutputFiles {
         }
     }
 
-    /** The name itself if it is free, or else the first free one with a number added. */
-    static Path unused(Path file) {
-        String name = "" + file.getFileName();
-        int dot = name.lastIndexOf('.') > 0 ? name.lastIndexOf('.') : name.length();
-        return DataFolder.unused(file.resolveSibling(""), name.substring(0, dot), name.substring(dot));
-    }
-
     static void write(Path file, String text) {
         try {
             Files.writeString(file, text);
@@ -60,7 +53,7 @@ final class OutputFiles {
 
     private static boolean isRecording(Path file) {
         try {
-            return Marks.solo(Take.read(file)).isPresent();
+            return Takes.isRecording(Take.read(file));
         } catch (CollaException notATake) {
             return false;
         }

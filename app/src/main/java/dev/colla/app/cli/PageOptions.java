@@ -49,7 +49,7 @@ final class PageOptions {
     }
 
     /** Serves the page until the process is ended or the thread is interrupted. */
-    int serve(PrintWriter out, Function<PageServer.Door, PageServer> start) {
+    int serve(PrintWriter out, Function<PageServer.Binding, PageServer> start) {
         if (port != null && (port < 0 || port > 65_535)) {
             throw new CollaException("--port takes a number from 0 to 65535, not " + port);
         }
@@ -59,7 +59,7 @@ final class PageOptions {
         }
         String shared = tabletAddress == null && tablet ? PageServer.EVERYWHERE : tabletAddress;
         try (Teardown teardown = new Teardown()) {
-            PageServer server = start.apply(new PageServer.Door(port, shared));
+            PageServer server = start.apply(new PageServer.Binding(port, shared));
             teardown.add(server::close);
             out.println("ready: the page is at " + server.address());
             server.otherAddresses().forEach(address -> out.println("on a tablet, open " + address));

@@ -21,7 +21,8 @@ final class PieceOptions {
     @Option(
             names = "--solo",
             paramLabel = "PARTS",
-            description = "What you play: 'all', parts by name or number (1,2), or a hand (right, piano:left).")
+            description = "What you play: 'all', parts by name or number (1,2), or a hand (right, piano:left)."
+                    + " Default: auto, which works it out from your playing.")
     private @Nullable String solo;
 
     @Option(
@@ -29,6 +30,12 @@ final class PieceOptions {
             paramLabel = "TAKE.mid",
             description = "An earlier take, or a folder of them, whose timing to expect. Repeatable.")
     private List<Path> learn = new ArrayList<>();
+
+    @Option(
+            names = "--partner",
+            paramLabel = "TAKE.mid",
+            description = "A recording of someone playing the accompaniment, whose touch and pedal to keep.")
+    private @Nullable Path partner;
 
     @Option(
             names = "--piano-only",
@@ -39,55 +46,25 @@ final class PieceOptions {
     @Option(names = "--general-midi", description = "The output has General MIDI sounds, even if it is the keyboard.")
     private boolean generalMidi;
 
-    /**
-     * Prepares a score, saying what was chosen for the user.
-     *
-     * @param storedSolo the solo to use when none is given
-     */
-    Piece prepare(Score score, Optional<String> storedSolo, Consumer<String> say) {
-        Optional<String> asked = Optional.ofNullable(solo).or(() -> storedSolo);
-        Solo chosen = asked.map(spec -> Solo.parse(score, spec)).orElseGet(() -> Solo.choose(score));
-        say.accept(score.title() + ": you play " + chosen.describe() + (solo == null ? "; --solo changes that" : ""));
-        Piece piece = Piece.of(score, chosen);
-        if (learn.isEmpty()) {
-            return piece;
-        }
-        List<Take> takes = new ArrayList<>();
-        learn.forEach(path -> read(path, takes, say));
-        piece = piece.learning(takes);
-        say.accept(
-                piece.rehearsed()
-                        ? "learned from " + takes.size() + (takes.size() == 1 ? " take" : " takes")
-                        : "nothing of this piece was found in the takes given to --learn");
-        return piece;
+    /** These options, with those that become controls. */
+    SessionOptions.ForPiece with(ControlOptions controls) {
+        return new SessionOptions.ForPiece(solo, learn, partner, controls::controls);
     }
 
-    /** Fits a piece to its output, which is taken for a piano if {@code likelyPiano} and no option says otherwise. */
-    Piece forOutput(Piece piece, boolean likelyPiano) {
+    /** What the output can play, as in {@link DeviceChoices#sounds}. */
+    String sounds() {
         if (pianoOnly && generalMidi) {
             throw new CollaException("--piano-only and --general-midi contradict each other; give one");
         }
-        return pianoOnly || (likelyPiano && !generalMidi) ? piece.forPianoOnly() : piece;
+        return pianoOnly ? "piano" : generalMidi ? "general-midi" : "";
     }
 
     /** The files and folders that are read. */
     List<Path> inputs() {
-        return learn;
-    }
-
-    private static void read(Path path, List<Take> takes, Consumer<String> say) {
-        if (!Files.isDirectory(path)) {
-            takes.add(Take.read(path));
-            return;
+        List<Path> inputs = new ArrayList<>(learn);
+        if (partner != null) {
+            inputs.add(partner);
         }
-        for (Path file : Scores.filesIn(path)) {
-            if (file.toString().toLowerCase(Locale.ROOT).matches(".*\\.midi?")) {
-                try {
-                    takes.add(Take.read(file));
-                } catch (CollaException unreadable) {
-                    say.accept("passed over: " + unreadable.getMessage());
-                }
-            }
-        }
+        return inputs;
     }
 }

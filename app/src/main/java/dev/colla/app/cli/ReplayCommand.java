@@ -68,12 +68,19 @@ final class ReplayCommand implements Callable<Integer> {
             }
         }
         Score score = Scores.read(scoreFile);
-        Take take = Take.read(takeFile);
+        PieceSetup.StoredTake stored = PieceSetup.StoredTake.read(takeFile);
+        Take take = stored.take();
         var controls = controlOptions.controls(score);
-        Piece piece = pieceOptions.prepare(score, Marks.solo(take), line -> out.println(Text.plain(line)));
+        String sounds = pieceOptions.sounds();
+        Consumer<String> say = line -> out.println(Text.plain(line));
+        score.warnings().forEach(say);
+        PieceSetup setup = PieceSetup.recorded(score, stored, pieceOptions.with(controlOptions), say);
+        say.accept(SoloWording.opening(score, setup.solo()));
+        Piece piece = setup.prepare(say);
+        boolean pianoOnly = sounds.isEmpty() ? Marks.pianoOnly(take) : sounds.equals("piano");
         Summary summary = new Summary(score);
         Trace trace = new Trace(score);
-        Take accompaniment = Replay.run(pieceOptions.forOutput(piece, Marks.pianoOnly(take)), controls, take, event -> {
+        Take accompaniment = Replay.run(pianoOnly ? piece.forPianoOnly() : piece, controls, take, event -> {
             summary.on(event);
             if (traceFile != null) {
                 trace.on(event);

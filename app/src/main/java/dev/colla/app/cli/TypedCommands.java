@@ -13,7 +13,10 @@ import java.util.function.Consumer;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 
-/** What can be typed while playing: Enter for a cue, {@code pause}, {@code stop}, {@code loop off}, or an option without its dashes. */
+/**
+ * What can be typed while playing: Enter for a cue, {@code pause}, {@code stop}, {@code loop off}, {@code listen}, a
+ * practice command, or an option without its dashes.
+ */
 final class TypedCommands {
     private TypedCommands() {}
 
@@ -28,19 +31,35 @@ final class TypedCommands {
         BufferedReader lines = new BufferedReader(new InputStreamReader(in, Charset.defaultCharset()));
         try {
             for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-                try {
-                    obey.accept(line);
-                } catch (CollaException problem) {
-                    say.accept("" + problem.getMessage());
-                }
+                obey.accept(line);
             }
         } catch (IOException closed) {
             say.accept("typed commands can no longer be read (" + closed.getMessage() + ")");
         }
     }
 
-    static List<Control> parse(String line, Score score) {
+    /** Carries out a line, on the session's thread. */
+    static void obey(String line, Session session) {
         String text = line.strip();
+        String[] words = text.split("\\s+", 2);
+        String rest = words.length > 1 ? words[1] : "";
+        Optional<PracticeCommand> practice = PracticeCommand.named(text);
+        if (practice.isPresent()) {
+            session.practise(practice.get());
+        } else if (words[0].equals("listen")) {
+            session.listen(rest.isEmpty() ? PartChoice.ALL : rest);
+        } else if (words[0].equals("solo") && !rest.isEmpty()) {
+            session.chooseSolo(rest);
+        } else if (words[0].equals("hands-free") && !rest.isEmpty()) {
+            session.chooseHandsFree(rest);
+        } else if (text.isEmpty() && session.state().activity() == SessionState.Activity.LISTENING) {
+            session.endPlayback();
+        } else {
+            parse(text, session.score()).forEach(session::control);
+        }
+    }
+
+    private static List<Control> parse(String text, Score score) {
         switch (text) {
             case "", "cue" -> {
                 return List.of(Control.cue());
@@ -64,7 +83,7 @@ final class TypedCommands {
                 } catch (ParameterException problem) {
                     throw new CollaException(
                             "'" + text
-                                    + "' is not a command; try Enter, stop, start 9, loop 5-8, loop off or tempo 80%",
+                                    + "' is not a command; try Enter, stop, again, listen, start 9, loop 5-8, loop off or tempo 80%",
                             problem);
                 }
                 return options.controls(score);

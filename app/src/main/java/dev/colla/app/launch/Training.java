@@ -30,7 +30,7 @@ public final class Training {
         String trace = folder.resolve("trace.tsv").toString();
         String out = folder.resolve("out.mid").toString();
         Score music = Demo.score();
-        Demo.playing(music, Solo.choose(music)).write(Path.of(take));
+        Demo.playing(music, Demo.solo(music)).write(Path.of(take));
         PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
         return List.of(
                         List.of("--help"),

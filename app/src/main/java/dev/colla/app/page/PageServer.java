@@ -27,7 +27,7 @@ public final class PageServer implements AutoCloseable {
     private static final String LOOPBACK = "127.0.0.1";
     private static final int MOST_THREADS = 24;
 
-    private final Stand stand;
+    private final PageSession page;
     private final RequestGuard guard;
     private final String host;
     private final Javalin server;
@@ -38,49 +38,38 @@ public final class PageServer implements AutoCloseable {
      * @param port null for the usual one, or any if that is busy; 0 for any
      * @param shared an address of this computer at which others may ask, with the token; null for loopback only
      */
-    public record Door(@Nullable Integer port, @Nullable String shared) {}
+    public record Binding(@Nullable Integer port, @Nullable String shared) {}
 
-    private PageServer(Stand stand, Tabs tabs, Routes routes, Door door, boolean demo) {
-        this.stand = stand;
-        guard = new RequestGuard(door.shared() != null);
-        host = door.shared() == null ? LOOPBACK : door.shared();
-        Sockets sockets = new Sockets(stand, tabs, demo);
-        server = listen(door.port(), host, guard, sockets, routes);
+    private PageServer(PageSession page, Binding binding, boolean demo) {
+        this.page = page;
+        guard = new RequestGuard(binding.shared() != null);
+        host = binding.shared() == null ? LOOPBACK : binding.shared();
+        server = listen(binding.port(), host, guard, new PageSocket(page, demo), new Routes(page));
     }
 
     /** Opens the score that was named, or lets the page choose one. */
-    public static PageServer start(SessionOptions launch, Door door) {
-        return start(launch, door, false);
+    public static PageServer start(PageLaunch launch, Binding binding) {
+        return start(launch, binding, false);
     }
 
     /** Opens the bundled piece, which a simulated player begins as soon as a tab shows it. */
-    public static PageServer demo(SessionOptions launch, Door door) {
-        return start(launch, door, true);
+    public static PageServer demo(PageLaunch launch, Binding binding) {
+        return start(launch, binding, true);
     }
 
-    private static PageServer start(SessionOptions launch, Door door, boolean demo) {
-        Tabs tabs = new Tabs();
-        Stand stand = new Stand(launch, tabs);
-        Path place = launch.place();
+    private static PageServer start(PageLaunch launch, Binding binding, boolean demo) {
+        PageSession page = new PageSession(launch);
         try {
-            stand.await(() -> {
-                if (demo) {
-                    stand.open(ScoreCatalog.BUNDLED, true);
-                } else if (place == null || Files.isDirectory(place)) {
-                    stand.clear();
-                } else {
-                    stand.open(stand.shelf.chosen().get(0), true);
-                }
-            });
-            return new PageServer(stand, tabs, new Routes(stand, launch.synth()), door, demo);
+            page.begin(demo);
+            return new PageServer(page, binding, demo);
         } catch (RuntimeException failure) {
-            stand.close();
+            page.close();
             throw failure;
         }
     }
 
     private static Javalin listen(
-            @Nullable Integer port, String host, RequestGuard guard, Sockets sockets, Routes routes) {
+            @Nullable Integer port, String host, RequestGuard guard, PageSocket sockets, Routes routes) {
         try {
             return Javalin.create(config -> configure(config, guard, sockets, routes))
                     .start(host, port == null ? USUAL_PORT : port);
@@ -95,7 +84,7 @@ public final class PageServer implements AutoCloseable {
         }
     }
 
-    private static void configure(JavalinConfig config, RequestGuard guard, Sockets sockets, Routes routes) {
+    private static void configure(JavalinConfig config, RequestGuard guard, PageSocket sockets, Routes routes) {
         config.startup.showJavalinBanner = false;
         config.startup.showOldJavalinVersionWarning = false;
         config.startup.startupWatcherEnabled = false;
@@ -108,7 +97,7 @@ public final class PageServer implements AutoCloseable {
         config.routes.exception(Exception.class, (problem, request) -> {
             request.status(
                     problem instanceof CollaException ? HttpStatus.BAD_REQUEST : HttpStatus.INTERNAL_SERVER_ERROR);
-            Routes.text(request, "text/plain", SerialExecutor.describe(problem));
+            Routes.text(request, "text/plain", PageWording.of(SerialExecutor.describe(problem)));
         });
     }
 
@@ -141,7 +130,7 @@ public final class PageServer implements AutoCloseable {
     /** Falls silent and completes the take first, and then stops serving. */
     @Override
     public void close() {
-        stand.close();
+        page.close();
         server.stop();
     }
 }

@@ -21,7 +21,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 
-/** What the page fetches: its own files from the jar, the open score, and that score's takes. */
+/** What the page fetches: its own files from the jar, the list of scores and the open one. */
 final class Routes {
     /** The readers' limit. One byte more is read, so that they refuse the file in their own words. */
     private static final int MOST_UPLOAD_BYTES = 50 << 20;
@@ -30,13 +30,10 @@ final class Routes {
     private static final Map<String, String> TYPES =
             Map.of("html", "text/html", "js", "text/javascript", "css", "text/css", "svg", "image/svg+xml");
 
-    private final Stand stand;
-    private final SynthSettings synth;
-    private final Object rendering = new Object();
+    private final PageSession page;
 
-    Routes(Stand stand, SynthSettings synth) {
-        this.stand = stand;
-        this.synth = synth;
+    Routes(PageSession page) {
+        this.page = page;
     }
 
     void addTo(RoutesConfig routes) {
@@ -44,29 +41,18 @@ final class Routes {
         routes.get("/web/{file}", request -> resource(request, "web/" + request.pathParam("file")));
         routes.get("/" + NOTATION, request -> resource(request, NOTATION));
         routes.get("/api/notation", request -> json(request, Json.of(Map.of("missing", whyNoNotation()))));
-        routes.get(
-                "/api/scores",
-                request -> json(
-                        request,
-                        Json.of(stand.shelf.all().stream()
-                                .map(ScoreCatalog.Entry::id)
-                                .toList())));
+        routes.get("/api/scores", request -> json(request, Json.of(page.catalog.ids())));
+        routes.get("/api/library", request -> json(request, Json.of(page.listing())));
         routes.post("/api/scores", this::upload);
         routes.get(
                 "/api/pieces/{id}",
-                request -> json(request, piece(request).sheet.toJson()));
+                request -> json(request, ScoreJson.of(page.piece(request).file())));
         // As plain text, so that a browser which is pointed at it runs nothing that a score holds.
         routes.get(
                 "/api/pieces/{id}/musicxml",
                 request -> text(
-                        request, "text/plain", piece(request).sheet.musicXml().orElseThrow(NotFoundResponse::new)));
-        routes.get("/api/pieces/{id}/takes", this::takes);
-        routes.post("/api/pieces/{id}/takes", request -> {
-            piece(request);
-            stand.await(stand::newTake);
-            takes(request);
-        });
-        routes.get("/api/pieces/{id}/takes/{take}/{form}", this::export);
+                        request, "text/plain", page.piece(request).file().musicXml().orElseThrow(NotFoundResponse::new)));
+        new TakeRoutes(page).addTo(routes);
     }
 
     private static void resource(Context request, String name) throws IOException {
@@ -93,77 +79,17 @@ final class Routes {
     }
 
     private void upload(Context request) throws IOException {
-        byte[] bytes = request.req().getInputStream().readNBytes(MOST_UPLOAD_BYTES + 1);
         ScoreCatalog.Entry entry =
-                stand.shelf.add(Objects.requireNonNullElse(request.queryParam("name"), "score"), bytes);
-        stand.await(() -> stand.open(entry, false));
+                page.catalog.add(Objects.requireNonNullElse(request.queryParam("name"), "score"), body(request));
+        page.session.await(() -> page.session.open(entry.read(), false));
         json(request, Json.of(entry.id()));
     }
 
-    private void takes(Context request) {
-        Takes takes = piece(request).takes;
-        json(request, Json.of(Map.of("folder", takes.folder().toString(), "takes", takes.list(stand.currentTake()))));
+    static byte[] body(Context request) throws IOException {
+        return request.req().getInputStream().readNBytes(MOST_UPLOAD_BYTES + 1);
     }
 
-    private void export(Context request) throws IOException {
-        OpenPiece piece = piece(request);
-        Path file = piece.takes.file(request.pathParam("take"));
-        Take take = Take.read(file);
-        String form = request.pathParam("form");
-        String stem = DataFolder.stem(piece.sheet.score().title()) + "-"
-                + DataFolder.stem(Takes.name(file).replaceFirst("\\.[^.]*$", ""));
-        switch (form) {
-            case "report.html" -> {
-                Report.Source source = new Report.Source(
-                        Takes.name(file),
-                        piece.sheet.fingerprint(),
-                        request.req().getLocalPort(),
-                        piece.sheet.entry().file());
-                text(
-                        request,
-                        "text/html",
-                        Report.of(piece.sheet.score(), Optional.empty(), take).html(source));
-            }
-            case "keys.mid" ->
-                download(request, stem + "-keys.mid", "audio/midi").result(Files.readAllBytes(file));
-            case "mix.mid" -> {
-                byte[] bytes = mix(piece, take).toBytes();
-                download(request, stem + ".mid", "audio/midi").result(bytes);
-            }
-            case "mix.wav" -> wav(request, stem + ".wav", mix(piece, take));
-            default -> throw new NotFoundResponse();
-        }
-    }
-
-    private static Take mix(OpenPiece piece, Take take) {
-        return Mixdown.of(piece.asRecorded(take), take, event -> List.of());
-    }
-
-    private void wav(Context request, String name, Take mix) throws IOException {
-        Path file = Files.createTempFile("colla", ".wav");
-        try {
-            // One at a time, since each takes a core and a sound bank's worth of memory.
-            synchronized (rendering) {
-                Wav.render(List.of(mix), file, synth);
-            }
-            download(request, name, "audio/wav").res().setContentLengthLong(Files.size(file));
-            Files.copy(file, request.res().getOutputStream());
-        } finally {
-            Files.deleteIfExists(file);
-        }
-    }
-
-    private OpenPiece piece(Context request) {
-        return stand.piece()
-                .filter(piece -> piece.sheet.fingerprint().equals(request.pathParam("id")))
-                .orElseThrow(() -> new CollaException("that score is no longer open; choose it again"));
-    }
-
-    private static Context download(Context request, String name, String type) {
-        return request.contentType(type).header("Content-Disposition", "attachment; filename=\"" + name + "\"");
-    }
-
-    private static void json(Context request, String json) {
+    static void json(Context request, String json) {
         text(request, "application/json", json);
     }
 

@@ -29,24 +29,28 @@ final class ScoreCatalog {
      * @param id {@code chosen}, {@code added} or {@code bundled}, a slash, and its path from there
      * @param file null for the bundled piece
      */
-    record Entry(String id, @Nullable Path file) {}
+    record Entry(String id, @Nullable Path file) {
+        ScoreFile read() {
+            return file == null ? ScoreFile.bundled() : ScoreFile.read(file);
+        }
+    }
 
-    private final @Nullable Path place;
+    private final @Nullable Path named;
     private final Path added;
 
-    ScoreCatalog(@Nullable Path place, DataFolder data) {
-        this.place = place;
+    ScoreCatalog(@Nullable Path named, DataFolder data) {
+        this.named = named;
         added = data.scores();
     }
 
     /** The scores of the file or folder that was named. */
     List<Entry> chosen() {
-        if (place == null) {
+        if (named == null) {
             return List.of();
         }
-        return Files.isDirectory(place)
-                ? beneath(place, "chosen/")
-                : List.of(new Entry("chosen/" + place.getFileName(), place));
+        return Files.isDirectory(named)
+                ? beneath(named, "chosen/")
+                : List.of(new Entry("chosen/" + named.getFileName(), named));
     }
 
     List<Entry> all() {
@@ -54,6 +58,30 @@ final class ScoreCatalog {
         entries.addAll(added());
         entries.add(BUNDLED);
         return entries;
+    }
+
+    List<String> ids() {
+        return all().stream().map(Entry::id).toList();
+    }
+
+    /** The id of a score that came from one of the entries. */
+    String idOf(ScoreFile score) {
+        Path file = score.path().orElse(null);
+        if (file == null) {
+            return BUNDLED.id();
+        }
+        if (named != null && file.startsWith(named)) {
+            return file.equals(named) ? "chosen/" + file.getFileName() : id("chosen/", named, file);
+        }
+        return id("added/", added, file);
+    }
+
+    /** Reads a score of the folder that was heard being played. */
+    ScoreFile readChosen(Path file) {
+        if (named == null || !isInside(file, named)) {
+            throw new CollaException(file.getFileName() + " leads out of the folder, so it is not shown");
+        }
+        return ScoreFile.read(file);
     }
 
     Entry find(String id) {
@@ -89,7 +117,7 @@ final class ScoreCatalog {
     /** The name's own extension if scores have it, and otherwise one that fits the content. */
     private static String extension(String name, byte[] bytes) {
         String given = name.substring(Math.max(0, name.lastIndexOf('.'))).toLowerCase(Locale.ROOT);
-        if (given.matches("\\.(midi?|kar|rmi|musicxml|mxl|xml)")) {
+        if (given.matches("\\.(midi?|kar|rmi|musicxml|mxl|xml|mscz|mscx)")) {
             return given;
         }
         return bytes[0] == 'P' ? ".mxl" : bytes[0] == 'M' || bytes[0] == 'R' ? ".mid" : ".musicxml";
@@ -107,9 +135,12 @@ final class ScoreCatalog {
     private static List<Entry> beneath(Path folder, String prefix) {
         return Scores.filesIn(folder).stream()
                 .filter(file -> isInside(file, folder))
-                .map(file ->
-                        new Entry(prefix + folder.relativize(file).toString().replace(File.separatorChar, '/'), file))
+                .map(file -> new Entry(id(prefix, folder, file), file))
                 .toList();
+    }
+
+    private static String id(String prefix, Path folder, Path file) {
+        return prefix + folder.relativize(file).toString().replace(File.separatorChar, '/');
     }
 
     /** A link in the folder may lead anywhere. */

@@ -21,9 +21,6 @@ final class Tabs {
     private static final int NOTICES = 4;
     private static final long NOTICE_NANOS = 60_000_000_000L;
 
-    private record Place(
-            int bar, double quarter, String state, double tempo, int transposition, int pitch, boolean mistake) {}
-
     private record Notice(long nanoTime, String message) {}
 
     private final List<Tab> tabs = new CopyOnWriteArrayList<>();
@@ -74,24 +71,6 @@ final class Tabs {
         send(message);
     }
 
-    /** The message, if any, that moves the cursor for an event. */
-    static List<String> places(Event event) {
-        boolean solo = event.kind() == Event.Kind.SOLO;
-        if (!event.hasPlace() || !(solo || event.kind() == Event.Kind.STATUS)) {
-            return List.of();
-        }
-        return List.of(Json.message(
-                "place",
-                new Place(
-                        event.measure(),
-                        event.quarter(),
-                        event.state().name().toLowerCase(Locale.ROOT),
-                        Double.isFinite(event.quartersPerMinute()) ? event.quartersPerMinute() : 0,
-                        event.transposition(),
-                        solo ? event.data1() : -1,
-                        event.mistake())));
-    }
-
     void place(String message) {
         keep(trail, message);
         send(message);
@@ -115,7 +94,7 @@ final class Tabs {
     }
 
     private String noticeMessage(String text, boolean refusal) {
-        return Json.message("notice", Map.of("id", noticeIds.incrementAndGet(), "text", text, "refusal", refusal));
+        return Json.message("notice", Map.of("id", noticeIds.incrementAndGet(), "text", PageWording.of(text), "refusal", refusal));
     }
 
     private void send(String message) {

@@ -14,10 +14,12 @@ import java.util.Set;
 /** Counts what happened in a take, and says it in a few lines. */
 public final class Summary implements Listener {
     private static final int MOST_NOTICES = 5;
+    private static final int MOST_SOLOS = 6;
 
     private final Score score;
     private final List<Double> tempos = new ArrayList<>();
     private final Set<String> notices = new LinkedHashSet<>();
+    private final List<String> solos = new ArrayList<>();
     private int played;
     private int mistakes;
     private int unplaced;
@@ -36,7 +38,14 @@ public final class Summary implements Listener {
             case SOLO -> count(event);
             case ACCOMP -> sounded++;
             case NOTICE -> notices.add(event.notice());
+            case PART -> understood(event.solo().describe());
             default -> {}
+        }
+    }
+
+    private void understood(String solo) {
+        if (solos.isEmpty() || !solos.get(solos.size() - 1).equals(solo)) {
+            solos.add(solo);
         }
     }
 
@@ -59,6 +68,11 @@ public final class Summary implements Listener {
         out.println("played: " + played + " notes in " + seconds / 60 + (seconds % 60 < 10 ? ":0" : ":") + seconds % 60
                 + "; " + (played - mistakes - unplaced) + " as written, " + mistakes + " wrong or extra, " + unplaced
                 + " not placed");
+        if (!solos.isEmpty()) {
+            out.println(Text.plain("understood: you played "
+                    + String.join("; then ", solos.subList(0, Math.min(MOST_SOLOS, solos.size())))
+                    + (solos.size() > MOST_SOLOS ? "; and " + (solos.size() - MOST_SOLOS) + " more changes" : "")));
+        }
         if (firstMeasure >= 0) {
             tempos.sort(null);
             out.println(Text.plain(

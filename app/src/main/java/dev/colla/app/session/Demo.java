@@ -31,6 +31,11 @@ public final class Demo {
         return Scores.read(FILE_NAME, bytes());
     }
 
+    /** The melody, which the simulated player takes. */
+    public static Solo solo(Score score) {
+        return Solo.parse(score, "1");
+    }
+
     /** The solo with rubato, slips and one restart. It enters after an introduction that is cued at time 0. */
     public static Take playing(Score score, Solo solo) {
         return new SimulatedPlayer(score, solo, 3)

@@ -35,9 +35,10 @@ public final class ChoicesFile {
             new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create();
 
     /** The file's content. Pieces are by fingerprint, with the one used last at the end. */
-    private record Stored(int version, DeviceChoices devices, Map<String, PieceChoices> pieces) {
+    private record Stored(int version, DeviceChoices devices, KeyboardChoices keyboard, Map<String, PieceChoices> pieces) {
         Stored {
             devices = requireNonNullElse(devices, DeviceChoices.AUTOMATIC);
+            keyboard = requireNonNullElse(keyboard, KeyboardChoices.USUAL);
             pieces = requireNonNullElse(pieces, Map.of());
             pieces.values().forEach(Objects::requireNonNull);
         }
@@ -47,7 +48,7 @@ public final class ChoicesFile {
     private final Path file;
     private final Consumer<String> report;
     private final Set<String> reported = new HashSet<>();
-    private Stored stored = new Stored(VERSION, DeviceChoices.AUTOMATIC, Map.of());
+    private volatile Stored stored = new Stored(VERSION, DeviceChoices.AUTOMATIC, KeyboardChoices.USUAL, Map.of());
 
     /** Reads the file, if there is one. Each trouble with it, now or later, is reported once. */
     public ChoicesFile(DataFolder folder, Consumer<String> report) {
@@ -71,7 +72,22 @@ public final class ChoicesFile {
     }
 
     public void remember(DeviceChoices devices) {
-        change(old -> new Stored(VERSION, devices, old.pieces()));
+        change(old -> new Stored(VERSION, devices, old.keyboard(), old.pieces()));
+    }
+
+    public KeyboardChoices keyboard() {
+        return stored.keyboard();
+    }
+
+    public void remember(KeyboardChoices keyboard) {
+        change(old -> new Stored(VERSION, old.devices(), keyboard, old.pieces()));
+    }
+
+    /** Where the scores that have been opened were, the latest first. Any thread may ask. */
+    public List<String> recent() {
+        List<String> files = new ArrayList<>();
+        stored.pieces().values().forEach(piece -> files.add(0, piece.file()));
+        return files.stream().distinct().toList();
     }
 
     public void remember(String fingerprint, PieceChoices piece) {
@@ -79,14 +95,15 @@ public final class ChoicesFile {
             Map<String, PieceChoices> pieces = new LinkedHashMap<>(old.pieces());
             pieces.remove(fingerprint);
             pieces.put(fingerprint, piece);
-            return new Stored(VERSION, old.devices(), pieces);
+            return new Stored(VERSION, old.devices(), old.keyboard(), pieces);
         });
     }
 
     private void change(UnaryOperator<Stored> change) {
         boolean replaceable = read();
         Stored changed = change.apply(stored);
-        if (replaceable && !changed.equals(stored)) {
+        // Maps are equal in any order, and the order says which piece was opened last.
+        if (replaceable && !GSON.toJson(changed).equals(GSON.toJson(stored))) {
             try {
                 write(GSON.toJson(changed) + "\n");
             } catch (IOException problem) {

@@ -81,6 +81,13 @@ public record DataFolder(Path root) {
         return file;
     }
 
+    /** The name itself if it is free, or else the first free one with a number added. */
+    public static Path unused(Path file) {
+        String name = "" + file.getFileName();
+        int dot = name.lastIndexOf('.') > 0 ? name.lastIndexOf('.') : name.length();
+        return unused(file.resolveSibling(""), name.substring(0, dot), name.substring(dot));
+    }
+
     /** The one line for a file or folder here that could not be written. */
     public static CollaException cannotWrite(Path path, IOException problem) {
         String cause = problem instanceof AccessDeniedException

@@ -9,12 +9,13 @@ import java.util.List;
  *
  * @param file where the score was, by which it is known again after it has been edited
  * @param takes the name of the folder that holds its takes
- * @param solo as for {@code --solo}; empty to let Colla choose
+ * @param solo as for {@code --solo}; empty to work it out from the playing
  * @param controls in their text form
  * @param learn the names of the takes to learn from
+ * @param partner the name of the take that is the partner, or empty
  */
 public record PieceChoices(
-        String file, String takes, String solo, DeviceChoices devices, List<String> controls, List<String> learn) {
+        String file, String takes, String solo, DeviceChoices devices, List<String> controls, List<String> learn, String partner) {
     /** A stored file may leave any of them out. */
     public PieceChoices {
         file = requireNonNullElse(file, "");
@@ -22,6 +23,7 @@ public record PieceChoices(
         solo = requireNonNullElse(solo, "");
         devices = requireNonNullElse(devices, DeviceChoices.AUTOMATIC);
         controls = List.copyOf(requireNonNullElse(controls, List.of()));
+        partner = requireNonNullElse(partner, "");
         learn = List.copyOf(requireNonNullElse(learn, List.of()));
     }
 }

@@ -38,10 +38,10 @@ public final class Mixdown {
         }
         long nanos = Math.max(0, event.nanos() - cutNanos);
         markers.forEach(text -> mix.mark(nanos, text));
-        boolean played = event.kind() == Event.Kind.INPUT && ReleasingSink.isKeyOrPedal(event.status(), event.data1());
+        boolean played = event.kind() == Event.Kind.INPUT && Messages.isKeyOrPedal(event.status(), event.data1());
         if (played || event.kind() == Event.Kind.OUTPUT) {
-            sounding.send(nanos, played ? event.status() & 0xF0 : event.status(), event.data1(), event.data2());
-            if (event.status() < 0xA0) {
+            sounding.send(nanos, played ? Messages.onChannel(event.status(), 0) : event.status(), event.data1(), event.data2());
+            if (Messages.isKey(event.status())) {
                 lastKeyNanos = nanos;
                 longestNanos = LONGEST_SILENCE_NANOS;
             }

@@ -25,8 +25,8 @@ import java.util.stream.IntStream;
 
 /** One piece's takes: the MIDI files in one folder. Any thread may call. */
 public final class Takes {
-    /** Starts a marker that names a take which the accompanist had learned from. */
-    public static final String LEARNED_FROM = "learned from: ";
+    /** The marker of a take of the accompaniment, which says nothing of the player's own progress. */
+    public static final String PARTNER = "partner's take";
 
     private static final DateTimeFormatter NAME = DateTimeFormatter.ofPattern("yyyy-MM-dd_HH-mm-ss", Locale.ROOT);
 
@@ -37,7 +37,7 @@ public final class Takes {
      * @param problem why the file cannot be read; empty if it can
      */
     public record Summary(
-            String name, long endedMillis, double seconds, int notes, String solo, boolean simulated, String problem) {}
+            String name, long endedMillis, double seconds, int notes, String solo, boolean simulated, boolean partner, String problem) {}
 
     private record Version(Path file, long modifiedMillis, long bytes) {}
 
@@ -54,13 +54,8 @@ public final class Takes {
 
     /** Begins a take in a new file. */
     public Recorder begin(Consumer<DeviceEvent> listener) {
-        try {
-            Files.createDirectories(folder);
-        } catch (IOException problem) {
-            throw DataFolder.cannotWrite(folder, problem);
-        }
         String stem = NAME.format(LocalDateTime.now(ZoneId.systemDefault()));
-        return Recorder.create(DataFolder.unused(folder, stem, ".mid"), listener);
+        return Recorder.create(DataFolder.unused(made(), stem, ".mid"), listener);
     }
 
     /** The takes that have notes or cannot be read, the latest first, without the one that is being recorded. */
@@ -86,13 +81,32 @@ public final class Takes {
                         () -> new CollaException("there is no take called '" + name + "'; choose one in the list"));
     }
 
-    /** The takes that the accompanist had learned from when a take was recorded, as far as they are still there. */
-    public List<Take> learnedBy(Take take) {
-        List<String> marks = take.marks().stream().map(Take.Mark::text).toList();
-        return files().stream()
-                .filter(file -> marks.contains(LEARNED_FROM + name(file)))
-                .map(Take::read)
-                .toList();
+    /** Keeps someone's recording of the accompaniment among the takes, and returns its name there. */
+    public String addPartner(String fileName, byte[] bytes) {
+        Take given = Take.read(fileName, bytes);
+        if (IntStream.range(0, given.size()).noneMatch(given::isNoteOn)) {
+            throw new CollaException(fileName + " has no notes; choose a recording of the accompaniment");
+        }
+        Take.Builder copy = Take.builder().mark(0, PARTNER);
+        for (int i = 0; i < given.size(); i++) {
+            copy.add(given.nanos(i), given.status(i), given.data1(i), given.data2(i));
+        }
+        Path file = DataFolder.unused(made(), DataFolder.stem(fileName.replaceFirst("\\.[^.]*$", "")), ".mid");
+        copy.build().write(file);
+        return name(file);
+    }
+
+    private Path made() {
+        try {
+            return Files.createDirectories(folder);
+        } catch (IOException problem) {
+            throw DataFolder.cannotWrite(folder, problem);
+        }
+    }
+
+    /** Whether Colla recorded a take: each of its own has a control or its solo among its markers. */
+    public static boolean isRecording(Take take) {
+        return take.marks().stream().anyMatch(mark -> mark.text().startsWith("colla: "));
     }
 
     public static String name(Path file) {
@@ -121,10 +135,11 @@ public final class Takes {
             int[] notes = IntStream.range(0, take.size()).filter(take::isNoteOn).toArray();
             double seconds = notes.length == 0 ? 0 : (take.nanos(notes[notes.length - 1]) - take.nanos(notes[0])) / 1e9;
             String solo = Marks.solo(take).orElse("");
+            boolean partner = take.marks().stream().anyMatch(mark -> mark.text().equals(PARTNER));
             return new Summary(
-                    name, version.modifiedMillis(), seconds, notes.length, solo, Report.isSimulated(take), "");
+                    name, version.modifiedMillis(), seconds, notes.length, solo, Report.isSimulated(take), partner, "");
         } catch (CollaException unreadable) {
-            return new Summary(name, version.modifiedMillis(), 0, 0, "", false, "" + unreadable.getMessage());
+            return new Summary(name, version.modifiedMillis(), 0, 0, "", false, false, "" + unreadable.getMessage());
         }
     }
 }

@@ -20,7 +20,11 @@ import org.jspecify.annotations.Nullable;
  * paused holds up nothing else. On a terminal it is one line that is rewritten; elsewhere, a line for each new state.
  */
 public final class StatusLine implements Listener {
-    private record Standing(Measure measure, int beat, long tempo, State state, int transposition) {}
+    private record Standing(Score score, PlaceReport place) {
+        String state() {
+            return place.isEnd(score) ? "end" : place.state().name();
+        }
+    }
 
     private final PrintWriter out;
     private final boolean terminal;
@@ -29,6 +33,7 @@ public final class StatusLine implements Listener {
     private volatile @Nullable Score score;
     private volatile @Nullable Standing latest;
     private @Nullable Standing shown;
+    private String shownLine = "";
     private int width;
 
     public StatusLine(PrintWriter out, boolean terminal) {
@@ -66,20 +71,18 @@ public final class StatusLine implements Listener {
 
     @Override
     public void on(Event event) {
-        Score piece = score;
         if (event.kind() == Event.Kind.NOTICE) {
             say(event.notice());
-        } else if (piece != null
-                && event.hasPlace()
-                && (event.kind() == Event.Kind.STATUS || (event.kind() == Event.Kind.SOLO && !event.mistake()))) {
-            Measure measure = piece.measures().get(event.measure());
-            double offset = event.quarter() - measure.quarter();
-            if (event.measure() == 0) {
-                offset += Math.max(0, measure.beats() * 4.0 / measure.beatType() - measure.lengthQuarters());
-            }
-            int beat = 1 + (int) (Math.max(0, offset) / measure.beatQuarters() + 1e-3);
-            latest = new Standing(
-                    measure, beat, Math.round(event.quartersPerMinute()), event.state(), event.transposition());
+        } else {
+            PlaceReport.of(event).ifPresent(this::move);
+        }
+    }
+
+    /** Takes a place in the score that is followed. */
+    public void move(PlaceReport place) {
+        Score piece = score;
+        if (piece != null && !place.mistake()) {
+            latest = new Standing(piece, place);
             news.offer(true);
         }
     }
@@ -94,13 +97,14 @@ public final class StatusLine implements Listener {
         if (now == null) {
             return;
         }
-        if (terminal && (width == 0 || !now.equals(shown))) {
-            String line = describe(now);
+        String line = describe(now);
+        if (terminal && (width == 0 || !line.equals(shownLine))) {
             out.print('\r' + line + " ".repeat(Math.max(0, width - line.length())));
             width = line.length();
-        } else if (!terminal && (shown == null || now.state() != shown.state())) {
-            out.println(describe(now));
+        } else if (!terminal && (shown == null || !now.state().equals(shown.state()))) {
+            out.println(line);
         }
+        shownLine = line;
         shown = now;
         out.flush();
     }
@@ -121,15 +125,26 @@ public final class StatusLine implements Listener {
     }
 
     private static String describe(Standing standing) {
-        return String.format(
-                Locale.ROOT,
-                "bar %-4s beat %-2d tempo %-4d %s%s",
-                Text.plain(standing.measure().label()),
-                standing.beat(),
-                standing.tempo(),
-                standing.state().name().toLowerCase(Locale.ROOT),
-                standing.transposition() == 0
-                        ? ""
-                        : String.format(Locale.ROOT, ", transposed %+d", standing.transposition()));
+        PlaceReport place = standing.place();
+        Measure measure = standing.score().measures().get(place.bar());
+        double beat = Beats.tempoAt(standing.score(), place.quarter()).beatQuarters();
+        String bar = Text.plain(measure.label());
+        if (place.isEnd(standing.score())) {
+            return "bar " + padded(bar, 4) + " the end";
+        }
+        return "bar " + padded(bar, 4) + " beat " + padded(place.beat(standing.score()), 2) + " tempo "
+                + padded(Math.round(place.quartersPerMinute() / beat) + unit(beat), 4) + " "
+                + place.state().name().toLowerCase(Locale.ROOT)
+                + (place.transposition() == 0 ? "" : ", transposed " + (place.transposition() > 0 ? "+" : "") + place.transposition());
+    }
+
+    /** The beat's name, where it is not the quarter that {@code --tempo} counts. */
+    private static String unit(double beat) {
+        return beat == 1 ? "" : " " + Beats.name(beat);
+    }
+
+    private static String padded(Object value, int width) {
+        String text = value.toString();
+        return text + " ".repeat(Math.max(0, width - text.length()));
     }
 }

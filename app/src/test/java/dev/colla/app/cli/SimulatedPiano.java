@@ -18,11 +18,25 @@ public final class SimulatedPiano extends MidiDeviceProvider {
 
     private static volatile MidiDevice.Info[] plugged = {};
     private static volatile Receiver listener;
+    private static volatile boolean thru;
 
     /** Plugs in a piano of this name. */
     public static void plug(String name) {
         HEARD.clear();
+        thru = false;
         plugged = new MidiDevice.Info[] {new MidiDevice.Info(name, "Colla", "A simulated piano", "1") {}};
+    }
+
+    /** Makes the piano send back whatever it is sent, as a cable from its output to its input would. */
+    public static void turnThruOn() {
+        thru = true;
+    }
+
+    private static boolean hear(ShortMessage message) {
+        if (thru) {
+            listener.send(message, -1);
+        }
+        return HEARD.add(message);
     }
 
     /** Every test that plugs the piano in must end with this. */
@@ -47,7 +61,7 @@ public final class SimulatedPiano extends MidiDeviceProvider {
             case "getMaxReceivers", "getMaxTransmitters" -> -1;
             case "isOpen" -> true;
             case "getReceiver" ->
-                stub(Receiver.class, (call, sent) -> call.equals("send") && HEARD.add((ShortMessage) sent[0]));
+                stub(Receiver.class, (call, sent) -> call.equals("send") && hear((ShortMessage) sent[0]));
             case "getTransmitter" ->
                 stub(Transmitter.class, (call, given) -> {
                     if (call.equals("setReceiver")) {

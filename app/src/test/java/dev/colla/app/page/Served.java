@@ -25,7 +25,7 @@ import java.util.regex.Pattern;
 import javax.sound.midi.InvalidMidiDataException;
 
 /** A real {@code colla open} or {@code colla demo --page}, on a free loopback port. */
-final class Served implements AutoCloseable {
+public final class Served implements AutoCloseable {
     static final HttpClient HTTP =
             HttpClient.newBuilder().proxy(HttpClient.Builder.NO_PROXY).build();
 
@@ -47,7 +47,7 @@ final class Served implements AutoCloseable {
         address = URI.create(ready.find() ? ready.group(1) : fail(said()));
     }
 
-    static void await(String what, BooleanSupplier condition) {
+    public static void await(String what, BooleanSupplier condition) {
         long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
         while (!condition.getAsBoolean()) {
             assertFalse(System.nanoTime() > end, () -> "gave up waiting for " + what);
@@ -56,7 +56,7 @@ final class Served implements AutoCloseable {
     }
 
     /** Plays the simulated piano in real time. */
-    static void play(Take take) {
+    public static void play(Take take) {
         Demo.play(take, (nanos, status, data1, data2) -> {
             try {
                 SimulatedPiano.play(status, data1, data2);

@@ -74,8 +74,8 @@ function showMixer() {
     parts.length ? parts.map((part) => mixerRow(score, part)) : [make("p", {}, "You play every part.")],
   );
   for (const { number } of parts) {
-    input(`heard-${number}`).checked = !settings.muted(number);
-    showSlider(`volume-${number}`, settings.volume(number) * 100);
+    input(`heard-${number}`).checked = !settings.mutes[number - 1];
+    showSlider(`volume-${number}`, (settings.volumes[number - 1] ?? 1) * 100);
   }
 }
 

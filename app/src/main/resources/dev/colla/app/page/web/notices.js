@@ -6,13 +6,6 @@ import { byId, make } from "./dom.js";
 const SHOWN_MILLIS = 9000;
 const MOST = 3;
 
-/** The engine's advice names options of the command line, for which the page has its own ways. */
-const FLAGS = [
-  ["try --transpose auto", "choose “Find my key” in Controls"],
-  ["change --solo", "choose your parts in Set-up"],
-  ["use --general-midi or another output", "choose “Every instrument” or another output in Set-up"],
-];
-
 /**
  * @param {string} text
  * @param {boolean} [refusal]
@@ -44,10 +37,7 @@ export function startNotices() {
     // The latest notices come again with each connection.
     if (id > Number(sessionStorage.getItem("notice"))) {
       sessionStorage.setItem("notice", String(id));
-      notify(
-        FLAGS.reduce((words, [flag, way]) => words.replace(flag, way), text),
-        refusal,
-      );
+      notify(text, refusal);
     }
   });
   receive("connected", (connected) => {

@@ -20,12 +20,16 @@ interface Part {
 interface Score {
   id: string;
   title: string;
+  composer: string;
+  /** What was wrong with the file, and what was done about it. */
+  warnings: string[];
   musicXml: boolean;
   bars: Bar[];
   parts: Part[];
   jumps: { fromMeasure: number; toMeasure: number; kind: string }[];
   tempos: { quarter: number; quartersPerMinute: number }[];
   sections: { name: string; first: number; last: number; top: boolean }[];
+  movements: { name: string; first: number; last: number }[];
 }
 
 interface DeviceChoices {
@@ -35,8 +39,47 @@ interface DeviceChoices {
   sounds: string;
 }
 
+interface Settings {
+  mode: "follow" | "wait" | "steady";
+  loop?: { first: number; last: number; speedUp: number };
+  start: number;
+  tempo: number;
+  strength: number;
+  balance: number;
+  /** "auto", or a number of semitones. */
+  transpose: string;
+  concert: boolean;
+  metronome: boolean;
+  countIn: number;
+  cuePedal: boolean;
+  cueKey: number;
+  /** Absent where the output sets its own. */
+  outputDelay?: number;
+  /** By the part's index. */
+  volumes: number[];
+  mutes: boolean[];
+}
+
+type PracticeCommand = "again" | "loop" | "slower" | "faster" | "finish";
+
 interface State {
-  piece?: { id: string; entry: string; solo: string; controls: string[]; learn: string[] };
+  piece?: {
+    id: string;
+    entry: string;
+    /** What the player plays at present, such as "all" or "1:right,2". */
+    solo: string;
+    soloWords: string;
+    soloSource: "chosen" | "expected" | "heard";
+    /** The settings as the controls that give them, which is how they are stored. */
+    controls: string[];
+    settings: Settings;
+    learn: string[];
+    /** A take's name, or empty. */
+    partner: string;
+  };
+  /** A hands-free command is given by a key, such as "C#8", or by the "left", "middle" or "right" pedal. */
+  keyboard: { lowest: number; highest: number; handsFree: Partial<Record<PracticeCommand, string>> };
+  recordingPartner: boolean;
   devices: {
     chosen: DeviceChoices;
     inputs: string[];
@@ -49,7 +92,7 @@ interface State {
   };
   recording: boolean;
   take: string;
-  /** A take's name, "simulation", "sound-test", or empty. */
+  /** A take's name, "listening", "simulation", "sound-test", or empty. */
   playback: string;
   recognition: "off" | "reading" | "listening";
 }
@@ -63,6 +106,18 @@ interface Place {
   /** The key that was struck, or -1 for a beat of the accompanist's. */
   pitch: number;
   mistake: boolean;
+  /** The written note: its part's number or 0, and its index in that part or -1. */
+  part: number;
+  note: number;
+  confidence: number;
+  /** On the engine's clock. */
+  millis: number;
+  /** The keys that wait mode is waiting for. */
+  awaited: number[];
+  /** From 1, as a musician counts. */
+  beat: number;
+  /** Whether the music has run out here. */
+  end: boolean;
 }
 
 interface TakeSummary {
@@ -72,6 +127,8 @@ interface TakeSummary {
   notes: number;
   solo: string;
   simulated: boolean;
+  /** Whether it was recorded or added as a partner. */
+  partner: boolean;
   problem: string;
 }
 
@@ -96,8 +153,11 @@ type Ask =
   | { type: "solo"; solo: string }
   | ({ type: "devices" } & DeviceChoices)
   | { type: "learn"; take: string; on: boolean }
-  | { type: "hear"; take: string }
-  | { type: "speaker" | "close" | "scan" | "test-sound" | "simulate" | "end-playback" | "drawn" };
+  | { type: "hear" | "partner"; take: string }
+  | { type: "listen"; parts: string }
+  | { type: "practise"; command: PracticeCommand }
+  | { type: "hands-free"; keys: string }
+  | { type: "speaker" | "close" | "scan" | "test-sound" | "simulate" | "end-playback" | "record-partner" | "drawn" };
 
 /** Where a bar is drawn, in pixels. The points pair an offset in quarters with its x, in order. */
 interface BarBox {

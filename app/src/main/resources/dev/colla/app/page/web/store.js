@@ -2,21 +2,26 @@
 
 import { receive, request } from "./connection.js";
 import { complain } from "./notices.js";
-import { readSettings } from "./settings.js";
+import { NO_SETTINGS } from "./settings.js";
 
 const LOOK = "colla-look-1";
 
-/** @typedef {"state" | "score" | "look" | "place" | "layout"} Topic */
+/** @typedef {"state" | "score" | "look" | "place" | "layout" | "weak"} Topic */
 
 export const store = {
   /** @type {State | undefined} */
   state: undefined,
   /** @type {Score | undefined} */
   score: undefined,
-  settings: readSettings([]),
+  settings: NO_SETTINGS,
   /** @type {Layout | undefined} */
   layout: undefined,
-  look: { theme: "", view: "", size: 100, ownPart: false, marks: true, keys: "", ...savedLook() },
+  /**
+   * The passages that need work, from the latest take or the one whose report was opened.
+   * @type {{ first: number, last: number, words: string }[]}
+   */
+  weak: [],
+  look: { theme: "", view: "", size: 100, ownPart: false, others: "", weak: true, marks: true, keys: "", ...savedLook() },
 };
 
 const changes = new EventTarget();
@@ -74,7 +79,7 @@ export function startStore() {
   receive("state", (state) => {
     const other = state.piece?.id !== store.state?.piece?.id;
     store.state = state;
-    store.settings = readSettings(state.piece?.controls ?? []);
+    store.settings = state.piece?.settings ?? NO_SETTINGS;
     if (other) {
       store.score = undefined;
       changed("score");

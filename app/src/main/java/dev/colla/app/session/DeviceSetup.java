@@ -1,4 +1,4 @@
-package dev.colla.app.page;
+package dev.colla.app.session;
 
 import dev.colla.app.settings.DeviceChoices;
 import dev.colla.device.DeviceEvent;
@@ -15,24 +15,15 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** The keyboard and the output. There is always an output, since the page itself can be one. For one thread. */
+/** The keyboard and the output. With a page there is always an output, since the page can be one. For one thread. */
 final class DeviceSetup implements AutoCloseable {
     static final String NO_INPUT = "none";
     static final String PAGE = "page";
 
-    /** What the page shows of the devices. */
-    record View(
-            DeviceChoices chosen,
-            List<String> inputs,
-            List<String> outputs,
-            String keyboard,
-            String sound,
-            boolean pageSounds,
-            boolean hasAudio) {}
-
     private final SynthSettings synth;
+    private final boolean waitsForKeyboard;
     private final MidiSink keys;
-    private final MidiOutput page;
+    private final @Nullable MidiOutput page;
     private final Consumer<DeviceEvent> listener;
     private final DeviceChoices launched;
 
@@ -43,6 +34,7 @@ final class DeviceSetup implements AutoCloseable {
     private DeviceChoices chosen = DeviceChoices.AUTOMATIC;
     private Set<Integer> loaded = Set.of();
     private boolean connected;
+    private boolean inputStarted;
     private @Nullable MidiInput input;
 
     /** Null while the page makes the sound. */
@@ -52,14 +44,22 @@ final class DeviceSetup implements AutoCloseable {
     private List<String> outputs = List.of();
     private boolean hasAudio;
 
-    DeviceSetup(SessionOptions launch, MidiSink keys, MidiSink page, Consumer<DeviceEvent> listener) {
-        synth = launch.synth();
-        launched = launch.devices();
+    DeviceSetup(SessionOptions options, MidiSink keys, Consumer<DeviceEvent> listener) {
+        synth = options.synth();
+        waitsForKeyboard = options.waitsForKeyboard();
+        launched = options.devices();
         given = launched;
         this.keys = keys;
-        this.page = MidiOutput.to("this page", page, listener);
         this.listener = listener;
-        scan();
+        page = options.pageOutput() == null ? null : options.pageOutput().apply(listener);
+        scanAgain();
+    }
+
+    /** Only a page lists the ports, and listing them takes time. */
+    void scanAgain() {
+        if (page != null) {
+            scan();
+        }
     }
 
     void scan() {
@@ -98,7 +98,11 @@ final class DeviceSetup implements AutoCloseable {
                 asked.sounds());
     }
 
-    /** Opens what has changed. A device that fails is reported, and the rehearsal goes on without it. */
+    /**
+     * Opens what has changed. With a page, a device that fails is reported, and the session goes on without it.
+     *
+     * @throws CollaException if a device fails and there is no page
+     */
     void connect(Set<Integer> programs) {
         DeviceChoices wanted = given.over(lasting);
         boolean newInput = !connected || !wanted.input().equals(chosen.input());
@@ -121,29 +125,52 @@ final class DeviceSetup implements AutoCloseable {
         closeInput();
         if (!chosen.input().equals(NO_INPUT)) {
             try {
-                input = MidiInput.openOrWait(chosen.input(), listener);
-                input.start(keys);
+                input = waitsForKeyboard
+                        ? MidiInput.openOrWait(chosen.input(), listener)
+                        : MidiInput.open(chosen.input(), listener);
+                inputStarted = false;
             } catch (CollaException refused) {
-                tell("" + refused.getMessage());
+                goOnWithout(refused, "");
             }
+        }
+    }
+
+    /** Lets the keys in. This comes after the engine's start, which would throw their compiled code away. */
+    void startInput() {
+        if (input != null && !inputStarted) {
+            inputStarted = true;
+            input.start(keys);
         }
     }
 
     private void openOutput() {
         closeOutput();
         boolean automatic = chosen.output().isEmpty();
-        if (chosen.output().equals(PAGE) || (automatic && !hasAudio && !hasKeyboard())) {
+        if (page != null && (chosen.output().equals(PAGE) || (automatic && !hasAudio && !hasKeyboard()))) {
             return;
         }
         try {
-            output = MidiOutput.open(chosen.output(), input, synth.withInstruments(loaded, true), listener);
+            output = MidiOutput.open(automatic ? null : chosen.output(), input, synth.withInstruments(loaded, true), listener);
         } catch (CollaException refused) {
-            tell(refused.getMessage() + ". Until then the page makes the sound");
+            goOnWithout(refused, "; until then the page makes the sound");
         }
     }
 
+    private void goOnWithout(CollaException refused, String meanwhile) {
+        if (page == null) {
+            throw refused;
+        }
+        listener.accept(new DeviceEvent(DeviceEvent.Kind.NOTICE, refused.getMessage() + meanwhile));
+    }
+
     MidiOutput output() {
-        return output == null ? page : output;
+        return Objects.requireNonNull(output == null ? page : output, "no output has been opened");
+    }
+
+    /** The controls that tell an engine how late the output sounds these programs. */
+    List<Control> timing(Set<Integer> programs) {
+        long delay = output().delayNanos();
+        return delay > 0 ? List.of(Control.outputDelay(delay / 1e6)) : List.of();
     }
 
     /** Whether the player's keys are sounded: by default, unless the output is likely to be their own instrument. */
@@ -159,21 +186,25 @@ final class DeviceSetup implements AutoCloseable {
                 : chosen.sounds().equals("piano");
     }
 
-    View view() {
+    SessionState.DeviceState state() {
         List<String> sounds = new ArrayList<>(outputs);
         if (hasAudio) {
             sounds.add(0, MidiOutput.SYNTH);
         }
-        String keyboard = input != null && input.isConnected() ? input.name() : "";
-        return new View(chosen, inputs, sounds, keyboard, output().name(), output == null, hasAudio);
+        MidiOutput sound = output == null ? page : output;
+        return new SessionState.DeviceState(
+                chosen,
+                inputs,
+                sounds,
+                input == null ? "" : input.name(),
+                hasKeyboard(),
+                sound == null ? "" : sound.name(),
+                output == null && page != null,
+                hasAudio);
     }
 
     private boolean hasKeyboard() {
         return input != null && input.isConnected();
-    }
-
-    private void tell(String message) {
-        listener.accept(new DeviceEvent(DeviceEvent.Kind.NOTICE, message));
     }
 
     private void closeInput() {
@@ -194,6 +225,8 @@ final class DeviceSetup implements AutoCloseable {
     public void close() {
         closeInput();
         closeOutput();
-        page.close();
+        if (page != null) {
+            page.close();
+        }
     }
 }

@@ -1,4 +1,4 @@
-package dev.colla.app.page;
+package dev.colla.app.session;
 
 import dev.colla.app.takes.ReleasingSink;
 import dev.colla.engine.MidiSink;
@@ -15,15 +15,11 @@ final class Playback implements AutoCloseable {
     /** After the last message the accompaniment may still have a chord to finish. */
     private static final long AFTERGLOW_MILLIS = 1500;
 
-    /** What is being played, for the page: a take's name, or a word for anything else. */
-    final String name;
-
     private final CountDownLatch stop = new CountDownLatch(1);
     private final Thread thread;
 
     /** {@code ended} is called on the playback's thread, unless it was closed before its end. */
-    Playback(String name, Take take, MidiSink sink, Consumer<String> marker, Consumer<Playback> ended) {
-        this.name = name;
+    Playback(Take take, MidiSink sink, Consumer<String> marker, Consumer<Playback> ended) {
         thread = new Thread(
                 () -> {
                     ReleasingSink sounding = new ReleasingSink(sink);
@@ -66,7 +62,7 @@ final class Playback implements AutoCloseable {
         Take.Builder chord = Take.builder();
         int[] pitches = {60, 64, 67, 72};
         for (int i = 0; i < pitches.length; i++) {
-            chord.add(i * TEST_NOTE_NANOS, 0x90, pitches[i], 80).add(6 * TEST_NOTE_NANOS, 0x80, pitches[i], 0);
+            chord.add(i * TEST_NOTE_NANOS, Messages.NOTE_ON, pitches[i], 80).add(6 * TEST_NOTE_NANOS, Messages.NOTE_OFF, pitches[i], Messages.RELEASE_VELOCITY);
         }
         return chord.build();
     }

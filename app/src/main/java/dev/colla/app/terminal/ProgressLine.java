@@ -1,11 +1,11 @@
-package dev.colla.app.cli;
+package dev.colla.app.terminal;
 
 import dev.colla.analysis.find.Progress;
 import java.io.PrintWriter;
 import java.util.function.LongSupplier;
 
 /** Shows how a job is going once it has proved to be long: a line a second, which suits a log as well as a terminal. */
-final class ProgressLine implements Progress {
+public final class ProgressLine implements Progress {
     private static final long PATIENCE_NANOS = 2_000_000_000L;
     private static final long INTERVAL_NANOS = 1_000_000_000L;
 
@@ -13,7 +13,7 @@ final class ProgressLine implements Progress {
     private final LongSupplier clock;
     private long dueNanos;
 
-    ProgressLine(PrintWriter err, LongSupplier clock) {
+    public ProgressLine(PrintWriter err, LongSupplier clock) {
         this.err = err;
         this.clock = clock;
         dueNanos = clock.getAsLong() + PATIENCE_NANOS;

@@ -1,21 +1,22 @@
-package dev.colla.app.page;
+package dev.colla.app.session;
 
 import dev.colla.score.CollaException;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 
 /** One thread that does what it is given in order, from a bounded queue. */
-final class SerialExecutor {
+public final class SerialExecutor {
     private static final int MOST_WAITING = 1024;
     private static final long PATIENCE_SECONDS = 10;
 
     private final ThreadPoolExecutor executor;
 
-    SerialExecutor(String name) {
+    public SerialExecutor(String name) {
         executor = new ThreadPoolExecutor(1, 1, 0, TimeUnit.SECONDS, new ArrayBlockingQueue<>(MOST_WAITING), work -> {
             Thread thread = new Thread(work, name);
             thread.setDaemon(true);
@@ -24,7 +25,7 @@ final class SerialExecutor {
     }
 
     /** Hands work over without waiting. It is dropped after the end, or when very much is waiting. */
-    boolean post(Runnable work) {
+    public boolean post(Runnable work) {
         try {
             executor.execute(work);
             return true;
@@ -54,7 +55,7 @@ final class SerialExecutor {
     }
 
     /** Does what is waiting, and ends. */
-    void finish() {
+    public void finish() {
         executor.shutdown();
         boolean interrupted = Thread.interrupted();
         try {
@@ -68,7 +69,10 @@ final class SerialExecutor {
     }
 
     /** The one line for a failure. */
-    static String describe(Throwable problem) {
+    public static String describe(Throwable problem) {
+        if ((problem instanceof ExecutionException || problem instanceof CompletionException) && problem.getCause() != null) {
+            return describe(problem.getCause());
+        }
         return problem instanceof CollaException ? "" + problem.getMessage() : "internal error: " + problem;
     }
 }

@@ -1,0 +1,48 @@
+package dev.colla.app.cli;
+
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options that {@code play} and {@code open} share, which are all that a session takes. */
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class LiveOptions {
+    @Mixin
+    private InputOptions inputOptions;
+
+    @Mixin
+    private OutputOptions outputOptions;
+
+    @Option(
+            names = "--echo",
+            paramLabel = "on|off",
+            description = "Sound your own keys through the output. Default: on with the built-in synth or the page.")
+    private @Nullable Switch echo;
+
+    @Option(
+            names = "--hands-free",
+            paramLabel = "keys|COMMAND=KEY,...",
+            description = "Let spare keys or the left, middle or right pedal mean again, loop, slower, faster or"
+                    + " finish, as in again=left,loop=C8. 'keys' takes the five highest.")
+    private @Nullable String handsFree;
+
+    @Mixin
+    private PieceOptions pieceOptions;
+
+    @Mixin
+    private ControlOptions controlOptions;
+
+    SessionOptions session(boolean waitsForKeyboard) {
+        DeviceChoices devices = new DeviceChoices(
+                Objects.toString(inputOptions.choice(), ""),
+                Objects.toString(outputOptions.choice(), ""),
+                Objects.toString(echo, "").toLowerCase(Locale.ROOT),
+                pieceOptions.sounds());
+        return new SessionOptions(
+                devices, outputOptions.synth(), null, waitsForKeyboard, handsFree, pieceOptions.with(controlOptions));
+    }
+
+    /** The files and folders that are read. */
+    List<Path> inputs() {
+        return pieceOptions.inputs();
+    }
+}

@@ -1,0 +1,91 @@
+package dev.colla.app.page;
+
+import io.javalin.http.Context;
+
+/** The session as the page has it: what it reports goes to every tab, and its choices and takes to the data folder. */
+final class PageSession implements SessionListener, AutoCloseable {
+    final Tabs tabs = new Tabs();
+    final ScoreCatalog catalog;
+    final SynthSettings synth;
+    final Session session;
+
+    private final PageLaunch launch;
+    private final SerialExecutor terminal = new SerialExecutor("colla-terminal");
+    private final DataFolderStorage storage;
+    private final ScoreListing listing = new ScoreListing();
+    private volatile @Nullable PlaceJson places;
+
+    PageSession(PageLaunch launch) {
+        this.launch = launch;
+        catalog = new ScoreCatalog(launch.scores(), launch.data());
+        synth = launch.session().synth();
+        storage = new DataFolderStorage(launch.data(), catalog::readChosen, this::notice);
+        SessionOptions options = launch.session().withPage(listener -> MidiOutput.to("this page", tabs::sound, listener));
+        session = new Session(options, storage, this);
+    }
+
+    /** Opens the bundled piece or the score that was named, or else waits for a choice. */
+    void begin(boolean demo) {
+        Path scores = launch.scores();
+        if (demo || (scores != null && !Files.isDirectory(scores))) {
+            ScoreFile file = (demo ? ScoreCatalog.BUNDLED : catalog.chosen().get(0)).read();
+            session.await(() -> session.open(file, true));
+            return;
+        }
+        if (scores != null) {
+            listing.expect(session.recognise(scores), this::notice);
+        }
+        session.await(session::putAway);
+    }
+
+    /** The open piece, if it is the one that a request names. */
+    SessionState.PieceState piece(Context request) {
+        return Optional.ofNullable(session.state().piece())
+                .filter(piece -> piece.file().fingerprint().equals(request.pathParam("id")))
+                .orElseThrow(() -> new CollaException("that score is no longer open; choose it again"));
+    }
+
+    ScoreListing.Listed listing() {
+        return listing.of(catalog.all(), storage.recent());
+    }
+
+    @Override
+    public void opened(Score score) {
+        places = new PlaceJson(score);
+    }
+
+    @Override
+    public void changed(SessionState state) {
+        tabs.state(StateJson.of(state, catalog));
+    }
+
+    @Override
+    public void notice(String line) {
+        tabs.notice(line);
+        terminal.post(() -> launch.terminal().accept(line));
+    }
+
+    @Override
+    public void moved(PlaceReport place) {
+        PlaceJson json = places;
+        if (json != null) {
+            tabs.place(json.message(place));
+        }
+    }
+
+    @Override
+    public void placesCleared() {
+        tabs.forgetPlaces();
+    }
+
+    @Override
+    public void key(int status, int data1, int data2) {
+        tabs.key(status, data1, data2);
+    }
+
+    @Override
+    public void close() {
+        session.close();
+        terminal.finish();
+    }
+}

@@ -1,0 +1,109 @@
+package dev.colla.app.page;
+
+import io.javalin.websocket.WsConfig;
+import io.javalin.websocket.WsContext;
+import org.eclipse.jetty.websocket.api.Callback;
+import org.eclipse.jetty.websocket.api.StatusCode;
+
+/** The WebSocket: turns what tabs say into keys and into the session's commands. */
+final class PageSocket {
+    /** One tab, and the keys that it holds down. */
+    private record Connection(Tab tab, ReleasingSink keys) {}
+
+    private final PageSession page;
+    private final Session session;
+    private final Tabs tabs;
+    private final AtomicBoolean demoDue;
+    private final Map<String, Connection> connections = new ConcurrentHashMap<>();
+
+    /** With {@code demo}, the simulated player begins when the first tab has drawn the score. */
+    PageSocket(PageSession page, boolean demo) {
+        this.page = page;
+        session = page.session;
+        tabs = page.tabs;
+        demoDue = new AtomicBoolean(demo);
+    }
+
+    void configure(WsConfig socket) {
+        socket.onConnect(this::connect);
+        socket.onMessage(context -> receive(context, context.message()));
+        socket.onClose(this::disconnect);
+        socket.onError(this::disconnect);
+    }
+
+    private void connect(WsContext context) {
+        if (tabs.count() >= Tabs.MOST) {
+            context.closeSession(StatusCode.TRY_AGAIN_LATER, "too many tabs are open; close some");
+            return;
+        }
+        Tab tab = tabs.open(text -> {
+            CompletableFuture<Boolean> sent = new CompletableFuture<>();
+            context.session.sendText(text, Callback.from(() -> sent.complete(true), sent::completeExceptionally));
+            return sent;
+        });
+        connections.put(context.sessionId(), new Connection(tab, new ReleasingSink(session::silentKey)));
+    }
+
+    private void disconnect(WsContext context) {
+        Connection connection = connections.remove(context.sessionId());
+        if (connection != null) {
+            connection.keys().release(System.nanoTime());
+            tabs.close(connection.tab());
+        }
+    }
+
+    /** Keys are dealt with at once. Everything else waits its turn on the session's thread. */
+    private void receive(WsContext context, String text) {
+        long nanoTime = System.nanoTime();
+        Connection connection = connections.get(context.sessionId());
+        if (connection == null) {
+            return;
+        }
+        try {
+            Json message = Json.parse(text);
+            switch (message.text("type")) {
+                case "key" -> {
+                    int velocity = message.dataByte("velocity");
+                    int status = velocity > 0 ? Messages.NOTE_ON : Messages.NOTE_OFF;
+                    int speed = velocity > 0 ? velocity : Messages.RELEASE_VELOCITY;
+                    connection.keys().send(nanoTime, status, message.dataByte("pitch"), speed);
+                }
+                case "speaker" -> tabs.speakThrough(connection.tab());
+                default -> session.post(() -> command(message), refusal -> tabs.refuse(connection.tab(), refusal));
+            }
+        } catch (CollaException unreadable) {
+            tabs.refuse(connection.tab(), SerialExecutor.describe(unreadable));
+        }
+    }
+
+    private void command(Json message) {
+        switch (message.text("type")) {
+            case "control" -> session.control(Control.parse(message.text("text")));
+            case "practise" ->
+                session.practise(PracticeCommand.named(message.text("command")).orElseThrow(Json::unreadable));
+            case "open" -> session.open(page.catalog.find(message.text("entry")).read(), false);
+            case "close" -> session.putAway();
+            case "solo" -> session.chooseSolo(message.text("solo"));
+            case "devices" ->
+                session.chooseDevices(new DeviceChoices(
+                        message.text("input"), message.text("output"), message.text("echo"), message.text("sounds")));
+            case "hands-free" -> session.chooseHandsFree(message.text("keys"));
+            case "scan" -> session.scanDevices();
+            case "test-sound" -> session.testSound();
+            case "learn" ->
+                session.learnFrom(message.text("take"), message.text("on").equals("true"));
+            case "partner" -> session.choosePartner(message.text("take"));
+            case "record-partner" -> session.recordPartner();
+            case "listen" -> session.listen(message.text("parts"));
+            case "hear" -> session.hear(message.text("take"));
+            case "simulate" -> session.simulate();
+            case "end-playback" -> session.endPlayback();
+            case "drawn" -> {
+                if (demoDue.getAndSet(false)) {
+                    session.simulate();
+                }
+            }
+            default -> throw Json.unreadable();
+        }
+    }
+}

@@ -1,0 +1,54 @@
+package dev.colla.app.page;
+
+/** A score as the page's {@code Score}. */
+final class ScoreJson {
+    private record BarView(String label, double quarter, double length, double full, double beat, int beats) {}
+
+    /** The notes are four numbers each: quarter, length, pitch, and 1 for the left hand. */
+    private record PartView(int number, String name, boolean drums, boolean twoHands, List<Double> notes) {}
+
+    private record SpanView(String name, int first, int last, boolean top) {}
+
+    private ScoreJson() {}
+
+    static String of(ScoreFile file) {
+        Score score = file.score();
+        List<SpanView> sections = new ArrayList<>();
+        for (Section section : Sections.of(score)) {
+            sections.add(new SpanView(section.name(), section.firstMeasure(), section.lastMeasure(), true));
+            section.subsections()
+                    .forEach(sub -> sections.add(new SpanView(sub.name(), sub.firstMeasure(), sub.lastMeasure(), false)));
+        }
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("id", file.fingerprint());
+        fields.put("title", score.title());
+        fields.put("composer", score.composer());
+        fields.put("warnings", score.warnings().stream().map(PageWording::of).toList());
+        fields.put("musicXml", file.musicXml().isPresent());
+        fields.put("bars", score.measures().stream().map(ScoreJson::bar).toList());
+        fields.put("parts", score.parts().stream().map(ScoreJson::part).toList());
+        fields.put("jumps", score.jumps());
+        fields.put("tempos", score.tempos());
+        fields.put("sections", sections);
+        fields.put(
+                "movements",
+                score.movements().stream()
+                        .map(movement -> new SpanView(movement.title(), movement.firstMeasure(), movement.lastMeasure(), true))
+                        .toList());
+        return Json.of(fields);
+    }
+
+    private static BarView bar(Measure measure) {
+        double full = measure.meterQuarters();
+        return new BarView(measure.label(), measure.quarter(), measure.lengthQuarters(), full, measure.beatQuarters(), measure.beatAt(full - 0.01) + 1);
+    }
+
+    private static PartView part(Part part) {
+        List<Double> notes = part.notes().stream()
+                .flatMapToDouble(note -> DoubleStream.of(
+                        note.quarter(), note.lengthQuarters(), note.pitch(), note.hand() == Hand.LEFT ? 1 : 0))
+                .mapToObj(value -> Math.rint(value * 1000) / 1000)
+                .toList();
+        return new PartView(part.number(), part.name(), part.drums(), part.hasTwoHands(), notes);
+    }
+}

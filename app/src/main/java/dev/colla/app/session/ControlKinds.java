@@ -1,0 +1,21 @@
+package dev.colla.app.session;
+
+/** Tells what a control is about, from the settings that it gives. */
+public final class ControlKinds {
+    private ControlKinds() {}
+
+    static boolean setsKey(Control control) {
+        return control.equals(Control.transposeAuto())
+                || control.equals(Control.transpose(Settings.DEFAULTS.with(control).transposition()));
+    }
+
+    static boolean setsKeyRange(Control control) {
+        Settings settings = Settings.DEFAULTS.with(control);
+        return control.equals(Control.keyRange(settings.lowestKey(), settings.highestKey()));
+    }
+
+    /** Whether the output's delay has been given, and so is not left to the output. */
+    public static boolean hasOutputDelay(Settings settings) {
+        return settings.controls().contains(Control.outputDelay(settings.outputDelayMillis()));
+    }
+}

@@ -1,0 +1,83 @@
+package dev.colla.app.session;
+
+/** Remembers every choice and keeps every take, in the user's data folder. A failure to do so never stops the music. */
+public final class DataFolderStorage implements Storage {
+    private final DataFolder data;
+    private final ChoicesFile choices;
+    private final Function<Path, ScoreFile> reader;
+
+    /** {@code reader} may refuse a file that is not to be shown. */
+    public DataFolderStorage(DataFolder data, Function<Path, ScoreFile> reader, Consumer<String> say) {
+        this.data = data;
+        this.reader = reader;
+        choices = new ChoicesFile(data, say);
+    }
+
+    @Override
+    public ScoreFile read(Path score) {
+        return reader.apply(score);
+    }
+
+    @Override
+    public Optional<Recorder> record(@Nullable Takes takes, Consumer<DeviceEvent> listener) {
+        try {
+            return Optional.ofNullable(takes).map(folder -> folder.begin(listener));
+        } catch (CollaException problem) {
+            listener.accept(
+                    new DeviceEvent(DeviceEvent.Kind.RECORDING_FAILED, "not recording: " + problem.getMessage()));
+            return Optional.empty();
+        }
+    }
+
+    @Override
+    public void closed(Path take, boolean played, boolean last) {
+        if (!played) {
+            // If it cannot be removed, it is still left out of the list.
+            take.toFile().delete();
+        }
+    }
+
+    @Override
+    public Optional<Takes> takes(ScoreFile score) {
+        String folder = find(score)
+                .map(PieceChoices::takes)
+                .filter(name -> name.matches("[\\w-]+"))
+                .orElse(DataFolder.stem(score.score().title()) + "-" + score.fingerprint());
+        return Optional.of(new Takes(data.takes().resolve(folder)));
+    }
+
+    @Override
+    public DeviceChoices devices() {
+        return choices.devices();
+    }
+
+    @Override
+    public KeyboardChoices keyboard() {
+        return choices.keyboard();
+    }
+
+    @Override
+    public Optional<PieceChoices> find(ScoreFile score) {
+        return choices.find(score.fingerprint(), score.location());
+    }
+
+    @Override
+    public void remember(DeviceChoices devices) {
+        choices.remember(devices);
+    }
+
+    @Override
+    public void remember(KeyboardChoices keyboard) {
+        choices.remember(keyboard);
+    }
+
+    @Override
+    public void remember(ScoreFile score, PieceChoices piece) {
+        choices.remember(score.fingerprint(), piece);
+    }
+
+    /** The locations of the scores that have been opened, the latest first. Any thread may ask. */
+    public List<String> recent() {
+        return choices.recent();
+    }
+}

@@ -1,0 +1,52 @@
+package dev.colla.app.session;
+
+/** Turns a practice command into the engine's controls, and a word to the player. */
+record PracticeSteps(List<Control> controls, String words) {
+    /** "These bars" are at most so many: a longer try was a run-through that broke down at its end. */
+    private static final int MOST_BARS = 8;
+
+    private static final int BARS_UNPLAYED = 4;
+    private static final int TEMPO_STEP_PERCENT = 5;
+
+    static PracticeSteps again(OpenPiece open, Optional<LastTry.Span> tried) {
+        Settings settings = open.settings();
+        int bar = settings.loop()
+                .map(Settings.LoopRange::firstMeasure)
+                .or(() -> tried.map(LastTry.Span::first))
+                .orElse(settings.startMeasure());
+        return new PracticeSteps(leadIn(open, bar, Control.startAt(bar)), "again from bar " + label(open, bar));
+    }
+
+    static PracticeSteps loop(OpenPiece open, Optional<LastTry.Span> tried) {
+        Settings settings = open.settings();
+        if (settings.loop().isPresent()) {
+            return new PracticeSteps(List.of(Control.noLoop()), "the loop is off");
+        }
+        int end = open.score().measures().size() - 1;
+        int last = tried.map(LastTry.Span::last).orElse(Math.min(end, settings.startMeasure() + BARS_UNPLAYED - 1));
+        int first = tried.map(span -> Math.max(span.first(), last - MOST_BARS + 1))
+                .orElse(settings.startMeasure());
+        return new PracticeSteps(
+                leadIn(open, first, Control.loop(first, last, 1), Control.stop()),
+                "looping " + (first == last ? "bar " : "bars " + label(open, first) + "-") + label(open, last));
+    }
+
+    static PracticeSteps tempo(OpenPiece open, int steps) {
+        long percent = Math.round(100 * open.settings().tempo()) + (long) steps * TEMPO_STEP_PERCENT;
+        percent = Math.max(10, Math.min(400, percent));
+        return new PracticeSteps(List.of(Control.tempo(percent / 100.0)), "tempo " + percent + "%");
+    }
+
+    /** With a cue after them where there is something to lead with, since the player's hands are on the keys. */
+    private static List<Control> leadIn(OpenPiece open, int bar, Control... moves) {
+        List<Control> controls = new ArrayList<>(List.of(moves));
+        if (open.settings().countInBars() > 0 || (bar == 0 && open.piece().hasIntroduction())) {
+            controls.add(Control.cue());
+        }
+        return controls;
+    }
+
+    private static String label(OpenPiece open, int bar) {
+        return open.score().measures().get(bar).label();
+    }
+}

@@ -1,0 +1,64 @@
+package dev.colla.app.session;
+
+/** A score as it was when it was opened. Any thread may call. */
+public final class ScoreFile {
+    private final @Nullable Path path;
+    private final Score score;
+    private final String fingerprint;
+    private final Optional<String> musicXml;
+
+    private ScoreFile(@Nullable Path path, Score score, String fingerprint, Optional<String> musicXml) {
+        this.path = path;
+        this.score = score;
+        this.fingerprint = fingerprint;
+        this.musicXml = musicXml;
+    }
+
+    public static ScoreFile bundled() {
+        byte[] bytes = Demo.bytes();
+        Optional<String> text = Optional.of(new String(bytes, StandardCharsets.UTF_8));
+        return new ScoreFile(null, Demo.score(), DataFolder.fingerprint(bytes), text);
+    }
+
+    /** Reads a score with all that it takes to show it and to know it again. */
+    public static ScoreFile read(Path file) {
+        Score score = Scores.read(file);
+        return new ScoreFile(file, score, DataFolder.fingerprint(file), Scores.musicXml(file));
+    }
+
+    /** Reads only the music, which is quicker. The file's path then stands for its fingerprint. */
+    public static ScoreFile readMusic(Path file) {
+        return new ScoreFile(file, Scores.read(file), file.toString(), Optional.empty());
+    }
+
+    /** Empty for the bundled piece. */
+    public Optional<Path> path() {
+        return Optional.ofNullable(path);
+    }
+
+    public Score score() {
+        return score;
+    }
+
+    /** What the score is known by. */
+    public String fingerprint() {
+        return fingerprint;
+    }
+
+    /** Empty for a MIDI file. */
+    public Optional<String> musicXml() {
+        return musicXml;
+    }
+
+    /** Where the score is, for knowing it again after it has been edited. */
+    public String location() {
+        return locationOf(path);
+    }
+
+    /** The {@link #location} of a file; null stands for the bundled piece. */
+    public static String locationOf(@Nullable Path file) {
+        return file == null
+                ? "bundled/" + Demo.FILE_NAME
+                : file.toAbsolutePath().normalize().toString();
+    }
+}

@@ -1,0 +1,40 @@
+package dev.colla.app.session;
+
+/**
+ * A view of a session. It is called on the session's, the devices' and the engine's listener threads, and must not
+ * block: the recording shares them.
+ */
+public interface SessionListener {
+    /** How things stand, after each command and each change that the playing brings about. */
+    void changed(SessionState state);
+
+    /** The places from now on are in this score. */
+    void opened(Score score);
+
+    /** One line for the player. */
+    void notice(String line);
+
+    /** The player or the accompanist has reached a place. */
+    void moved(PlaceReport place);
+
+    /** The places so far no longer count: there is another score, or other playing. */
+    default void placesCleared() {}
+
+    /** A key or a pedal has arrived. */
+    default void key(int status, int data1, int data2) {}
+
+    /** Each of the engine's events, as it is. */
+    default void event(Event event) {}
+
+    /** The player has finished a take on purpose, and it is in this file. */
+    default void takeFinished(Score score, Path take) {}
+
+    /** A file of the folder cannot be read, for the reason in this line. */
+    default void passedOver(String line) {}
+
+    /** So many of the folder's files have been read. */
+    default void readingFolder(int done, int total) {}
+
+    /** The keyboard has ended for good, as standard input does. */
+    default void inputEnded() {}
+}

@@ -1,0 +1,17 @@
+package dev.colla.app.terminal;
+
+/** How the terminal says what the player plays. */
+public final class SoloWording {
+    private SoloWording() {}
+
+    /** The first line about a piece. The solo is empty where it will be worked out. */
+    public static String opening(Score score, Optional<Solo> chosen) {
+        return score.title()
+                + chosen.map(solo -> ": you play " + solo.describe())
+                        .orElse(": play any part or hand, and Colla plays the rest");
+    }
+
+    static String heard(Solo solo) {
+        return "you are playing " + solo.describe();
+    }
+}

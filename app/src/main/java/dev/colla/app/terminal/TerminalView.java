@@ -1,0 +1,125 @@
+package dev.colla.app.terminal;
+
+import dev.colla.app.session.SessionState.Activity;
+import dev.colla.app.session.SessionState.PieceState;
+import dev.colla.app.session.SessionState.SoloSource;
+
+/** Shows a session in a terminal: notices, and a status line. Only the command's own thread writes. */
+public final class TerminalView implements SessionListener {
+    private static final long REDRAW_MILLIS = 50;
+
+    private final StatusLine status;
+    private final ProgressLine progress;
+    private final Listener events;
+    private final CountDownLatch inputEnded = new CountDownLatch(1);
+    private final Queue<Runnable> reviews = new ConcurrentLinkedQueue<>();
+
+    private volatile boolean playingBack;
+    private String said = "";
+
+    /** {@code events} gets each of the engine's events too. */
+    public TerminalView(PrintWriter out, PrintWriter err, Listener events) {
+        status = new StatusLine(out, StatusLine.onTerminal());
+        progress = new ProgressLine(err, System::nanoTime);
+        this.events = events;
+    }
+
+    /** Makes a session that this shows, and that ends with the teardown. */
+    public Session start(SessionOptions options, Storage storage, Teardown teardown) {
+        teardown.add(status::end);
+        Session session = new Session(options, storage, this);
+        teardown.add(session::close);
+        return session;
+    }
+
+    /** Shows a session for as long as it plays by itself, after the commands that start it. */
+    public void playThrough(SessionOptions options, Consumer<Session> commands) throws InterruptedException {
+        try (Teardown teardown = new Teardown()) {
+            Session session = start(options, new NamedFileStorage(null, false, this::notice), teardown);
+            session.await(() -> commands.accept(session));
+            while (playingBack) {
+                show();
+                Thread.sleep(REDRAW_MILLIS);
+            }
+        }
+    }
+
+    public void showUntilTheInputEnds() throws InterruptedException {
+        do {
+            status.awaitNews();
+            show();
+        } while (!inputEnded.await(REDRAW_MILLIS, TimeUnit.MILLISECONDS));
+    }
+
+    /** Writes what is new. */
+    public void show() {
+        for (Runnable review = reviews.poll(); review != null; review = reviews.poll()) {
+            review.run();
+        }
+        status.show();
+    }
+
+    @Override
+    public void opened(Score next) {
+        status.follow(next);
+    }
+
+    @Override
+    public void changed(SessionState state) {
+        playingBack = state.activity() == Activity.LISTENING || state.activity() == Activity.SIMULATION;
+        PieceState piece = state.piece();
+        if (piece == null || playingBack) {
+            return;
+        }
+        Score now = piece.file().score();
+        String line = piece.soloSource() == SoloSource.HEARD
+                ? SoloWording.heard(piece.solo())
+                : SoloWording.opening(
+                        now, Optional.of(piece.solo()).filter(solo -> piece.soloSource() == SoloSource.CHOSEN));
+        if (!line.equals(said)) {
+            status.say(line);
+        }
+        said = line;
+    }
+
+    @Override
+    public void notice(String line) {
+        status.say(line);
+    }
+
+    @Override
+    public void moved(PlaceReport place) {
+        status.move(place);
+    }
+
+    @Override
+    public void event(Event event) {
+        events.on(event);
+    }
+
+    @Override
+    public void takeFinished(Score played, Path take) {
+        reviews.add(() -> {
+            try {
+                Report.of(played, Optional.empty(), Take.read(take)).summary().forEach(status::say);
+            } catch (CollaException nothingToSay) {
+                status.say("" + nothingToSay.getMessage());
+            }
+        });
+    }
+
+    @Override
+    public void passedOver(String line) {
+        status.say(line);
+    }
+
+    @Override
+    public void readingFolder(int done, int total) {
+        progress.update("reading", done, total);
+    }
+
+    @Override
+    public void inputEnded() {
+        inputEnded.countDown();
+    }
+}

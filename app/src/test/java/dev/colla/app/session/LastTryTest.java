@@ -1,0 +1,39 @@
+package dev.colla.app.session;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+class LastTryTest {
+    private final LastTry tried = new LastTry();
+    private long nanos;
+
+    private void note(double quarter) {
+        nanos += 500_000_000L;
+        tried.take(new PlaceReport(
+                nanos, (int) quarter / 4, quarter, State.FOLLOWING, 120, 0, 60, false, 1, 1, null, List.of()));
+    }
+
+    private LastTry.Span play(int first, int last) {
+        IntStream.range(4 * first, 4 * last + 4).forEach(this::note);
+        return tried.bars().orElseThrow();
+    }
+
+    @Test
+    void goingBackOrALongSilenceBeginsANewTry() {
+        assertEquals(new LastTry.Span(0, 7), play(0, 7));
+        assertEquals(new LastTry.Span(4, 5), play(4, 5));
+        nanos += 4_000_000_000L;
+        assertEquals(new LastTry.Span(6, 8), play(6, 8));
+    }
+
+    @Test
+    void aHesitationALaggingHandAndANoteOrTwoElsewhereDoNot() {
+        play(10, 11);
+        nanos += 1_500_000_000L;
+        note(48);
+        note(47.5);
+        note(49);
+        note(120);
+        note(121);
+        assertEquals(new LastTry.Span(10, 13), play(13, 13));
+    }
+}
