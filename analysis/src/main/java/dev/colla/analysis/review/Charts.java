@@ -30,23 +30,11 @@ final class Charts {
     }
 
     Html tempo() {
-        return along("Tempo in each bar, in quarter notes a minute", bar -> bar.tempos, this::writtenTempo);
+        return along("Tempo in each bar, in " + review.tempoUnit(), bar -> bar.tempos, review::writtenTempo);
     }
 
     Html dynamics() {
         return along("Key velocity in each bar", bar -> bar.velocities, bar -> review.writtenVelocities[bar]);
-    }
-
-    private double writtenTempo(int bar) {
-        Measure measure = review.score.measures().get(bar);
-        double tempo = Double.NaN;
-        for (Tempo mark : review.score.tempos()) {
-            if (mark.quarter() > measure.quarter() + measure.lengthQuarters() / 2) {
-                break;
-            }
-            tempo = mark.quartersPerMinute();
-        }
-        return tempo;
     }
 
     /** Each time through as a dot, their median as a line, and what is written as a dashed one. */

@@ -32,6 +32,13 @@ public final class Report {
             int port,
             @Nullable Path scoreFile) {}
 
+    /**
+     * Measures that need work, by their indices.
+     *
+     * @param words what went wrong there, such as "2 wrong, 1 stop"
+     */
+    public record WeakPassage(int first, int last, String words) {}
+
     final Review review;
     final List<Passage> needingWork;
     final List<Passage> drilled;
@@ -45,7 +52,8 @@ public final class Report {
     }
 
     /**
-     * Reviews a take, with the solo that is given, or else the one it was recorded with, or else the one that fits.
+     * Reviews a take, with the solo that is given, or else the one it was recorded with, or else each stretch with what
+     * was played then.
      *
      * @throws CollaException if the take has no notes, or none of this piece
      */
@@ -53,15 +61,13 @@ public final class Report {
         if (IntStream.range(0, take.size()).noneMatch(take::isNoteOn)) {
             throw new CollaException("the take has no notes, so there is nothing to report; choose another");
         }
-        List<Solo> solos = solo.or(() -> Marks.solo(take).map(spec -> Solo.parse(score, spec)))
-                .map(List::of)
-                .orElseGet(() -> SoloGuess.choices(score));
-        Review best = solos.parallelStream()
-                .map(each -> new Review(score, each, take))
-                .max(Comparator.comparingInt(Review::fit))
-                .orElseThrow();
+        Review best = new Review(
+                score,
+                solo.or(() -> Marks.solo(take).map(spec -> Solo.parseStored(score, spec)))
+                        .map(known -> SoloSpan.whole(score, known, take))
+                        .orElseGet(() -> SoloSpan.find(score, take)));
         if (best.lines.isEmpty()) {
-            throw new CollaException("nothing in the take fits " + best.solo.describe() + " in " + score.title()
+            throw new CollaException("nothing in the take fits " + best.describeSolos() + " in " + score.title()
                     + "; check the score and the part");
         }
         return new Report(best, isSimulated(take));
@@ -80,7 +86,7 @@ public final class Report {
     public List<String> summary() {
         Tally total = review.total;
         List<String> lines = new ArrayList<>();
-        lines.add(review.score.title() + ": " + review.solo.describe());
+        lines.add(review.score.title() + ": " + review.describeSolos());
         lines.add(ReportWording.count(review.played.size(), "note") + " in " + Charts.clock(seconds()) + ", with "
                 + total.wrong
                 + " wrong, " + total.missed + " missed, " + total.extra + " extra and "
@@ -93,6 +99,20 @@ public final class Report {
                             .collect(Collectors.joining(", ")));
         }
         return lines;
+    }
+
+    /** The passages that need work, the worst first. */
+    public List<WeakPassage> weakPassages() {
+        return doubt().isPresent()
+                ? List.of()
+                : needingWork.stream()
+                        .map(bars -> new WeakPassage(bars.first(), bars.last(), ReportWording.troubles(bars.tally())))
+                        .toList();
+    }
+
+    /** How each bar went; empty if too little of the take fits for that to mean anything. */
+    public Optional<TakeResults> results() {
+        return doubt().isPresent() ? Optional.empty() : Optional.of(new TakeResults(review));
     }
 
     /** A warning, if so little fits that the counts would mislead. */

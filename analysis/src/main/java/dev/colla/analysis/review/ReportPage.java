@@ -45,7 +45,7 @@ final class ReportPage {
         page.add("</div>");
         Charts charts = new Charts(review);
         String[] along = {"played", "the usual", "each", "each time", "written", "as written"};
-        chart("tempo", "Tempo", "quarter notes a minute, by bar", charts.tempo(), along);
+        chart("tempo", "Tempo", review.tempoUnit() + ", by bar", charts.tempo(), along);
         chart("dynamics", "Dynamics", "key velocity, by bar", charts.dynamics(), along);
         String[] mistakes = {"wrong", "wrong", "missed", "missed", "extra", "extra"};
         chart("mistakes", "Mistakes", "notes, by bar", charts.mistakes(), mistakes);
@@ -68,7 +68,7 @@ final class ReportPage {
         page.add("<header><h1 dir=\"auto\">%s</h1>", review.score.title());
         page.add(
                 "<p>%s · %s%s</p></header>\n",
-                review.solo.describe(), source.takeName(), report.simulated ? " · a simulated player" : "");
+                review.describeSolos(), source.takeName(), report.simulated ? " · a simulated player" : "");
         report.doubt().ifPresent(doubt -> page.add("<p class=\"doubt\">%s</p>", doubt));
     }
 

@@ -35,9 +35,11 @@ final class Review {
     private record HandIn(int stretch, Hand hand) {}
 
     final Score score;
-    final Solo solo;
-    final List<Played> played;
-    final List<StraightRun> lines;
+    /** What was played, each choice once and in the order that it came. */
+    final List<Solo> solos;
+
+    final List<Played> played = new ArrayList<>();
+    final List<StraightRun> lines = new ArrayList<>();
     final List<Tally> bars;
     final Tally total = new Tally();
 
@@ -50,22 +52,18 @@ final class Review {
     /** Notes that are not in the piece at all. */
     final int unplaced;
 
-    Review(Score score, Solo solo, Take take) {
+    Review(Score score, List<SoloSpan> spans) {
         this.score = score;
-        this.solo = solo;
-        TakeAlignment alignment = TakeAlignment.of(score, solo, take);
-        played = alignment.played();
+        solos = spans.stream().map(SoloSpan::solo).distinct().toList();
         bars = Stream.generate(Tally::new).limit(score.measures().size()).toList();
-        writtenVelocities = new double[bars.size()];
-        Map<Integer, Double> written = score.parts().stream()
-                .flatMap(part -> part.notes().stream().filter(note -> solo.includes(part, note)))
+        Map<Integer, Double> written = notes(solos.stream().reduce(Solo::and).orElseThrow())
                 .collect(Collectors.groupingBy(Note::measure, Collectors.averagingInt(Note::velocity)));
-        BitSet soloBars = new BitSet();
-        for (int bar = 0; bar < bars.size(); bar++) {
-            writtenVelocities[bar] = written.getOrDefault(bar, Double.NaN);
-            soloBars.set(bar, written.containsKey(bar));
-        }
-        lines = StraightRun.of(score, soloBars, played);
+        writtenVelocities = IntStream.range(0, bars.size())
+                .mapToDouble(bar -> written.getOrDefault(bar, Double.NaN))
+                .toArray();
+        int lastBar = Collections.max(written.keySet());
+        List<Missed> missed = new ArrayList<>();
+        spans.forEach(span -> append(span, missed));
         for (int i = 0; i < lines.size(); i++) {
             StraightRun line = lines.get(i);
             countNotes(line);
@@ -73,12 +71,36 @@ final class Review {
             if (isRestart(i + 1)
                     && lines.get(i + 1).first().quarter() <= line.last().quarter()) {
                 // Going back from the player's last bar is playing the piece again, not breaking off.
-                bars.get(line.last().bar()).stops += line.last().bar() < soloBars.length() - 1 ? 1 : 0;
+                bars.get(line.last().bar()).stops += line.last().bar() < lastBar ? 1 : 0;
             }
         }
-        rested = countMissed(alignment.missed());
+        rested = countMissed(missed);
         unplaced = (int) played.stream().filter(key -> key.note() == null).count();
         bars.forEach(total::add);
+    }
+
+    private Stream<Note> notes(Solo solo) {
+        return score.parts().stream().flatMap(part -> part.notes().stream().filter(note -> solo.includes(part, note)));
+    }
+
+    /** Adds a span's notes, with its stretches numbered on from those before. */
+    private void append(SoloSpan span, List<Missed> missed) {
+        int before = played.isEmpty() ? 0 : played.get(played.size() - 1).stretch() + 1;
+        List<Played> keys = span.alignment().played().stream()
+                .map(key -> new Played(
+                        key.nanos(),
+                        key.pitch(),
+                        key.velocity(),
+                        key.note(),
+                        key.reading(),
+                        before + key.stretch(),
+                        key.transposition()))
+                .toList();
+        span.alignment().missed().forEach(each -> missed.add(new Missed(each.note(), before + each.stretch())));
+        BitSet soloBars = new BitSet();
+        notes(span.solo()).forEach(note -> soloBars.set(note.measure()));
+        played.addAll(keys);
+        lines.addAll(StraightRun.of(score, soloBars, keys));
     }
 
     /** Whether a line begins with the player's own jump, rather than with a written one or after a mere pause. */
@@ -92,9 +114,28 @@ final class Review {
         return !goesOn && lines.get(line).stretch != lines.get(line - 1).stretch;
     }
 
-    /** How well the solo explains the take, for choosing among solos. */
-    int fit() {
-        return total.right - total.mistakes() - unplaced - rested / 2;
+    String describeSolos() {
+        return solos.stream().map(Solo::describe).collect(Collectors.joining("; then "));
+    }
+
+    private Tempo mark(int bar) {
+        Measure measure = score.measures().get(bar);
+        return Beats.tempoAt(score, measure.quarter() + measure.lengthQuarters() / 2);
+    }
+
+    /** In the bar's own beats a minute, as its tally's tempos are. */
+    double writtenTempo(int bar) {
+        return mark(bar).quartersPerMinute() / mark(bar).beatQuarters();
+    }
+
+    /** What the tempos count, such as "dotted quarter notes a minute". */
+    String tempoUnit() {
+        List<String> names = IntStream.range(0, bars.size())
+                .filter(bar -> bars.get(bar).passes() > 0)
+                .mapToObj(bar -> Beats.name(mark(bar).beatQuarters()))
+                .distinct()
+                .toList();
+        return (names.size() == 1 ? names.get(0) : "beats") + " a minute";
     }
 
     String label(int bar) {
@@ -146,7 +187,7 @@ final class Review {
         }
         quartersAndSeconds.forEach((bar, sums) -> {
             if (sums[0] >= score.measures().get(bar).lengthQuarters() / 2 && sums[1] > 0) {
-                bars.get(bar).tempos.add(60 * sums[0] / sums[1]);
+                bars.get(bar).tempos.add(60 * sums[0] / sums[1] / mark(bar).beatQuarters());
             }
         });
     }

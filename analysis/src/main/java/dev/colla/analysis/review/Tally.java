@@ -5,7 +5,7 @@ import java.util.List;
 
 /** What happened in one bar, over every time that it was played. */
 final class Tally {
-    /** In quarters a minute, for each time that enough of the bar was played to tell. */
+    /** In the score's beats a minute, for each time that enough of the bar was played to tell. */
     final List<Double> tempos = new ArrayList<>();
 
     /** The mean key velocity of each time. */

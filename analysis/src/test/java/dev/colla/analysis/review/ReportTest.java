@@ -107,7 +107,41 @@ class ReportTest {
         assertTrue(review.rested > 20 && review.total.missed < 5, review.rested + " and " + review.total.missed);
 
         Take piano = new SimulatedPlayer(score, Solo.parse(score, "1"), 1).perform();
-        assertEquals("1", Report.of(score, Optional.empty(), piano).review.solo.spec());
+        assertEquals("1", Report.of(score, Optional.empty(), piano).review.solos.get(0).spec());
+    }
+
+    @Test
+    void eachStretchIsJudgedByWhatWasPlayedThen() {
+        Study.Playing playing = study.playing().bars(1, 2).barWithAWrongNote(3).bars(4, 6).rest(8);
+        playing.leftHand(1, 6).rest(8).bothHands(1, 3).key(study.pitch(12));
+        playing.key(study.leftPitch(13)).rest(-1).key(study.pitch(13));
+        playing.key(study.leftPitch(14)).rest(-1).key(study.pitch(14));
+        playing.key(study.leftPitch(15)).rest(-1).key(study.pitch(15)).bothHands(5, 6);
+        Report report = Report.of(study.forPiano(), Optional.empty(), playing.take());
+
+        assertEquals(
+                List.of("1:right", "1:left", "1"),
+                report.review.solos.stream().map(Solo::spec).toList());
+        assertEquals(List.of(1, 1, 0), List.of(bar(report, 3).wrong, bar(report, 4).missed, report.review.rested));
+        assertEquals(2, report.review.total.mistakes());
+        assertEquals(2, report.restarts());
+    }
+
+    @Test
+    void aHandThatJoinsInMidPhraseIsNoRestartAndHasMissedNothing() {
+        Take take = study.playing().bars(1, 6).bothHands(7, 12).take();
+        Report report = Report.of(study.forPiano(), Optional.empty(), take);
+        assertEquals(0, report.review.total.mistakes());
+        assertEquals(0, report.restarts());
+    }
+
+    @Test
+    void tempoIsCountedInTheScoresOwnBeat() {
+        String cutTime = study.xml("Study").replace("<beats>4</beats><beat-type>4", "<beats>2</beats><beat-type>2");
+        Score score = Scores.read("study", cutTime.getBytes(StandardCharsets.UTF_8));
+        Report report = Report.of(score, Optional.empty(), study.playing().at(200, 70).bars(9, 14).take());
+        assertEquals(100, Tally.median(bar(report, 11).tempos), 0.1);
+        assertEquals("half notes a minute", report.review.tempoUnit());
     }
 
     @Test

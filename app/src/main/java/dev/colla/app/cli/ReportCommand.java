@@ -39,7 +39,7 @@ final class ReportCommand implements Callable<Integer> {
     @Option(
             names = "--solo",
             paramLabel = "PARTS",
-            description = "What was played. Default: what the take was recorded with, or else what fits it best.")
+            description = "What was played. Default: what the take was recorded with, or else what each stretch fits best.")
     private @Nullable String solo;
 
     @Option(
@@ -58,12 +58,14 @@ final class ReportCommand implements Callable<Integer> {
                 : DataFolder.unused(
                         Path.of(""), DataFolder.stem(takeName.replaceFirst("\\.[^.]*$", "")) + "-report", ".html");
         OutputFiles.check(file, List.of(scoreFile, takeFile));
-        Report report = Report.of(score, Optional.ofNullable(solo).map(text -> Solo.parse(score, text)), take);
+        Optional<Solo> given = Optional.ofNullable(solo).flatMap(text -> PieceSetup.parseSolo(score, text));
+        Report report = Report.of(score, given, take);
         // The port is a constant, so the server's classes are not loaded.
         Report.Source source =
                 new Report.Source(takeName, DataFolder.fingerprint(scoreFile), PageServer.USUAL_PORT, scoreFile);
         OutputFiles.write(file, report.html(source));
         PrintWriter out = spec.commandLine().getOut();
+        score.warnings().forEach(line -> out.println(Text.plain(line)));
         report.summary().forEach(line -> out.println(Text.plain(line)));
         out.println(Text.plain("The report is in " + file));
         return 0;

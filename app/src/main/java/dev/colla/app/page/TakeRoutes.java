@@ -5,11 +5,17 @@ import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.NotFoundResponse;
 
-/** What the page fetches of the open piece's takes: their list, their sound and their reports. */
+/** What the page fetches of the open piece's takes: their list, their sound, their reports and the progress in them. */
 final class TakeRoutes {
     private static final String TAKES = "/api/pieces/{id}/takes";
 
+    /** So long may one request spend on reviewing takes. The page asks again for the rest. */
+    private static final long REVIEWING_NANOS = 500_000_000L;
+
+    private record DayView(String date, int takes, double seconds, double accuracy, @Nullable Double speed) {}
+
     private final PageSession page;
+    private final Map<String, TakeHistory> histories = new ConcurrentHashMap<>();
     private final Object rendering = new Object();
 
     TakeRoutes(PageSession page) {
@@ -25,6 +31,7 @@ final class TakeRoutes {
         });
         routes.get(TAKES + "/{take}/{form}", this::export);
         routes.post("/api/pieces/{id}/partner", this::addPartner);
+        routes.get("/api/pieces/{id}/progress", this::progress);
     }
 
     private Takes takes(Context request) {
@@ -35,6 +42,33 @@ final class TakeRoutes {
         Takes takes = takes(request);
         List<Takes.Summary> all = takes.list(page.session.state().take());
         Routes.json(request, Json.of(Map.of("folder", takes.folder().toString(), "takes", all)));
+    }
+
+    private void progress(Context request) {
+        ScoreFile score = page.piece(request).file();
+        TakeHistory history =
+                histories.computeIfAbsent(score.fingerprint(), id -> new TakeHistory(score.score(), takes(request)));
+        histories.keySet().retainAll(Set.of(score.fingerprint()));
+        int first = bar(request, "first", 0);
+        int last = bar(request, "last", score.score().measures().size() - 1);
+        TakeHistory.Days found = history.of(first, last, page.session.state().take(), REVIEWING_NANOS);
+        List<DayView> days = found.days().stream()
+                .map(day -> new DayView(
+                        day.date().toString(),
+                        day.takes(),
+                        day.seconds(),
+                        day.accuracy(),
+                        day.speed().isPresent() ? day.speed().getAsDouble() : null))
+                .toList();
+        Routes.json(request, Json.of(Map.of("days", days, "pending", found.pending())));
+    }
+
+    private static int bar(Context request, String name, int usual) {
+        String given = request.queryParam(name);
+        if (given != null && !given.matches("\\d{1,7}")) {
+            throw Json.unreadable();
+        }
+        return given == null ? usual : Integer.parseInt(given);
     }
 
     private void addPartner(Context request) throws IOException {
@@ -59,6 +93,7 @@ final class TakeRoutes {
                 Report report = Report.of(score.score(), Optional.empty(), take.take());
                 Routes.text(request, "text/html", report.html(source));
             }
+            case "weak.json" -> Routes.json(request, Json.of(weakPassages(score.score(), take.take())));
             case "keys.mid" ->
                 download(request, stem + "-keys.mid", "audio/midi").result(Files.readAllBytes(take.file()));
             case "mix.mid" -> {
@@ -67,6 +102,15 @@ final class TakeRoutes {
             }
             case "mix.wav" -> wav(request, stem + ".wav", mix(score, take));
             default -> throw new NotFoundResponse();
+        }
+    }
+
+    private static List<Report.WeakPassage> weakPassages(Score score, Take take) {
+        try {
+            return Report.of(score, Optional.empty(), take).weakPassages();
+        } catch (CollaException otherMusic) {
+            // Nobody asked for this, so it is the report that says why.
+            return List.of();
         }
     }
 
