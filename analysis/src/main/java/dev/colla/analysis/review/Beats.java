@@ -1,8 +1,13 @@
 package dev.colla.analysis.review;
 
+import dev.colla.score.Score;
+import dev.colla.score.Tempo;
+
 /** Tempos in the beat that the score counts. */
 public final class Beats {
-    private static final String[] NAMES = {"whole notes", "half notes", "quarter notes", "eighth notes", "sixteenth notes"};
+    private static final String[] NAMES = {
+        "whole notes", "half notes", "quarter notes", "eighth notes", "sixteenth notes"
+    };
 
     private Beats() {}
 

@@ -3,7 +3,6 @@ package dev.colla.analysis.review;
 import dev.colla.analysis.review.Plot.Axis;
 import dev.colla.engine.review.TakeAlignment.Played;
 import dev.colla.score.Measure;
-import dev.colla.score.Tempo;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;

@@ -1,5 +1,12 @@
 package dev.colla.analysis.review;
 
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+
 /**
  * One day's playing of a piece, or of a passage.
  *

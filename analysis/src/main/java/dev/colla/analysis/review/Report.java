@@ -7,7 +7,6 @@ import dev.colla.score.Solo;
 import dev.colla.score.Take;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;

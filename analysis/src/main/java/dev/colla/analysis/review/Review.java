@@ -1,7 +1,6 @@
 package dev.colla.analysis.review;
 
 import dev.colla.engine.review.Reading;
-import dev.colla.engine.review.TakeAlignment;
 import dev.colla.engine.review.TakeAlignment.Missed;
 import dev.colla.engine.review.TakeAlignment.Played;
 import dev.colla.score.Hand;
@@ -9,14 +8,16 @@ import dev.colla.score.Measure;
 import dev.colla.score.Note;
 import dev.colla.score.Score;
 import dev.colla.score.Solo;
-import dev.colla.score.Take;
+import dev.colla.score.Tempo;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A take aligned with hindsight, and counted bar by bar. */

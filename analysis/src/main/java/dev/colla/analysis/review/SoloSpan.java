@@ -1,6 +1,18 @@
 package dev.colla.analysis.review;
 
+import dev.colla.engine.review.Reading;
+import dev.colla.engine.review.TakeAlignment;
+import dev.colla.score.Note;
+import dev.colla.score.Ornament;
+import dev.colla.score.Part;
+import dev.colla.score.Score;
+import dev.colla.score.Solo;
+import dev.colla.score.Take;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.NavigableMap;
+import java.util.TreeMap;
+
 /**
  * A part of a take in which the player kept to one solo: the right hand, say, before they went on to the left.
  *
@@ -16,6 +28,7 @@ record SoloSpan(Solo solo, TakeAlignment alignment) {
     private static final double CHANGE_AFTER_PAUSE = 3;
     private static final double CHANGE_IN_STRIDE = 8;
 
+    private static final int ORNAMENT_SEMITONES = 3;
     private static final long PAUSE_NANOS = 1_000_000_000L;
     /** A longer step through the score is a skip, whose notes are not missed. */
     private static final double LONGEST_STEP_QUARTERS = 8;
@@ -38,7 +51,10 @@ record SoloSpan(Solo solo, TakeAlignment alignment) {
         for (int from = 0, to = 1; to <= chosen.length; to++) {
             if (to == chosen.length || chosen[to] != chosen[from]) {
                 SoloSpan whole = wholes.get(chosen[from]);
-                spans.addAll(to - from == chosen.length ? List.of(whole) : whole(score, whole.solo(), slice(take, from, to)));
+                spans.addAll(
+                        to - from == chosen.length
+                                ? List.of(whole)
+                                : whole(score, whole.solo(), slice(take, from, to)));
                 from = to;
             }
         }
@@ -63,9 +79,8 @@ record SoloSpan(Solo solo, TakeAlignment alignment) {
         for (int i = 0; i < costs.length; i++) {
             TakeAlignment.Played key = played.get(i);
             Note note = key.note();
-            boolean fits = note != null && (key.reading() == Reading.RIGHT || key.reading() == Reading.ORNAMENT);
-            costs[i] = fits ? 0 : 1;
-            if (note == null || key.reading() == Reading.EXTRA) {
+            costs[i] = isWritten(key) ? 0 : 1;
+            if (note == null || !(isWritten(key) || key.reading() == Reading.WRONG)) {
                 continue;
             }
             double step = note.quarter() - front;
@@ -86,6 +101,17 @@ record SoloSpan(Solo solo, TakeAlignment alignment) {
             owed -= note.grace() == 0 ? 1 : 0;
         }
         return costs;
+    }
+
+    /** The follower also lets pass a note of another part or an octave doubling, which here speak for another solo. */
+    private static boolean isWritten(TakeAlignment.Played key) {
+        Note note = key.note();
+        if (note == null || key.reading() == Reading.WRONG || key.reading() == Reading.EXTRA) {
+            return false;
+        }
+        int apart = Math.abs(key.pitch() - key.transposition() - note.pitch());
+        boolean ornamented = !note.ornament().equals(Ornament.NONE) && apart <= ORNAMENT_SEMITONES;
+        return apart == 0 || ornamented || note.glissando().contains(key.pitch() - key.transposition());
     }
 
     /** For each played note, the index of the solo on the cheapest way through them all. Earlier solos win ties. */

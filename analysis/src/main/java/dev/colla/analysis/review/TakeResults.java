@@ -1,5 +1,9 @@
 package dev.colla.analysis.review;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
 /** How well and how fast each bar went in one take: what is kept of a report to show progress. Immutable. */
 public final class TakeResults {
     private final List<Tally> bars;
@@ -7,7 +11,9 @@ public final class TakeResults {
 
     TakeResults(Review review) {
         bars = review.bars;
-        writtenTempos = IntStream.range(0, bars.size()).mapToDouble(review::writtenTempo).toArray();
+        writtenTempos = IntStream.range(0, bars.size())
+                .mapToDouble(review::writtenTempo)
+                .toArray();
     }
 
     /** The counts of some measures, by their indices. */

@@ -9,8 +9,10 @@ import dev.colla.engine.sim.SimulatedPlayer;
 import dev.colla.fixtures.Study;
 import dev.colla.score.CollaException;
 import dev.colla.score.Score;
+import dev.colla.score.Scores;
 import dev.colla.score.Solo;
 import dev.colla.score.Take;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -107,12 +109,15 @@ class ReportTest {
         assertTrue(review.rested > 20 && review.total.missed < 5, review.rested + " and " + review.total.missed);
 
         Take piano = new SimulatedPlayer(score, Solo.parse(score, "1"), 1).perform();
-        assertEquals("1", Report.of(score, Optional.empty(), piano).review.solos.get(0).spec());
+        assertEquals(
+                "1",
+                Report.of(score, Optional.empty(), piano).review.solos.get(0).spec());
     }
 
     @Test
     void eachStretchIsJudgedByWhatWasPlayedThen() {
-        Study.Playing playing = study.playing().bars(1, 2).barWithAWrongNote(3).bars(4, 6).rest(8);
+        Study.Playing playing =
+                study.playing().bars(1, 2).barWithAWrongNote(3).bars(4, 6).rest(8);
         playing.leftHand(1, 6).rest(8).bothHands(1, 3).key(study.pitch(12));
         playing.key(study.leftPitch(13)).rest(-1).key(study.pitch(13));
         playing.key(study.leftPitch(14)).rest(-1).key(study.pitch(14));
@@ -139,7 +144,8 @@ class ReportTest {
     void tempoIsCountedInTheScoresOwnBeat() {
         String cutTime = study.xml("Study").replace("<beats>4</beats><beat-type>4", "<beats>2</beats><beat-type>2");
         Score score = Scores.read("study", cutTime.getBytes(StandardCharsets.UTF_8));
-        Report report = Report.of(score, Optional.empty(), study.playing().at(200, 70).bars(9, 14).take());
+        Report report = Report.of(
+                score, Optional.empty(), study.playing().at(200, 70).bars(9, 14).take());
         assertEquals(100, Tally.median(bar(report, 11).tempos), 0.1);
         assertEquals("half notes a minute", report.review.tempoUnit());
     }

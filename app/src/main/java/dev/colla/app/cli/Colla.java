@@ -19,7 +19,18 @@ import picocli.CommandLine.ScopeType;
 public final class Colla {
     /** In the order of the help. */
     private static final List<String> COMMANDS = List.of(
-            "demo", "play", "open", "listen", "info", "devices", "replay", "report", "find", "structure", "compare", "latency");
+            "demo",
+            "play",
+            "open",
+            "listen",
+            "info",
+            "devices",
+            "replay",
+            "report",
+            "find",
+            "structure",
+            "compare",
+            "latency");
 
     private Colla() {}
 

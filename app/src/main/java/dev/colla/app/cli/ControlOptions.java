@@ -1,5 +1,8 @@
 package dev.colla.app.cli;
 
+import dev.colla.analysis.review.Beats;
+import dev.colla.app.session.Bars;
+import dev.colla.app.session.KeyNames;
 import dev.colla.engine.Control;
 import dev.colla.engine.Mode;
 import dev.colla.score.CollaException;
@@ -9,8 +12,7 @@ import dev.colla.score.Tempo;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -40,13 +42,20 @@ final class ControlOptions {
     @Option(
             names = "--tempo",
             paramLabel = "N|Nbpm|N%",
-            description = "The tempo to lead at, in quarters a minute, the score's own beats, or per cent of the written one.")
+            description =
+                    "The tempo to lead at, in quarters a minute, the score's own beats, or per cent of the written one.")
     private @Nullable String tempo;
 
-    @Option(names = "--start", paramLabel = "BAR", description = "Start at a printed bar number, a section or a movement.")
+    @Option(
+            names = "--start",
+            paramLabel = "BAR",
+            description = "Start at a printed bar number, a section or a movement.")
     private @Nullable String start;
 
-    @Option(names = "--loop", paramLabel = "BARS", description = "Go round bars, sections or a movement, such as 5-8 or B.")
+    @Option(
+            names = "--loop",
+            paramLabel = "BARS",
+            description = "Go round bars, sections or a movement, such as 5-8 or B.")
     private @Nullable String loop;
 
     @Option(
@@ -103,6 +112,11 @@ final class ControlOptions {
 
     /** The controls, in an order in which they can be carried out. */
     List<Control> controls(Score score) {
+        return controls(score, 0);
+    }
+
+    /** The controls for a player who is at a measure, in whose movement bar numbers are looked for first. */
+    List<Control> controls(Score score, int near) {
         List<Control> controls = new ArrayList<>();
         if (transpose != null) {
             controls.add(
@@ -134,7 +148,7 @@ final class ControlOptions {
             controls.add(KeyRanges.parse(keys));
         }
         addMix(score, controls);
-        addPlaceAndTempo(score, controls);
+        addPlaceAndTempo(score, near, controls);
         if (cue != null) {
             addCue(cue, controls);
         }
@@ -162,18 +176,18 @@ final class ControlOptions {
         }
     }
 
-    private void addPlaceAndTempo(Score score, List<Control> controls) {
-        int measure = 0;
+    private void addPlaceAndTempo(Score score, int near, List<Control> controls) {
+        int measure = start == null ? near : Bars.parse(score, start, near).first();
         if (loop != null) {
-            Bars bars = Bars.parse(score, loop);
-            measure = bars.first();
+            Bars bars = Bars.parse(score, loop, measure);
+            // A start outside the loop only says which movement is meant.
+            measure = start != null && measure >= bars.first() && measure <= bars.last() ? measure : bars.first();
             controls.add(Control.loop(
                     bars.first(), bars.last(), 1 + (speedUp == null ? 0 : percent("--speed-up", speedUp, -50, 100))));
         } else if (speedUp != null) {
             throw new CollaException("--speed-up is for a loop; add --loop BARS");
         }
         if (start != null) {
-            measure = Bars.parse(score, start).first();
             controls.add(Control.startAt(measure));
         }
         if (tempo != null) {

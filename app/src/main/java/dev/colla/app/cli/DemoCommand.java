@@ -1,23 +1,23 @@
 package dev.colla.app.cli;
 
+import dev.colla.app.page.PageLaunch;
 import dev.colla.app.page.PageServer;
-import dev.colla.app.page.SessionOptions;
 import dev.colla.app.replay.Summary;
 import dev.colla.app.session.Demo;
-import dev.colla.app.session.Performance;
+import dev.colla.app.session.ScoreFile;
+import dev.colla.app.session.SessionOptions;
+import dev.colla.app.settings.DataFolder;
 import dev.colla.app.settings.DeviceChoices;
-import dev.colla.app.terminal.StatusLine;
-import dev.colla.app.terminal.Teardown;
+import dev.colla.app.terminal.TerminalView;
 import dev.colla.device.Devices;
-import dev.colla.device.MidiOutput;
 import dev.colla.device.Wav;
 import dev.colla.engine.Control;
 import dev.colla.engine.Event;
 import dev.colla.engine.LiveEngine;
 import dev.colla.engine.Piece;
+import dev.colla.midi.Messages;
 import dev.colla.score.CollaException;
 import dev.colla.score.Score;
-import dev.colla.score.Solo;
 import dev.colla.score.Take;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -76,7 +76,11 @@ final class DemoCommand implements Callable<Integer> {
         } else {
             Path file = wavFile == null ? DataFolder.unused(Path.of("colla-demo.wav")) : wavFile;
             OutputFiles.check(file, List.of());
-            Wav.render(List.of(playing, accompany(piece, playing, summary)), file, outputOptions.synth());
+            Wav.render(
+                    List.of(playing, accompany(piece, playing, summary)),
+                    file,
+                    outputOptions.synth(),
+                    event -> out.println(Text.plain(event.message())));
             summary.print(out);
             out.println(Text.plain(
                     (wavFile == null ? "There is no audio device, so the" : "The") + " sound is in " + file));
@@ -126,7 +130,11 @@ final class DemoCommand implements Callable<Integer> {
             for (int i = 0; i < playing.size(); i++) {
                 engine.send(start + playing.nanos(i), playing.status(i), playing.data1(i), playing.data2(i));
             }
-            engine.send(start + playing.lengthNanos() + LAST_CHORD_MILLIS * 1_000_000, Messages.CONTROL, Messages.ALL_NOTES_OFF, 0);
+            engine.send(
+                    start + playing.lengthNanos() + LAST_CHORD_MILLIS * 1_000_000,
+                    Messages.CONTROL,
+                    Messages.ALL_NOTES_OFF,
+                    0);
         }
         return accompaniment.build();
     }

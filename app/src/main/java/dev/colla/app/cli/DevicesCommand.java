@@ -39,7 +39,10 @@ final class DevicesCommand implements Callable<Integer> {
                 "no audio device: the built-in synth can only write WAV files");
 
         List<String> banks = new ArrayList<>(List.of(Devices.defaultSounds() + "  (the default)"));
-        Devices.soundBanks().stream().map(Path::toString).filter(bank -> !banks.get(0).startsWith(bank)).forEach(banks::add);
+        Devices.soundBanks().stream()
+                .map(Path::toString)
+                .filter(bank -> !banks.get(0).startsWith(bank))
+                .forEach(banks::add);
         section("Sound banks (--soundfont takes any .sf2, .sf3 or .dls file)", banks, "none");
         return 0;
     }

@@ -1,5 +1,6 @@
 package dev.colla.app.cli;
 
+import dev.colla.app.session.Bars;
 import dev.colla.score.CollaException;
 import dev.colla.score.Hand;
 import dev.colla.score.Jump;

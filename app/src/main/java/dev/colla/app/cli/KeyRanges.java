@@ -1,5 +1,11 @@
 package dev.colla.app.cli;
 
+import dev.colla.app.session.KeyNames;
+import dev.colla.engine.Control;
+import dev.colla.score.CollaException;
+import java.util.Map;
+import java.util.OptionalInt;
+
 /** Reads a keyboard's size as people give it. */
 final class KeyRanges {
     /** The lowest key that makers give a keyboard of each usual size. */

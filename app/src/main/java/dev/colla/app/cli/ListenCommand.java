@@ -1,5 +1,14 @@
 package dev.colla.app.cli;
 
+import dev.colla.app.session.PartChoice;
+import dev.colla.app.session.ScoreFile;
+import dev.colla.app.session.SessionOptions;
+import dev.colla.app.settings.DeviceChoices;
+import dev.colla.app.terminal.TerminalView;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;

@@ -1,5 +1,12 @@
 package dev.colla.app.cli;
 
+import dev.colla.app.session.SessionOptions;
+import dev.colla.app.settings.DeviceChoices;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 

@@ -1,19 +1,14 @@
 package dev.colla.app.cli;
 
+import dev.colla.app.page.PageLaunch;
 import dev.colla.app.page.PageServer;
-import dev.colla.app.page.SessionOptions;
-import dev.colla.app.settings.DeviceChoices;
-import dev.colla.score.CollaException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.Locale;
-import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 

@@ -1,7 +1,6 @@
 package dev.colla.app.cli;
 
-import dev.colla.app.settings.DataFolder;
-import dev.colla.engine.Marks;
+import dev.colla.app.takes.Takes;
 import dev.colla.score.CollaException;
 import dev.colla.score.Take;
 import java.io.IOException;

@@ -22,7 +22,8 @@ final class OutputOptions {
     @Option(
             names = "--soundfont",
             paramLabel = "FILE",
-            description = "The built-in synth's sounds, as .sf2, .sf3 or .dls. Default: FluidR3Mono, which comes with Colla.")
+            description =
+                    "The built-in synth's sounds, as .sf2, .sf3 or .dls. Default: FluidR3Mono, which comes with Colla.")
     private @Nullable Path soundBank;
 
     @Option(

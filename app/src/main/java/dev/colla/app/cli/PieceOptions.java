@@ -1,18 +1,10 @@
 package dev.colla.app.cli;
 
-import dev.colla.engine.Piece;
+import dev.colla.app.session.SessionOptions;
 import dev.colla.score.CollaException;
-import dev.colla.score.Score;
-import dev.colla.score.Scores;
-import dev.colla.score.Solo;
-import dev.colla.score.Take;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

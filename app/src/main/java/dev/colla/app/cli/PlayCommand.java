@@ -1,34 +1,22 @@
 package dev.colla.app.cli;
 
 import dev.colla.analysis.find.Library;
-import dev.colla.analysis.review.SoloGuess;
-import dev.colla.app.session.FolderListener;
-import dev.colla.app.session.Performance;
-import dev.colla.app.takes.ReleasingSink;
-import dev.colla.app.terminal.StatusLine;
+import dev.colla.app.session.NamedFileStorage;
+import dev.colla.app.session.ScoreFile;
+import dev.colla.app.session.SerialExecutor;
+import dev.colla.app.session.Session;
+import dev.colla.app.session.SessionState;
+import dev.colla.app.session.Storage;
 import dev.colla.app.terminal.Teardown;
-import dev.colla.device.DeviceEvent;
-import dev.colla.device.MidiInput;
-import dev.colla.device.MidiOutput;
-import dev.colla.device.Recorder;
-import dev.colla.engine.Control;
-import dev.colla.engine.Listener;
-import dev.colla.engine.Piece;
+import dev.colla.app.terminal.TerminalView;
 import dev.colla.score.CollaException;
-import dev.colla.score.Score;
-import dev.colla.score.Scores;
-import dev.colla.score.Take;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -115,7 +103,9 @@ final class PlayCommand implements Callable<Integer> {
         SessionState.DeviceState devices = session.state().devices();
         if (!List.of("/dev/stdin", "/dev/fd/0").contains(devices.chosen().input())) {
             TypedCommands.listen(
-                    System.in, line -> session.post(() -> TypedCommands.obey(line, session), view::notice), view::notice);
+                    System.in,
+                    line -> session.post(() -> TypedCommands.obey(line, session), view::notice),
+                    view::notice);
         }
         view.show();
         Thread.sleep(SETTLE_MILLIS);

@@ -2,6 +2,8 @@ package dev.colla.app.cli;
 
 import dev.colla.app.replay.Summary;
 import dev.colla.app.replay.Trace;
+import dev.colla.app.session.PieceSetup;
+import dev.colla.app.terminal.SoloWording;
 import dev.colla.device.SynthSettings;
 import dev.colla.device.Wav;
 import dev.colla.engine.Marks;
@@ -15,6 +17,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -96,7 +99,8 @@ final class ReplayCommand implements Callable<Integer> {
             Wav.render(
                     List.of(take, accompaniment),
                     wavFile,
-                    SynthSettings.defaults().withSoundBank(soundBank));
+                    SynthSettings.defaults().withSoundBank(soundBank),
+                    event -> say.accept(event.message()));
         }
         summary.print(out);
         return 0;

@@ -2,6 +2,7 @@ package dev.colla.app.cli;
 
 import dev.colla.analysis.review.Report;
 import dev.colla.app.page.PageServer;
+import dev.colla.app.session.PieceSetup;
 import dev.colla.app.settings.DataFolder;
 import dev.colla.app.takes.Takes;
 import dev.colla.score.Score;
@@ -39,7 +40,8 @@ final class ReportCommand implements Callable<Integer> {
     @Option(
             names = "--solo",
             paramLabel = "PARTS",
-            description = "What was played. Default: what the take was recorded with, or else what each stretch fits best.")
+            description =
+                    "What was played. Default: what the take was recorded with, or else what each stretch fits best.")
     private @Nullable String solo;
 
     @Option(

@@ -1,5 +1,9 @@
 package dev.colla.app.cli;
 
+import dev.colla.app.session.PartChoice;
+import dev.colla.app.session.PracticeCommand;
+import dev.colla.app.session.Session;
+import dev.colla.app.session.SessionState;
 import dev.colla.engine.Control;
 import dev.colla.score.CollaException;
 import dev.colla.score.Score;
@@ -9,6 +13,7 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
@@ -55,11 +60,12 @@ final class TypedCommands {
         } else if (text.isEmpty() && session.state().activity() == SessionState.Activity.LISTENING) {
             session.endPlayback();
         } else {
-            parse(text, session.score()).forEach(session::control);
+            parse(text, session.score(), session.bar()).forEach(session::control);
         }
     }
 
-    private static List<Control> parse(String text, Score score) {
+    static List<Control> parse(String line, Score score, int bar) {
+        String text = line.strip();
         switch (text) {
             case "", "cue" -> {
                 return List.of(Control.cue());
@@ -86,7 +92,7 @@ final class TypedCommands {
                                     + "' is not a command; try Enter, stop, again, listen, start 9, loop 5-8, loop off or tempo 80%",
                             problem);
                 }
-                return options.controls(score);
+                return options.controls(score, bar);
             }
         }
     }

@@ -3,7 +3,6 @@ package dev.colla.app.launch;
 import dev.colla.app.cli.Colla;
 import dev.colla.app.session.Demo;
 import dev.colla.score.Score;
-import dev.colla.score.Solo;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;

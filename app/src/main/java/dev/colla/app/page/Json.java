@@ -45,6 +45,14 @@ final class Json {
         return value.getAsString();
     }
 
+    double number(String name) {
+        try {
+            return Double.parseDouble(text(name));
+        } catch (NumberFormatException notANumber) {
+            throw unreadable();
+        }
+    }
+
     /** A whole number from 0 to 127. */
     int dataByte(String name) {
         String digits = text(name);

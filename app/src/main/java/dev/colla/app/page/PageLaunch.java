@@ -1,5 +1,11 @@
 package dev.colla.app.page;
 
+import dev.colla.app.session.SessionOptions;
+import dev.colla.app.settings.DataFolder;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What the command line says about a page.
  *

@@ -1,5 +1,6 @@
 package dev.colla.app.page;
 
+import dev.colla.app.session.SerialExecutor;
 import dev.colla.score.CollaException;
 import io.javalin.Javalin;
 import io.javalin.compression.CompressionStrategy;
@@ -10,8 +11,6 @@ import java.net.Inet4Address;
 import java.net.InetAddress;
 import java.net.NetworkInterface;
 import java.net.SocketException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.jetty.util.thread.QueuedThreadPool;
 import org.jspecify.annotations.Nullable;

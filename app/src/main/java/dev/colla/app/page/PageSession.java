@@ -1,6 +1,22 @@
 package dev.colla.app.page;
 
+import dev.colla.app.session.DataFolderStorage;
+import dev.colla.app.session.PlaceReport;
+import dev.colla.app.session.ScoreFile;
+import dev.colla.app.session.SerialExecutor;
+import dev.colla.app.session.Session;
+import dev.colla.app.session.SessionListener;
+import dev.colla.app.session.SessionOptions;
+import dev.colla.app.session.SessionState;
+import dev.colla.device.MidiOutput;
+import dev.colla.device.SynthSettings;
+import dev.colla.score.CollaException;
+import dev.colla.score.Score;
 import io.javalin.http.Context;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The session as the page has it: what it reports goes to every tab, and its choices and takes to the data folder. */
 final class PageSession implements SessionListener, AutoCloseable {
@@ -20,7 +36,8 @@ final class PageSession implements SessionListener, AutoCloseable {
         catalog = new ScoreCatalog(launch.scores(), launch.data());
         synth = launch.session().synth();
         storage = new DataFolderStorage(launch.data(), catalog::readChosen, this::notice);
-        SessionOptions options = launch.session().withPage(listener -> MidiOutput.to("this page", tabs::sound, listener));
+        SessionOptions options =
+                launch.session().withPage(listener -> MidiOutput.to("this page", tabs::sound, listener));
         session = new Session(options, storage, this);
     }
 

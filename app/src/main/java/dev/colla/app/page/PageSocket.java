@@ -1,7 +1,20 @@
 package dev.colla.app.page;
 
+import dev.colla.app.session.Bars;
+import dev.colla.app.session.PracticeCommand;
+import dev.colla.app.session.SerialExecutor;
+import dev.colla.app.session.Session;
+import dev.colla.app.settings.DeviceChoices;
+import dev.colla.app.takes.ReleasingSink;
+import dev.colla.engine.Control;
+import dev.colla.midi.Messages;
+import dev.colla.score.CollaException;
 import io.javalin.websocket.WsConfig;
 import io.javalin.websocket.WsContext;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.eclipse.jetty.websocket.api.Callback;
 import org.eclipse.jetty.websocket.api.StatusCode;
 
@@ -81,6 +94,11 @@ final class PageSocket {
             case "control" -> session.control(Control.parse(message.text("text")));
             case "practise" ->
                 session.practise(PracticeCommand.named(message.text("command")).orElseThrow(Json::unreadable));
+            case "go-to" -> session.control(Control.startAt(bars(message).first()));
+            case "loop-bars" -> {
+                Bars bars = bars(message);
+                session.control(Control.loop(bars.first(), bars.last(), message.number("speedUp")));
+            }
             case "open" -> session.open(page.catalog.find(message.text("entry")).read(), false);
             case "close" -> session.putAway();
             case "solo" -> session.chooseSolo(message.text("solo"));
@@ -105,5 +123,9 @@ final class PageSocket {
             }
             default -> throw Json.unreadable();
         }
+    }
+
+    private Bars bars(Json message) {
+        return Bars.parse(session.score(), message.text("bars").replace('–', '-'), (int) message.number("near"));
     }
 }

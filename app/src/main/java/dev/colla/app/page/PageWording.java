@@ -1,12 +1,19 @@
 package dev.colla.app.page;
 
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 /**
  * Rewords a message for the page, which has no flags or commands. A message is a cause and its remedies with "; "
  * between them. A remedy that names a flag gives way to the page's own, or is left out where the page has none.
  */
 final class PageWording {
     private static final Pattern COMMAND_LINE = Pattern.compile("(?<![\\w/-])--[a-z][a-z-]+|'colla [a-z]+[^']*'");
-    private static final Pattern ASIDE = Pattern.compile(" \\([^()]*'colla [a-z]+[^']*'[^()]*\\)| and more that 'colla info' lists");
+    private static final Pattern ASIDE = Pattern.compile(
+            " \\([^()]*'colla [a-z]+[^']*'[^()]*\\)| and more that 'colla info' lists|, and see 'colla [^;]*");
 
     private static final Map<String, String> REMEDIES = Map.of(
             "--transpose", "choose “Find my key” in Controls",

@@ -1,5 +1,13 @@
 package dev.colla.app.page;
 
+import dev.colla.app.session.PlaceReport;
+import dev.colla.score.Note;
+import dev.colla.score.Part;
+import dev.colla.score.Score;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Locale;
+
 /** Writes the places of one score as the page's {@code Place}, which names a note by its index in its part. */
 final class PlaceJson {
     private record Body(
@@ -15,17 +23,22 @@ final class PlaceJson {
             double confidence,
             double millis,
             List<Integer> awaited,
+            List<String> awaitedNotes,
             int beat,
             boolean end) {}
 
+    private record NoteId(int part, int index) {}
+
+    private static final NoteId NONE = new NoteId(0, -1);
+
     private final Score score;
-    private final IdentityHashMap<Note, Integer> indices = new IdentityHashMap<>();
+    private final IdentityHashMap<Note, NoteId> ids = new IdentityHashMap<>();
 
     PlaceJson(Score score) {
         this.score = score;
         for (Part part : score.parts()) {
             for (int i = 0; i < part.notes().size(); i++) {
-                indices.put(part.notes().get(i), i);
+                ids.put(part.notes().get(i), new NoteId(part.number(), i));
             }
         }
     }
@@ -42,11 +55,17 @@ final class PlaceJson {
                         place.pitch(),
                         place.mistake(),
                         place.part(),
-                        indices.getOrDefault(place.note(), -1),
+                        ids.getOrDefault(place.note(), NONE).index(),
                         place.confidence(),
                         place.nanos() / 1e6,
-                        place.awaited(),
+                        place.awaited().stream()
+                                .map(note -> note.pitch() + place.transposition())
+                                .toList(),
+                        place.awaited().stream()
+                                .map(note -> ids.getOrDefault(note, NONE))
+                                .map(id -> "n" + id.part() + "-" + id.index())
+                                .toList(),
                         place.beat(score),
-                        place.isEnd(score)));
+                        place.ended()));
     }
 }

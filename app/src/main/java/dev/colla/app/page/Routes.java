@@ -1,22 +1,11 @@
 package dev.colla.app.page;
 
-import dev.colla.analysis.review.Report;
-import dev.colla.app.settings.DataFolder;
-import dev.colla.app.takes.Mixdown;
-import dev.colla.app.takes.Takes;
-import dev.colla.device.SynthSettings;
-import dev.colla.device.Wav;
-import dev.colla.score.CollaException;
-import dev.colla.score.Take;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.NotFoundResponse;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -51,7 +40,9 @@ final class Routes {
         routes.get(
                 "/api/pieces/{id}/musicxml",
                 request -> text(
-                        request, "text/plain", page.piece(request).file().musicXml().orElseThrow(NotFoundResponse::new)));
+                        request,
+                        "text/plain",
+                        page.piece(request).file().musicXml().orElseThrow(NotFoundResponse::new)));
         new TakeRoutes(page).addTo(routes);
     }
 

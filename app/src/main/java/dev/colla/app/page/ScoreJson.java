@@ -1,5 +1,18 @@
 package dev.colla.app.page;
 
+import dev.colla.app.session.ScoreFile;
+import dev.colla.form.Section;
+import dev.colla.form.Sections;
+import dev.colla.score.Hand;
+import dev.colla.score.Measure;
+import dev.colla.score.Part;
+import dev.colla.score.Score;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+
 /** A score as the page's {@code Score}. */
 final class ScoreJson {
     private record BarView(String label, double quarter, double length, double full, double beat, int beats) {}
@@ -17,7 +30,8 @@ final class ScoreJson {
         for (Section section : Sections.of(score)) {
             sections.add(new SpanView(section.name(), section.firstMeasure(), section.lastMeasure(), true));
             section.subsections()
-                    .forEach(sub -> sections.add(new SpanView(sub.name(), sub.firstMeasure(), sub.lastMeasure(), false)));
+                    .forEach(sub ->
+                            sections.add(new SpanView(sub.name(), sub.firstMeasure(), sub.lastMeasure(), false)));
         }
         Map<String, Object> fields = new LinkedHashMap<>();
         fields.put("id", file.fingerprint());
@@ -33,14 +47,21 @@ final class ScoreJson {
         fields.put(
                 "movements",
                 score.movements().stream()
-                        .map(movement -> new SpanView(movement.title(), movement.firstMeasure(), movement.lastMeasure(), true))
+                        .map(movement ->
+                                new SpanView(movement.title(), movement.firstMeasure(), movement.lastMeasure(), true))
                         .toList());
         return Json.of(fields);
     }
 
     private static BarView bar(Measure measure) {
         double full = measure.meterQuarters();
-        return new BarView(measure.label(), measure.quarter(), measure.lengthQuarters(), full, measure.beatQuarters(), measure.beatAt(full - 0.01) + 1);
+        return new BarView(
+                measure.label(),
+                measure.quarter(),
+                measure.lengthQuarters(),
+                full,
+                measure.beatQuarters(),
+                measure.beatAt(full - 0.01) + 1);
     }
 
     private static PartView part(Part part) {

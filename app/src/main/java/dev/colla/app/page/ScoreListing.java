@@ -1,5 +1,21 @@
 package dev.colla.app.page;
 
+import dev.colla.analysis.find.Library;
+import dev.colla.app.session.Demo;
+import dev.colla.app.session.ScoreFile;
+import dev.colla.app.session.SerialExecutor;
+import dev.colla.score.CollaException;
+import dev.colla.score.Score;
+import dev.colla.score.Scores;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
 /** The catalog's scores with their titles and composers, for the page's list. Any thread may call. */
 final class ScoreListing {
     /** So long may one request spend on reading scores. The page asks again for the rest. */

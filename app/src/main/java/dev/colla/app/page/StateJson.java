@@ -1,7 +1,19 @@
 package dev.colla.app.page;
 
+import dev.colla.app.session.ControlKinds;
+import dev.colla.app.session.HandsFreeKeys;
+import dev.colla.app.session.SessionState;
 import dev.colla.app.session.SessionState.DeviceState;
 import dev.colla.app.session.SessionState.PieceState;
+import dev.colla.app.settings.DeviceChoices;
+import dev.colla.engine.Control;
+import dev.colla.engine.Settings;
+import dev.colla.score.Part;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** How things stand, as the tabs are told after each change: the page's {@code State}. */
 record StateJson(
@@ -60,7 +72,9 @@ record StateJson(
     static StateJson of(SessionState state, ScoreCatalog catalog) {
         DeviceState devices = state.devices();
         Map<String, String> triggers = new TreeMap<>();
-        state.handsFree().commands().forEach((trigger, command) -> triggers.put(command.word(), HandsFreeKeys.name(trigger)));
+        state.handsFree()
+                .commands()
+                .forEach((trigger, command) -> triggers.put(command.word(), HandsFreeKeys.name(trigger)));
         PieceState piece = state.piece();
         return new StateJson(
                 piece == null ? null : of(piece, catalog),

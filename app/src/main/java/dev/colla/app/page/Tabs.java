@@ -1,9 +1,7 @@
 package dev.colla.app.page;
 
-import dev.colla.engine.Event;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.ArrayBlockingQueue;
@@ -94,7 +92,8 @@ final class Tabs {
     }
 
     private String noticeMessage(String text, boolean refusal) {
-        return Json.message("notice", Map.of("id", noticeIds.incrementAndGet(), "text", PageWording.of(text), "refusal", refusal));
+        return Json.message(
+                "notice", Map.of("id", noticeIds.incrementAndGet(), "text", PageWording.of(text), "refusal", refusal));
     }
 
     private void send(String message) {

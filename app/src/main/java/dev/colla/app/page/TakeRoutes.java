@@ -1,9 +1,32 @@
 package dev.colla.app.page;
 
+import dev.colla.analysis.review.Report;
+import dev.colla.app.session.PieceSetup;
 import dev.colla.app.session.PieceSetup.StoredTake;
+import dev.colla.app.session.ScoreFile;
+import dev.colla.app.session.SessionOptions;
+import dev.colla.app.settings.DataFolder;
+import dev.colla.app.takes.Mixdown;
+import dev.colla.app.takes.TakeHistory;
+import dev.colla.app.takes.Takes;
+import dev.colla.device.Wav;
+import dev.colla.engine.Piece;
+import dev.colla.score.CollaException;
+import dev.colla.score.Score;
+import dev.colla.score.Take;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.NotFoundResponse;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** What the page fetches of the open piece's takes: their list, their sound, their reports and the progress in them. */
 final class TakeRoutes {
@@ -12,7 +35,12 @@ final class TakeRoutes {
     /** So long may one request spend on reviewing takes. The page asks again for the rest. */
     private static final long REVIEWING_NANOS = 500_000_000L;
 
-    private record DayView(String date, int takes, double seconds, double accuracy, @Nullable Double speed) {}
+    private record DayView(
+            String date,
+            int takes,
+            double seconds,
+            double accuracy,
+            @Nullable Double speed) {}
 
     private final PageSession page;
     private final Map<String, TakeHistory> histories = new ConcurrentHashMap<>();
@@ -82,7 +110,8 @@ final class TakeRoutes {
         ScoreFile score = page.piece(request).file();
         StoredTake take = StoredTake.read(takes(request).file(request.pathParam("take")));
         String name = Takes.name(take.file());
-        String stem = DataFolder.stem(score.score().title()) + "-" + DataFolder.stem(name.replaceFirst("\\.[^.]*$", ""));
+        String stem =
+                DataFolder.stem(score.score().title()) + "-" + DataFolder.stem(name.replaceFirst("\\.[^.]*$", ""));
         switch (request.pathParam("form")) {
             case "report.html" -> {
                 Report.Source source = new Report.Source(
@@ -125,7 +154,7 @@ final class TakeRoutes {
         try {
             // One at a time, since each takes a core and a sound bank's worth of memory.
             synchronized (rendering) {
-                Wav.render(List.of(mix), file, page.synth);
+                Wav.render(List.of(mix), file, page.synth, event -> page.notice(event.message()));
             }
             download(request, name, "audio/wav").res().setContentLengthLong(Files.size(file));
             Files.copy(file, request.res().getOutputStream());

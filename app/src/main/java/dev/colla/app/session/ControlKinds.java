@@ -1,12 +1,16 @@
 package dev.colla.app.session;
 
+import dev.colla.engine.Control;
+import dev.colla.engine.Settings;
+
 /** Tells what a control is about, from the settings that it gives. */
 public final class ControlKinds {
     private ControlKinds() {}
 
     static boolean setsKey(Control control) {
         return control.equals(Control.transposeAuto())
-                || control.equals(Control.transpose(Settings.DEFAULTS.with(control).transposition()));
+                || control.equals(
+                        Control.transpose(Settings.DEFAULTS.with(control).transposition()));
     }
 
     static boolean setsKeyRange(Control control) {

@@ -1,5 +1,21 @@
 package dev.colla.app.session;
 
+import dev.colla.app.settings.ChoicesFile;
+import dev.colla.app.settings.DataFolder;
+import dev.colla.app.settings.DeviceChoices;
+import dev.colla.app.settings.KeyboardChoices;
+import dev.colla.app.settings.PieceChoices;
+import dev.colla.app.takes.Takes;
+import dev.colla.device.DeviceEvent;
+import dev.colla.device.Recorder;
+import dev.colla.score.CollaException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
 /** Remembers every choice and keeps every take, in the user's data folder. A failure to do so never stops the music. */
 public final class DataFolderStorage implements Storage {
     private final DataFolder data;

@@ -11,6 +11,7 @@ import dev.colla.engine.MidiSink;
 import dev.colla.score.CollaException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -150,7 +151,8 @@ final class DeviceSetup implements AutoCloseable {
             return;
         }
         try {
-            output = MidiOutput.open(automatic ? null : chosen.output(), input, synth.withInstruments(loaded, true), listener);
+            output = MidiOutput.open(
+                    automatic ? null : chosen.output(), input, synth.withInstruments(loaded, true), listener);
         } catch (CollaException refused) {
             goOnWithout(refused, "; until then the page makes the sound");
         }
@@ -165,12 +167,6 @@ final class DeviceSetup implements AutoCloseable {
 
     MidiOutput output() {
         return Objects.requireNonNull(output == null ? page : output, "no output has been opened");
-    }
-
-    /** The controls that tell an engine how late the output sounds these programs. */
-    List<Control> timing(Set<Integer> programs) {
-        long delay = output().delayNanos();
-        return delay > 0 ? List.of(Control.outputDelay(delay / 1e6)) : List.of();
     }
 
     /** Whether the player's keys are sounded: by default, unless the output is likely to be their own instrument. */

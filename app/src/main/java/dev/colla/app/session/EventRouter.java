@@ -1,5 +1,12 @@
 package dev.colla.app.session;
 
+import dev.colla.engine.Control;
+import dev.colla.engine.Event;
+import dev.colla.engine.Listener;
+import dev.colla.midi.Messages;
+import dev.colla.score.Solo;
+import org.jspecify.annotations.Nullable;
+
 /** Passes one engine's events on to the view and the session. It is called on that engine's listener thread. */
 final class EventRouter implements Listener {
     /** What the session needs to know of the playing. None may block. */
@@ -13,8 +20,11 @@ final class EventRouter implements Listener {
 
         void soloHeard(EventRouter from, Solo solo);
 
-        /** The accompaniment has stopped, and not because it was told to. */
+        /** What was being listened to has ended. */
         void ranOut(EventRouter from);
+
+        /** The output has become later or earlier. */
+        void delayChanged(Control delay);
     }
 
     private final SessionListener view;
@@ -25,7 +35,6 @@ final class EventRouter implements Listener {
     private volatile long startNanoTime;
     private volatile boolean live;
     private @Nullable PlaceReport last;
-    private long controlNanos;
 
     /** While {@code listening}, each sounded note moves the cursor, as the player's do otherwise. */
     EventRouter(SessionListener view, Reactions session, boolean listening) {
@@ -49,7 +58,6 @@ final class EventRouter implements Listener {
         view.event(event);
         switch (event.kind()) {
             case INPUT -> input(event);
-            case CONTROL -> controlNanos = event.nanos();
             case NOTICE -> view.notice(event.notice());
             case PART -> session.soloHeard(this, event.solo());
             case ACCOMP -> {
@@ -75,12 +83,11 @@ final class EventRouter implements Listener {
     }
 
     private void move(PlaceReport place) {
-        boolean stops = last != null && last.state() == State.FOLLOWING && place.state() == State.WAITING;
         last = place;
         view.moved(place);
         if (!listening) {
             session.reached(place);
-        } else if (stops && place.nanos() != controlNanos) {
+        } else if (place.ended()) {
             session.ranOut(this);
         }
     }

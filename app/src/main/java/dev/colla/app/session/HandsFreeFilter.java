@@ -1,5 +1,16 @@
 package dev.colla.app.session;
 
+import dev.colla.engine.MidiSink;
+import dev.colla.midi.HeldKeys;
+import dev.colla.midi.Messages;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Takes the pedals and keys that are commands out of the playing. They count only while the hands are off the other
  * keys, so that a pedal in mid-phrase, or a slip at the end of the keyboard, is still music. The right pedal is pressed

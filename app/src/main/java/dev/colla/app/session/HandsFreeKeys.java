@@ -1,5 +1,15 @@
 package dev.colla.app.session;
 
+import dev.colla.midi.Messages;
+import dev.colla.score.CollaException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+
 /**
  * Which pedal or key gives which command.
  *

@@ -1,5 +1,11 @@
 package dev.colla.app.session;
 
+import dev.colla.midi.Messages;
+import java.util.Locale;
+import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 /** Keys by name, with middle C as C4. */
 public final class KeyNames {
     private static final String[] NAMES = {"C", "C#", "D", "Eb", "E", "F", "F#", "G", "Ab", "A", "Bb", "B"};

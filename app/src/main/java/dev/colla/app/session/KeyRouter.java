@@ -1,6 +1,13 @@
 package dev.colla.app.session;
 
+import dev.colla.engine.MidiSink;
 import dev.colla.engine.live.EchoFilter;
+import dev.colla.midi.HeldKeys;
+import dev.colla.midi.Messages;
+import java.util.Queue;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Takes the player's keys to the engine. While there is none, it does for them what an engine would: it drops those

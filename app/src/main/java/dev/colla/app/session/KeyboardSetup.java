@@ -1,5 +1,17 @@
 package dev.colla.app.session;
 
+import dev.colla.app.settings.KeyboardChoices;
+import dev.colla.engine.Control;
+import dev.colla.engine.Settings;
+import dev.colla.score.CollaException;
+import dev.colla.score.Solo;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
 /** The keyboard's range and its hands-free commands, which hold for every piece. For the session's thread. */
 final class KeyboardSetup {
     private static final int HIGHEST_PIANO_KEY = 108;

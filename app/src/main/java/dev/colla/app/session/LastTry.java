@@ -1,5 +1,8 @@
 package dev.colla.app.session;
 
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /** The bars that the player has just played straight through: what "again" and "these bars" mean. Any thread may call. */
 final class LastTry {
     /** After a silence this long, the player is making a new start even if they go straight on. */

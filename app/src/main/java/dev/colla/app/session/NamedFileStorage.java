@@ -1,5 +1,14 @@
 package dev.colla.app.session;
 
+import dev.colla.app.settings.DataFolder;
+import dev.colla.app.takes.Takes;
+import dev.colla.device.DeviceEvent;
+import dev.colla.device.Recorder;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
 /** Remembers nothing, and records only to a file that was named. Each further take has that name with a number. */
 public final class NamedFileStorage implements Storage {
     private final @Nullable Path file;

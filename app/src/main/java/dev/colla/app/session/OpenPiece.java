@@ -3,6 +3,22 @@ package dev.colla.app.session;
 import dev.colla.app.session.PieceSetup.StoredTake;
 import dev.colla.app.session.SessionState.PieceState;
 import dev.colla.app.session.SessionState.SoloSource;
+import dev.colla.app.settings.DeviceChoices;
+import dev.colla.app.settings.PieceChoices;
+import dev.colla.app.takes.Takes;
+import dev.colla.engine.Control;
+import dev.colla.engine.Piece;
+import dev.colla.engine.Settings;
+import dev.colla.score.CollaException;
+import dev.colla.score.Score;
+import dev.colla.score.Solo;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The open score with what has been chosen for it, and apart from that, what has only been guessed: the key and the
@@ -66,7 +82,8 @@ final class OpenPiece {
     List<Control> apply(SessionOptions.ForPiece options, boolean first) {
         List<Control> given = first ? options.controls().apply(score()) : List.of();
         String solo = first ? options.solo() : null;
-        change(setup.with(new SessionOptions.ForPiece(solo, options.learn(), options.partner(), options.controls()), say));
+        change(setup.with(
+                new SessionOptions.ForPiece(solo, options.learn(), options.partner(), options.controls()), say));
         return given;
     }
 
@@ -169,8 +186,9 @@ final class OpenPiece {
     }
 
     PieceState state() {
-        SoloSource source =
-                setup.solo().isPresent() ? SoloSource.CHOSEN : heardSolo == null ? SoloSource.EXPECTED : SoloSource.HEARD;
+        SoloSource source = setup.solo().isPresent()
+                ? SoloSource.CHOSEN
+                : heardSolo == null ? SoloSource.EXPECTED : SoloSource.HEARD;
         return new PieceState(
                 file,
                 takes,

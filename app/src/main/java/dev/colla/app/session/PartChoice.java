@@ -1,5 +1,17 @@
 package dev.colla.app.session;
 
+import dev.colla.score.CollaException;
+import dev.colla.score.Hand;
+import dev.colla.score.Note;
+import dev.colla.score.Part;
+import dev.colla.score.Score;
+import dev.colla.score.Solo;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+
 /** Parts and hands to listen to, or to play as a partner. */
 public final class PartChoice {
     public static final String ALL = "all";

@@ -1,5 +1,26 @@
 package dev.colla.app.session;
 
+import dev.colla.device.MidiOutput;
+import dev.colla.device.Recorder;
+import dev.colla.engine.Control;
+import dev.colla.engine.Event;
+import dev.colla.engine.Listener;
+import dev.colla.engine.LiveEngine;
+import dev.colla.engine.Marks;
+import dev.colla.engine.Piece;
+import dev.colla.midi.Messages;
+import dev.colla.score.ChannelEvent;
+import dev.colla.score.Part;
+import dev.colla.score.Score;
+import dev.colla.score.Take;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
 /** One engine from its start to its end, and perhaps its take. It owns the engine and the recorder, not the devices. */
 final class Performance implements AutoCloseable {
     /**

@@ -1,7 +1,24 @@
 package dev.colla.app.session;
 
+import dev.colla.app.takes.Takes;
+import dev.colla.engine.Marks;
+import dev.colla.engine.Piece;
+import dev.colla.score.CollaException;
+import dev.colla.score.Score;
+import dev.colla.score.Scores;
+import dev.colla.score.Solo;
+import dev.colla.score.Take;
 import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+
 /**
  * Who plays what, and with whom: all that it takes to make a score ready for the engine. A take holds this in its
  * markers, so that it replays as it was heard.

@@ -1,5 +1,14 @@
 package dev.colla.app.session;
 
+import dev.colla.engine.Event;
+import dev.colla.engine.State;
+import dev.colla.score.Measure;
+import dev.colla.score.Note;
+import dev.colla.score.Score;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A place that the engine named, kept beyond its event.
  *
@@ -8,7 +17,8 @@ package dev.colla.app.session;
  * @param pitch the key that was struck, or -1 for the accompanist's own progress
  * @param part the number of the part that has {@code note}, or 0
  * @param note the written note that was played or sounded
- * @param awaited the keys that wait mode is waiting for
+ * @param awaited the notes that wait mode is waiting for
+ * @param ended whether the accompaniment has played to the end of the piece
  */
 public record PlaceReport(
         long nanos,
@@ -22,7 +32,8 @@ public record PlaceReport(
         double confidence,
         int part,
         @Nullable Note note,
-        List<Integer> awaited) {
+        List<Note> awaited,
+        boolean ended) {
 
     private static final double NEAR_QUARTERS = 1e-4;
 
@@ -31,12 +42,6 @@ public record PlaceReport(
         boolean solo = event.kind() == Event.Kind.SOLO;
         if (!event.hasPlace() || !(solo || event.kind() == Event.Kind.STATUS)) {
             return Optional.empty();
-        }
-        List<Integer> awaited = new ArrayList<>();
-        for (int pitch = 0; pitch < Messages.KEYS; pitch++) {
-            if (event.awaits(pitch)) {
-                awaited.add(pitch);
-            }
         }
         return Optional.of(new PlaceReport(
                 event.nanos(),
@@ -50,7 +55,8 @@ public record PlaceReport(
                 solo ? event.confidence() : 1,
                 solo ? event.part() : 0,
                 solo ? event.note() : null,
-                awaited));
+                event.awaited(),
+                !solo && event.ended()));
     }
 
     /** The place of a note that the accompanist sounded after this. */
@@ -67,12 +73,8 @@ public record PlaceReport(
                 1,
                 sounded.part(),
                 sounded.note(),
-                List.of());
-    }
-
-    /** Whether the music has run out here: it stands on a closing bar line, and no key was struck there. */
-    public boolean isEnd(Score score) {
-        return pitch < 0 && state == State.WAITING && quarter >= score.measures().get(bar).endQuarter() - NEAR_QUARTERS;
+                List.of(),
+                false);
     }
 
     /** The beat that a musician would count here, from 1. */

@@ -2,6 +2,7 @@ package dev.colla.app.session;
 
 import dev.colla.app.takes.ReleasingSink;
 import dev.colla.engine.MidiSink;
+import dev.colla.midi.Messages;
 import dev.colla.score.Take;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
@@ -62,7 +63,8 @@ final class Playback implements AutoCloseable {
         Take.Builder chord = Take.builder();
         int[] pitches = {60, 64, 67, 72};
         for (int i = 0; i < pitches.length; i++) {
-            chord.add(i * TEST_NOTE_NANOS, Messages.NOTE_ON, pitches[i], 80).add(6 * TEST_NOTE_NANOS, Messages.NOTE_OFF, pitches[i], Messages.RELEASE_VELOCITY);
+            chord.add(i * TEST_NOTE_NANOS, Messages.NOTE_ON, pitches[i], 80)
+                    .add(6 * TEST_NOTE_NANOS, Messages.NOTE_OFF, pitches[i], Messages.RELEASE_VELOCITY);
         }
         return chord.build();
     }

@@ -1,5 +1,9 @@
 package dev.colla.app.session;
 
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+
 /** What a player can ask for without looking up from the keys. */
 public enum PracticeCommand {
     /** Back to where the last try began. */

@@ -1,5 +1,11 @@
 package dev.colla.app.session;
 
+import dev.colla.engine.Control;
+import dev.colla.engine.Settings;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
 /** Turns a practice command into the engine's controls, and a word to the player. */
 record PracticeSteps(List<Control> controls, String words) {
     /** "These bars" are at most so many: a longer try was a run-through that broke down at its end. */
@@ -24,8 +30,8 @@ record PracticeSteps(List<Control> controls, String words) {
         }
         int end = open.score().measures().size() - 1;
         int last = tried.map(LastTry.Span::last).orElse(Math.min(end, settings.startMeasure() + BARS_UNPLAYED - 1));
-        int first = tried.map(span -> Math.max(span.first(), last - MOST_BARS + 1))
-                .orElse(settings.startMeasure());
+        int first =
+                tried.map(span -> Math.max(span.first(), last - MOST_BARS + 1)).orElse(settings.startMeasure());
         return new PracticeSteps(
                 leadIn(open, first, Control.loop(first, last, 1), Control.stop()),
                 "looping " + (first == last ? "bar " : "bars " + label(open, first) + "-") + label(open, last));

@@ -1,5 +1,10 @@
 package dev.colla.app.session;
 
+import dev.colla.engine.MidiSink;
+import dev.colla.score.Take;
+import java.util.ArrayDeque;
+import java.util.Deque;
+
 /** The latest unbroken playing, for an engine that joins a player who has begun. Any thread may call. */
 final class RecentKeys implements MidiSink {
     private static final int MOST = 4096;

@@ -1,6 +1,17 @@
 package dev.colla.app.session;
 
+import dev.colla.analysis.find.Hit;
+import dev.colla.analysis.find.Library;
+import dev.colla.analysis.find.Recogniser;
 import dev.colla.app.session.SessionState.RecognitionStage;
+import dev.colla.engine.MidiSink;
+import dev.colla.engine.State;
+import dev.colla.midi.Messages;
+import java.nio.file.Path;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 
 /**
  * Listens for any piece of a folder whenever none is being followed. Reading and searching are done on a thread of its
@@ -8,6 +19,7 @@ import dev.colla.app.session.SessionState.RecognitionStage;
  */
 final class Recognition implements MidiSink, AutoCloseable {
     private static final int MOST_QUEUED = 1024;
+    private static final int NOTES_WEIGHED = 12;
 
     /** Says that what came before was followed, and so says nothing about what comes next. */
     private static final Strike FORGET = new Strike(0, -1);
@@ -21,6 +33,8 @@ final class Recognition implements MidiSink, AutoCloseable {
     private final Thread thread;
     private volatile boolean wanted = true;
     private volatile boolean following;
+    /** A bit for each of the latest notes that fitted. For the thread that reports places. */
+    private int fitted;
 
     Recognition(Path folder, SessionListener view, Consumer<Hit> found) {
         thread = new Thread(() -> listen(folder, view, found), "colla-recognition");
@@ -39,8 +53,17 @@ final class Recognition implements MidiSink, AutoCloseable {
         }
     }
 
-    /** Says whether an engine is following the player at present. */
-    void following(boolean now) {
+    /**
+     * Takes a place that the engine has named. It will follow other music in the same key for some notes at a time, so
+     * the piece counts as followed only while nearly every note fits.
+     */
+    void reached(PlaceReport place) {
+        if (place.state() != State.FOLLOWING) {
+            fitted = 0;
+        } else if (place.pitch() >= 0) {
+            fitted = (fitted << 1 | (place.mistake() ? 0 : 1)) & ((1 << NOTES_WEIGHED) - 1);
+        }
+        boolean now = Integer.bitCount(fitted) >= NOTES_WEIGHED - 1;
         if (now && !following) {
             forget();
         }
@@ -78,7 +101,8 @@ final class Recognition implements MidiSink, AutoCloseable {
 
     private void listen(Path folder, SessionListener view, Consumer<Hit> found) {
         try {
-            Library library = Library.load(folder, view::passedOver, (doing, done, all) -> view.readingFolder(done, all));
+            Library library =
+                    Library.load(folder, view::passedOver, (doing, done, all) -> view.readingFolder(done, all));
             Recogniser recogniser = new Recogniser(library);
             Performance.warmUp();
             loaded.complete(library);

@@ -1,5 +1,13 @@
 package dev.colla.app.session;
 
+import dev.colla.app.settings.DataFolder;
+import dev.colla.score.Score;
+import dev.colla.score.Scores;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /** A score as it was when it was opened. Any thread may call. */
 public final class ScoreFile {
     private final @Nullable Path path;

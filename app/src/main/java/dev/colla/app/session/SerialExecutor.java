@@ -70,7 +70,8 @@ public final class SerialExecutor {
 
     /** The one line for a failure. */
     public static String describe(Throwable problem) {
-        if ((problem instanceof ExecutionException || problem instanceof CompletionException) && problem.getCause() != null) {
+        if ((problem instanceof ExecutionException || problem instanceof CompletionException)
+                && problem.getCause() != null) {
             return describe(problem.getCause());
         }
         return problem instanceof CollaException ? "" + problem.getMessage() : "internal error: " + problem;

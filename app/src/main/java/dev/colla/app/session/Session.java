@@ -1,7 +1,28 @@
 package dev.colla.app.session;
 
+import dev.colla.analysis.find.Hit;
+import dev.colla.analysis.find.Library;
 import dev.colla.app.session.SessionState.Activity;
 import dev.colla.app.session.SessionState.RecognitionStage;
+import dev.colla.app.settings.DeviceChoices;
+import dev.colla.app.settings.PieceChoices;
+import dev.colla.app.takes.Takes;
+import dev.colla.device.DeviceEvent;
+import dev.colla.engine.Control;
+import dev.colla.engine.Settings;
+import dev.colla.midi.Messages;
+import dev.colla.score.CollaException;
+import dev.colla.score.Part;
+import dev.colla.score.Score;
+import dev.colla.score.Solo;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One rehearsal: the devices, the open piece, its settings and its takes. The terminal and the page only show it and
@@ -27,6 +48,7 @@ public final class Session implements AutoCloseable {
     private boolean closed;
     private volatile @Nullable Recognition recognition;
     private volatile SessionState state;
+    private volatile int bar;
 
     /** A session with no device and no score open yet. */
     public Session(SessionOptions options, Storage storage, SessionListener view) {
@@ -161,6 +183,7 @@ public final class Session implements AutoCloseable {
 
     private void show(@Nullable OpenPiece next) {
         open = next;
+        bar = 0;
         lastTry.forget();
         keyboard.fit(next);
         if (next != null) {
@@ -269,14 +292,13 @@ public final class Session implements AutoCloseable {
 
     public void practise(PracticeCommand command) {
         OpenPiece piece = opened();
-        PracticeSteps steps =
-                switch (command) {
-                    case AGAIN -> PracticeSteps.again(piece, lastTry.bars());
-                    case LOOP -> PracticeSteps.loop(piece, lastTry.bars());
-                    case SLOWER -> PracticeSteps.tempo(piece, -1);
-                    case FASTER -> PracticeSteps.tempo(piece, 1);
-                    case FINISH -> new PracticeSteps(List.of(), finishTake() ? "the take is finished" : "stopped");
-                };
+        PracticeSteps steps = switch (command) {
+            case AGAIN -> PracticeSteps.again(piece, lastTry.bars());
+            case LOOP -> PracticeSteps.loop(piece, lastTry.bars());
+            case SLOWER -> PracticeSteps.tempo(piece, -1);
+            case FASTER -> PracticeSteps.tempo(piece, 1);
+            case FINISH -> new PracticeSteps(List.of(), finishTake() ? "the take is finished" : "stopped");
+        };
         steps.controls().forEach(this::control);
         view.notice(steps.words());
     }
@@ -353,6 +375,11 @@ public final class Session implements AutoCloseable {
         devices.startInput();
     }
 
+    /** The index of the measure where the player is, or is expected. */
+    public int bar() {
+        return bar;
+    }
+
     /** The open piece's score. */
     public Score score() {
         return opened().score();
@@ -371,7 +398,9 @@ public final class Session implements AutoCloseable {
     private OpenPiece opened() {
         if (open == null) {
             throw new CollaException(
-                    recognition == null ? "no score is open; choose one first" : "no score is open; play a few bars first");
+                    recognition == null
+                            ? "no score is open; choose one first"
+                            : "no score is open; play a few bars first");
         }
         return open;
     }
@@ -406,10 +435,11 @@ public final class Session implements AutoCloseable {
 
         @Override
         public void reached(PlaceReport place) {
+            bar = place.bar();
             lastTry.take(place);
             Recognition listening = recognition;
             if (listening != null) {
-                listening.following(place.state() == State.FOLLOWING);
+                listening.reached(place);
             }
         }
 
@@ -437,6 +467,16 @@ public final class Session implements AutoCloseable {
             post(() -> {
                 if (transport.isCurrent(from)) {
                     endPlayback();
+                }
+            });
+        }
+
+        /** The engine is told, and so the take, but it is no choice of the player's. */
+        @Override
+        public void delayChanged(Control delay) {
+            post(() -> {
+                if (open != null && !ControlKinds.hasOutputDelay(open.settings())) {
+                    transport.control(delay);
                 }
             });
         }

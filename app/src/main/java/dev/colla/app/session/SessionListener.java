@@ -1,5 +1,9 @@
 package dev.colla.app.session;
 
+import dev.colla.engine.Event;
+import dev.colla.score.Score;
+import java.nio.file.Path;
+
 /**
  * A view of a session. It is called on the session's, the devices' and the engine's listener threads, and must not
  * block: the recording shares them.

@@ -1,5 +1,17 @@
 package dev.colla.app.session;
 
+import dev.colla.app.settings.DeviceChoices;
+import dev.colla.device.DeviceEvent;
+import dev.colla.device.MidiOutput;
+import dev.colla.device.SynthSettings;
+import dev.colla.engine.Control;
+import dev.colla.score.Score;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What the command line says about a session. It overrules what is remembered, until the player changes it.
  *
@@ -28,7 +40,10 @@ public record SessionOptions(
      * @param partner a recording of the accompaniment
      */
     public record ForPiece(
-            @Nullable String solo, List<Path> learn, @Nullable Path partner, Function<Score, List<Control>> controls) {
+            @Nullable String solo,
+            List<Path> learn,
+            @Nullable Path partner,
+            Function<Score, List<Control>> controls) {
         public static final ForPiece NONE = new ForPiece(null, List.of(), null, score -> List.of());
     }
 }

@@ -1,5 +1,13 @@
 package dev.colla.app.session;
 
+import dev.colla.app.settings.DeviceChoices;
+import dev.colla.app.settings.KeyboardChoices;
+import dev.colla.app.takes.Takes;
+import dev.colla.engine.Settings;
+import dev.colla.score.Solo;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /**
  * How a session stands.
  *

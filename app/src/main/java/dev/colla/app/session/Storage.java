@@ -1,5 +1,16 @@
 package dev.colla.app.session;
 
+import dev.colla.app.settings.DeviceChoices;
+import dev.colla.app.settings.KeyboardChoices;
+import dev.colla.app.settings.PieceChoices;
+import dev.colla.app.takes.Takes;
+import dev.colla.device.DeviceEvent;
+import dev.colla.device.Recorder;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
 /** Where a session finds its scores and keeps its choices and takes. It is called on the session's thread. */
 public interface Storage {
     /** Reads a score that the player has been heard to play. */

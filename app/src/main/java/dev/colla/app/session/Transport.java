@@ -1,7 +1,27 @@
 package dev.colla.app.session;
 
+import dev.colla.analysis.review.Report;
 import dev.colla.app.session.PieceSetup.StoredTake;
 import dev.colla.app.session.SessionState.Activity;
+import dev.colla.app.takes.Mixdown;
+import dev.colla.app.takes.Takes;
+import dev.colla.device.DeviceEvent;
+import dev.colla.device.MidiOutput;
+import dev.colla.device.Recorder;
+import dev.colla.engine.Control;
+import dev.colla.engine.LiveEngine;
+import dev.colla.engine.Piece;
+import dev.colla.engine.Settings;
+import dev.colla.score.CollaException;
+import dev.colla.score.Score;
+import dev.colla.score.Take;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Starts and stops what sounds: an engine with its take, and any playback. For the session's thread. */
 final class Transport {
@@ -41,6 +61,7 @@ final class Transport {
     void connect(@Nullable Score score) {
         devices.connect(score == null ? Set.of(0) : Performance.programs(score));
         keys.soundOn(devices.output(), devices.echoes());
+        devices.output().onDelayChange(reactions::delayChanged);
     }
 
     /** Begins a take, for a player who has begun already if there is {@code recent} playing. */
@@ -86,12 +107,15 @@ final class Transport {
         Piece then = PieceSetup.recorded(open.score(), take, SessionOptions.ForPiece.NONE, view::notice)
                 .prepare(line -> {});
         List<PlaceReport> places = new ArrayList<>();
-        Take mix = Mixdown.of(forOutput(then), take.take(), event -> PlaceReport.of(event)
-                .map(place -> {
-                    places.add(place);
-                    return List.of(Integer.toString(places.size() - 1));
-                })
-                .orElse(List.of()));
+        Take mix = Mixdown.of(
+                forOutput(then),
+                take.take(),
+                event -> PlaceReport.of(event)
+                        .map(place -> {
+                            places.add(place);
+                            return List.of(Integer.toString(places.size() - 1));
+                        })
+                        .orElse(List.of()));
         view.placesCleared();
         activity = Activity.HEARING_TAKE;
         heardTake = Takes.name(take.file());
@@ -123,7 +147,7 @@ final class Transport {
             Performance.@Nullable Opening opening) {
         MidiOutput output = devices.output();
         // The output's own timing comes first, so that a setting overrules it.
-        List<Control> controls = new ArrayList<>(devices.timing(Performance.programs(piece.score())));
+        List<Control> controls = new ArrayList<>(output.timing(Performance.programs(piece.score())));
         controls.addAll(settings.controls());
         boolean soundKeys = purpose == Activity.SIMULATION || devices.echoes();
         EventRouter events = new EventRouter(view, reactions, purpose == Activity.LISTENING);

@@ -14,8 +14,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -35,7 +37,8 @@ public final class ChoicesFile {
             new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create();
 
     /** The file's content. Pieces are by fingerprint, with the one used last at the end. */
-    private record Stored(int version, DeviceChoices devices, KeyboardChoices keyboard, Map<String, PieceChoices> pieces) {
+    private record Stored(
+            int version, DeviceChoices devices, KeyboardChoices keyboard, Map<String, PieceChoices> pieces) {
         Stored {
             devices = requireNonNullElse(devices, DeviceChoices.AUTOMATIC);
             keyboard = requireNonNullElse(keyboard, KeyboardChoices.USUAL);

@@ -1,5 +1,7 @@
 package dev.colla.app.settings;
 
+import java.util.Objects;
+
 /**
  * What is remembered of the player's keyboard, for every piece.
  *

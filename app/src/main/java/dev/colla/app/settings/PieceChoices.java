@@ -15,7 +15,13 @@ import java.util.List;
  * @param partner the name of the take that is the partner, or empty
  */
 public record PieceChoices(
-        String file, String takes, String solo, DeviceChoices devices, List<String> controls, List<String> learn, String partner) {
+        String file,
+        String takes,
+        String solo,
+        DeviceChoices devices,
+        List<String> controls,
+        List<String> learn,
+        String partner) {
     /** A stored file may leave any of them out. */
     public PieceChoices {
         file = requireNonNullElse(file, "");

@@ -3,6 +3,7 @@ package dev.colla.app.takes;
 import dev.colla.engine.Event;
 import dev.colla.engine.Piece;
 import dev.colla.engine.Replay;
+import dev.colla.midi.Messages;
 import dev.colla.score.Take;
 import java.util.List;
 import java.util.function.Function;
@@ -40,7 +41,11 @@ public final class Mixdown {
         markers.forEach(text -> mix.mark(nanos, text));
         boolean played = event.kind() == Event.Kind.INPUT && Messages.isKeyOrPedal(event.status(), event.data1());
         if (played || event.kind() == Event.Kind.OUTPUT) {
-            sounding.send(nanos, played ? Messages.onChannel(event.status(), 0) : event.status(), event.data1(), event.data2());
+            sounding.send(
+                    nanos,
+                    played ? Messages.onChannel(event.status(), 0) : event.status(),
+                    event.data1(),
+                    event.data2());
             if (Messages.isKey(event.status())) {
                 lastKeyNanos = nanos;
                 longestNanos = LONGEST_SILENCE_NANOS;

@@ -1,5 +1,8 @@
 package dev.colla.app.takes;
 
+import dev.colla.engine.MidiSink;
+import dev.colla.midi.HeldKeys;
+
 /** Passes messages on, and remembers the keys and pedals that are down so that they can be let go. */
 public final class ReleasingSink implements MidiSink {
     private final MidiSink sink;

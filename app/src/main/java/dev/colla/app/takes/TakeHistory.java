@@ -1,6 +1,21 @@
 package dev.colla.app.takes;
 
+import dev.colla.analysis.review.PracticeDay;
+import dev.colla.analysis.review.Report;
+import dev.colla.analysis.review.TakeResults;
+import dev.colla.score.CollaException;
+import dev.colla.score.Score;
+import dev.colla.score.Take;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.time.format.DateTimeParseException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
 /** What a piece's takes show over the days. Each take is reviewed once. Any thread may call. */
 public final class TakeHistory {
     /**

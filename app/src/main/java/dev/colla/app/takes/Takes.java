@@ -37,7 +37,14 @@ public final class Takes {
      * @param problem why the file cannot be read; empty if it can
      */
     public record Summary(
-            String name, long endedMillis, double seconds, int notes, String solo, boolean simulated, boolean partner, String problem) {}
+            String name,
+            long endedMillis,
+            double seconds,
+            int notes,
+            String solo,
+            boolean simulated,
+            boolean partner,
+            String problem) {}
 
     private record Version(Path file, long modifiedMillis, long bytes) {}
 

@@ -1,5 +1,9 @@
 package dev.colla.app.terminal;
 
+import dev.colla.score.Score;
+import dev.colla.score.Solo;
+import java.util.Optional;
+
 /** How the terminal says what the player plays. */
 public final class SoloWording {
     private SoloWording() {}

@@ -1,9 +1,10 @@
 package dev.colla.app.terminal;
 
+import dev.colla.analysis.review.Beats;
 import dev.colla.app.cli.Text;
+import dev.colla.app.session.PlaceReport;
 import dev.colla.engine.Event;
 import dev.colla.engine.Listener;
-import dev.colla.engine.State;
 import dev.colla.score.Measure;
 import dev.colla.score.Score;
 import java.io.Console;
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class StatusLine implements Listener {
     private record Standing(Score score, PlaceReport place) {
         String state() {
-            return place.isEnd(score) ? "end" : place.state().name();
+            return place.ended() ? "end" : place.state().name();
         }
     }
 
@@ -129,18 +130,20 @@ public final class StatusLine implements Listener {
         Measure measure = standing.score().measures().get(place.bar());
         double beat = Beats.tempoAt(standing.score(), place.quarter()).beatQuarters();
         String bar = Text.plain(measure.label());
-        if (place.isEnd(standing.score())) {
+        if (place.ended()) {
             return "bar " + padded(bar, 4) + " the end";
         }
         return "bar " + padded(bar, 4) + " beat " + padded(place.beat(standing.score()), 2) + " tempo "
                 + padded(Math.round(place.quartersPerMinute() / beat) + unit(beat), 4) + " "
                 + place.state().name().toLowerCase(Locale.ROOT)
-                + (place.transposition() == 0 ? "" : ", transposed " + (place.transposition() > 0 ? "+" : "") + place.transposition());
+                + (place.transposition() == 0
+                        ? ""
+                        : ", transposed " + (place.transposition() > 0 ? "+" : "") + place.transposition());
     }
 
     /** The beat's name, where it is not the quarter that {@code --tempo} counts. */
     private static String unit(double beat) {
-        return beat == 1 ? "" : " " + Beats.name(beat);
+        return beat == 1 ? "" : " (" + Beats.name(beat) + ")";
     }
 
     private static String padded(Object value, int width) {

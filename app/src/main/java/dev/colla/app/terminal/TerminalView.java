@@ -1,8 +1,29 @@
 package dev.colla.app.terminal;
 
+import dev.colla.analysis.review.Report;
+import dev.colla.app.session.NamedFileStorage;
+import dev.colla.app.session.PlaceReport;
+import dev.colla.app.session.Session;
+import dev.colla.app.session.SessionListener;
+import dev.colla.app.session.SessionOptions;
+import dev.colla.app.session.SessionState;
 import dev.colla.app.session.SessionState.Activity;
 import dev.colla.app.session.SessionState.PieceState;
 import dev.colla.app.session.SessionState.SoloSource;
+import dev.colla.app.session.Storage;
+import dev.colla.engine.Event;
+import dev.colla.engine.Listener;
+import dev.colla.score.CollaException;
+import dev.colla.score.Score;
+import dev.colla.score.Take;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 
 /** Shows a session in a terminal: notices, and a status line. Only the command's own thread writes. */
 public final class TerminalView implements SessionListener {

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.colla.app.terminal.ProgressLine;
 import dev.colla.fixtures.Tunes;
 import dev.colla.score.Take;
 import java.io.IOException;

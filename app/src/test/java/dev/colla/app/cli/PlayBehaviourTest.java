@@ -2,6 +2,20 @@ package dev.colla.app.cli;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.colla.app.page.Served;
+import dev.colla.app.session.SessionBehaviour;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PipedInputStream;
+import java.io.PipedOutputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
 /** The shared behaviour, through {@code colla play} and typed lines. */
 class PlayBehaviourTest extends SessionBehaviour {
     private final InputStream realInput = System.in;

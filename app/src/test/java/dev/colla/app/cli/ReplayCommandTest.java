@@ -83,7 +83,7 @@ class ReplayCommandTest {
         assertEquals(
                 List.of("69", "5.50000", "2", "2.50000", "following"),
                 List.of(solo.get(0)[2], solo.get(0)[4], solo.get(0)[5], solo.get(0)[6], solo.get(0)[8]));
-        assertTrue(out.toString().contains("you play Melody"), out::toString);
+        assertTrue(out.toString().contains("you played Melody"), out::toString);
         assertTrue(out.toString().contains("from bar 2 to bar 19"), out::toString);
     }
 
@@ -112,14 +112,14 @@ class ReplayCommandTest {
 
     @Test
     void typedCommandsAreFlagsWithoutTheirDashes() {
-        assertEquals(List.of(Control.cue()), TypedCommands.parse("", score));
-        assertEquals(List.of(Control.loop(4, 7, 1.05)), TypedCommands.parse("loop 5-8 --speed-up 5", score));
-        assertEquals(List.of(Control.tempo(0.8)), TypedCommands.parse("tempo 80%", score));
-        assertEquals(List.of(Control.volume(2, 0.5)), TypedCommands.parse("volume piano=50", score));
-        assertEquals(List.of(Control.mute(2, false)), TypedCommands.parse("unmute 2", score));
-        assertEquals(List.of(Control.cuePedal(false), Control.cueKey(22)), TypedCommands.parse("cue Bb0", score));
-        assertEquals(List.of(Control.startAt(0)), TypedCommands.parse("start A", score));
-        assertThrows(CollaException.class, () -> TypedCommands.parse("faster please", score));
+        assertEquals(List.of(Control.cue()), TypedCommands.parse("", score, 0));
+        assertEquals(List.of(Control.loop(4, 7, 1.05)), TypedCommands.parse("loop 5-8 --speed-up 5", score, 0));
+        assertEquals(List.of(Control.tempo(0.8)), TypedCommands.parse("tempo 80%", score, 0));
+        assertEquals(List.of(Control.volume(2, 0.5)), TypedCommands.parse("volume piano=50", score, 0));
+        assertEquals(List.of(Control.mute(2, false)), TypedCommands.parse("unmute 2", score, 0));
+        assertEquals(List.of(Control.cuePedal(false), Control.cueKey(22)), TypedCommands.parse("cue Bb0", score, 0));
+        assertEquals(List.of(Control.startAt(0)), TypedCommands.parse("start A", score, 0));
+        assertThrows(CollaException.class, () -> TypedCommands.parse("faster please", score, 0));
     }
 
     @ParameterizedTest

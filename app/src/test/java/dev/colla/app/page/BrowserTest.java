@@ -277,7 +277,7 @@ class BrowserTest {
     void theDemoPlaysOnATabletWithTheToken() {
         open("demo", "--page", "--out", "page", "--tablet-address", "127.0.0.1");
         page.awaitText("#title", "Greensleeves");
-        page.awaitText("#devices", "simulated");
+        page.awaitText("#doing", "simulated");
         page.find("#cursor[data-state=following]");
         assertEquals("", page.value("location.search"));
         page.find("#cue").click();

@@ -39,7 +39,7 @@ final class Chromium implements AutoCloseable {
                 .addArguments(
                         "--disable-quic",
                         "--no-proxy-server",
-                        "--window-size=1200,900",
+                        "--window-size=1280,900",
                         "--force-prefers-reduced-motion");
         if (System.getProperty("user.name").equals("root")) {
             options.addArguments("--no-sandbox");

@@ -1,5 +1,13 @@
 package dev.colla.app.page;
 
+import dev.colla.app.session.SessionBehaviour;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /** The shared behaviour, through {@code colla open} and its socket. */
 class OpenBehaviourTest extends SessionBehaviour {
     private Served served;
@@ -46,7 +54,8 @@ class OpenBehaviourTest extends SessionBehaviour {
     protected String shown() {
         return Stream.concat(
                         tab.all("notice").stream()
-                                .map(notice -> notice.getAsJsonObject().get("text").getAsString()),
+                                .map(notice ->
+                                        notice.getAsJsonObject().get("text").getAsString()),
                         Stream.of(tab.latest("state")))
                 .collect(Collectors.joining("\n"));
     }

@@ -3,6 +3,15 @@ package dev.colla.app.page;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
 class PageWordingTest {
     private static final Pattern FLAG = Pattern.compile("--[a-z]|'colla ");
 
@@ -27,7 +36,8 @@ class PageWordingTest {
         List<String> messages = new ArrayList<>();
         for (String module : List.of("scores", "engine", "devices", "app")) {
             try (Stream<Path> files = Files.walk(Path.of("..", module, "src/main/java"))) {
-                for (Path file : files.filter(each -> each.toString().endsWith(".java")).toList()) {
+                for (Path file :
+                        files.filter(each -> each.toString().endsWith(".java")).toList()) {
                     if (!file.toString().matches(".*\\W(cli|launch|latency|replay|PageWording)\\W.*")) {
                         Pattern.compile("\"([^\"\\n]* [^\"\\n]*)\"")
                                 .matcher(Files.readString(file))
@@ -41,6 +51,9 @@ class PageWordingTest {
         assertTrue(withFlags.size() > 5, "the messages were not found");
         assertEquals(
                 List.of(),
-                withFlags.stream().map(PageWording::of).filter(FLAG.asPredicate()).toList());
+                withFlags.stream()
+                        .map(PageWording::of)
+                        .filter(FLAG.asPredicate())
+                        .toList());
     }
 }

@@ -29,7 +29,7 @@ public final class Served implements AutoCloseable {
     static final HttpClient HTTP =
             HttpClient.newBuilder().proxy(HttpClient.Builder.NO_PROXY).build();
 
-    private static final long PATIENCE_SECONDS = 60;
+    private static final long PATIENCE_SECONDS = Long.getLong("colla.patience", 60);
 
     final URI address;
 

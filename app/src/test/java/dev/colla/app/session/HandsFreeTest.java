@@ -3,6 +3,12 @@ package dev.colla.app.session;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.colla.midi.Messages;
+import dev.colla.score.CollaException;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
 class HandsFreeTest {
     private final List<PracticeCommand> given = new ArrayList<>();
     private final List<String> music = new ArrayList<>();
@@ -77,7 +83,9 @@ class HandsFreeTest {
 
     @Test
     void theCommandsAreReadBackAndNonsenseIsRefused() {
-        assertEquals("slower=Bb0,again=middle", HandsFreeKeys.parse("Again=Middle, slower=a#0", 108).spec());
+        assertEquals(
+                "slower=Bb0,again=middle",
+                HandsFreeKeys.parse("Again=Middle, slower=a#0", 108).spec());
         for (String bad : List.of("dance=C8", "loop", "loop=H2", "loop=C8,again=C8")) {
             assertThrows(CollaException.class, () -> HandsFreeKeys.parse(bad, 108));
         }

@@ -2,6 +2,12 @@ package dev.colla.app.session;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.colla.engine.MidiSink;
+import dev.colla.midi.Messages;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
 class KeyRouterTest {
     private static final long MILLIS = 1_000_000;
 
@@ -13,7 +19,8 @@ class KeyRouterTest {
     private final KeyRouter router = new KeyRouter(into(unfollowed), said::add);
 
     private static MidiSink into(List<String> list) {
-        return (nanos, status, key, velocity) -> list.add(key + (Messages.isStrike(status, velocity) ? " down" : " up"));
+        return (nanos, status, key, velocity) ->
+                list.add(key + (Messages.isStrike(status, velocity) ? " down" : " up"));
     }
 
     @Test

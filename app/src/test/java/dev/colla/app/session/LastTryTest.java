@@ -2,6 +2,11 @@ package dev.colla.app.session;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.colla.engine.State;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
 class LastTryTest {
     private final LastTry tried = new LastTry();
     private long nanos;
@@ -9,7 +14,7 @@ class LastTryTest {
     private void note(double quarter) {
         nanos += 500_000_000L;
         tried.take(new PlaceReport(
-                nanos, (int) quarter / 4, quarter, State.FOLLOWING, 120, 0, 60, false, 1, 1, null, List.of()));
+                nanos, (int) quarter / 4, quarter, State.FOLLOWING, 120, 0, 60, false, 1, 1, null, List.of(), false));
     }
 
     private LastTry.Span play(int first, int last) {

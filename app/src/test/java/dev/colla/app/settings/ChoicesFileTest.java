@@ -22,7 +22,8 @@ class ChoicesFileTest {
             "1:left",
             new DeviceChoices("Upright", "Upright", "off", "piano"),
             List.of("mode wait", "tempo 0.8", "volume 2 0.5", "transpose-auto"),
-            List.of("2026-01-31_18-05-00.mid"));
+            List.of("2026-01-31_18-05-00.mid"),
+            "");
 
     @TempDir
     Path root;

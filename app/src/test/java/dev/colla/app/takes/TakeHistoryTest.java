@@ -2,6 +2,15 @@ package dev.colla.app.takes;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.colla.fixtures.Study;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 class TakeHistoryTest {
     private final Study study = new Study(1);
 
@@ -11,8 +20,8 @@ class TakeHistoryTest {
     private List<String> days(int first, int last) {
         return new TakeHistory(study.score(), new Takes(folder))
                 .of(first - 1, last - 1, "", Long.MAX_VALUE).days().stream()
-                        .map(day -> day.date() + ": " + day.takes() + " at " + Math.round(100 * day.accuracy()) + "% right, "
-                                + Math.round(100 * day.speed().orElseThrow()) + "% tempo")
+                        .map(day -> day.date() + ": " + day.takes() + " at " + Math.round(100 * day.accuracy())
+                                + "% right, " + Math.round(100 * day.speed().orElseThrow()) + "% tempo")
                         .toList();
     }
 
@@ -43,13 +52,18 @@ class TakeHistoryTest {
     @Test
     void aPartnersTakeAndADamagedOneDoNotCount() throws IOException {
         List<String> before = days(1, Study.BARS);
-        new Takes(folder).addPartner("teacher.mid", study.playing().bars(9, 20).take().toBytes());
+        new Takes(folder)
+                .addPartner("teacher.mid", study.playing().bars(9, 20).take().toBytes());
         Files.writeString(folder.resolve("2026-03-04_10-00-00.mid"), "not MIDI");
         assertEquals(before, days(1, Study.BARS));
     }
 
     @Test
     void takesThatThereWasNoTimeForAreCounted() {
-        assertEquals(3, new TakeHistory(study.score(), new Takes(folder)).of(0, 0, "", 0).pending());
+        assertEquals(
+                3,
+                new TakeHistory(study.score(), new Takes(folder))
+                        .of(0, 0, "", 0)
+                        .pending());
     }
 }

@@ -35,9 +35,9 @@ class StatusLineTest {
         assertEquals(
                 List.of(
                         "a  [2J name",
-                        "bar 1 beat 1 tempo 90 waiting",
-                        "bar 1 beat 1 tempo 90 following",
-                        "bar 2 beat 2 tempo 90 following"),
+                        "bar 1 beat 1 tempo 60 (dotted quarter notes) waiting",
+                        "bar 1 beat 1 tempo 60 (dotted quarter notes) following",
+                        "bar 2 beat 2 tempo 60 (dotted quarter notes) following"),
                 shown(true)
                         .lines()
                         .filter(line -> !line.isBlank())

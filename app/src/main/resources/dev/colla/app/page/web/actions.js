@@ -1,7 +1,7 @@
 // What the buttons, the pointer and the shortcuts have in common.
 
 import { control, send } from "./connection.js";
-import { clamp, input } from "./dom.js";
+import { clamp, input, select } from "./dom.js";
 import { now } from "./place.js";
 import { store, watch } from "./store.js";
 
@@ -10,12 +10,20 @@ const PATIENCE_MILLIS = 3000;
 const lastBar = () => (store.score?.bars.length ?? 1) - 1;
 
 /** The bar that the cursor is in. */
-const here = () => now.place?.bar ?? store.settings.start;
+export const here = () => now.place?.bar ?? store.settings.start;
 
 export function cueOrStop() {
   if (store.state?.playback) send({ type: "end-playback" });
   else control(now.place?.state === "following" ? "stop" : "cue");
 }
+
+export function listenOrStop() {
+  const listening = store.state?.playback === "listening";
+  send(listening ? { type: "end-playback" } : { type: "listen", parts: select("heard-parts").value || "all" });
+}
+
+/** The factor by which a new loop gets faster each time round. */
+export const speedUp = () => (100 + input("speed-up").valueAsNumber) / 100;
 
 /** @param {number} bar */
 export function startAt(bar) {
@@ -25,7 +33,7 @@ export function startAt(bar) {
 /** @type {(one: number, other: number) => void} */
 export function loop(one, other) {
   const [first, last] = [Math.min(one, other), Math.max(one, other)].map((bar) => clamp(bar, 0, lastBar()));
-  control("loop", first, last, (100 + input("speed-up").valueAsNumber) / 100);
+  control("loop", first, last, speedUp());
 }
 
 /**

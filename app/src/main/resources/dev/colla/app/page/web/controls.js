@@ -1,6 +1,7 @@
 // The accompanist's finer settings, and the mixer.
 
 import { loop } from "./actions.js";
+import { beatSign, inBeats } from "./beat.js";
 import { control } from "./connection.js";
 import { byId, fillMenu, input, make, refill, select, setText } from "./dom.js";
 import { plays, store, watch } from "./store.js";
@@ -11,6 +12,7 @@ const moving = new WeakSet();
 
 /** @type {Record<string, (value: number) => string>} */
 const WORDS = {
+  tempo: (value) => `${store.score ? inBeats(store.score, store.settings.start, value / 100).count : ""}`,
   strength: (value) => (value < 35 ? "loose" : value > 70 ? "tight" : "normal"),
   "speed-up": (value) => `${signed(value)}%`,
   "output-delay": (value) => `${value} ms`,
@@ -94,6 +96,8 @@ function showSettings() {
   input("concert").checked = settings.concert;
   input("metronome").checked = settings.metronome;
   input("cue-pedal").checked = settings.cuePedal;
+  const beat = store.score ? inBeats(store.score, settings.start, 1).beat : 1;
+  refill(byId("tempo-sign"), beat, () => [make("span", {}, beatSign(beat))]);
   showSlider("tempo", settings.tempo * 100);
   showSlider("strength", settings.strength * 100);
   showSlider("balance", settings.balance * 100);
@@ -112,6 +116,6 @@ export function startControls() {
     const { value } = select("transpose");
     control(value === "auto" ? "transpose-auto" : `transpose ${value}`);
   };
-  watch(["state"], showSettings);
+  watch(["state", "score"], showSettings);
   watch(["state", "score"], showMixer);
 }

@@ -1,11 +1,14 @@
 import { connect } from "./connection.js";
 import { startControls } from "./controls.js";
+import { startFrame } from "./frame.js";
+import { startKeyboard } from "./keyboard.js";
 import { startKeys } from "./keys.js";
 import { startNotices } from "./notices.js";
 import { startOverlay } from "./overlay.js";
 import { startPanels } from "./panels.js";
 import { startPicking } from "./picking.js";
 import { startPlace } from "./place.js";
+import { startProgress } from "./progress.js";
 import { startReport } from "./report.js";
 import { startScores } from "./scores.js";
 import { startSetup } from "./setup.js";
@@ -17,6 +20,7 @@ import { startStore } from "./store.js";
 import { startTakes } from "./takes.js";
 import { startTransport } from "./transport.js";
 import { startTurning } from "./turning.js";
+import { startWeak } from "./weak.js";
 
 /** A player's hands are busy, so the screen must not go dark. Browsers allow this only on the computer itself. */
 function stayAwake() {
@@ -38,10 +42,14 @@ startPicking();
 startTransport();
 startScores();
 startSetup();
+startKeyboard();
 startControls();
 startTakes();
 startReport();
+startWeak();
+startProgress();
 startPanels();
+startFrame();
 startSound();
 startShortcuts();
 connect();

@@ -2,8 +2,11 @@
 
 import { receive } from "./connection.js";
 import { byId, make } from "./dom.js";
+import { sentence } from "./words.js";
 
-const SHOWN_MILLIS = 9000;
+/** A notice covers music, so it stays only as long as it takes to notice it and read it. */
+const SHOWN_MILLIS = 2500;
+const MILLIS_A_LETTER = 70;
 const MOST = 3;
 
 /**
@@ -12,7 +15,7 @@ const MOST = 3;
  */
 export function notify(text, refusal = false) {
   const list = byId("notices");
-  const words = /^\S*[./]/.test(text) ? text : text.charAt(0).toUpperCase() + text.slice(1);
+  const words = sentence(text);
   for (const old of [...list.children]) {
     if (old.firstChild?.textContent === words || (refusal && old.matches(".refusal"))) old.remove();
   }
@@ -24,7 +27,7 @@ export function notify(text, refusal = false) {
   );
   list.append(notice);
   if (list.children.length > MOST) list.firstElementChild?.remove();
-  if (!refusal) setTimeout(() => notice.remove(), SHOWN_MILLIS);
+  if (!refusal) setTimeout(() => notice.remove(), SHOWN_MILLIS + MILLIS_A_LETTER * words.length);
 }
 
 /** @param {unknown} problem */

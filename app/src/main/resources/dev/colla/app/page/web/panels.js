@@ -3,7 +3,7 @@
 import { byId } from "./dom.js";
 import { store, watch } from "./store.js";
 
-const PANELS = ["scores", "setup", "controls", "takes"];
+const PANELS = ["scores", "setup", "controls", "takes", "progress"];
 
 let shown = "";
 

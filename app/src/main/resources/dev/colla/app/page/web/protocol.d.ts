@@ -6,6 +6,8 @@ interface Bar {
   length: number;
   full: number;
   beat: number;
+  /** How many beats a full bar has. */
+  beats: number;
 }
 
 interface Part {
@@ -27,7 +29,7 @@ interface Score {
   bars: Bar[];
   parts: Part[];
   jumps: { fromMeasure: number; toMeasure: number; kind: string }[];
-  tempos: { quarter: number; quartersPerMinute: number }[];
+  tempos: { quarter: number; quartersPerMinute: number; beatQuarters: number }[];
   sections: { name: string; first: number; last: number; top: boolean }[];
   movements: { name: string; first: number; last: number }[];
 }
@@ -114,6 +116,8 @@ interface Place {
   millis: number;
   /** The keys that wait mode is waiting for. */
   awaited: number[];
+  /** Their notes, such as "n1-17": the part's number, and the index in that part. */
+  awaitedNotes: string[];
   /** From 1, as a musician counts. */
   beat: number;
   /** Whether the music has run out here. */
@@ -130,6 +134,25 @@ interface TakeSummary {
   /** Whether it was recorded or added as a partner. */
   partner: boolean;
   problem: string;
+}
+
+interface PracticeDay {
+  /** Such as 2026-03-01. */
+  date: string;
+  takes: number;
+  seconds: number;
+  accuracy: number;
+  /** A factor of the written tempo. */
+  speed?: number;
+}
+
+interface ListedScore {
+  entry: string;
+  /** Empty until it has been read, and if it cannot be. */
+  title: string;
+  composer: string;
+  /** 0 for the one opened last, and -1 for one that never was. */
+  recent: number;
 }
 
 type Midi = [status: number, data1: number, data2: number];
@@ -154,6 +177,7 @@ type Ask =
   | ({ type: "devices" } & DeviceChoices)
   | { type: "learn"; take: string; on: boolean }
   | { type: "hear" | "partner"; take: string }
+  | { type: "go-to" | "loop-bars"; bars: string; near: number; speedUp: number }
   | { type: "listen"; parts: string }
   | { type: "practise"; command: PracticeCommand }
   | { type: "hands-free"; keys: string }

@@ -5,7 +5,7 @@ import { byId, fillMenu, input, make, refill, select, setText } from "./dom.js";
 import { notify } from "./notices.js";
 import { isShown } from "./panels.js";
 import { plays, setLook, store, watch } from "./store.js";
-import { partName } from "./words.js";
+import { hands, sentence } from "./words.js";
 
 const SCAN_MILLIS = 2000;
 
@@ -22,17 +22,9 @@ function chooseSolo() {
 function showSolo() {
   const score = store.score;
   if (!score) return;
-  const choices = score.parts
-    .filter((part) => !part.drums && part.notes.length > 0)
-    .flatMap((part) =>
-      (part.twoHands ? ["right", "left"] : [""]).map((hand) => ({
-        value: hand ? `${part.number}:${hand}` : `${part.number}`,
-        words: hand ? `${partName(score, part)}, ${hand} hand` : partName(score, part),
-        chosen: plays(part, hand ? hand === "left" : part.notes[3] === 1),
-      })),
-    );
+  const choices = hands(score);
   refill(byId("solo"), score.id, () =>
-    choices.map(({ value, words }) =>
+    choices.map(({ spec: value, words }) =>
       make(
         "label",
         { className: "tick" },
@@ -41,7 +33,15 @@ function showSolo() {
       ),
     ),
   );
-  for (const { value, chosen } of choices) input(`solo-${value}`).checked = chosen;
+  for (const { spec, part, left } of choices) input(`solo-${spec}`).checked = plays(part, left);
+  const automatic = store.state?.piece?.soloSource !== "chosen";
+  input("solo-auto").checked = automatic;
+  byId("solo").classList.toggle("guessed", automatic);
+  refill(byId("warnings"), score.id, () =>
+    score.warnings.length
+      ? [make("h3", {}, "About this file"), ...score.warnings.map((line) => make("p", {}, sentence(line)))]
+      : [],
+  );
 }
 
 /**
@@ -98,10 +98,11 @@ function showLook() {
   const { look } = store;
   document.documentElement.style.colorScheme = look.theme;
   select("theme").value = look.theme;
-  select("view").value = look.view;
+  select("view").value = look.view === "roll" ? "roll" : "";
   input("size").value = String(look.size);
   setText("size-value", `${look.size}%`);
-  input("own-part").checked = look.ownPart;
+  select("others").value = look.others;
+  input("show-weak").checked = look.weak;
   input("show-marks").checked = look.marks;
 }
 
@@ -112,7 +113,9 @@ export function startSetup() {
   byId("view").onchange = () => setLook({ view: select("view").value });
   byId("size").oninput = () => setText("size-value", `${input("size").value}%`);
   byId("size").onchange = () => setLook({ size: input("size").valueAsNumber });
-  byId("own-part").onchange = () => setLook({ ownPart: input("own-part").checked });
+  byId("others").onchange = () => setLook({ others: select("others").value });
+  byId("show-weak").onchange = () => setLook({ weak: input("show-weak").checked });
+  byId("solo-auto").onchange = () => (input("solo-auto").checked ? send({ type: "solo", solo: "auto" }) : chooseSolo());
   byId("show-marks").onchange = () => setLook({ marks: input("show-marks").checked });
   byId("setup").addEventListener("shown", () => send({ type: "scan" }));
   setInterval(() => isShown("setup") && send({ type: "scan" }), SCAN_MILLIS);

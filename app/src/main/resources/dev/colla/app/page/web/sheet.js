@@ -20,7 +20,7 @@ let drawnSolo;
 let drawing = 0;
 
 /** @param {Part} part */
-const isShown = (part) => !store.look.ownPart || plays(part, false) || plays(part, true);
+const isShown = (part) => store.look.others !== "hidden" || plays(part, false) || plays(part, true);
 
 /**
  * As large as lets two lines be seen at once, within what can be read.
@@ -76,8 +76,8 @@ function update() {
   const { score, look, state } = store;
   byId("stand").hidden = !state?.piece;
   // The solo changes a drawing only where it is coloured or decides what is shown.
-  const solo = look.ownPart || byId("sheet").dataset.view === "roll" ? state?.piece?.solo : undefined;
-  const wanted = JSON.stringify([score?.id, look.view, look.size, look.ownPart, byId("sheet").clientWidth]);
+  const solo = look.others === "hidden" || byId("sheet").dataset.view === "roll" ? state?.piece?.solo : undefined;
+  const wanted = JSON.stringify([score?.id, look.view, look.size, look.others, byId("sheet").clientWidth]);
   if (wanted === drawn && (solo === undefined || solo === drawnSolo)) return;
   drawn = wanted;
   drawnSolo = state?.piece?.solo;

@@ -1,8 +1,9 @@
 // Keyboard shortcuts. They keep clear of the keys that play notes, and the help is made from the same table.
 
-import { changeTempo, cueOrStop, moveStart, startAt, stretchLoop, transposeBy } from "./actions.js";
-import { control } from "./connection.js";
+import { changeTempo, cueOrStop, listenOrStop, moveStart, startAt, stretchLoop, transposeBy } from "./actions.js";
+import { control, send } from "./connection.js";
 import { byId, make } from "./dom.js";
+import { openGoTo, toggleFullScreen } from "./frame.js";
 import { playKey, toggleKeys } from "./keys.js";
 import { showPanel, togglePanel } from "./panels.js";
 import { store } from "./store.js";
@@ -16,6 +17,13 @@ const help = () => /** @type {HTMLDialogElement} */ (byId("help"));
  */
 const WITH_A_PIECE = [
   ["Space", "Cue, or stop", { " ": cueOrStop }],
+  ["0", "Listen, or stop", { 0: listenOrStop }],
+  ["/", "Go to a bar", { "/": openGoTo }],
+  [
+    "[ ]",
+    "Again; loop the bars just played",
+    { "[": () => send({ type: "practise", command: "again" }), "]": () => send({ type: "practise", command: "loop" }) },
+  ],
   ["← →", "Start a bar earlier or later", { ArrowLeft: () => moveStart(-1), ArrowRight: () => moveStart(1) }],
   ["Home", "Start at the beginning", { Home: () => startAt(0) }],
   [
@@ -39,16 +47,18 @@ const WITH_A_PIECE = [
 /** @type {typeof WITH_A_PIECE} */
 const ALWAYS = [
   [
-    "Q I C B",
-    "Scores, set-up, controls, takes",
+    "Q I C B 8",
+    "Scores, set-up, controls, takes, progress",
     {
       q: () => togglePanel("scores"),
       i: () => togglePanel("setup"),
       c: () => togglePanel("controls"),
       b: () => togglePanel("takes"),
+      8: () => togglePanel("progress"),
     },
   ],
   ["Esc", "Close a panel", {}],
+  ["9", "Full screen", { 9: toggleFullScreen }],
   ["V", "The keyboard on the screen", { v: toggleKeys }],
   ["A W S E D …", "Play, from C upwards", {}],
   ["Z X", "Play an octave lower or higher", {}],

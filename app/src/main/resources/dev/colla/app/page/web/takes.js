@@ -1,11 +1,12 @@
 // The list of takes: hearing one again, saving it, learning from it and opening its report.
 
 import { request, send } from "./connection.js";
-import { byId, make, refill, setText } from "./dom.js";
+import { byId, input, make, refill, setText } from "./dom.js";
 import { complain, notify } from "./notices.js";
 import { isShown } from "./panels.js";
 import { openReport } from "./report.js";
 import { store, watch } from "./store.js";
+import { markWeakPassages } from "./weak.js";
 import { clock } from "./words.js";
 
 const WHEN = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "short" });
@@ -28,12 +29,21 @@ async function load(finish) {
 
 export const finishTake = () => load(true).catch(complain);
 
+/**
+ * Opens a take's report, and lays it over the score too.
+ * @param {TakeSummary} take
+ */
+async function report(take) {
+  await openReport(pathOf(take, "report.html"));
+  await markWeakPassages(take.name);
+}
+
 /** Opens the report of what was played last. */
 export async function reportLatest() {
   try {
     await load(Boolean(store.state?.recording));
     const latest = takes.find((take) => !take.problem);
-    if (latest) await openReport(pathOf(latest, "report.html"));
+    if (latest) await report(latest);
     else notify("there is no take of this piece yet; play something first");
   } catch (problem) {
     complain(problem);
@@ -66,7 +76,7 @@ function row(take) {
     "p",
     {},
     make("b", {}, WHEN.format(take.endedMillis)),
-    make("small", {}, take.simulated ? `${facts} · simulated` : facts),
+    make("small", {}, `${facts}${take.simulated ? " · simulated" : take.partner ? " · a partner" : ""}`),
   );
   if (take.problem) return make("li", {}, head);
   /** @type {(name: string, words: string, title: string, act: (button: HTMLElement) => void) => HTMLElement} */
@@ -81,6 +91,12 @@ function row(take) {
     checked: store.state?.piece?.learn.includes(take.name),
     onchange: () => send({ type: "learn", take: take.name, on: learn.checked }),
   });
+  const partner = make("input", {
+    type: "checkbox",
+    id: `partner ${take.name}`,
+    checked: store.state?.piece?.partner === take.name,
+    onchange: () => send({ type: "partner", take: partner.checked ? take.name : "" }),
+  });
   const hear = () => send(heard ? { type: "end-playback" } : { type: "hear", take: take.name });
   return make(
     "li",
@@ -90,12 +106,13 @@ function row(take) {
       "div",
       { className: "buttons" },
       button("hear", heard ? "Stop" : "Hear", "Hear it again, with its accompaniment", hear),
-      button("report", "Report", "", () => openReport(pathOf(take, "report.html")).catch(complain)),
+      button("report", "Report", "", () => report(take).catch(complain)),
       button("midi", "MIDI", "Save with its accompaniment", (it) => save(pathOf(take, "mix.mid"), it)),
       button("wav", "WAV", "Save with its accompaniment", (it) => save(pathOf(take, "mix.wav"), it)),
       button("keys", "Keys", "Save only what you played, as MIDI", (it) => save(pathOf(take, "keys.mid"), it)),
     ),
-    make("label", { className: "tick" }, learn, make("span", {}, "Learn my timing from this take")),
+    take.partner ? "" : make("label", { className: "tick" }, learn, make("span", {}, "Learn my timing from this take")),
+    make("label", { className: "tick" }, partner, make("span", {}, "Accompany me like this take")),
   );
 }
 
@@ -103,12 +120,39 @@ function show() {
   const { state } = store;
   setText("take-note", state?.recording ? "This take is being recorded." : "Whatever you play is recorded.");
   byId("finish-take").toggleAttribute("disabled", !state?.recording);
-  refill(byId("take-list"), [takes, state?.playback, state?.piece?.learn], () => takes.map(row));
+  refill(byId("take-list"), [takes, state?.playback, state?.piece?.learn, state?.piece?.partner], () => takes.map(row));
+  setText("partner-note", partnerNote());
+  setText("record-partner", state?.recordingPartner ? "Finish the partner's take" : "Record a partner");
+  byId("no-partner").hidden = !state?.piece?.partner;
+}
+
+function partnerNote() {
+  const name = store.state?.piece?.partner;
+  if (store.state?.recordingPartner) return "Play the accompaniment now. Slips and gaps do no harm.";
+  if (!name) return "Let someone play the accompaniment once, and Colla keeps their touch and pedal, in your time.";
+  const take = takes.find((each) => each.name === name);
+  return `Colla accompanies you as in ${take && /^\d{4}-/.test(name) ? `the take of ${WHEN.format(take.endedMillis)}` : name}.`;
+}
+
+/** @param {File | undefined} file */
+async function addPartner(file) {
+  if (!file) return;
+  const path = `/api/pieces/${store.state?.piece?.id}/partner?name=${encodeURIComponent(file.name)}`;
+  await request(path, { method: "POST", body: file });
+  await load(false);
 }
 
 export function startTakes() {
   byId("takes").addEventListener("shown", () => load(false).catch(complain));
   byId("finish-take").onclick = finishTake;
+  byId("record-partner").onclick = () =>
+    store.state?.recordingPartner ? finishTake() : send({ type: "record-partner" });
+  byId("no-partner").onclick = () => send({ type: "partner", take: "" });
+  byId("add-partner").onclick = () => byId("partner-file").click();
+  byId("partner-file").onchange = () => {
+    addPartner(input("partner-file").files?.[0]).catch(complain);
+    input("partner-file").value = "";
+  };
   byId("simulate").onclick = () => send({ type: "simulate" });
   byId("show-report").onclick = reportLatest;
   let current = "";

@@ -1,34 +1,67 @@
-// The bottom bar: cue, mode, tempo and loop.
+// The bottom bar: cue, listen, mode, tempo and loop.
 
-import { changeTempo, cueOrStop, loop } from "./actions.js";
-import { control } from "./connection.js";
+import { changeTempo, cueOrStop, listenOrStop, loop } from "./actions.js";
+import { beatName, inBeats } from "./beat.js";
+import { control, send } from "./connection.js";
 import { byId, fillMenu, input, select, setText } from "./dom.js";
 import { now } from "./place.js";
-import { store, watch } from "./store.js";
-import { barRange } from "./words.js";
+import { plays, store, watch } from "./store.js";
+import { barRange, hands, movementName } from "./words.js";
 
 const MODES = ["follow", "wait", "steady"];
 
 function showCue() {
+  const listening = store.state?.playback === "listening";
   const running = Boolean(store.state?.playback) || now.place?.state === "following";
   setText("cue", running ? "Stop" : "Cue");
   byId("cue").dataset.running = String(running);
+  byId("listen").ariaPressed = String(listening);
+}
+
+/** @param {Score} score */
+function showHeardParts(score) {
+  const each = hands(score);
+  const others = each.some(({ part, left }) => !plays(part, left));
+  const options = [
+    ["all", "All parts"],
+    ...(others ? [["mine", "My part"]] : []),
+    ...(others ? [["others", "The others"]] : []),
+    ...(each.length > 1 ? each.map(({ spec, words }) => [spec, words]) : []),
+  ];
+  const { value } = select("heard-parts");
+  fillMenu(select("heard-parts"), options, options.some(([spec]) => spec === value) ? value : "all");
+  byId("heard-parts").hidden = options.length < 2;
+}
+
+/**
+ * Each movement, with its sections after it.
+ * @param {Score} score
+ */
+export function passages(score) {
+  const several = score.movements.length > 1;
+  return score.movements.flatMap(({ first, last }, i) => [
+    ...(several ? [{ first, last, depth: 0, words: movementName(score, i) }] : []),
+    ...score.sections
+      .filter((section) => section.first >= first && section.first <= last)
+      .map((section) => ({
+        ...section,
+        depth: Number(several) + Number(!section.top),
+        words: `${section.name}: ${barRange(score, section.first, section.last)}`,
+      })),
+  ]);
 }
 
 function showSettings() {
   const { score, settings } = store;
   for (const mode of MODES) input(`mode-${mode}`).checked = settings.mode === mode;
   if (!score) return;
-  const from = score.bars[settings.start].quarter;
-  const written = score.tempos.findLast((tempo) => tempo.quarter <= from + 0.001)?.quartersPerMinute ?? 0;
+  const { count, beat } = inBeats(score, settings.start, settings.tempo);
   setText("tempo-set", `${Math.round(settings.tempo * 100)}%`);
-  byId("tempo-set").title =
-    `${Math.round(written * settings.tempo)} quarter notes a minute. Click for the written tempo.`;
-
+  byId("tempo-set").title = `${count} ${beatName(beat)}s a minute. Click for the written tempo.`;
   const looped = settings.loop ? `${settings.loop.first}-${settings.loop.last}` : "";
-  const options = score.sections.map(({ name, first, last, top }) => [
+  const options = passages(score).map(({ first, last, depth, words }) => [
     `${first}-${last}`,
-    `${top ? "" : "\u2003"}Loop ${name}: ${barRange(score, first, last)}`,
+    `${"\u2003".repeat(depth)}Loop ${words}`,
   ]);
   if (settings.loop && !options.some(([value]) => value === looped)) {
     options.unshift([looped, `Loop ${barRange(score, settings.loop.first, settings.loop.last)}`]);
@@ -36,10 +69,16 @@ function showSettings() {
   fillMenu(select("loop"), [["", "No loop"], ...options], looped);
   byId("loop").classList.toggle("set", Boolean(settings.loop));
   byId("end-loop").hidden = !settings.loop;
+  byId("show-more").classList.toggle("set", Boolean(settings.loop));
+  showHeardParts(score);
 }
 
 export function startTransport() {
   byId("cue").onclick = cueOrStop;
+  byId("listen").onclick = listenOrStop;
+  byId("heard-parts").onchange = () => {
+    if (store.state?.playback === "listening") send({ type: "listen", parts: select("heard-parts").value });
+  };
   for (const mode of MODES) byId(`mode-${mode}`).onchange = () => control("mode", mode);
   byId("slower").onclick = () => changeTempo(-5);
   byId("faster").onclick = () => changeTempo(5);

@@ -1,4 +1,4 @@
-package dev.colla.app.cli;
+package dev.colla.app.session;
 
 import dev.colla.form.Sections;
 import dev.colla.score.CollaException;
@@ -15,12 +15,12 @@ import java.util.function.BiFunction;
  * @param first the index of the first measure
  * @param last the index of the last
  */
-record Bars(int first, int last) {
+public record Bars(int first, int last) {
     private static final List<String> ROMAN =
             List.of("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X", "XI", "XII");
 
     /** As {@link #parse(Score, String, int)}, from the top of the score. */
-    static Bars parse(Score score, String text) {
+    public static Bars parse(Score score, String text) {
         return parse(score, text, 0);
     }
 
@@ -30,7 +30,7 @@ record Bars(int first, int last) {
      *
      * @param near a measure in whose movement a bare bar number is looked for first
      */
-    static Bars parse(Score score, String text, int near) {
+    public static Bars parse(Score score, String text, int near) {
         int colon = text.indexOf(':');
         Optional<Bars> movement =
                 colon > 0 ? movement(score, text.substring(0, colon).strip(), true) : Optional.empty();
@@ -59,12 +59,12 @@ record Bars(int first, int last) {
     }
 
     /** The bars of a movement. */
-    static Bars of(Movement movement) {
+    public static Bars of(Movement movement) {
         return new Bars(movement.firstMeasure(), movement.lastMeasure());
     }
 
     /** The first and last printed numbers, such as "1 to 32". */
-    String labels(Score score) {
+    public String labels(Score score) {
         return score.measures().get(first).label() + " to "
                 + score.measures().get(last).label();
     }
