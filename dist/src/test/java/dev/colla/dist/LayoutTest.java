@@ -17,7 +17,6 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Disabled;
 import org.junit.jupiter.api.Test;
 
 /** Rules about all the modules' sources together, which no one module's compiler can see. */
@@ -33,7 +32,6 @@ class LayoutTest {
     }
 
     @Test
-    @Disabled("some names still clash")
     void noTwoClassesShareANameUnlessBothAreReleased() throws IOException {
         List<String> released = ReleaseTest.released();
         Map<String, List<String>> byName = sources().stream()
@@ -49,7 +47,7 @@ class LayoutTest {
 
     /** The app and the benchmarks are compiled on the class path, where nothing is hidden from them. */
     @Test
-    @Disabled("the engine does not yet export by name")
+    @org.junit.jupiter.api.Disabled("one benchmark still does")
     void noModuleUsesAPackageThatIsNotExportedToIt() throws IOException {
         List<ModuleDescriptor> libraries =
                 ExportedApi.modules().stream().map(ModuleReference::descriptor).toList();

@@ -3,8 +3,7 @@ package dev.colla.dist;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -26,9 +25,7 @@ class ReleaseTest {
     }
 
     static List<String> released() throws IOException {
-        try (InputStream in = ReleaseTest.class.getResourceAsStream("released-0.1.0.txt")) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8).lines().toList();
-        }
+        return Files.readAllLines(Path.of("src/test/released-0.1.0.txt"));
     }
 
     @Test
