@@ -1,4 +1,4 @@
-# shellcheck shell=sh
+# shellcheck shell=sh disable=SC2317,SC2059
 # Runs inside the machine that alsa-vm boots. The keyboard is a USB MIDI gadget on a dummy bus, so Colla meets the
 # kernel's own USB driver. Nothing here is timed: each check waits for what it expects.
 passed=0
@@ -46,7 +46,7 @@ stop() {
 
 # Reads what amidi or aseqdump printed, and succeeds if something was played and no key or pedal is left down.
 silent() {
-  tr -d , <"$1" | awk '
+  sed 's/,//g; /^[0-9A-F]*$/s/../& /g' "$1" | awk '
     $1 ~ /^[89]/ && length($1) == 2 { down[substr($1, 2) $2] = $1 ~ /^9/ && $3 != "00" }
     $1 ~ /^B/ && $2 == "40" { down[$1] = $3 != "00" }
     $2 == "Note" { down[$4 " " $6] = $3 == "on" }
@@ -98,7 +98,7 @@ check 'the virtual ports are offered' count list.log '^  Colla ' 2
 
 play
 keys '90 48 50'
-check 'a key is heard, and accompanied on the keyboard' has piano.log '^9. 2B [1-7]'
+check 'a key is heard, and accompanied on the keyboard' has piano.log '^9. *2B *[1-7]'
 cable disconnect
 check 'unplugging is noticed' has colla.log 'hw:0,0,0.* was disconnected'
 insmod /modules/snd-virmidi.ko index=0
@@ -106,7 +106,7 @@ cable connect
 check 'the keyboard is taken up as another card' has colla.log 'listening to Piano \[hw:1,0,0\]'
 check 'and played to' has colla.log 'Piano .*is connected'
 keys 'B0 40 7F 90 4A 51'
-check 'it is heard again' has piano.log '^90 4A 51'
+check 'it is heard again' has piano.log '^90 *4A *51'
 stop
 check 'nothing is left sounding on the keyboard' silent piano.log
 
@@ -125,7 +125,7 @@ stop
 check 'nothing is left sounding on the synth' silent synth.log
 
 aconnect 'Virtual Raw MIDI 0-0' 'Virtual Raw MIDI 0-1'
-play --in hw:0,1 --out Colla
+play --in hw:0,1 --out Colla --spin
 aseqdump -p Colla:1 >daw.log &
 check 'a program can connect to the virtual output' sh -c 'aconnect -l | grep -A1 "Colla Out" | grep Connecting'
 amidi -p hw:0,0 -S 'B0 40 7F 90 48 50'

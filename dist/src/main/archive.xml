@@ -20,6 +20,12 @@
       <lineEnding>windows</lineEnding>
     </file>
     <file>
+      <source>src/main/archive/lib/find-java.cmd</source>
+      <outputDirectory>lib</outputDirectory>
+      <fileMode>0644</fileMode>
+      <lineEnding>windows</lineEnding>
+    </file>
+    <file>
       <source>src/main/archive/lib/launch.sh</source>
       <outputDirectory>lib</outputDirectory>
       <fileMode>0644</fileMode>
@@ -43,6 +49,15 @@
     </file>
   </files>
   <fileSets>
+    <fileSet>
+      <directory>../devices/target/bank/resources</directory>
+      <outputDirectory>share</outputDirectory>
+      <includes>
+        <include>*License*</include>
+      </includes>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
     <fileSet>
       <directory>..</directory>
       <outputDirectory>.</outputDirectory>

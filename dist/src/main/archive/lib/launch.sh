@@ -53,6 +53,7 @@ make_archive() (
   trap 'rm -rf "$work"' EXIT
   trap 'exit 1' HUP INT TERM
   if ! { nice "$java" -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList="$work/classes" \
+    --add-exports java.desktop/com.sun.media.sound=ALL-UNNAMED -Duser.home="$work" -Dcolla.cache="$work" \
     -cp "$jar" dev.colla.app.launch.Training "$work" &&
     nice "$java" -Xshare:dump -XX:SharedClassListFile="$work/classes" -XX:SharedArchiveFile="$work/new" -cp "$jar"; }; then
     rm -f "$work/new"

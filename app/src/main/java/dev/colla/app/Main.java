@@ -1,6 +1,9 @@
 package dev.colla.app;
 
 import dev.colla.app.cli.Colla;
+import dev.colla.app.launch.ConsoleEncoding;
+import java.io.PrintStream;
+import java.io.PrintWriter;
 
 /** Starts the command line. */
 public final class Main {
@@ -11,6 +14,12 @@ public final class Main {
         // Otherwise picocli loads the SQL and time classes, and looks for Groovy, at every start.
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         System.setProperty("picocli.disable.closures", "true");
-        System.exit(Colla.run(args));
+        // Otherwise JNA runs ldconfig to learn folders that Colla has no use for.
+        System.getProperties().putIfAbsent("jna.platform.library.path", "");
+        System.exit(Colla.run(writer(System.out, "stdout"), writer(System.err, "stderr"), args));
+    }
+
+    private static PrintWriter writer(PrintStream stream, String name) {
+        return new PrintWriter(stream, true, ConsoleEncoding.of(name));
     }
 }

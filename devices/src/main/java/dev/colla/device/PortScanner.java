@@ -16,6 +16,8 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.sound.midi.MidiDevice;
 import javax.sound.midi.MidiSystem;
 import javax.sound.midi.MidiUnavailableException;
@@ -120,7 +122,10 @@ final class PortScanner {
             if (twin.isEmpty() && !alias) {
                 kept.add(each);
             } else if (twin.isPresent() && isOfSequencer(each)) {
-                String both = twin.get().port().description() + ", " + port.description();
+                String both = Stream.of(twin.get().port(), port)
+                        .flatMap(one -> Stream.of(one.description().split(", ")))
+                        .distinct()
+                        .collect(Collectors.joining(", "));
                 kept.add(new Ports.Found(new Port(port.name(), both), each.device()));
             }
         }

@@ -80,14 +80,6 @@ final class SynthLink implements Link {
     }
 
     private void run() {
-        try (feed) {
-            while (!closed) {
-                if (!feed.feed()) {
-                    Thread.sleep(1); // Unlike parking, this is punctual on Windows too.
-                }
-            }
-        } catch (InterruptedException | CollaException gone) {
-            // The output's watcher finds the thread ended, says so, and connects again.
-        }
+        feed.feedUntil(() -> closed);
     }
 }

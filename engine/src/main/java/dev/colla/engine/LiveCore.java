@@ -1,6 +1,7 @@
 package dev.colla.engine;
 
 import dev.colla.engine.live.Core;
+import dev.colla.midi.Messages;
 import dev.colla.score.Take;
 
 /** An {@link Engine} on the system's clock. Times are put on a take's grid, so that a recording replays exactly. */
@@ -26,6 +27,7 @@ final class LiveCore implements Core {
     @Override
     public void message(long nanoTime, int status, int data1, int data2) {
         long nanos = clock(nanoTime);
+        output.endHold();
         if (engine.take(nanos, status, data1, data2) && soundKeys) {
             keySounder.pass(nanos, status, data1, data2);
         }
@@ -33,6 +35,7 @@ final class LiveCore implements Core {
 
     @Override
     public void control(long nanoTime, Control control) {
+        output.endHold();
         engine.control(clock(nanoTime), control);
     }
 
@@ -51,7 +54,7 @@ final class LiveCore implements Core {
     @Override
     public void messagesLost(long count) {
         // The lost ones may have been releases. Sent as a message, this one is recorded like any other.
-        message(origin, 0xB0, 123, 0);
+        message(origin, Messages.CONTROL, Messages.ALL_NOTES_OFF, 0);
         if (count > 0) {
             engine.notice(Event.Notice.INPUT_LOST, count, null);
         }
@@ -65,7 +68,8 @@ final class LiveCore implements Core {
 
     @Override
     public void closed() {
-        engine.control(clock(System.nanoTime()), Control.stop());
+        control(System.nanoTime(), Control.stop());
+        engine.silence(clock(System.nanoTime()));
         keySounder.silence(0);
     }
 }

@@ -133,6 +133,14 @@ public final class LiveEngine implements MidiSink, AutoCloseable {
         return loop.lostMessages();
     }
 
+    /**
+     * Chooses whether the engine thread keeps a processor busy while it waits, which saves the time that waking takes.
+     * It rests after a minute with no message, until the next.
+     */
+    public void spin(boolean on) {
+        loop.spin(on);
+    }
+
     /** How many events the listener has been too slow for. */
     public long lostEvents() {
         return observer.lostEvents();

@@ -2,7 +2,6 @@ package dev.colla.app.cli;
 
 import dev.colla.score.CollaException;
 import java.io.PrintWriter;
-import java.nio.charset.Charset;
 import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -33,12 +32,6 @@ public final class Colla {
             "latency");
 
     private Colla() {}
-
-    /** Runs a command on the standard streams and returns its exit status. */
-    public static int run(String... args) {
-        Charset charset = Charset.defaultCharset();
-        return run(new PrintWriter(System.out, true, charset), new PrintWriter(System.err, true, charset), args);
-    }
 
     /** Runs a command and returns its exit status. */
     public static int run(PrintWriter out, PrintWriter err, String... args) {

@@ -104,6 +104,7 @@ final class DemoCommand implements Callable<Integer> {
                 outputOptions.synth(),
                 null,
                 true,
+                false,
                 null,
                 new SessionOptions.ForPiece(Demo.solo(Demo.score()).spec(), List.of(), null, score -> List.of()));
     }

@@ -63,6 +63,16 @@ final class LatencyCommand implements Callable<Integer> {
             description = "Also time other ways to wait for a key, and a queue in place of the ring.")
     private boolean compare;
 
+    @Option(names = "--spin", description = "Also time the engine as 'colla play --spin' runs it.")
+    private boolean spin;
+
+    @Option(
+            names = "--output-thread",
+            negatable = true,
+            description = "Pass notes through the output's own thread, as for any output but an ALSA port."
+                    + " Default: only where the system is not Linux.")
+    private @Nullable Boolean threaded;
+
     @Option(
             names = "--out",
             paramLabel = "PORT|PATH",
@@ -81,8 +91,9 @@ final class LatencyCommand implements Callable<Integer> {
         long nanos = (long) (seconds * 1e9);
         if (cableIn == null && cableOut == null) {
             timeEngine(nanos, out);
-        } else if (cableIn == null || cableOut == null || scoreFile != null || solo != null || compare) {
-            throw new CollaException("a loopback cable needs both --out and --in, and no score, --solo or --compare");
+        } else if (cableIn == null || cableOut == null || scoreFile != null || solo != null || compare || spin) {
+            throw new CollaException(
+                    "a loopback cable needs both --out and --in, and no score, --solo, --spin or --compare");
         } else {
             timeCable(cableOut, cableIn, nanos, out);
         }
@@ -102,15 +113,26 @@ final class LatencyCommand implements Callable<Integer> {
         if (take.size() == 0) {
             throw new CollaException(takeFile + " has no notes; give a take with some, or none for simulated playing");
         }
+        boolean direct = threaded == null ? System.getProperty("os.name", "").equals("Linux") : !threaded;
         out.printf(
                 Locale.ROOT,
                 "Playing %.0f s of %s through the real ring and threads. Times are in microseconds.%n"
-                        + "The floor is the same path with an empty handler. Cables, drivers and synths add their own.%n",
+                        + "Colla plays as it does to %s. Cables, drivers and synths add their own.%n"
+                        + "The floor is an empty handler between the engine's thread and the output's.%n",
                 take.lengthNanos() / 1e9,
-                takeFile == null ? "simulated playing" : Text.plain(takeFile.toString()));
+                takeFile == null ? "simulated playing" : Text.plain(takeFile.toString()),
+                direct ? "an ALSA port, with no output thread" : "an output with a thread of its own");
         out.flush();
-        Trial.Result result = Trial.run(piece, take);
+        Trial.Result result = Trial.run(piece, take, direct);
         table("key in to MIDI out", result.engine().keys(), result.floor().keys(), out);
+        if (direct) {
+            out.println(Percentiles.row("floor, no output thread", result.directFloor()));
+        }
+        if (spin) {
+            out.flush();
+            out.println(Percentiles.row(
+                    "Colla, spinning", Trial.spinning(piece, take, direct).keys()));
+        }
         table(
                 "scheduled notes, late by",
                 result.engine().scheduled(),

@@ -52,6 +52,7 @@ final class ListenCommand implements Callable<Integer> {
                 outputOptions.synth(),
                 null,
                 false,
+                false,
                 null,
                 new SessionOptions.ForPiece(null, List.of(), null, controlOptions::controls));
         TerminalView view =

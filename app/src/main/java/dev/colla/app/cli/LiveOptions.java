@@ -32,6 +32,9 @@ final class LiveOptions {
                     + " finish, as in again=left,loop=C8. 'keys' takes the five highest.")
     private @Nullable String handsFree;
 
+    @Option(names = "--spin", description = "Answer keys a little sooner, by keeping one processor core busy.")
+    private boolean spin;
+
     @Mixin
     private PieceOptions pieceOptions;
 
@@ -45,7 +48,13 @@ final class LiveOptions {
                 Objects.toString(echo, "").toLowerCase(Locale.ROOT),
                 pieceOptions.sounds());
         return new SessionOptions(
-                devices, outputOptions.synth(), null, waitsForKeyboard, handsFree, pieceOptions.with(controlOptions));
+                devices,
+                outputOptions.synth(),
+                null,
+                waitsForKeyboard,
+                spin,
+                handsFree,
+                pieceOptions.with(controlOptions));
     }
 
     /** The files and folders that are read. */

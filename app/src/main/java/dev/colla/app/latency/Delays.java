@@ -8,8 +8,8 @@ import org.HdrHistogram.Histogram;
 /**
  * What one path did to the time, in nanoseconds.
  *
- * @param keys from when a key was meant to be struck until its echo left the output's thread
- * @param scheduled from when a note that no key set off was due until it left the output's thread
+ * @param keys from when a key was meant to be struck until its echo reached the device
+ * @param scheduled from when a note that no key set off was due until it reached the device
  */
 public record Delays(Histogram keys, Histogram scheduled) {
     static Delays none() {

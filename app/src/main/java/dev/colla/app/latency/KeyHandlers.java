@@ -28,8 +28,9 @@ final class KeyHandlers {
     private KeyHandlers() {}
 
     /** The engine echoes a key last, after following it and after any accompaniment that sounds with it. */
-    static KeyHandler engine(Piece piece, MidiSink output) {
+    static KeyHandler engine(Piece piece, MidiSink output, boolean spins) {
         LiveEngine engine = LiveEngine.start(piece, List.of(), output, true, event -> {});
+        engine.spin(spins);
         return new KeyHandler(engine, engine.startNanoTime(), engine::close);
     }
 

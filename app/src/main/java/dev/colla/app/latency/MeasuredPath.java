@@ -1,11 +1,12 @@
 package dev.colla.app.latency;
 
 import dev.colla.device.MidiOutput;
+import dev.colla.device.common.SoundDevice;
 import dev.colla.engine.MidiSink;
 import dev.colla.score.Take;
 import java.util.function.Function;
 
-/** One path under measurement: a handler and a real output thread, with a log at each end. */
+/** One path under measurement: a handler and a real output, with a log at each end. */
 final class MeasuredPath implements AutoCloseable {
     /** Room for the notes that a handler plays of its own accord, beyond a few for each key. */
     private static final int SPARE_NOTES = 100_000;
@@ -19,8 +20,12 @@ final class MeasuredPath implements AutoCloseable {
     private final MidiOutput output;
     private final KeyHandler handler;
 
-    /** Closing it adds what was measured to {@code delays}. */
-    MeasuredPath(Take take, Function<MidiSink, KeyHandler> kind, Delays delays) {
+    /**
+     * Closing it adds what was measured to {@code delays}.
+     *
+     * @param direct whether the output is one that cannot block, and so is written without waking its thread
+     */
+    MeasuredPath(Take take, Function<MidiSink, KeyHandler> kind, boolean direct, Delays delays) {
         this.take = take;
         this.delays = delays;
         meant = new StrikeLog(take.size());
@@ -29,7 +34,17 @@ final class MeasuredPath implements AutoCloseable {
         left = new StrikeLog(4 * take.size() + SPARE_NOTES);
         output = MidiOutput.to(
                 "the stopwatch",
-                (nanos, status, data1, data2) -> left.add(System.nanoTime(), status, data1, data2),
+                new SoundDevice() {
+                    @Override
+                    public void send(long nanos, int status, int data1, int data2) {
+                        left.add(System.nanoTime(), status, data1, data2);
+                    }
+
+                    @Override
+                    public boolean neverBlocks() {
+                        return direct;
+                    }
+                },
                 event -> {});
         handler = kind.apply(new MidiSink() {
             @Override

@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.HdrHistogram.Histogram;
 
 /** Plays a take in real time through the paths that are being compared. */
 public final class Trial {
@@ -21,8 +22,13 @@ public final class Trial {
 
     private static final int ROUNDS = 3;
 
-    /** The engine beside the same path with an empty handler. */
-    public record Result(Delays engine, Delays floor) {}
+    /**
+     * The engine beside empty handlers.
+     *
+     * @param floor through the ring, the engine's thread and the output's thread
+     * @param directFloor the same without the output's thread
+     */
+    public record Result(Delays engine, Delays floor, Histogram directFloor) {}
 
     /** One way to hand keys to an empty handler, and the share of one processor that the process used meanwhile. */
     public record HandOver(String name, Delays delays, double processorShare) {}
@@ -42,19 +48,37 @@ public final class Trial {
         return opening.build();
     }
 
-    /** Plays the take into the engine and into the floors at once. */
-    public static Result run(Piece piece, Take take) throws InterruptedException {
+    /**
+     * Plays the take into the engine and into the floors at once.
+     *
+     * @param direct whether the engine's output is one that cannot block
+     */
+    public static Result run(Piece piece, Take take, boolean direct) throws InterruptedException {
         Delays measured = Delays.none();
         Delays empty = Delays.none();
+        Delays emptyDirect = Delays.none();
         Delays timed = Delays.none();
         warmUp(KeyHandlers::floor);
-        try (MeasuredPath engine = new MeasuredPath(take, output -> KeyHandlers.engine(piece, output), measured);
-                MeasuredPath floor = new MeasuredPath(take, KeyHandlers::floor, empty);
-                MeasuredPath timer = new MeasuredPath(take, KeyHandlers::timer, timed)) {
+        try (MeasuredPath engine =
+                        new MeasuredPath(take, output -> KeyHandlers.engine(piece, output, false), direct, measured);
+                MeasuredPath floor = new MeasuredPath(take, KeyHandlers::floor, false, empty);
+                MeasuredPath timer = new MeasuredPath(take, KeyHandlers::timer, false, timed);
+                MeasuredPath directFloor = new MeasuredPath(take, KeyHandlers::floor, true, emptyDirect)) {
             System.gc(); // As before a performance.
-            play(take, engine, floor, timer);
+            play(take, engine, floor, timer, directFloor);
         }
-        return new Result(measured, new Delays(empty.keys(), timed.scheduled()));
+        return new Result(measured, new Delays(empty.keys(), timed.scheduled()), emptyDirect.keys());
+    }
+
+    /** Plays the take into an engine that spins. It runs alone, since it would take a processor from the floors. */
+    public static Delays spinning(Piece piece, Take take, boolean direct) throws InterruptedException {
+        Delays measured = Delays.none();
+        try (MeasuredPath engine =
+                new MeasuredPath(take, output -> KeyHandlers.engine(piece, output, true), direct, measured)) {
+            System.gc();
+            play(take, engine);
+        }
+        return measured;
     }
 
     /** Plays the take through each hand-over alone, since some take a whole processor, and goes round a few times. */
@@ -68,7 +92,7 @@ public final class Trial {
             int row = 0;
             for (var kind : kinds.values()) {
                 HandOver before = results.get(row);
-                try (MeasuredPath path = new MeasuredPath(turn, kind, before.delays())) {
+                try (MeasuredPath path = new MeasuredPath(turn, kind, false, before.delays())) {
                     long start = System.nanoTime();
                     long used = processorNanos();
                     play(turn, path);
@@ -108,7 +132,7 @@ public final class Trial {
         }
         Take take = keys.build();
         for (int round = 0; round < WARM_UP_ROUNDS; round++) {
-            try (MeasuredPath path = new MeasuredPath(take, kind, Delays.none())) {
+            try (MeasuredPath path = new MeasuredPath(take, kind, round % 2 == 0, Delays.none())) {
                 for (int i = 0; i < take.size(); i++) {
                     path.play(i, System.nanoTime());
                 }

@@ -2,6 +2,9 @@ package dev.colla.app.launch;
 
 import dev.colla.app.cli.Colla;
 import dev.colla.app.session.Demo;
+import dev.colla.device.synth.Attacks;
+import dev.colla.device.synth.Gervill;
+import dev.colla.device.synth.SoundBanks;
 import dev.colla.score.Score;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -15,11 +18,21 @@ import java.util.List;
  * archive. It opens no MIDI port and no audio device, and writes only in the folder that it is given.
  */
 public final class Training {
+    private static final int OBOE = 68;
+
     private Training() {}
 
     /** Takes an existing folder. */
     public static void main(String[] args) throws IOException {
+        loadTheSynth();
         System.exit(run(Path.of(args[0])).isEmpty() ? 0 : 1);
+    }
+
+    /** With a sound that is quick to decode. */
+    private static void loadTheSynth() {
+        try (Gervill synth = new Gervill(SoundBanks.load(null, List.of(OBOE), false, notice -> {}))) {
+            Attacks.measure(synth, List.of(OBOE));
+        }
     }
 
     /** Returns the command lines that failed. */

@@ -23,6 +23,7 @@ final class DeviceSetup implements AutoCloseable {
 
     private final SynthSettings synth;
     private final boolean waitsForKeyboard;
+    private final boolean spins;
     private final MidiSink keys;
     private final @Nullable MidiOutput page;
     private final Consumer<DeviceEvent> listener;
@@ -48,6 +49,7 @@ final class DeviceSetup implements AutoCloseable {
     DeviceSetup(SessionOptions options, MidiSink keys, Consumer<DeviceEvent> listener) {
         synth = options.synth();
         waitsForKeyboard = options.waitsForKeyboard();
+        spins = options.spins();
         launched = options.devices();
         given = launched;
         this.keys = keys;
@@ -174,6 +176,10 @@ final class DeviceSetup implements AutoCloseable {
         return chosen.echo().isEmpty()
                 ? output == null || output.isBuiltInSynth()
                 : chosen.echo().equals("on");
+    }
+
+    boolean spins() {
+        return spins;
     }
 
     boolean isPianoOnly() {

@@ -8,16 +8,10 @@ import dev.colla.engine.Listener;
 import dev.colla.engine.LiveEngine;
 import dev.colla.engine.Marks;
 import dev.colla.engine.Piece;
-import dev.colla.midi.Messages;
-import dev.colla.score.ChannelEvent;
-import dev.colla.score.Part;
-import dev.colla.score.Score;
 import dev.colla.score.Take;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -76,22 +70,6 @@ final class Performance implements AutoCloseable {
     static void warmUp() {
         LiveEngine.start(Piece.of(Demo.score()), List.of(), (nanos, status, data1, data2) -> {}, false, event -> {})
                 .close();
-    }
-
-    /** The General MIDI programs that a synth should have ready for a score: the parts', and the player's piano. */
-    static Set<Integer> programs(Score score) {
-        Set<Integer> programs = new TreeSet<>(Set.of(0));
-        for (Part part : score.parts()) {
-            if (!part.drums()) {
-                programs.add(part.program());
-                for (ChannelEvent event : part.events()) {
-                    if (event.command() == Messages.PROGRAM) {
-                        programs.add(event.data1());
-                    }
-                }
-            }
-        }
-        return programs;
     }
 
     /** The file of its take. */

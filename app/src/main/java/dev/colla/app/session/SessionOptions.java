@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param pageOutput makes the output to use where no other can be had; null if a missing output is a failure
  * @param waitsForKeyboard whether a missing keyboard is waited for, and not a failure
+ * @param spins whether the engine keeps a processor busy, to answer sooner
  * @param handsFree the pedals and keys that give commands, as {@link HandsFreeKeys#parse} reads them; null if not given
  */
 public record SessionOptions(
@@ -24,12 +25,13 @@ public record SessionOptions(
         SynthSettings synth,
         @Nullable Function<Consumer<DeviceEvent>, MidiOutput> pageOutput,
         boolean waitsForKeyboard,
+        boolean spins,
         @Nullable String handsFree,
         ForPiece piece) {
 
     /** These for a session that has a page to fall back on. */
     public SessionOptions withPage(Function<Consumer<DeviceEvent>, MidiOutput> output) {
-        return new SessionOptions(devices, synth, output, waitsForKeyboard, handsFree, piece);
+        return new SessionOptions(devices, synth, output, waitsForKeyboard, spins, handsFree, piece);
     }
 
     /**

@@ -59,7 +59,7 @@ final class Transport {
 
     /** Opens the devices that have changed, with the sounds of a score or only a piano. */
     void connect(@Nullable Score score) {
-        devices.connect(score == null ? Set.of(0) : Performance.programs(score));
+        devices.connect(score == null ? Set.of(0) : ScorePrograms.of(score));
         keys.soundOn(devices.output(), devices.echoes());
         devices.output().onDelayChange(reactions::delayChanged);
     }
@@ -147,7 +147,7 @@ final class Transport {
             Performance.@Nullable Opening opening) {
         MidiOutput output = devices.output();
         // The output's own timing comes first, so that a setting overrules it.
-        List<Control> controls = new ArrayList<>(output.timing(Performance.programs(piece.score())));
+        List<Control> controls = new ArrayList<>(output.timing(ScorePrograms.of(piece.score())));
         controls.addAll(settings.controls());
         boolean soundKeys = purpose == Activity.SIMULATION || devices.echoes();
         EventRouter events = new EventRouter(view, reactions, purpose == Activity.LISTENING);
@@ -156,6 +156,7 @@ final class Transport {
             Performance performance =
                     new Performance(forOutput(piece), controls, output, soundKeys, recorder, opening, events);
             engine = performance.engine;
+            engine.spin(devices.spins());
             events.startedAt(engine.startNanoTime());
             running = new Running(performance, events);
             activity = purpose;

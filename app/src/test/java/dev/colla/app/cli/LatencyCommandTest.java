@@ -30,9 +30,10 @@ class LatencyCommandTest {
         }
         Path file = folder.resolve("tune.mid");
         tune.build().write(file);
-        assertEquals(0, run(file.toString(), file.toString(), "--compare"), said.toString());
+        assertEquals(0, run(file.toString(), file.toString(), "--compare", "--spin"), said.toString());
         assertSaid("key in to MIDI out .*\\R +Colla +5 .*\\R +floor +5 .*\\R +ratio");
         assertSaid("scheduled notes.*\\R +Colla +0 +- ");
+        assertSaid("Colla, spinning +5 ");
         assertSaid("ArrayBlockingQueue +15 ");
     }
 

@@ -168,7 +168,7 @@ public final class Flood {
         }
     }
 
-    private long stuck() {
+    private int stuck() {
         synchronized (sounding) {
             return sounding.count() + Integer.signum(sounding.pedal(Messages.SUSTAIN));
         }

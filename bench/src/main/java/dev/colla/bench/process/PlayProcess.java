@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -21,6 +22,7 @@ final class PlayProcess implements AutoCloseable {
     final FileChannel keys;
     final FileChannel sound;
     final List<String> said = new CopyOnWriteArrayList<>();
+    final long launchNanoTime;
     final long readyNanos;
 
     private final Process process;
@@ -28,16 +30,24 @@ final class PlayProcess implements AutoCloseable {
 
     /** The player's keys are echoed on channel 1. */
     PlayProcess(Scratch scratch, Path score, String... options) throws IOException, InterruptedException {
+        this(scratch, score, false, Map.of(), options);
+    }
+
+    /** With {@code synth}, the built-in synth takes the second pipe's place. */
+    PlayProcess(Scratch scratch, Path score, boolean synth, Map<String, String> environment, String... options)
+            throws IOException, InterruptedException {
         Path in = scratch.pipe();
         Path out = scratch.pipe();
         keys = FileChannel.open(in, READ, WRITE);
         sound = FileChannel.open(out, READ, WRITE);
         List<String> line = new ArrayList<>(List.of(launcher(), "play", score.toString(), "--echo", "on"));
-        line.addAll(List.of("--in", in.toString(), "--out", out.toString()));
+        line.addAll(List.of("--in", in.toString(), "--out", synth ? "synth" : out.toString()));
         line.addAll(List.of(options));
         CountDownLatch ready = new CountDownLatch(1);
-        long start = System.nanoTime();
-        process = new ProcessBuilder(line).redirectErrorStream(true).start();
+        ProcessBuilder builder = new ProcessBuilder(line).redirectErrorStream(true);
+        builder.environment().putAll(environment);
+        launchNanoTime = System.nanoTime();
+        process = builder.start();
         reader = new Thread(() -> {
             process.inputReader(UTF_8).lines().forEach(text -> {
                 said.add(text);
@@ -49,7 +59,7 @@ final class PlayProcess implements AutoCloseable {
         });
         reader.start();
         ready.await(1, TimeUnit.MINUTES);
-        readyNanos = System.nanoTime() - start;
+        readyNanos = System.nanoTime() - launchNanoTime;
         if (said.stream().noneMatch(text -> text.startsWith("ready"))) {
             close();
             throw new IOException("colla was never ready: " + said);

@@ -53,7 +53,7 @@ public final class Attacks {
                 slow.put(program, Math.min(MOST_MILLIS, millis));
             }
         }
-        attacks.send(Messages.PROGRAM, 0, 0);
+        synth.forgetProgram(CHANNEL);
         attacks.send(Messages.CONTROL, Messages.REVERB, Seating.ROOM);
         return slow;
     }

@@ -1,6 +1,8 @@
 package dev.colla.device.synth;
 
+import dev.colla.score.CollaException;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.LongSupplier;
@@ -10,7 +12,7 @@ import java.util.function.LongSupplier;
  * own loop sleeps for 10 ms whenever the buffer is full, which is half of a short one. Time is handed in. One thread
  * feeds, and any may ask for the buffer's length.
  */
-public final class AudioFeed implements AutoCloseable {
+public final class AudioFeed {
     private static final int BYTES_PER_SECOND = Gervill.FRAMES_PER_SECOND * Gervill.CD_FORMAT.getFrameSize();
 
     /** So many gaps within this time are a computer that cannot keep up, and fewer are bad luck. */
@@ -55,8 +57,23 @@ public final class AudioFeed implements AutoCloseable {
         fedNanos = clock.getAsLong();
     }
 
+    /** Feeds on this thread until told to stop or the device cannot be opened again, and then closes it. */
+    public void feedUntil(BooleanSupplier stop) {
+        try {
+            while (!stop.getAsBoolean()) {
+                if (!feed()) {
+                    Thread.sleep(1); // Unlike parking, this is punctual on Windows too.
+                }
+            }
+        } catch (InterruptedException | CollaException gone) {
+            // Whoever watches the thread finds it ended.
+        } finally {
+            speaker.close();
+        }
+    }
+
     /** Writes a block if there is room for one, and says whether it did. */
-    public boolean feed() {
+    boolean feed() {
         int room = speaker.room();
         if (room < bytes.length) {
             dryNanos = clock.getAsLong() + bufferNanos - nanos(room);
@@ -101,10 +118,5 @@ public final class AudioFeed implements AutoCloseable {
 
     private static long nanos(int bytes) {
         return bytes * 1_000_000_000L / BYTES_PER_SECOND;
-    }
-
-    @Override
-    public void close() {
-        speaker.close();
     }
 }

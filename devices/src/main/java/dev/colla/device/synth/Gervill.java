@@ -114,6 +114,11 @@ public final class Gervill implements MidiSink, AutoCloseable {
         }
     }
 
+    /** Has a channel play the piano again, unless it is given another program. */
+    void forgetProgram(int channel) {
+        programmed[channel] = false;
+    }
+
     /** Fills an array with the next whole blocks, left and right in turn. */
     public void render(float[] samples) {
         try {

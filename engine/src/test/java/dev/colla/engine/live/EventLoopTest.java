@@ -52,6 +52,38 @@ class EventLoopTest {
         }
     }
 
+    @Test
+    void aSpinningLoopNeverParksAndStillTakesMessagesAndCloses() throws InterruptedException {
+        BlockingQueue<Thread> handlers = new LinkedBlockingQueue<>();
+        Core core = new Halting() {
+            @Override
+            public long deadline() {
+                return NONE;
+            }
+
+            @Override
+            public void message(long nanoTime, int status, int data1, int data2) {
+                handlers.add(Thread.currentThread());
+            }
+        };
+        Thread thread;
+        try (EventLoop loop = new EventLoop(core)) {
+            loop.spin(true);
+            loop.send(0, 0x90, 60, 64);
+            thread = handlers.take();
+            for (int look = 0; look < 20; look++) {
+                Thread.sleep(1);
+                assertEquals(Thread.State.RUNNABLE, thread.getState());
+            }
+            loop.spin(false);
+            while (thread.getState() != Thread.State.WAITING) {
+                Thread.sleep(1);
+            }
+            loop.spin(true);
+        }
+        thread.join();
+    }
+
     /** Halts once before its first message, and once after a ringful. */
     private static class Halting implements Core {
         final Semaphore halted = new Semaphore(0);
