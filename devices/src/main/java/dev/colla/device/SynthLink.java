@@ -18,8 +18,8 @@ import java.util.concurrent.TimeUnit;
 final class SynthLink implements Link {
     private static final long STALLED_NANOS = TimeUnit.SECONDS.toNanos(2);
 
-    /** Beyond the buffer: the block in which a note's level rises, and the wait for the audio thread's next look. */
-    private static final long LAG_NANOS = 4_000_000;
+    /** Beyond the buffer: the block in which a note's level rises. */
+    private static final long LAG_NANOS = 2_000_000;
 
     private final Gervill synth;
     private final MidiSink seated;
