@@ -11,4 +11,12 @@
 
   <artifactId>colla-scores</artifactId>
   <description>The score model, its readers, takes and musical form.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>com.github.albfernandez</groupId>
+      <artifactId>juniversalchardet</artifactId>
+      <version>2.5.2</version>
+    </dependency>
+  </dependencies>
 </project>

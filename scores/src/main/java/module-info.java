@@ -2,6 +2,7 @@
 @SuppressWarnings("module") // The modules that are named below are compiled after this one.
 module dev.colla.scores {
     requires static transitive org.jspecify;
+    requires com.github.albfernandez.juniversalchardet;
     requires java.xml;
 
     exports dev.colla.form;

@@ -34,7 +34,7 @@ class LibraryTest {
             .map(Path::of)
             .filter(jar -> jar.getFileName()
                     .toString()
-                    .matches("(colla-(scores|engine|devices)|disruptor|coremidi4j|jspecify)-.*"))
+                    .matches("(colla-(scores|engine|devices)|disruptor|juniversalchardet|coremidi4j|jspecify)-.*"))
             .toList();
 
     @TempDir

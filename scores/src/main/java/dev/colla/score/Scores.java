@@ -5,13 +5,15 @@ import dev.colla.score.midi.MidiScoreReader;
 import dev.colla.score.musicxml.MusicXmlReader;
 import dev.colla.score.read.InputFile;
 import dev.colla.score.read.ScoreFiles;
+import dev.colla.score.xml.MuseScoreConverter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 
 /**
  * Reads scores: Standard MIDI Files, and MusicXML plain or compressed. A file's content decides how it is read, not
- * its name. Reading touches no other file and no network. Any thread may call.
+ * its name. MuseScore's own files are converted by an installed MuseScore, if there is one. Nothing that a file refers
+ * to is opened, and no network is used. Any thread may call.
  */
 public final class Scores {
     private Scores() {}
@@ -56,11 +58,11 @@ public final class Scores {
 
     /**
      * The files beneath a folder that have a score's extension, sorted. Hidden files and folders are passed over, and so
-     * are links to folders.
+     * are links to folders. MuseScore's files count where MuseScore is installed and no export has the same name.
      *
      * @throws CollaException if it is not a readable folder
      */
     public static List<Path> filesIn(Path folder) {
-        return ScoreFiles.beneath(folder);
+        return ScoreFiles.beneath(folder, MuseScoreConverter::isInstalled);
     }
 }

@@ -32,7 +32,8 @@ final class SoloParser {
                 add(item.strip());
             }
         }
-        return new Solo(parts, wanted);
+        Solo solo = new Solo(parts, wanted);
+        return solo.isEmpty() ? new SoloParser(parts, false).parse(spec) : solo;
     }
 
     private void add(String item) {
@@ -69,7 +70,8 @@ final class SoloParser {
                 any = true;
             }
         }
-        if (!any) {
+        // A stored list may have a part that is now known to be drums or an ossia.
+        if (!any && !(stored && !found.isEmpty())) {
             String cause = found.isEmpty()
                     ? "matches no part"
                     : found.get(0).drums() ? "is drums, which cannot be followed" : "has no notes";

@@ -10,7 +10,8 @@ public final class ConsoleEncoding {
     private ConsoleEncoding() {}
 
     /** For "stdout" or "stderr". */
-    @SuppressWarnings("SystemConsoleNull") // Where a pipe counts as a console, it gets the system's encoding, as is usual.
+    @SuppressWarnings(
+            "SystemConsoleNull") // Where a pipe counts as a console, it gets the system's encoding, as is usual.
     public static Charset of(String stream) {
         boolean windows = File.separatorChar == '\\';
         return of(

@@ -32,14 +32,6 @@ final class ByteCursor {
         return bytes[at++] & 0xFF;
     }
 
-    /** A data byte of a message. */
-    int data() {
-        if (peek() > 0x7F) {
-            throw damaged("a message is incomplete");
-        }
-        return next();
-    }
-
     /** An unsigned big-endian number. */
     long fixed(int size) {
         long value = 0;

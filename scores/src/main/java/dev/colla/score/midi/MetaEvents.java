@@ -26,9 +26,12 @@ final class MetaEvents {
     private final TreeSet<Double> sectionQuarters = new TreeSet<>();
     private final Map<Integer, String> trackNames = new HashMap<>();
     private final Map<Integer, String> instrumentNames = new HashMap<>();
+    private final TreeMap<Double, MidiFile.Meta> markers = new TreeMap<>();
+    private final MidiFile file;
     private String karaokeTitle = "";
 
     MetaEvents(MidiFile file) {
+        this.file = file;
         int micros = file.isSmpte() ? firstTempo(file) : MidiFile.DEFAULT_MICROS_PER_QUARTER;
         ticksPerQuarter = file.ticksPerQuarter(micros);
         tempos.add(new Tempo(0, 60e6 / micros));
@@ -47,7 +50,10 @@ final class MetaEvents {
                     }
                 }
                 case MidiFile.METER -> meters.put(quarter, file.number(meta, 2));
-                case MidiFile.MARKER -> sectionQuarters.add(quarter);
+                case MidiFile.MARKER -> {
+                    sectionQuarters.add(quarter);
+                    markers.put(quarter, meta);
+                }
                 case MidiFile.KEY -> {
                     if (file.number(meta, 1) != key) {
                         key = file.number(meta, 1);
@@ -105,6 +111,17 @@ final class MetaEvents {
                     measures.get(measure).beatQuarters()));
         }
         return counted;
+    }
+
+    /** The text of the last marker from one place up to another, or nothing. */
+    String marker(double from, double to) {
+        Map.Entry<Double, MidiFile.Meta> marker = markers.floorEntry(to);
+        return marker == null || marker.getKey() < from ? "" : FileText.line(file.text(marker.getValue()));
+    }
+
+    /** Whether a time signature stands from one place up to another. */
+    boolean statesMeter(double from, double to) {
+        return !meters.subMap(from, true, to, true).isEmpty();
     }
 
     String karaokeTitle() {

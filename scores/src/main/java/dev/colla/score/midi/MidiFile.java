@@ -4,10 +4,16 @@ import dev.colla.midi.Messages;
 import dev.colla.score.CollaException;
 import dev.colla.score.read.FileText;
 import dev.colla.score.read.InputFile;
+import dev.colla.score.read.LegacyText;
 import dev.colla.score.read.Limits;
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The events of a Standard MIDI File in time order. Events at one tick keep their track and file order. */
 public final class MidiFile {
@@ -29,8 +35,8 @@ public final class MidiFile {
     private static final int INDEX_BITS = 22;
 
     private static final long LAST_TICK = (1L << (63 - INDEX_BITS)) - 1;
-    /** Old Macintosh files start with a 128-byte wrapper, and an .rmi with a RIFF header. */
-    private static final int MAC_WRAPPER_BYTES = 128;
+    /** Old Macintosh files start with a wrapper, and downloads sometimes with a tag or a web server's header. */
+    private static final int LONGEST_WRAPPER_BYTES = 4096;
 
     private static final int LONGEST_TEXT_BYTES = 4096;
 
@@ -39,6 +45,12 @@ public final class MidiFile {
 
     private final byte[] bytes;
     private final List<Meta> metas = new ArrayList<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private final ByteArrayOutputStream legacyText = new ByteArrayOutputStream();
+    private @Nullable Charset legacyCharset;
+    /** The first data byte over 127 in the track that is being read. */
+    private @Nullable ByteCursor oddByte;
+
     private long[] keys = new long[1024];
     /** Status, data 1 and data 2 from high to low; or the complement of an index into {@link #metas}. */
     private int[] messages = new int[1024];
@@ -80,7 +92,12 @@ public final class MidiFile {
         if (InputFile.has(bytes, 0, "MThd")) {
             return 0;
         }
-        return InputFile.has(bytes, MAC_WRAPPER_BYTES, "MThd") && bytes[0] == 0 ? MAC_WRAPPER_BYTES : -1;
+        for (int at = 1; at <= LONGEST_WRAPPER_BYTES && !InputFile.has(bytes, 0, "PK"); at++) {
+            if (InputFile.has(bytes, at, "MThd\0\0\0\6")) {
+                return at;
+            }
+        }
+        return -1;
     }
 
     private void readChunks(ByteCursor in) {
@@ -92,40 +109,29 @@ public final class MidiFile {
             throw in.damaged("its header is invalid");
         }
         in.skip(headerSize - 6);
-        endTicks = new long[Math.max(declared, 16)];
-        int track = 0;
-        // Tracks beyond the declared number are read too, and anything else after the last track is padding.
-        while (track < declared || InputFile.has(bytes, in.position(), "MTrk")) {
-            if (in.remaining() < 8) {
-                throw ByteCursor.cutShort("track " + (track + 1) + " is missing");
-            }
-            boolean isTrack = InputFile.has(bytes, in.position(), "MTrk");
-            in.skip(4);
-            long length = in.fixed(4);
-            if (!isTrack) {
-                in.skip(length);
-                continue;
-            }
-            Limits.check(track + 1, Character.MAX_VALUE, "tracks");
-            int present = (int) Math.min(length, in.remaining());
-            // Only the last byte, the length of the end-of-track event, can be lost without losing music.
-            if (present < length && !(present == length - 1 && InputFile.has(bytes, bytes.length - 2, "\u00FF/"))) {
-                throw ByteCursor.cutShort("track " + (track + 1) + " declares " + length + " bytes and has " + present);
-            }
-            if (track == endTicks.length) {
-                endTicks = Arrays.copyOf(endTicks, track * 2);
-            }
+        List<TrackChunks.Chunk> chunks = TrackChunks.find(bytes, in.position(), declared, warnings);
+        endTicks = new long[chunks.size()];
+        for (int track = 0; track < endTicks.length; track++) {
             // The tracks of format 2 are patterns that play one after another.
             long start = format == 2 && track > 0 ? endTicks[track - 1] : 0;
-            endTicks[track] = readTrack(new ByteCursor(bytes, in.position(), in.position() + present), track, start);
-            in.skip(present);
-            track++;
+            try {
+                endTicks[track] = readTrack(
+                        new ByteCursor(
+                                bytes,
+                                chunks.get(track).from(),
+                                chunks.get(track).to()),
+                        track,
+                        start);
+            } catch (CollaException fault) {
+                throw oddByte == null ? fault : incomplete(oddByte);
+            }
         }
     }
 
     private long readTrack(ByteCursor in, int track, long startTick) {
         long tick = startTick;
         int running = 0;
+        oddByte = null;
         while (in.remaining() > 0) {
             tick += in.variable();
             if (tick > LAST_TICK) {
@@ -136,13 +142,21 @@ public final class MidiFile {
                 throw in.damaged("a message has no status byte");
             } else if (status < Messages.SYSTEM) {
                 running = status;
-                int data1 = in.data();
-                add(tick, track, (status << 16) | (data1 << 8) | (Messages.hasTwoDataBytes(status) ? in.data() : 0));
+                int data1 = in.next();
+                int data2 = Messages.hasTwoDataBytes(status) ? in.next() : 0;
+                if ((data1 | data2) > 0x7F) {
+                    oddByte = oddByte == null ? new ByteCursor(bytes, in.position() - 1, bytes.length) : oddByte;
+                    warnings.add(mending(status, data1));
+                }
+                if (data1 <= 0x7F || Messages.command(status) == Messages.BEND) {
+                    add(tick, track, (status << 16) | (Math.min(data1, 0x7F) << 8) | Math.min(data2, 0x7F));
+                }
             } else if (status == 0xFF) {
                 int type = in.next();
                 if (type != END_OF_TRACK) {
                     readMeta(in, type, tick, track);
                 } else if (endsHere(in)) {
+                    oddByte = in.remaining() <= 1 ? null : oddByte;
                     break;
                 }
             } else if (status == 0xF0 || status == 0xF7) {
@@ -152,7 +166,25 @@ public final class MidiFile {
                 in.skip(status == 0xF2 ? 2 : status == 0xF1 || status == 0xF3 ? 1 : 0);
             }
         }
+        if (oddByte != null) {
+            throw incomplete(oddByte);
+        }
         return tick;
+    }
+
+    /** One wrong value is harmless. A byte that is missing puts all the rest out of step, and the track then misses its end. */
+    private static CollaException incomplete(ByteCursor at) {
+        return at.damaged("a message is incomplete");
+    }
+
+    /** What is done about a message with a data byte over 127. */
+    private static String mending(int status, int data1) {
+        if (data1 <= 0x7F || Messages.command(status) == Messages.BEND) {
+            return "A velocity or other value over 127 was taken as 127.";
+        }
+        return Messages.isKey(status)
+                ? "A note above the highest key of MIDI was left out."
+                : "A program or controller with a number over 127 was ignored.";
     }
 
     /** An end-of-track event ends the track, unless more events follow it up to a second one. */
@@ -168,6 +200,14 @@ public final class MidiFile {
         int length = in.variable();
         int from = in.position();
         in.skip(length);
+        if (type >= TEXT
+                && type <= MARKER
+                && legacyText.size() < LegacyText.SAMPLE_BYTES
+                && hasHighByte(from, length)
+                && FileText.utf8(bytes, from, length) == null) {
+            legacyText.write(bytes, from, Math.min(length, LegacyText.SAMPLE_BYTES));
+            legacyText.write(' ');
+        }
         boolean wanted = switch (type) {
             case TEXT, TRACK_NAME, INSTRUMENT_NAME -> tick == 0;
             case MARKER -> true;
@@ -179,6 +219,15 @@ public final class MidiFile {
         if (wanted) {
             add(tick, track, new Meta(type, from, length));
         }
+    }
+
+    private boolean hasHighByte(int from, int length) {
+        for (int at = from; at < from + length; at++) {
+            if (bytes[at] < 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void readExclusive(ByteCursor in, long tick, int track) {
@@ -268,9 +317,21 @@ public final class MidiFile {
         return (int) new ByteCursor(bytes, meta.from, meta.from + meta.length).fixed(byteCount);
     }
 
+    /** A text in UTF-8, or else in the one code page that suits all such texts of the file, lyrics included. */
     String text(Meta meta) {
-        return FileText.decode(
-                bytes, meta.from, meta.type == MARKER ? meta.length : Math.min(meta.length, LONGEST_TEXT_BYTES));
+        String text = FileText.utf8(bytes, meta.from, meta.length);
+        if (text != null) {
+            return meta.type == MARKER || text.length() <= LONGEST_TEXT_BYTES
+                    ? text
+                    : text.substring(0, LONGEST_TEXT_BYTES);
+        }
+        legacyCharset = legacyCharset == null ? LegacyText.charsetOf(legacyText.toByteArray()) : legacyCharset;
+        return new String(bytes, meta.from, Math.min(meta.length, LONGEST_TEXT_BYTES), legacyCharset);
+    }
+
+    /** What was wrong with the file and was put right. */
+    List<String> warnings() {
+        return List.copyOf(warnings);
     }
 
     private int index(int event) {

@@ -3,16 +3,19 @@ package dev.colla.score.midi;
 import dev.colla.midi.Messages;
 import dev.colla.score.ChannelEvent;
 import dev.colla.score.Hand;
+import dev.colla.score.Markings;
 import dev.colla.score.Measure;
 import dev.colla.score.Note;
 import dev.colla.score.Ornament;
 import dev.colla.score.Part;
 import dev.colla.score.Score;
+import dev.colla.score.Tempo;
 import dev.colla.score.players.Players;
 import dev.colla.score.read.FileText;
 import dev.colla.score.read.Instruments;
 import dev.colla.score.read.Limits;
 import dev.colla.score.read.Notes;
+import dev.colla.score.read.Percussion;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -24,6 +27,9 @@ public final class MidiScoreReader {
 
     /** Two channels of a track whose mean pitches are this far apart are two hands. */
     private static final int HANDS_APART_SEMITONES = 5;
+
+    private static final int ORCHESTRA_KIT = 48;
+    private static final int TIMPANI = 47;
 
     private final MidiFile file;
     private final MetaEvents metas;
@@ -73,14 +79,19 @@ public final class MidiScoreReader {
         if (title.isEmpty() && (groups.get(0).get(0).track > 0 || isOneTrack())) {
             title = isTitle(metas.trackName(0)) ? metas.trackName(0) : "";
         }
+        List<Tempo> tempos = metas.tempos(measures);
         return new Score(
                 title.isEmpty() ? untitled : title,
                 Players.assign(parts),
                 measures,
-                metas.tempos(measures),
+                tempos,
                 List.of(),
                 List.of(),
-                order);
+                order,
+                "",
+                MidiMovements.find(parts, measures, tempos, metas),
+                Markings.NONE,
+                file.warnings());
     }
 
     /** The first track's name is the title by convention, but sequencers leave their own words there. */
@@ -194,10 +205,13 @@ public final class MidiScoreReader {
         String name = byChannel ? "" : metas.trackName(first.track);
         name = name.isEmpty() && !byChannel ? metas.instrumentName(first.track) : name;
         int program = strokes.get(0).program;
-        program = program == Instruments.UNKNOWN && !first.drums ? Instruments.program(name) : program;
+        boolean timpani = first.drums && program == ORCHESTRA_KIT && areTimpani(strokes);
+        boolean drums =
+                first.drums ? !timpani : program == Instruments.UNKNOWN && Percussion.key(name) != Instruments.UNKNOWN;
+        program = timpani ? TIMPANI : program == Instruments.UNKNOWN && !drums ? Instruments.program(name) : program;
         program = Math.max(program, 0);
         if (name.isEmpty()) {
-            name = first.drums ? "Drums" : Instruments.name(program);
+            name = drums ? "Drums" : Instruments.name(program);
         }
         List<Note> notes = new ArrayList<>(strokes.size());
         for (TrackChannel lane : group) {
@@ -208,7 +222,21 @@ public final class MidiScoreReader {
             addNotes(lane, left ? Hand.LEFT : Hand.RIGHT, measures, notes);
         }
         notes.sort(Notes.ORDER);
-        return new Part(number, name, program, first.drums, notes, events(group, strokes, program));
+        List<ChannelEvent> events = events(group, strokes, timpani ? ORCHESTRA_KIT : program);
+        if (timpani) {
+            events.removeIf(event -> event.command() != Messages.CONTROL || event.data1() == Messages.BANK);
+        }
+        return new Part(number, name, program, drums, notes, events);
+    }
+
+    /** The orchestra kit has tuned timpani on these keys, where any other has toms and hi-hats. */
+    private static boolean areTimpani(List<TrackChannel.TickNote> strokes) {
+        for (TrackChannel.TickNote stroke : strokes) {
+            if (stroke.pitch < 41 || stroke.pitch > 53) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private void addNotes(TrackChannel lane, Hand hand, List<Measure> measures, List<Note> notes) {

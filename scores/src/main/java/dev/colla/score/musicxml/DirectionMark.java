@@ -40,7 +40,21 @@ record DirectionMark(WrittenBar bar, double offsetQuarters, int staff, Kind kind
         PEDAL_UP,
         PEDAL_DOWN,
         /** The quarters that are held. */
-        FERMATA
+        FERMATA,
+        /** 1 for a caesura and 0 for a breath mark, at the end of their note. */
+        BREATH,
+        /** The first note's share of a pair of eighths, or of sixteenths; 0.5 ends either. */
+        SWING_EIGHTHS,
+        SWING_SIXTEENTHS,
+        /** 1 for on and 0 for off. */
+        PIZZICATO,
+        MUTE,
+        /** The program of an instrument that words change to. */
+        INSTRUMENT,
+        /** As {@link WrittenNote#times}. */
+        TIMES,
+        /** The word "ossia". */
+        OSSIA
     }
 
     double quarter() {

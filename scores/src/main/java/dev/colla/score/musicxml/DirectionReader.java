@@ -29,7 +29,7 @@ final class DirectionReader {
         shared.countDirection();
         int before = marks.size();
         StringBuilder words = new StringBuilder();
-        boolean stated = FormSigns.sound(sound, in);
+        boolean stated = FormSigns.sound(sound, in, cursorQuarters);
         for (XmlElement type : direction.children()) {
             for (XmlElement sign : type.children()) {
                 switch (sign.name) {
@@ -37,7 +37,10 @@ final class DirectionReader {
                     case "dynamics" -> dynamics(sign);
                     case "wedge" -> hairpin(sign.attribute("type"));
                     case "pedal" -> pedal(sign);
-                    case "rehearsal" -> in.opensSection = true;
+                    case "rehearsal" -> {
+                        in.opensSection = true;
+                        Headings.read(sign.text(), in, true);
+                    }
                     default -> {}
                 }
             }
@@ -51,12 +54,33 @@ final class DirectionReader {
         if (!stated) {
             FormSigns.printed(direction, folded, in, offsetQuarters);
         }
-        FormSigns.repeatsOnReturn(folded, in);
+        FormSigns.qualifiers(folded, in);
+        if (!folded.isBlank() || sound.exists()) {
+            manner(direction, sound, folded);
+        } else if (direction.child("direction-type").has("metronome")) {
+            SwingMarks.read(direction, sound, folded, this::add);
+        }
+        if (cursorQuarters == 0 && !folded.isBlank()) {
+            Headings.read(words.toString(), in, false);
+        }
         offsetQuarters = direction.child("offset").attribute("sound").equals("yes") ? offsetQuarters : cursorQuarters;
         tempo(direction, sound, words.toString(), folded);
     }
 
-    /** Fermatas and dynamics that are attached to a note or rest. */
+    /** Swing, technique, ossias and notes for one pass. */
+    private void manner(XmlElement direction, XmlElement sound, String words) {
+        SwingMarks.read(direction, sound, words, this::add);
+        SoundChanges.read(words, sound, this::add);
+        long times = PassWords.times(words);
+        if (times != 0) {
+            add(Kind.TIMES, (double) times);
+        }
+        if (FileText.hasAny(words, " ossia ", " oppure ", " facilite ", " piu facile ")) {
+            add(Kind.OSSIA, 0);
+        }
+    }
+
+    /** Fermatas, breaths and dynamics that are attached to a note or rest. */
     void onNote(XmlElement note, WrittenBar in, double offset, double lengthQuarters, int onStaff) {
         moveTo(in, offset, onStaff);
         for (XmlElement notations : note.children()) {
@@ -65,6 +89,12 @@ final class DirectionReader {
                     add(Kind.FERMATA, lengthQuarters);
                 }
                 dynamics(notations.child("dynamics"));
+                XmlElement articulations = notations.child("articulations");
+                if (articulations.has("caesura") || articulations.has("breath-mark")) {
+                    moveTo(in, offset + lengthQuarters, onStaff);
+                    add(Kind.BREATH, articulations.has("caesura") ? 1 : 0);
+                    moveTo(in, offset, onStaff);
+                }
             }
         }
     }
@@ -200,6 +230,7 @@ final class DirectionReader {
 
     private void add(Kind kind, double value) {
         shared.countMark();
+        bar.statesTempo |= offsetQuarters == 0 && kind == Kind.METRONOME;
         marks.add(new DirectionMark(bar, offsetQuarters, staff, kind, value));
     }
 }

@@ -18,7 +18,7 @@ final class FormSigns {
     private FormSigns() {}
 
     /** Takes in a sound element, and says whether it speaks of form; if so, it outranks what is printed with it. */
-    static boolean sound(XmlElement sound, WrittenBar bar) {
+    static boolean sound(XmlElement sound, WrittenBar bar, double cursorQuarters) {
         if (!sound.exists()) {
             return false;
         }
@@ -33,9 +33,14 @@ final class FormSigns {
         bar.segno = segno.isEmpty() ? bar.segno : FileText.line(segno);
         bar.coda = coda.isEmpty() ? bar.coda : FileText.line(coda);
         bar.toCoda = toCoda.isEmpty() ? bar.toCoda : FileText.line(toCoda);
-        bar.fine |= fine;
+        if (fine) {
+            bar.fine = true;
+            bar.fineStated = true;
+            bar.fineQuarters = Math.max(bar.fineQuarters, cursorQuarters);
+        }
         if (back) {
             bar.back = new WrittenBar.Return();
+            bar.back.stated = true;
             bar.back.toSegno = !dalSegno.isEmpty();
             bar.back.segnoName = FileText.line(dalSegno);
         }
@@ -73,6 +78,7 @@ final class FormSigns {
                 || words.equals(" ende ")
                 || words.equals(" il fine ")) {
             bar.fine = true;
+            bar.fineQuarters = bar.fineStated ? bar.fineQuarters : Math.max(bar.fineQuarters, offsetQuarters);
         } else if (segno) {
             bar.segno = bar.segno == null ? "" : bar.segno;
         } else if (coda) {
@@ -84,11 +90,38 @@ final class FormSigns {
         }
     }
 
-    /** After a D.C. or D.S. the repeats are left out, unless its words ask for them. */
-    static void repeatsOnReturn(String words, WrittenBar bar) {
-        if (bar.back != null
-                && FileText.hasAny(words, " con rep", " con rip", " with rep", " mit wiederh", " avec repr")) {
-            bar.back.withRepeats = true;
+    /** Takes in words that say more of a repeat or a return. After a D.C. or D.S. repeats are left out unless asked for. */
+    static void qualifiers(String words, WrittenBar bar) {
+        if (words.isBlank()) {
+            return;
+        }
+        if (bar.back != null) {
+            bar.back.withRepeats |=
+                    FileText.hasAny(words, " con rep", " con rip", " with rep", " mit wiederh", " avec repr");
+            bar.back.toFine |= words.contains(" al fine ");
+            bar.back.named = FileText.hasAny(words, " d c ", " da capo ") ? Headings.kind(words) : bar.back.named;
+        }
+        bar.attacca |= FileText.hasAny(words, " attacca ", " segue ");
+        bar.vamp |= (FileText.hasAny(
+                        words,
+                        " vamp ",
+                        " safety ",
+                        " till ready ",
+                        " til ready ",
+                        " until ready ",
+                        " until cue ",
+                        " till cue ",
+                        " til cue ",
+                        " repeat until ",
+                        " repeat till ",
+                        " repeat as needed ",
+                        " repeat ad lib",
+                        " open repeat ")
+                && !FileText.hasAny(words, " end vamp ", " out of vamp "));
+        if (words.length() <= 20
+                && FileText.hasAny(words, "x ", " x", " times ")
+                && words.matches(" (play )?(\\d ?x|x ?\\d|\\d times) ")) {
+            bar.timesInWords = (int) XmlElement.firstNumber(words, 0);
         }
     }
 
@@ -99,6 +132,8 @@ final class FormSigns {
         WrittenBar before = left && bar.index > 0 ? shared.bar(bar.index - 1) : bar;
         WrittenBar after = left || middle ? bar : shared.bar(bar.index + 1);
         String style = barline.text("bar-style");
+        bar.middleLineQuarters =
+                middle && (style.contains("-") || barline.has("repeat")) ? cursorQuarters : bar.middleLineQuarters;
         if (!middle && style.contains("-") && !(left && bar.index == 0)) {
             before.closesSection = true;
             before.finalBarline |= style.equals("light-heavy");
@@ -142,7 +177,8 @@ final class FormSigns {
         bar.endingPasses |= Long.bitCount(printed) > Long.bitCount(numbered) ? printed : numbered;
     }
 
-    private static long passes(String numbers) {
+    /** A bit for each of the numbers in a list such as "1, 3-5". */
+    static long passes(String numbers) {
         long passes = 0;
         int last = 0;
         boolean range = false;

@@ -65,6 +65,12 @@ final class NoteSigns {
                 note.chord.slurStop |= sign.attribute("type").equals("stop");
             }
             case "arpeggiate" -> note.rolled = true;
+            case "glissando", "slide" -> {
+                int number = (int) Math.max(1, XmlElement.parse(sign.attribute("number"), 1));
+                note.glissandoStart = sign.attribute("type").equals("start") ? number : note.glissandoStart;
+                note.glissandoStop = sign.attribute("type").equals("stop") ? number : note.glissandoStop;
+            }
+            case "technical" -> note.pizzicato |= sign.has("snap-pizzicato");
             case "articulations" -> {
                 for (XmlElement articulation : sign.children()) {
                     articulate(articulation.name);
@@ -90,6 +96,7 @@ final class NoteSigns {
             case "tenuto" -> chord.gate = chord.gate == 0 || chord.gate == 1 ? 1 : Phrasing.PORTATO;
             case "staccatissimo", "spiccato" -> chord.gate = Phrasing.STACCATISSIMO;
             case "detached-legato" -> chord.gate = Phrasing.PORTATO;
+            case "breath-mark" -> chord.breath = true;
             case "accent" -> chord.accent = Math.max(chord.accent, 14);
             case "strong-accent" -> chord.accent = 22;
             case "stress", "soft-accent" -> chord.accent = Math.max(chord.accent, 7);

@@ -9,17 +9,20 @@ import java.util.List;
 
 /** Reads one part a measure at a time, into notes and marks at their offsets. */
 final class PartReader {
-    private static final int MOST_VOICES = 64;
-    private static final int MIDDLE_LINE_DEGREE = 6 * 7;
 
     final PartSounds sounds;
     final StaffSettings staves = new StaffSettings();
     final List<WrittenNote> notes = new ArrayList<>();
+    final List<WrittenNote> alternatives = new ArrayList<>();
     final List<DirectionMark> marks = new ArrayList<>();
+
+    /** The chord symbols over it, in file order. */
+    final List<WrittenChordSymbol> symbols = new ArrayList<>();
 
     private final SharedBars shared;
     private final DirectionReader directions;
-    private final List<String> voices = new ArrayList<>();
+    private final MeasureStyles styles;
+    private final NoteReader noteReader;
     private int barCount;
     private double divisions = 1;
     private double cursorQuarters;
@@ -30,6 +33,8 @@ final class PartReader {
         this.shared = shared;
         this.sounds = sounds;
         directions = new DirectionReader(shared, marks);
+        styles = new MeasureStyles(shared, notes);
+        noteReader = new NoteReader(sounds, staves);
     }
 
     int barCount() {
@@ -48,10 +53,15 @@ final class PartReader {
         staves.startBar();
         cursorQuarters = 0;
         chordQuarters = 0;
+        int firstNote = notes.size();
         while (in.nextChild()) {
             switch (in.name()) {
                 case "note" -> note(in.read(), bar);
-                case "backup" -> cursorQuarters = Math.max(0, cursorQuarters - duration(in.read()));
+                case "backup" -> {
+                    bar.endVoice(cursorQuarters);
+                    cursorQuarters = Math.max(0, cursorQuarters - duration(in.read()));
+                }
+                case "harmony" -> harmony(in.read(), bar);
                 case "forward" -> {
                     advance(duration(in.read()));
                     bar.paddedQuarters = Math.max(bar.paddedQuarters, cursorQuarters);
@@ -62,15 +72,19 @@ final class PartReader {
                 default -> in.skip();
             }
         }
+        bar.endVoice(cursorQuarters);
+        styles.endBar(bar, firstNote);
+    }
+
+    private void harmony(XmlElement harmony, WrittenBar bar) {
+        shared.countDirection();
+        double offset = cursorQuarters + XmlElement.parse(harmony.text("offset"), 0) / divisions;
+        WrittenChordSymbol.read(harmony, bar, offset, staves, symbols);
     }
 
     private void direction(XmlElement direction, WrittenBar bar) {
         XmlElement sound = direction.is("sound") ? direction : direction.child("sound");
-        for (XmlElement child : sound.children()) {
-            if (child.is("midi-instrument")) {
-                sounds.change(child);
-            }
-        }
+        sounds.change(sound);
         double shiftQuarters = XmlElement.parse(direction.text("offset"), 0) / divisions;
         directions.read(direction, sound, bar, cursorQuarters, shiftQuarters);
     }
@@ -88,6 +102,8 @@ final class PartReader {
                 case "time" -> meter(child, cursorQuarters > 0 && bar.beats > 0 ? shared.bar(bar.index + 1) : bar);
                 case "transpose" -> staves.setTransposition(child);
                 case "clef" -> staves.setClef(child);
+                case "staff-details" -> staves.setDetails(child);
+                case "measure-style" -> styles.set(child);
                 default -> {}
             }
         }
@@ -98,14 +114,20 @@ final class PartReader {
         double wholes = 0;
         double beats = 0;
         double finest = 0;
+        List<Double> terms = new ArrayList<>();
+        int firstTerm = 0;
         for (XmlElement child : time.children()) {
             if (child.is("beats")) {
                 beats = 0;
                 for (String term : child.text().split("\\+", -1)) {
                     beats += XmlElement.parse(term.strip(), 0);
+                    terms.add(XmlElement.parse(term.strip(), 0));
                 }
             } else if (child.is("beat-type") && XmlElement.parse(child.text(), 0) >= 1) {
                 wholes += beats / XmlElement.parse(child.text(), 1);
+                for (; firstTerm < terms.size(); firstTerm++) {
+                    terms.set(firstTerm, terms.get(firstTerm) / XmlElement.parse(child.text(), 1));
+                }
                 finest = Math.max(finest, XmlElement.parse(child.text(), 1));
             }
         }
@@ -114,7 +136,20 @@ final class PartReader {
         if (bar.beats == 0 && finest <= 1024 && Math.round(wholes * finest) >= 1) {
             bar.beats = (int) Math.round(wholes * finest);
             bar.beatType = (int) finest;
+            bar.groups = groups(terms, bar);
+            bar.statesMeter = true;
         }
+    }
+
+    /** The terms of a sum, which are in whole notes, in the meter's own unit; none unless they are whole and add up. */
+    private static List<Integer> groups(List<Double> terms, WrittenBar bar) {
+        List<Integer> groups = new ArrayList<>();
+        int sum = 0;
+        for (double term : terms) {
+            groups.add((int) Math.max(1, Math.min(bar.beats, Math.round(term * bar.beatType))));
+            sum += groups.get(groups.size() - 1);
+        }
+        return groups.size() > 1 && sum == bar.beats ? List.copyOf(groups) : List.of();
     }
 
     private double duration(XmlElement element) {
@@ -160,67 +195,50 @@ final class PartReader {
         int staff = StaffSettings.index(source.text("staff"));
         directions.onNote(source, bar, chordQuarters, length, staff);
         if (rest.exists()) {
+            // A rest with a fermata is meant, however long it makes the bar.
+            bar.soundedQuarters = source.child("notations").has("fermata")
+                    ? Math.max(bar.soundedQuarters, cursorQuarters)
+                    : bar.soundedQuarters;
+            styles.fillRest(bar, staff, chordQuarters, length);
+            if (styles.isSlashed(staff) && !hidden) {
+                addSlashes(bar, staff, length);
+            }
             return;
         }
-        WrittenNote note = written(source, bar, staff, length, 0);
-        note.element = element;
-        if (!note.drum && staves.doubling(staff) != 0) {
-            written(source, bar, staff, length, staves.doubling(staff));
-        }
-    }
-
-    private WrittenNote written(XmlElement source, WrittenBar bar, int staff, double lengthQuarters, int shift) {
-        shared.countNote();
         WrittenNote note = new WrittenNote(bar, chordQuarters, chord);
-        bar.lastOnsetQuarters = Math.max(bar.lastOnsetQuarters, chordQuarters);
-        note.lengthQuarters = WrittenBar.snap(lengthQuarters);
+        note.element = element;
+        note.lengthQuarters = WrittenBar.snap(length);
         note.staff = staff;
-        note.voice = voice(source.text("voice"));
-        note.grace = source.has("grace");
-        note.cue = source.has("cue");
-        note.hidden = source.attribute("print-object").equals("no");
-        double percentOfForte = XmlElement.parse(source.attribute("dynamics"), -1);
-        note.velocity = percentOfForte < 0 ? -1 : DynamicsCurve.velocity(percentOfForte);
-        String instrument = source.child("instrument").attribute("id");
-        note.program = sounds.program(instrument);
-        XmlElement pitch = source.child("pitch");
-        XmlElement unpitched = source.child("unpitched");
-        if (!unpitched.exists() && !(pitch.has("step") && pitch.has("octave"))) {
-            throw source.fault("a note has no pitch");
+        noteReader.read(source, note, styles.isSlashed(staff), !symbols.isEmpty());
+        add(note);
+        if (!note.drum && staves.doubling(staff) != 0) {
+            WrittenNote doubling = note.copy(bar, chordQuarters, chord);
+            doubling.pitch = NoteReader.checked(note.pitch + staves.doubling(staff), source);
+            add(doubling);
         }
-        int degree = MIDDLE_LINE_DEGREE;
-        if (unpitched.has("display-step")) {
-            degree = StaffSettings.degree(
-                    unpitched.child("display-step"), StaffSettings.semitones(unpitched.number("display-octave", 4)));
-        } else if (!unpitched.exists()) {
-            degree = StaffSettings.degree(pitch.child("step"), StaffSettings.semitones(pitch.number("octave", 4)));
-        }
-        int alter = StaffSettings.semitones(pitch.number("alter", 0));
-        note.drum = unpitched.exists() || sounds.isDrum(instrument);
-        note.pitch = note.drum ? sounds.drumKey(instrument, degree) : staves.pitch(staff, degree, alter);
-        NoteSigns.read(source, note, staves, degree);
-        note.pitch += shift;
-        if (note.pitch < 0 || note.pitch > 127) {
-            throw source.fault("a note lies outside the range of MIDI");
-        }
-        staves.remember(staff, degree, alter);
-        notes.add(note);
-        return note;
     }
 
-    /** A small number for a voice. The later notes of a chord often leave theirs out. */
-    private int voice(String name) {
-        if (name.isEmpty() && !notes.isEmpty()) {
-            return notes.get(notes.size() - 1).voice;
+    /** A rest that is shown as slashes has one on each quarter. */
+    private void addSlashes(WrittenBar bar, int staff, double lengthQuarters) {
+        for (int beat = 0; beat + 1 < lengthQuarters + 1e-6; beat++) {
+            WrittenNote slash = new WrittenNote(bar, chordQuarters + beat, new WrittenNote.Chord());
+            slash.lengthQuarters = 1;
+            slash.staff = staff;
+            slash.slash = true;
+            slash.program = sounds.program();
+            slash.drum = sounds.isDrum(staves.hasPercussionClef(staff));
+            add(slash);
         }
-        if (!voices.contains(name) && voices.size() < MOST_VOICES) {
-            voices.add(name);
-        }
-        return Math.max(0, voices.indexOf(name));
+    }
+
+    private void add(WrittenNote note) {
+        shared.countNote();
+        note.bar.hold(note);
+        notes.add(note);
     }
 
     /** How many voices have been met; at least 1. */
     int voiceCount() {
-        return Math.max(1, voices.size());
+        return noteReader.voiceCount();
     }
 }

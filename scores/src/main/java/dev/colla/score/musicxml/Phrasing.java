@@ -1,6 +1,5 @@
 package dev.colla.score.musicxml;
 
-import dev.colla.score.Hand;
 import dev.colla.score.Ornament;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,6 +11,9 @@ final class Phrasing {
     static final double PORTATO = 0.75;
     /** A plain note is lifted for this share of its length, or of a quarter if it is longer. */
     private static final double LIFT = 0.08;
+    /** A breath takes this much from the note before it, but no more than half. */
+    private static final double BREATH_QUARTERS = 0.4;
+
     /** A slur or trill line that is not ended within this many bars is a stray one. */
     private static final int LONGEST_LINE_BARS = 16;
 
@@ -37,9 +39,10 @@ final class Phrasing {
                     : note.chord.gate > 0
                             ? note.chord.gate
                             : note.chord.slurred || note.grace ? 1 : 1 - LIFT / Math.max(1, note.lengthQuarters);
+            note.gate = note.chord.breath ? Math.min(note.gate, beforeBreath(note)) : note.gate;
         }
         if (hasHands && !notes.isEmpty()) {
-            hands(notes, voices);
+            StaffHands.assign(notes, voices);
         }
     }
 
@@ -103,52 +106,7 @@ final class Phrasing {
         }
     }
 
-    /** Of three or more staves, a top one that is nearly empty is an ossia or an overflow of the one below it. */
-    private static int lastRightStaff(List<WrittenNote> notes) {
-        int[] counts = new int[StaffSettings.MOST];
-        int lowest = 0;
-        for (WrittenNote note : notes) {
-            counts[note.staff]++;
-            lowest = Math.max(lowest, note.staff);
-        }
-        int staff = 0;
-        while (staff + 1 < lowest && counts[staff] * 4 < counts[staff + 1]) {
-            staff++;
-        }
-        return staff;
-    }
-
-    /**
-     * The top staff is the right hand's. A voice that crosses to the other staff stays in its own hand if that staff's
-     * hand has notes of its own in the bar; otherwise the hands are sharing the line.
-     */
-    private static void hands(List<WrittenNote> notes, List<List<WrittenNote>> voices) {
-        int lastRightStaff = lastRightStaff(notes);
-        Hand[] homes = new Hand[voices.size()];
-        for (int v = 0; v < homes.length; v++) {
-            int upper = 0;
-            for (WrittenNote note : voices.get(v)) {
-                note.hand = note.staff <= lastRightStaff ? Hand.RIGHT : Hand.LEFT;
-                upper += note.hand == Hand.RIGHT ? 1 : 0;
-            }
-            double share = (double) upper / voices.get(v).size();
-            if (share >= 0.75 || share <= 0.25) {
-                homes[v] = share >= 0.75 ? Hand.RIGHT : Hand.LEFT;
-            }
-        }
-        for (int from = 0, to = 0; from < notes.size(); from = to) {
-            boolean rightBusy = false;
-            boolean leftBusy = false;
-            for (; to < notes.size() && notes.get(to).bar == notes.get(from).bar; to++) {
-                WrittenNote note = notes.get(to);
-                rightBusy |= note.hand == Hand.RIGHT && homes[note.voice] == Hand.RIGHT;
-                leftBusy |= note.hand == Hand.LEFT && homes[note.voice] == Hand.LEFT;
-            }
-            for (WrittenNote note : notes.subList(from, to)) {
-                if (homes[note.voice] != null && (note.hand == Hand.RIGHT ? rightBusy : leftBusy)) {
-                    note.hand = homes[note.voice];
-                }
-            }
-        }
+    private static double beforeBreath(WrittenNote note) {
+        return 1 - Math.min(0.5, BREATH_QUARTERS / Math.max(note.lengthQuarters, 1e-3));
     }
 }

@@ -1,18 +1,26 @@
 package dev.colla.score.musicxml;
 
+import dev.colla.score.Fermata;
 import dev.colla.score.Jump;
+import dev.colla.score.Markings;
+import dev.colla.score.Movement;
+import dev.colla.score.Note;
+import dev.colla.score.read.Glossary;
 import dev.colla.score.read.Limits;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.TreeMap;
 
 /** Plays through the signs, to find the order of the bars and every jump between them. */
 final class PlayOrder {
+    private static final int LONGEST_VAMP_BARS = 16;
+
     private final List<WrittenBar> bars;
     private final Set<Jump> jumps = new LinkedHashSet<>();
     private final List<Integer> order = new ArrayList<>();
@@ -20,21 +28,41 @@ final class PlayOrder {
     /** Where each D.C. and D.S. leads, until it is taken. */
     private final Map<Integer, Integer> returns = new HashMap<>();
     /** The coda that each "to coda" leads to. */
-    private final Map<Integer, Integer> codas = new HashMap<>();
+    private final Map<Integer, Integer> codas = new TreeMap<>();
 
     private final int[] timesPlayed;
+    /** For each bar: how often it has been entered, and how often before a return. */
+    private final int[] visits;
+
+    private final int[] firstVisits;
+    /** For each step of the order: a bit for each time through, from 1, that it counts as. */
+    private long[] times = new long[64];
+    /** The steps that end at a Fine. */
+    private final List<Integer> fineSteps = new ArrayList<>();
+
+    private final Map<Integer, List<Integer>> stepsOfBar = new HashMap<>();
+
     /** The bar of the D.C. or D.S. that is being obeyed, or -1. */
     private int returnedFrom = -1;
 
     private boolean withRepeats = true;
 
-    PlayOrder(List<WrittenBar> bars) {
+    PlayOrder(List<WrittenBar> bars, List<Movement> movements) {
         this.bars = bars;
         repeats = new RepeatPairing(bars, jumps);
         timesPlayed = new int[bars.size()];
+        visits = new int[bars.size()];
+        firstVisits = new int[bars.size()];
         findReturns();
-        findCodas();
+        for (Movement movement : movements) {
+            CodaPairing.find(bars.subList(movement.firstMeasure(), movement.lastMeasure() + 1), codas);
+        }
+        for (Map.Entry<Integer, Integer> coda : codas.entrySet()) {
+            bars.get(coda.getValue()).opensSection = true;
+            jump(coda.getKey(), coda.getValue(), Jump.Kind.CODA);
+        }
         for (int at = 0; at < bars.size(); at = enter(at, leave(bars.get(at)))) {
+            count(at);
             order.add(at);
             Limits.check(order.size(), Limits.PLAYED_MEASURES, "bars with its repeats played out");
         }
@@ -50,74 +78,117 @@ final class PlayOrder {
         return sorted;
     }
 
-    /** D.C. goes to the start of the movement, and D.S. to the segno of its name or else the nearest before it. */
+    /** The vamps. One with no repeat signs is its own bar, and gets a jump, so this comes before {@link #jumps}. */
+    List<Markings.Vamp> vamps() {
+        List<Markings.Vamp> vamps = new ArrayList<>();
+        for (int at = 0; at < bars.size(); at++) {
+            if (bars.get(at).vamp) {
+                int last = at;
+                while (bars.get(last).repeatTimes == 0
+                        && last + 1 < Math.min(bars.size(), at + LONGEST_VAMP_BARS)
+                        && !bars.get(last + 1).repeatStart) {
+                    last++;
+                }
+                boolean signed = bars.get(last).repeatTimes > 0
+                        && repeats.start(last) <= at
+                        && last - repeats.start(last) < LONGEST_VAMP_BARS;
+                Markings.Vamp vamp = signed ? new Markings.Vamp(repeats.start(last), last) : new Markings.Vamp(at, at);
+                vamps.add(vamp);
+                jumps.add(new Jump(vamp.lastMeasure(), vamp.firstMeasure(), Jump.Kind.REPEAT));
+                at = vamp.lastMeasure();
+            }
+        }
+        return vamps;
+    }
+
+    /** The passes that a Fine ends in mid-bar. */
+    List<Markings.Fine> fines(List<Fermata> fermatas) {
+        List<Markings.Fine> fines = new ArrayList<>();
+        for (int step : fineSteps) {
+            WrittenBar bar = bars.get(order.get(step));
+            double offset = SignPlacement.fineQuarters(bar, bars.get(bar.movementStart), fermatas);
+            if (bar.at(offset) > bar.quarter && bar.at(offset) < bar.endQuarter()) {
+                fines.add(new Markings.Fine(step, bar.at(offset)));
+            }
+        }
+        return fines;
+    }
+
+    /** A note's {@link Note#passes}. One whose time never comes is always played, and not lost. */
+    long passes(WrittenNote note) {
+        if (note.times == Note.EVERY_PASS) {
+            return Note.EVERY_PASS;
+        }
+        for (int step = stepsOfBar.isEmpty() ? 0 : order.size(); step < order.size(); step++) {
+            stepsOfBar
+                    .computeIfAbsent(order.get(step), bar -> new ArrayList<>())
+                    .add(step);
+        }
+        List<Integer> steps = stepsOfBar.getOrDefault(note.bar.index, List.of());
+        long passes = 0;
+        for (int pass = 0; pass < Math.min(steps.size(), Long.SIZE); pass++) {
+            passes |= (times[steps.get(pass)] & note.times) != 0 ? 1L << pass : 0;
+        }
+        return passes == 0 ? Note.EVERY_PASS : passes;
+    }
+
+    /** An ending counts with the passage before it. After a D.C., a repeat that is left out is played as its last time. */
+    private void count(int at) {
+        visits[at]++;
+        firstVisits[at] += returnedFrom < 0 ? 1 : 0;
+        RepeatPairing.Choice choice = repeats.choice(at);
+        int counted = choice == null ? at : Math.max(0, choice.endings.get(0).first() - 1);
+        int time = visits[counted];
+        if (returnedFrom >= 0 && firstVisits[counted] > 1) {
+            time = withRepeats ? time - firstVisits[counted] : firstVisits[counted];
+        }
+        times = order.size() < times.length ? times : Arrays.copyOf(times, 2 * times.length);
+        times[order.size()] = 1L << Math.max(1, Math.min(time, Long.SIZE - 1));
+    }
+
+    /**
+     * D.C. goes to the heading that it names or else to the start of the movement, and D.S. to the segno of its name or
+     * else the nearest before it. Where no Fine or coda is written, a minuet ends before its trio.
+     */
     private void findReturns() {
         Map<String, Integer> segnos = new HashMap<>();
+        Map<Integer, Integer> headings = new HashMap<>();
         int segno = -1;
-        int movement = 0;
-        int nextMovement = 0;
-        boolean fineSeen = false;
+        int exit = -1;
+        int finalBarline = -1;
         for (WrittenBar bar : bars) {
+            if (bar.movementStart == bar.index) {
+                segnos.clear();
+                headings.clear();
+                segno = -1;
+            }
             if (bar.segno != null && bar.back == null) {
                 segno = bar.index;
                 segnos.put(bar.segno, segno);
             }
-            // A trio may follow a final bar line, so a new movement is known only by its bars being numbered afresh.
-            if (bar.index == nextMovement && !fineSeen && (bar.label.equals("0") || bar.label.equals("1"))) {
-                movement = bar.index;
+            if (!bar.heading.isEmpty() && Headings.kind(bar) != Glossary.UNKNOWN) {
+                headings.putIfAbsent(Headings.kind(bar), bar.index);
             }
-            fineSeen |= bar.fine;
+            exit = bar.fine || bar.toCoda != null || bar.coda != null || bar.codaSignEarly || bar.codaSignLate
+                    ? bar.index
+                    : exit;
             if (bar.back != null) {
                 boolean toSegno = bar.back.toSegno && segno >= 0;
-                int to = toSegno ? segnos.getOrDefault(bar.back.segnoName, segno) : movement;
+                int to = toSegno
+                        ? segnos.getOrDefault(bar.back.segnoName, segno)
+                        : bar.back.named > Headings.VARIATION
+                                ? headings.getOrDefault(bar.back.named, bar.movementStart)
+                                : bar.movementStart;
                 returns.put(bar.index, to);
                 jumps.add(new Jump(bar.index, to, toSegno ? Jump.Kind.DAL_SEGNO : Jump.Kind.DA_CAPO));
                 bar.closesSection = true;
-                fineSeen = false;
+                int end = headings.getOrDefault(Headings.TRIO, bar.back.toFine ? finalBarline + 1 : 0) - 1;
+                if (exit < to && end >= to && end < bar.index) {
+                    bars.get(end).fine = true;
+                    bars.get(end).closesSection = true;
+                }
             }
-            nextMovement = bar.finalBarline ? bar.index + 1 : nextMovement;
-        }
-    }
-
-    /** A bare coda sign before a D.C. or D.S. is where the music leaves, and the one after it is where it arrives. */
-    private void findCodas() {
-        TreeSet<Integer> backs = new TreeSet<>(returns.keySet());
-        TreeSet<Integer> arrivals = new TreeSet<>();
-        Map<String, Integer> named = new HashMap<>();
-        List<WrittenBar> exits = new ArrayList<>();
-        int waitingSince = -1;
-        for (WrittenBar bar : bars) {
-            boolean sign = bar.codaSignEarly || bar.codaSignLate || bar.coda != null;
-            Integer back = backs.lower(bar.index);
-            boolean due = waitingSince >= 0 && (backs.isEmpty() || (back != null && back >= waitingSince));
-            if (bar.toCoda != null) {
-                exits.add(bar);
-                waitingSince = bar.index;
-            } else if ((sign || bar.codaWord) && (due || backs.ceiling(bar.index) == null)) {
-                arrivals.add(bar.index);
-                waitingSince = -1;
-            } else if (sign && waitingSince < 0 && (bar.coda == null || back == null)) {
-                exits.add(bar.codaSignLate || bar.coda != null || bar.index == 0 ? bar : bars.get(bar.index - 1));
-                waitingSince = bar.index;
-            }
-            if (bar.coda != null) {
-                named.putIfAbsent(bar.coda, bar.index);
-            }
-        }
-        for (WrittenBar exit : exits) {
-            Integer back = backs.ceiling(exit.index);
-            Integer to = exit.toCoda == null ? null : named.get(exit.toCoda);
-            if (to == null || to <= exit.index) {
-                to = arrivals.higher(back == null ? exit.index : back);
-            }
-            if (to == null && back != null && back + 1 < bars.size()) {
-                to = back + 1;
-            }
-            if (to != null) {
-                codas.put(exit.index, to);
-                bars.get(to).opensSection = true;
-                jump(exit.index, to, Jump.Kind.CODA);
-            }
+            finalBarline = bar.finalBarline ? bar.index : finalBarline;
         }
     }
 
@@ -142,6 +213,9 @@ final class PlayOrder {
         if (returnedFrom >= 0 && (coda != null || bar.fine)) {
             // After a Fine, whatever stands beyond the D.C. or D.S. is the next movement.
             int to = coda != null ? coda : returnedFrom + 1;
+            if (coda == null) {
+                fineSteps.add(order.size() - 1);
+            }
             returnedFrom = -1;
             withRepeats = true;
             return jump(at, to, Jump.Kind.CODA);

@@ -91,7 +91,8 @@ final class RepeatPairing {
         for (int i = first; i < bars.size(); i++) {
             WrittenBar bar = bars.get(i);
             boolean next = i + 1 < bars.size() && bars.get(i + 1).endingStart;
-            if (i > first && (bar.repeatStart || (i - first > LONGEST_OPEN_ENDING && drawn >= 0))) {
+            if (i > first
+                    && (bar.repeatStart || bar.movementStart == i || (i - first > LONGEST_OPEN_ENDING && drawn >= 0))) {
                 break;
             }
             boolean leadsOn = next && (bars.get(i + 1).endingPasses & FIRST_PASS) == 0;
@@ -112,6 +113,12 @@ final class RepeatPairing {
         for (WrittenBar bar : bars) {
             int at = bar.index;
             Choice choice = choices[at];
+            if (bar.movementStart == at) {
+                open.clear();
+                movement = at;
+                section = at;
+                onlyInner = true;
+            }
             if (bar.repeatStart) {
                 onlyInner &= bar.quarter - bars.get(movement).quarter
                         >= bars.get(movement).meterQuarters();

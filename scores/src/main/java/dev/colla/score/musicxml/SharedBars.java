@@ -13,6 +13,7 @@ final class SharedBars {
     private int notes;
     private int marks;
     private int directions;
+    private int work;
 
     /** A bar by index, made if it is new. */
     WrittenBar bar(int index) {
@@ -26,6 +27,12 @@ final class SharedBars {
 
     void countNote() {
         Limits.check(++notes, Limits.NOTES, "notes");
+    }
+
+    /** Counts the notes that are searched to fill in repeat signs, which a file could make very many. */
+    void countWork(int searched) {
+        work += searched;
+        Limits.check(work, 100 * Limits.NOTES, "notes under repeat signs");
     }
 
     void countMark() {
@@ -45,6 +52,7 @@ final class SharedBars {
             if (bar.beats == 0) {
                 bar.beats = before == null ? 4 : before.beats;
                 bar.beatType = before == null ? 4 : before.beatType;
+                bar.groups = before == null ? List.of() : before.groups;
             }
             bar.layOut(before == null ? 0 : before.endQuarter());
             bar.opensSection |= before == null || before.closesSection || bar.repeatStart || bar.segno != null;

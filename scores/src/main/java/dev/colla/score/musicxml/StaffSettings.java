@@ -2,6 +2,7 @@ package dev.colla.score.musicxml;
 
 import dev.colla.score.xml.XmlElement;
 import java.util.Arrays;
+import java.util.BitSet;
 
 /** The key, transposition and accidentals in force on each staff of a part. Staves count from 0. */
 final class StaffSettings {
@@ -19,6 +20,9 @@ final class StaffSettings {
     private final int[] transpositions = new int[MOST];
     private final int[] doublings = new int[MOST];
     private final byte[] accidentals = new byte[MOST * DEGREES];
+    private final String[] types = new String[MOST];
+    private final String[] clefs = new String[MOST];
+    private final BitSet small = new BitSet();
     private boolean tablature;
 
     /** A staff's index from its number in the file. */
@@ -82,6 +86,34 @@ final class StaffSettings {
 
     void setClef(XmlElement clef) {
         tablature |= clef.text("sign").equals("TAB");
+        clefs[index(clef.attribute("number"))] = clef.text("sign");
+    }
+
+    void setDetails(XmlElement details) {
+        int staff = index(details.attribute("number"));
+        types[staff] = details.has("staff-type") ? details.text("staff-type") : types[staff];
+        if (details.has("staff-size")) {
+            small.set(staff, XmlElement.parse(details.text("staff-size"), 100) < 90);
+        }
+    }
+
+    /** Whether a staff has a type, such as "ossia". */
+    boolean isOfType(int staff, String type) {
+        return type.equals(types[staff]);
+    }
+
+    boolean isSmall(int staff) {
+        return small.get(staff);
+    }
+
+    boolean hasPercussionClef(int staff) {
+        return "percussion".equals(clefs[staff]);
+    }
+
+    /** Whether a degree of the scale is on the middle line, where a slash stands. */
+    boolean isMiddleLine(int staff, int degree) {
+        // B in the treble, D in the bass and C in the alto clef, in any octave since a clef may be moved by one.
+        return Math.floorMod(degree, 7) == ("F".equals(clefs[staff]) ? 1 : "C".equals(clefs[staff]) ? 0 : 6);
     }
 
     /** Whether a staff is tablature, which shows the notes of another staff again and is no second hand. */
@@ -111,7 +143,8 @@ final class StaffSettings {
         }
     }
 
-    private static boolean applies(XmlElement sign, int staff) {
+    /** Whether a sign is for a staff, or for all. */
+    static boolean applies(XmlElement sign, int staff) {
         return sign.attribute("number").isEmpty() || index(sign.attribute("number")) == staff;
     }
 }

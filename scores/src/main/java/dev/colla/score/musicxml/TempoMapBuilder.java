@@ -1,12 +1,15 @@
 package dev.colla.score.musicxml;
 
 import dev.colla.score.Measure;
+import dev.colla.score.Movement;
 import dev.colla.score.Tempo;
 import dev.colla.score.musicxml.DirectionMark.Kind;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.TreeSet;
 
 /** Turns the tempo marks of all parts into one series of tempos. */
 final class TempoMapBuilder {
@@ -24,6 +27,7 @@ final class TempoMapBuilder {
     /** The note value of the metronome mark in each measure that has one. */
     private final Map<Integer, Double> units = new HashMap<>();
 
+    private final TreeSet<Double> movementEnds = new TreeSet<>();
     private double unit;
     private double firstUnit;
     private double steady;
@@ -34,8 +38,11 @@ final class TempoMapBuilder {
     }
 
     /** The tempos, from marks in {@link DirectionMark#ORDER}. */
-    static List<Tempo> of(List<DirectionMark> marks, List<Measure> measures) {
+    static List<Tempo> of(List<DirectionMark> marks, List<Measure> measures, List<Movement> movements) {
         TempoMapBuilder builder = new TempoMapBuilder(measures);
+        for (Movement movement : movements) {
+            builder.movementEnds.add(measures.get(movement.lastMeasure()).endQuarter());
+        }
         for (DirectionMark mark : marks) {
             if (mark.kind() == Kind.BEAT_UNIT) {
                 builder.units.put(mark.bar().index, mark.value());
@@ -89,14 +96,23 @@ final class TempoMapBuilder {
         first = steady;
         firstUnit = unit;
         set(0, steady);
-        for (int i = 0; i < marks.size(); i++) {
+        for (int i = 0, movement = 0; i < marks.size(); i++) {
             DirectionMark mark = marks.get(i);
             if (mark.kind() == Kind.GRADUAL) {
                 gradual(mark, i + 1 < marks.size() ? marks.get(i + 1) : mark);
             } else {
                 steady = tempo(mark);
                 unit = unit(mark);
-                set(mark.quarter(), steady);
+                double from = mark.quarter();
+                if (mark.bar().movementStart != movement) {
+                    // "Tempo I" is the first tempo of its own movement.
+                    movement = mark.bar().movementStart;
+                    first = steady;
+                    firstUnit = unit;
+                    Measure opening = measures.get(movement);
+                    from = from < opening.quarter() + opening.meterQuarters() ? opening.quarter() : from;
+                }
+                set(from, steady);
             }
         }
         return tempos;
@@ -141,6 +157,7 @@ final class TempoMapBuilder {
             double until = last ? measures.get(measures.size() - 1).endQuarter() : next.quarter();
             end = next.kind() == Kind.GRADUAL && !last ? Math.min(end, until) : until;
         }
+        end = Math.min(end, Objects.requireNonNullElse(movementEnds.higher(from), end));
         for (int step = 0; step < GRADUAL_STEPS; step++) {
             double ratio = Math.pow(mark.value(), (step + 1.0) / GRADUAL_STEPS);
             set(WrittenBar.snap(from + (end - from) * step / GRADUAL_STEPS), steady * ratio);

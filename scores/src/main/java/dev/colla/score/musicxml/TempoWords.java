@@ -73,6 +73,11 @@ final class TempoWords {
         }
     }
 
+    /** Whether some folded words set a tempo of their own, and do not just change one. */
+    static boolean isTempo(String words) {
+        return SPEEDS.earliest(words) != Glossary.UNKNOWN && CHANGES.firstListed(words) == Glossary.UNKNOWN;
+    }
+
     /** A metronome mark that is typed as text, such as "♩. = 60" or "M.M. = 60". */
     private static void number(String text, ObjDoubleConsumer<Kind> marks) {
         int equals = text.indexOf('=');

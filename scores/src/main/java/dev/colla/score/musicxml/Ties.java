@@ -43,6 +43,7 @@ final class Ties {
             held.tieStart = note.tieStart;
             held.tieSounds = note.tieSounds;
             held.voice = note.voice;
+            held.glissando = note.glissando.isEmpty() ? held.glissando : note.glissando;
             note.joinedTo = held;
             if (held.ornament == Ornament.Kind.NONE && note.ornament == Ornament.Kind.TRILL) {
                 held.ornament = note.ornament;
@@ -99,7 +100,13 @@ final class Ties {
             for (int i = kept.size() - 1; i >= Math.max(0, kept.size() - 2); i--) {
                 WrittenNote other = kept.get(i);
                 boolean together = other.quarter == note.quarter && other.chord.grace == note.chord.grace;
-                twin = together && other.pitch == note.pitch && other.hand == note.hand ? other : twin;
+                twin = together
+                                && other.pitch == note.pitch
+                                && other.hand == note.hand
+                                && other.pedalboard == note.pedalboard
+                                && other.times == note.times
+                        ? other
+                        : twin;
             }
             if (twin == null) {
                 kept.add(note);
@@ -115,6 +122,7 @@ final class Ties {
                 twin.stepDown = note.stepDown;
             }
             twin.rolled |= note.rolled;
+            twin.glissando = twin.glissando.isEmpty() ? note.glissando : twin.glissando;
             note.joinedTo = twin;
         }
         return kept;

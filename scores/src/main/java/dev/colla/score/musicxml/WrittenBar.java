@@ -1,5 +1,8 @@
 package dev.colla.score.musicxml;
 
+import dev.colla.score.read.Glossary;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What all the parts together say about one measure. */
@@ -9,11 +12,19 @@ final class WrittenBar {
     /** Exporters round the durations in a tuplet, and leave a bar this much too long or short. */
     static final double ROUNDING_QUARTERS = 0.03;
 
+    private static final int MOST_VOICE_ENDS = 16;
+
     /** A way back by D.C. or D.S. */
     static final class Return {
         boolean toSegno;
         String segnoName = "";
         boolean withRepeats;
+        /** Whether a playback attribute asks for it, and not only words. */
+        boolean stated;
+
+        boolean toFine;
+        /** The kind of piece that its words name, as in "Menuetto da capo"; see {@link Headings#kind}. */
+        int named = Glossary.UNKNOWN;
     }
 
     final int index;
@@ -23,6 +34,19 @@ final class WrittenBar {
     int beats;
 
     int beatType;
+    List<Integer> groups = List.of();
+    boolean statesMeter;
+    boolean statesTempo;
+    /** The title or tempo that stands over its start, or nothing. */
+    String heading = "";
+    /** The index of the first bar of its movement. */
+    int movementStart;
+
+    boolean attacca;
+    boolean vamp;
+    /** How often words ask for the repeat around it to be played, or 0. */
+    int timesInWords;
+
     boolean opensSection;
     boolean closesSection;
     boolean finalBarline;
@@ -33,6 +57,11 @@ final class WrittenBar {
     double paddedQuarters;
     /** How far its whole-bar rests reach. */
     double restQuarters;
+
+    /** How far its notes reach. */
+    double soundedQuarters;
+    /** Where each voice ends, each value once. */
+    private final List<Double> voiceEnds = new ArrayList<>(1);
 
     double lastOnsetQuarters;
     double quarter;
@@ -63,6 +92,12 @@ final class WrittenBar {
     boolean codaSignLate;
     boolean codaWord;
     boolean fine;
+    /** Where in the bar a playback attribute puts the Fine, or where its word stands. */
+    double fineQuarters;
+
+    boolean fineStated;
+    /** Where it has a bar line or a repeat sign in the middle, or 0. */
+    double middleLineQuarters;
 
     @Nullable
     Return back;
@@ -79,6 +114,18 @@ final class WrittenBar {
         return beats == 0 ? 4 : 4.0 * beats / beatType;
     }
 
+    /** Makes room for a note. */
+    void hold(WrittenNote note) {
+        lastOnsetQuarters = Math.max(lastOnsetQuarters, note.offsetQuarters);
+        soundedQuarters = Math.max(soundedQuarters, note.offsetQuarters + note.lengthQuarters);
+    }
+
+    void endVoice(double offsetQuarters) {
+        if (voiceEnds.size() < MOST_VOICE_ENDS && !voiceEnds.contains(offsetQuarters)) {
+            voiceEnds.add(offsetQuarters);
+        }
+    }
+
     /** Fixes its length once every part is read. */
     void layOut(double startQuarter) {
         double meter = meterQuarters();
@@ -86,6 +133,11 @@ final class WrittenBar {
         // A resting part often has a whole bar's rest even in a pickup.
         if (length == 0 || !(implicit || index == 0)) {
             length = Math.max(length, length == 0 ? restQuarters : Math.min(restQuarters, meter));
+        }
+        // Rests that overhang a bar which some voice fills exactly are a slip of the exporter's.
+        double full = Math.max(meter, soundedQuarters);
+        for (double end : voiceEnds) {
+            length = length > full && Math.abs(end - full) < ROUNDING_QUARTERS ? full : length;
         }
         length = Math.max(length, lastOnsetQuarters);
         if (snap(length) == 0 || (Math.abs(length - meter) < ROUNDING_QUARTERS && lastOnsetQuarters < meter)) {

@@ -1,7 +1,9 @@
 package dev.colla.score.musicxml;
 
 import dev.colla.score.Hand;
+import dev.colla.score.Note;
 import dev.colla.score.Ornament;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A note as it stands in the file, before ties are joined. */
@@ -17,6 +19,18 @@ final class WrittenNote {
         boolean slurred;
         Ornament tremolo = Ornament.NONE;
         int grace;
+        /** Whether a breath mark follows it. */
+        boolean breath;
+
+        Chord copy() {
+            Chord copy = new Chord();
+            copy.gate = gate;
+            copy.accent = accent;
+            copy.slurStart = slurStart;
+            copy.slurStop = slurStop;
+            copy.tremolo = tremolo;
+            return copy;
+        }
     }
 
     final WrittenBar bar;
@@ -63,6 +77,26 @@ final class WrittenNote {
     boolean waveStart;
     boolean waveStop;
     Ornament.Kind ornament = Ornament.Kind.NONE;
+    /** The share of its velocity that a mute leaves. */
+    double loudness = 1;
+
+    boolean pizzicato;
+    boolean pedalboard;
+    boolean small;
+    boolean ossia;
+    /** Whether it is a slash, which stands for the chord and has no pitch of its own. */
+    boolean slash;
+    /** Whether it only shows how another note is played. */
+    boolean silent;
+
+    Harmonics.Shown harmonic = Harmonics.Shown.NOTHING;
+    /** A bit for each time through, from 1, that it is meant for. */
+    long times = Note.EVERY_PASS;
+    /** The numbers of the glissando lines that start and end on it, or 0. */
+    int glissandoStart;
+
+    int glissandoStop;
+    List<Integer> glissando = List.of();
 
     WrittenNote(WrittenBar bar, double offsetQuarters, Chord chord) {
         this.bar = bar;
@@ -72,5 +106,40 @@ final class WrittenNote {
 
     double endQuarter() {
         return quarter + lengthQuarters;
+    }
+
+    /** The same note at another place, as a repeat sign or a slash asks for it. It stands for no element. */
+    WrittenNote copy(WrittenBar to, double offset, Chord in) {
+        WrittenNote copy = new WrittenNote(to, offset, in);
+        copy.quarter = quarter;
+        copy.lengthQuarters = lengthQuarters;
+        copy.pitch = pitch;
+        copy.stepUp = stepUp;
+        copy.stepDown = stepDown;
+        copy.staff = staff;
+        copy.voice = voice;
+        copy.program = program;
+        copy.velocity = velocity;
+        copy.grace = grace;
+        copy.drum = drum;
+        copy.cue = cue;
+        copy.hidden = hidden;
+        copy.tieStart = tieStart;
+        copy.tieSounds = tieSounds;
+        copy.tieStop = tieStop;
+        copy.rolled = rolled;
+        copy.waveStart = waveStart;
+        copy.waveStop = waveStop;
+        copy.ornament = ornament;
+        copy.pizzicato = pizzicato;
+        copy.pedalboard = pedalboard;
+        copy.small = small;
+        copy.ossia = ossia;
+        copy.slash = slash;
+        copy.harmonic = harmonic;
+        copy.times = times;
+        copy.glissandoStart = glissandoStart;
+        copy.glissandoStop = glissandoStop;
+        return copy;
     }
 }

@@ -96,7 +96,7 @@ final class HandAssignment {
 
     /** The highest line is the right hand's and the lowest the left's. Any other goes where it is easier to reach. */
     private static Limb side(Part part, List<Part> lines) {
-        if (lines.size() < 2) {
+        if (lines.size() < 2 || spread(lines) < 1) {
             return Notes.meanPitch(part.notes()) < MIDDLE_C ? Limb.LEFT : Limb.RIGHT;
         }
         Part top = lines.get(0);

@@ -2,10 +2,11 @@ package dev.colla.score.read;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
+import java.util.Arrays;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** Text from files: decoding it, keeping it to one line, and looking for words in it. */
 public final class FileText {
@@ -13,15 +14,28 @@ public final class FileText {
 
     private FileText() {}
 
-    /** Text that does not declare its encoding: UTF-8 if it is valid as that, otherwise Windows Latin. */
+    /** Text that does not declare its encoding: UTF-8 if it is valid as that, otherwise the code page that it seems to be in. */
     public static String decode(byte[] bytes, int from, int length) {
+        String text = utf8(bytes, from, length);
+        return text != null
+                ? text
+                : new String(
+                        bytes,
+                        from,
+                        length,
+                        LegacyText.charsetOf(
+                                Arrays.copyOfRange(bytes, from, from + Math.min(length, LegacyText.SAMPLE_BYTES))));
+    }
+
+    /** Some bytes as UTF-8, if they are valid as that. */
+    public static @Nullable String utf8(byte[] bytes, int from, int length) {
         try {
             return StandardCharsets.UTF_8
                     .newDecoder()
                     .decode(ByteBuffer.wrap(bytes, from, length))
                     .toString();
         } catch (CharacterCodingException notUtf8) {
-            return new String(bytes, from, length, Charset.forName("windows-1252"));
+            return null;
         }
     }
 

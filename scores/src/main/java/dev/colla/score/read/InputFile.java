@@ -67,4 +67,13 @@ public final class InputFile {
         String stem = FileText.line(dot > 0 ? name.substring(0, dot) : name);
         return stem.isEmpty() ? "Untitled" : stem;
     }
+
+    /** The first index from another on at which the bytes spell some text; or their length. */
+    public static int find(byte[] bytes, int from, String text) {
+        int at = from;
+        while (at < bytes.length && !has(bytes, at, text)) {
+            at++;
+        }
+        return at;
+    }
 }

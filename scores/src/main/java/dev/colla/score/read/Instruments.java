@@ -5,6 +5,7 @@ public final class Instruments {
     /** The program for a name that says nothing. */
     public static final int UNKNOWN = Glossary.UNKNOWN;
 
+    public static final int PIZZICATO = 45;
     public static final int HARP = 46;
 
     /**
@@ -131,6 +132,16 @@ public final class Instruments {
     /** Whether it is a bass guitar or a plucked double bass. */
     public static boolean isBassGuitar(int program) {
         return program >= 32 && program < 40;
+    }
+
+    /** Whether it is played with a bow. */
+    public static boolean isBowed(int program) {
+        return (program >= 40 && program <= 44) || program == 48 || program == 49 || program == 110;
+    }
+
+    /** Whether it is a guitar or a banjo. */
+    public static boolean isStrummed(int program) {
+        return (program >= 24 && program < 32) || program == 105;
     }
 
     /** Whether it is sung. */

@@ -1,6 +1,5 @@
 package dev.colla.score.xml;
 
-import dev.colla.score.CollaException;
 import dev.colla.score.read.FileText;
 import dev.colla.score.read.InputFile;
 import java.util.Locale;
@@ -27,16 +26,13 @@ final class MxlContainer {
         }
         for (Map.Entry<String, byte[]> file : files.entrySet()) {
             String name = file.getKey();
-            if (name.endsWith(".mscx")) {
-                throw OtherFormats.project("MuseScore");
-            }
+
             byte[] content = name.endsWith("xml") || name.equals(root) ? file.getValue() : new byte[0];
             if (XmlText.isScore(content)) {
                 return content;
             }
         }
-        throw new CollaException(
-                "it is a zip archive with no MusicXML score in it; export the score as MusicXML or MIDI");
+        throw OtherFormats.refusal(files.keySet());
     }
 
     private static String rootFile(byte[] container) {

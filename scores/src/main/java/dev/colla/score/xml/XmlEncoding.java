@@ -1,6 +1,7 @@
 package dev.colla.score.xml;
 
 import dev.colla.score.read.InputFile;
+import dev.colla.score.read.LegacyText;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -98,7 +99,28 @@ final class XmlEncoding {
             if (!known.contains("UTF") && !known.equals("US-ASCII") && !known.equals("ISO-8859-1")) {
                 return Charset.forName(known);
             }
+            if (known.equals("ISO-8859-1")) {
+                return Charset.forName("windows-1252");
+            }
         }
-        return Charset.forName("windows-1252");
+        return LegacyText.charsetOf(texts(bytes));
+    }
+
+    /** The pieces of text between tags and quotation marks that are not all ASCII. */
+    private static byte[] texts(byte[] bytes) {
+        ByteArrayOutputStream sample = new ByteArrayOutputStream();
+        boolean wanted = false;
+        for (int from = 0, at = 0; at < bytes.length && sample.size() < LegacyText.SAMPLE_BYTES; at++) {
+            wanted |= bytes[at] < 0;
+            if (bytes[at] == '<' || bytes[at] == '>' || bytes[at] == '"') {
+                if (wanted) {
+                    sample.write(bytes, from, Math.min(at - from, LegacyText.SAMPLE_BYTES));
+                    sample.write(' ');
+                }
+                wanted = false;
+                from = at + 1;
+            }
+        }
+        return sample.toByteArray();
     }
 }

@@ -7,6 +7,7 @@ import java.io.ByteArrayInputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.Map;
 
@@ -36,8 +37,22 @@ public final class XmlText {
         this.end = end;
     }
 
-    /** The document in a plain or compressed file. */
+    /** The document in a plain or compressed file, or the one that an installed MuseScore makes of a file of its own. */
     public static XmlText of(byte[] file) {
+        try {
+            return ofMusicXml(file);
+        } catch (CollaException refusal) {
+            Path program = refusal.getCause() instanceof MuseScoreFile ? MuseScoreConverter.installed() : null;
+            if (program == null) {
+                throw refusal;
+            }
+            return ofMusicXml(
+                    new MuseScoreConverter(program, MuseScoreConverter.TIME_LIMIT, MuseScoreConverter.cacheFolder())
+                            .convert(file));
+        }
+    }
+
+    private static XmlText ofMusicXml(byte[] file) {
         byte[] plain = MxlContainer.recognises(file) ? MxlContainer.score(file) : file;
         if (!XmlEncoding.startsWithTag(plain)) {
             throw OtherFormats.refusal(plain);
@@ -121,7 +136,7 @@ public final class XmlText {
         while (last > root && bytes[last] <= ' ') {
             last--;
         }
-        return bytes[last] != '>' || find(bytes, root + 1, "<") > last;
+        return bytes[last] != '>' || InputFile.find(bytes, root + 1, "<") > last;
     }
 
     /** The first tag that is not a declaration, a comment or an instruction; or -1. */
@@ -129,13 +144,13 @@ public final class XmlText {
         boolean inDeclaration = false;
         for (int at = 0; at < bytes.length - 1; at++) {
             if (InputFile.has(bytes, at, "<!--")) {
-                at = find(bytes, at + 4, "-->");
+                at = InputFile.find(bytes, at + 4, "-->");
             } else if (InputFile.has(bytes, at, "<?")) {
-                at = find(bytes, at + 2, "?>");
+                at = InputFile.find(bytes, at + 2, "?>");
             } else if (InputFile.has(bytes, at, "<!")) {
                 inDeclaration = true;
             } else if (inDeclaration && (bytes[at] == '"' || bytes[at] == '\'')) {
-                at = find(bytes, at + 1, bytes[at] == '"' ? "\"" : "'");
+                at = InputFile.find(bytes, at + 1, bytes[at] == '"' ? "\"" : "'");
             } else if (bytes[at] == '>') {
                 inDeclaration = false;
             } else if (bytes[at] == '<') {
@@ -143,14 +158,6 @@ public final class XmlText {
             }
         }
         return -1;
-    }
-
-    private static int find(byte[] bytes, int from, String text) {
-        int at = from;
-        while (at < bytes.length && !InputFile.has(bytes, at, text)) {
-            at++;
-        }
-        return at;
     }
 
     private static String nameAt(byte[] bytes, int from) {

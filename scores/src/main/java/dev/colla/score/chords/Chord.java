@@ -1,0 +1,36 @@
+package dev.colla.score.chords;
+
+/**
+ * What a chord symbol stands for.
+ *
+ * @param root the pitch class of its root, from 0 for C
+ * @param bass the pitch class that goes in the bass
+ * @param tones a bit for each of its notes, by semitones above the root and within an octave; 0 for "no chord"
+ */
+public record Chord(int root, int bass, int tones) {
+    /** "N.C." */
+    public static final Chord NONE = new Chord(0, 0, 0);
+
+    private static final int LOWEST_BASS = 36;
+
+    /** Whether nothing is played. */
+    public boolean isSilent() {
+        return tones == 0;
+    }
+
+    /** Whether it has the note that lies some semitones above its root. */
+    public boolean has(int semitones) {
+        return (tones >> semitones & 1) != 0;
+    }
+
+    /** Its bass note, in the octave up from the C below the bass staff. */
+    public int bassPitch() {
+        return LOWEST_BASS + bass;
+    }
+
+    /** The note that a bass alternates with: the fifth, unless the symbol names a bass of its own. */
+    public int alternateBassPitch() {
+        int fifth = has(7) ? 7 : has(6) ? 6 : has(8) ? 8 : 0;
+        return bass != root ? bassPitch() : LOWEST_BASS + (root + fifth) % 12;
+    }
+}

@@ -1,0 +1,280 @@
+package dev.colla.score.chords;
+
+import dev.colla.midi.Messages;
+import dev.colla.score.Hand;
+import dev.colla.score.Jump;
+import dev.colla.score.Markings;
+import dev.colla.score.Measure;
+import dev.colla.score.Movement;
+import dev.colla.score.Note;
+import dev.colla.score.Ornament;
+import dev.colla.score.Part;
+import dev.colla.score.Score;
+import dev.colla.score.Tempo;
+import dev.colla.score.players.PartKinds;
+import dev.colla.score.read.Instruments;
+import dev.colla.score.read.Limits;
+import dev.colla.score.read.Notes;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
+
+/**
+ * Makes a bass and chords from chord symbols, where nobody has written an accompaniment out.
+ *
+ * <p>The bass plays the stressed beats, on the root and then the fifth. Chords mark the beats: the weak ones in triple
+ * time and in a swing, and all in other meters. A change of chord is always heard, and the last bar is held.
+ */
+public final class ChordParts {
+    private static final int PIANO = 0;
+    private static final int ACOUSTIC_BASS = 32;
+    /** A part that lies below this on average is a bass line. */
+    private static final int BASS_PITCH = 52;
+
+    private static final int BASS_VELOCITY = 76;
+    private static final int STRESSED_VELOCITY = 62;
+    private static final int LIGHT_VELOCITY = 52;
+    private static final double GATE = 0.92;
+    private static final double SWUNG_GATE = 0.45;
+    /** Above this many beats a minute, only the stressed beats get a chord. */
+    private static final double QUICK_BEATS = 144;
+
+    private static final int MOST_BEATS_IN_A_BAR = 64;
+
+    private final Score score;
+    private final NavigableMap<Double, Chord> symbols;
+    private final Voicer voicer = new Voicer();
+    private final List<Note> bass = new ArrayList<>();
+    private final List<Note> chords = new ArrayList<>();
+    /** For each measure: the lowest note of the tune. */
+    private final int[] tuneFloors;
+
+    private final TreeMap<Double, Double> tempos = new TreeMap<>();
+    private final TreeMap<Double, Boolean> swings = new TreeMap<>();
+
+    private ChordParts(Score score, NavigableMap<Double, Chord> symbols) {
+        this.score = score;
+        this.symbols = symbols;
+        tuneFloors = new int[score.measures().size()];
+        Arrays.fill(tuneFloors, Messages.KEYS);
+        for (Note note : score.parts().get(0).drums()
+                ? List.<Note>of()
+                : score.parts().get(0).notes()) {
+            tuneFloors[note.measure()] = Math.min(tuneFloors[note.measure()], note.pitch());
+        }
+        for (Tempo tempo : score.tempos()) {
+            tempos.put(tempo.quarter(), tempo.quartersPerMinute());
+        }
+        swings.put(0.0, false);
+        for (Markings.Swing swing : score.markings().swings()) {
+            swings.put(swing.quarter(), swing.firstShare() > 0.5 && swing.pairQuarters() == 1);
+        }
+    }
+
+    /** A score's parts, and after them any that its chord symbols call for. */
+    public static List<Part> addedTo(Score score, NavigableMap<Double, Chord> symbols) {
+        BitSet bare = new BitSet();
+        for (Map.Entry<Double, Chord> symbol : symbols.entrySet()) {
+            if (!symbol.getValue().isSilent()) {
+                bare.set(score.measureAt(symbol.getKey()));
+            }
+        }
+        int withSymbols = bare.cardinality();
+        BitSet withBass = new BitSet();
+        BitSet accompanied = accompanied(score, withBass);
+        bare.andNot(accompanied);
+        if (2 * bare.cardinality() <= withSymbols) {
+            return score.parts();
+        }
+        ChordParts maker = new ChordParts(score, symbols);
+        Chord[] openings = maker.openings();
+        for (int measure = accompanied.nextClearBit(0);
+                measure < openings.length;
+                measure = accompanied.nextClearBit(measure + 1)) {
+            maker.play(measure, openings[measure]);
+            Limits.check(maker.chords.size() + maker.bass.size(), Limits.NOTES, "notes in its chord symbols");
+        }
+        List<Part> parts = new ArrayList<>(score.parts());
+        add(parts, "Chords", PIANO, maker.chords);
+        bare.andNot(withBass);
+        if (2 * bare.cardinality() > withSymbols) {
+            add(parts, "Bass", ACOUSTIC_BASS, maker.bass);
+        }
+        return parts;
+    }
+
+    private static void add(List<Part> parts, String name, int program, List<Note> notes) {
+        boolean taken = false;
+        for (Part part : parts) {
+            taken |= part.name().equalsIgnoreCase(name);
+        }
+        if (!notes.isEmpty()) {
+            parts.add(new Part(
+                    parts.size() + 1,
+                    taken ? name + " from symbols" : name,
+                    program,
+                    false,
+                    notes,
+                    List.of(),
+                    parts.size() + 1,
+                    List.of(),
+                    true));
+        }
+    }
+
+    /** The measures whose harmony is written: in a left hand, in chords beside the tune, or in three lines with a bass. */
+    private static BitSet accompanied(Score score, BitSet withBass) {
+        BitSet accompanied = new BitSet();
+        int[] lines = new int[score.measures().size()];
+        boolean tune = true;
+        for (Part part : score.parts()) {
+            if (!PartKinds.isPitched(part)) {
+                continue;
+            }
+            List<Note> notes = part.notes();
+            boolean low = !tune && Notes.meanPitch(notes) < BASS_PITCH;
+            boolean twoHands = part.hasTwoHands() || PartKinds.isKeyboard(part);
+            for (int i = 0; i < notes.size(); i++) {
+                Note note = notes.get(i);
+                lines[note.measure()] += i == 0 || notes.get(i - 1).measure() != note.measure() ? 1 : 0;
+                if (low) {
+                    withBass.set(note.measure());
+                }
+                boolean chordal = !tune
+                        && (Instruments.isStrummed(part.program()) || (twoHands && PartKinds.isNamedKeyboard(part)));
+                if (chordal
+                        || (twoHands && note.hand() == Hand.LEFT)
+                        || (i >= 2
+                                && notes.get(i - 2).quarter() == note.quarter()
+                                && notes.get(i - 2).grace() == 0)) {
+                    accompanied.set(note.measure());
+                }
+            }
+            tune = false;
+        }
+        for (int measure = 0; measure < lines.length; measure++) {
+            if (lines[measure] >= 3 && withBass.get(measure)) {
+                accompanied.set(measure);
+            }
+        }
+        return accompanied;
+    }
+
+    /** The chord that each measure inherits. A second ending has that of the bar it is reached from. */
+    private Chord[] openings() {
+        Chord[] openings = new Chord[score.measures().size()];
+        Arrays.fill(openings, Chord.NONE);
+        BitSet seen = new BitSet();
+        Chord chord = Chord.NONE;
+        for (int index : score.playOrder()) {
+            Measure measure = score.measures().get(index);
+            chord = score.movements().get(score.movementOf(index)).firstMeasure() == index ? Chord.NONE : chord;
+            openings[index] = seen.get(index) ? openings[index] : chord;
+            seen.set(index);
+            Map.Entry<Double, Chord> last = symbols.lowerEntry(measure.endQuarter() - 1e-6);
+            chord = last != null && last.getKey() > measure.quarter() - 1e-6 ? last.getValue() : openings[index];
+        }
+        return openings;
+    }
+
+    private void play(int index, Chord opening) {
+        Measure measure = score.measures().get(index);
+        TreeMap<Double, Chord> changes =
+                new TreeMap<>(symbols.subMap(measure.quarter() - 1e-6, measure.endQuarter() - 1e-6));
+        if (changes.isEmpty() || changes.firstKey() > measure.quarter() + 1e-6) {
+            changes.put(measure.quarter(), opening);
+        }
+        for (Map.Entry<Double, Chord> change : changes.entrySet()) {
+            if (!change.getValue().isSilent()) {
+                play(
+                        index,
+                        change.getValue(),
+                        change.getKey(),
+                        Objects.requireNonNullElse(changes.higherKey(change.getKey()), measure.endQuarter()));
+            }
+        }
+    }
+
+    /** Plays one chord from one place to another within a measure. */
+    private void play(int index, Chord chord, double from, double to) {
+        Measure measure = score.measures().get(index);
+        Movement movement = score.movements().get(score.movementOf(index));
+        boolean held = index == movement.lastMeasure() && endsHere(index);
+        boolean swung = Objects.requireNonNull(swings.floorEntry(from + 1e-6)).getValue();
+        boolean quick = Objects.requireNonNull(tempos.floorEntry(from + 1e-6)).getValue() / measure.beatQuarters()
+                > QUICK_BEATS;
+        int beats = measure.beatAt(measure.meterQuarters());
+        boolean offBeats = swung
+                || (beats == 3 && measure.groups().isEmpty() && measure.beatQuarters() == 4.0 / measure.beatType());
+        List<Double> bassAt = new ArrayList<>(List.of(from));
+        List<Double> chordAt = new ArrayList<>();
+        double at = measure.quarter()
+                - (index == movement.firstMeasure()
+                        ? Math.max(0, measure.meterQuarters() - measure.lengthQuarters())
+                        : 0);
+        double origin = at;
+        for (int beat = 0; !held && beat < MOST_BEATS_IN_A_BAR && at < to - 1e-3; at += measure.beatQuarters(beat++)) {
+            boolean stressed = measure.isStressed(at - origin)
+                    || (measure.groups().isEmpty() && beats % 2 == 0 && (2 * beat == beats || beats == 2))
+                    || (!measure.groups().isEmpty() && measure.beatType() >= 8);
+            // A beat just after a change that is pushed ahead of it is not struck again.
+            if (at > from + measure.beatQuarters() / 2 + 1e-3) {
+                if (stressed || (swung && beats != 3)) {
+                    bassAt.add(at);
+                }
+                if (offBeats ? !stressed : stressed || !quick) {
+                    chordAt.add(at);
+                }
+            }
+        }
+        boolean onBeat = measure.beatAt(from - origin) != measure.beatAt(from - origin - 0.01) || from == origin;
+        if (!offBeats || chordAt.isEmpty() || !onBeat) {
+            chordAt.add(0, from);
+        }
+        for (int i = 0; i < bassAt.size(); i++) {
+            bass.add(note(
+                    index,
+                    bassAt,
+                    i,
+                    to,
+                    i % 2 == 0 ? chord.bassPitch() : chord.alternateBassPitch(),
+                    BASS_VELOCITY - (i == 0 ? 0 : 6),
+                    GATE));
+        }
+        int[] pitches = voicer.voice(chord, tuneFloors[index]);
+        for (int i = 0; i < chordAt.size(); i++) {
+            for (int pitch : pitches) {
+                chords.add(note(
+                        index,
+                        chordAt,
+                        i,
+                        to,
+                        pitch,
+                        i == 0 ? STRESSED_VELOCITY : LIGHT_VELOCITY,
+                        swung && !held ? SWUNG_GATE : GATE));
+            }
+        }
+    }
+
+    /** Whether nothing leads back from a measure, so that it is a true ending. */
+    private boolean endsHere(int measure) {
+        for (Jump jump : score.jumps()) {
+            if (jump.fromMeasure() == measure) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** A note that lasts from one of some places until the next, or until the end. */
+    private static Note note(
+            int measure, List<Double> places, int index, double end, int pitch, int velocity, double gate) {
+        double length = (index + 1 < places.size() ? places.get(index + 1) : end) - places.get(index);
+        return new Note(places.get(index), length, measure, pitch, velocity, Hand.RIGHT, gate, 0, Ornament.NONE, false);
+    }
+}

@@ -1,0 +1,197 @@
+package dev.colla.score;
+
+import static dev.colla.score.Xml.BACKWARD;
+import static dev.colla.score.Xml.LOWER;
+import static dev.colla.score.Xml.attributes;
+import static dev.colla.score.Xml.backup;
+import static dev.colla.score.Xml.ending;
+import static dev.colla.score.Xml.ensemble;
+import static dev.colla.score.Xml.measures;
+import static dev.colla.score.Xml.meter;
+import static dev.colla.score.Xml.name;
+import static dev.colla.score.Xml.note;
+import static dev.colla.score.Xml.parse;
+import static dev.colla.score.Xml.played;
+import static dev.colla.score.Xml.words;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class LeadSheetTest {
+    private static final String TUNE = note("C5", 4);
+    private static final String SLASH = note("B4", 2, "<stem>none</stem><notehead>slash</notehead>");
+
+    private static String chord(String root, String kind, String... more) {
+        return "<harmony><root><root-step>" + root + "</root-step></root><kind>" + kind + "</kind>"
+                + String.join("", more) + "</harmony>";
+    }
+
+    private static Score sheet(String... bars) {
+        Score score = parse(ensemble("Melody", measures(bars)));
+        Promises.assertKept(score);
+        return score;
+    }
+
+    /** The names of the notes that a part strikes in a measure, from C up. */
+    private static String harmony(Part part, int measure) {
+        return part.notes().stream()
+                .filter(n -> n.measure() == measure)
+                .map(n -> n.pitch() % 12)
+                .distinct()
+                .sorted()
+                .map(pitch -> name(60 + pitch).replace("4", ""))
+                .collect(Collectors.joining(" "));
+    }
+
+    private static List<Double> onsets(Score score, int part) {
+        return score.parts().get(part).notes().stream()
+                .filter(n -> n.measure() == 0)
+                .map(Note::quarter)
+                .distinct()
+                .toList();
+    }
+
+    private static String spelled(String symbol) {
+        return harmony(sheet(symbol + TUNE).parts().get(1), 0);
+    }
+
+    @Test
+    void symbolsBecomeChordsAndABassThatAreNotInAll() {
+        Score score =
+                sheet(chord("C", "major") + TUNE, TUNE, chord("G", "dominant") + TUNE, chord("C", "major") + TUNE);
+        assertEquals(
+                List.of("Melody", "Chords", "Bass"),
+                score.parts().stream().map(Part::name).toList());
+        assertEquals(
+                List.of(false, true, true),
+                score.parts().stream().map(Part::fromChordSymbols).toList());
+        assertEquals(
+                List.of("C E G", "C E G", "D F G B", "C E G"),
+                IntStream.range(0, 4)
+                        .mapToObj(m -> harmony(score.parts().get(1), m))
+                        .toList());
+        assertEquals(
+                "C2@0+2 G2@2+2 C2@4+2 G2@6+2 G2@8+2 D2@10+2 C2@12+4",
+                played(score.parts().get(2).notes()));
+        assertEquals("1", Solo.parse(score, "all").spec());
+        assertEquals("[1, 2,3, 2, 1,2]", Solo.choices(score).toString());
+    }
+
+    @Test
+    void chordsMoveLittleAndStayUnderTheTune() {
+        Score score = sheet(Stream.of("C", "F", "G", "A", "D", "E", "C")
+                .map(root -> chord(root, "major") + TUNE)
+                .toArray(String[]::new));
+        int top = 0;
+        for (int measure = 0; measure < 7; measure++) {
+            int bar = measure;
+            int next = score.parts().get(1).notes().stream()
+                    .filter(n -> n.measure() == bar)
+                    .mapToInt(Note::pitch)
+                    .max()
+                    .orElseThrow();
+            assertTrue(next < 72 && next > 55 && (top == 0 || Math.abs(next - top) <= 4), top + " to " + next);
+            top = next;
+        }
+    }
+
+    @Test
+    void thePatternSuitsTheMeter() {
+        String c = chord("C", "major");
+        Score waltz = sheet(meter(3, 4) + c + note("C5", 3), note("C5", 3));
+        assertEquals(List.of(List.of(1.0, 2.0), List.of(0.0)), List.of(onsets(waltz, 1), onsets(waltz, 2)));
+        assertEquals(List.of(0.0, 1.5), onsets(sheet(meter(6, 8) + c + note("C5", 3), note("C5", 3)), 1));
+        Score swing = sheet(words("Swing") + c + TUNE, TUNE);
+        assertEquals(
+                List.of(List.of(1.0, 3.0), List.of(0.0, 1.0, 2.0, 3.0)), List.of(onsets(swing, 1), onsets(swing, 2)));
+        assertEquals(
+                List.of(0.0, 1.0, 2.0),
+                onsets(
+                        sheet(
+                                attributes("<time><beats>2+2+3</beats><beat-type>8</beat-type></time>")
+                                        + c
+                                        + note("C5", 3.5),
+                                note("C5", 3.5)),
+                        2));
+    }
+
+    @Test
+    void aChangeOffTheBeatIsHeardAndNoChordIsSilent() {
+        Score score = sheet(
+                chord("C", "major")
+                        + note("C5", 1.5)
+                        + chord("F", "major")
+                        + note("C5", 1.5)
+                        + chord("C", "none")
+                        + note("C5", 1),
+                TUNE);
+        assertEquals(List.of(0.0, 1.0, 1.5), onsets(score, 1));
+        assertEquals("C2@0+1.5 F2@1.5+1.5", played(score.parts().get(2).notes()));
+    }
+
+    @Test
+    void kindsDegreesAndBassNotesAreSpelled() {
+        String degree =
+                "<degree><degree-value>%d</degree-value><degree-alter>%d</degree-alter><degree-type>%s</degree-type></degree>";
+        assertEquals("D F A B", spelled(chord("B", "half-diminished")));
+        assertEquals("C F G", spelled(chord("C", "suspended-fourth")));
+        assertEquals("D E A Bb", spelled(chord("C", "dominant-13th")));
+        assertEquals("C E F# Bb", spelled(chord("C", "dominant", degree.formatted(5, -1, "alter"))));
+        assertEquals("C C# E Bb", spelled(chord("C", "dominant", degree.formatted(9, -1, "add"))));
+        assertEquals("C G", spelled(chord("C", "minor", degree.formatted(3, 0, "subtract"))));
+        assertEquals(
+                "E",
+                harmony(
+                        sheet(chord("C", "major", "<bass><bass-step>E</bass-step></bass>") + TUNE, TUNE)
+                                .parts()
+                                .get(2),
+                        0));
+        assertEquals(
+                "C E G", spelled(attributes("<transpose><chromatic>-2</chromatic></transpose>") + chord("D", "major")));
+    }
+
+    @Test
+    void aSecondEndingKeepsTheChordThatLeadsToIt() {
+        assertEquals(
+                "C F A",
+                harmony(
+                        sheet(
+                                        chord("F", "major") + TUNE,
+                                        ending("1", chord("G", "major") + TUNE + BACKWARD),
+                                        ending("2", TUNE))
+                                .parts()
+                                .get(1),
+                        2));
+    }
+
+    @Test
+    void nothingIsAddedToAWrittenAccompanimentOrToAWrittenBass() {
+        String tune = measures(chord("C", "major") + TUNE);
+        assertEquals(
+                2,
+                parse(ensemble("Voice", tune, "Piano", measures(note("E4", 4) + backup(4) + note("C3", 4, LOWER))))
+                        .parts()
+                        .size());
+        assertEquals(
+                List.of("Voice", "Cello", "Chords"),
+                parse(ensemble("Voice", tune, "Cello", measures(note("C2", 4)))).parts().stream()
+                        .map(Part::name)
+                        .toList());
+    }
+
+    @Test
+    void aSlashIsTheChordTheRootOrSilenceByItsInstrument() {
+        String slashes = measures(chord("F", "major") + SLASH + SLASH);
+        Score band = parse(ensemble("Trumpet", slashes, "Guitar", slashes, "Electric Bass", slashes));
+        assertEquals(
+                List.of("", "C F A", "F"),
+                band.parts().stream().map(part -> harmony(part, 0)).toList());
+        assertEquals(List.of(0.0, 2.0), onsets(band, 1));
+        assertEquals("C5@0+4", played(parse(ensemble("Guitar", measures(TUNE, SLASH + SLASH)))));
+    }
+}
