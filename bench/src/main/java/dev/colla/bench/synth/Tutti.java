@@ -16,7 +16,6 @@ import java.util.function.DoubleSupplier;
 /** Counts dropouts while the engine plays every part of a score through the synth for a minute, and then in a bare tone. */
 public final class Tutti {
     private static final long MILLIS = Long.getLong("millis", 60_000);
-    private static final String ROW = "%-24s%10d%10.1f%10.0f%10.1f%n";
 
     private Tutti() {}
 
@@ -53,7 +52,7 @@ public final class Tutti {
         Thread.sleep(MILLIS);
         String row = String.format(
                 Locale.ROOT,
-                ROW,
+                "%-24s%10d%10.1f%10.0f%10.1f%n",
                 "  " + name,
                 recording.takeDropouts(),
                 recording.takePeak(),
