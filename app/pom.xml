@@ -101,7 +101,9 @@
             <configuration>
               <target>
                 <exec executable="node" dir="${project.basedir}" failifexecutionfails="false">
-                  <arg value="src/build/fetch-notation.js"/>
+                  <arg value="src/build/fetch.js"/>
+                  <arg value="src/build/engraver.json"/>
+                  <arg value="target/notation"/>
                 </exec>
               </target>
             </configuration>

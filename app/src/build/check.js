@@ -6,10 +6,8 @@ const installed = "node_modules/.package-lock.json";
 const current = existsSync(installed) && statSync(installed).mtimeMs >= statSync("package-lock.json").mtimeMs;
 const install = current ? { status: 0 } : npm(["ci", "--ignore-scripts", "--no-audit", "--no-fund", ...IMPATIENT]);
 
-if (install.status !== 0 || !existsSync("target/notation/integrity")) {
-  console.warn(
-    `The front end was not checked: its tools or the notation's types are missing.\n${install.stderr ?? ""}`,
-  );
+if (install.status !== 0) {
+  console.warn(`The front end was not checked: its tools are missing.\n${install.stderr ?? ""}`);
   process.exit(process.env.CI === "true" ? 1 : 0);
 }
 const checked = npm(["run", "--silent", "check"], { stdio: "inherit" });

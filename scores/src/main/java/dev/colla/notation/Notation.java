@@ -7,6 +7,7 @@ import dev.colla.notation.tidy.Beams;
 import dev.colla.notation.tidy.Clutter;
 import dev.colla.notation.tidy.Cues;
 import dev.colla.notation.tidy.KeyChange;
+import dev.colla.notation.tidy.LooseTies;
 import dev.colla.notation.tidy.NoteIds;
 import dev.colla.notation.tidy.SharedSigns;
 import dev.colla.notation.tidy.StaffSetup;
@@ -96,6 +97,7 @@ public final class Notation {
         }
         for (PrintedPart part : shown) {
             KeyChange.apply(part, view.semitones());
+            LooseTies.shorten(part);
             Tuplets.mend(part);
             Beams.mend(part);
             Accidentals.add(part);

@@ -102,6 +102,14 @@ class TidyingTest {
     }
 
     @Test
+    void aTieWithNoEndNearbyIsDrawnShort() {
+        String tie = "<notations><tied type='%s'/></notations>";
+        Engraving tidy = tidied(note("C5", 12, tie.formatted("start")) + "|" + note("D5", 12) + "|"
+                + note("C5", 6, tie.formatted("start")) + note("C5", 6, tie.formatted("stop")));
+        assertEquals("let-ring start stop", tidy.texts("//tied/@type"));
+    }
+
+    @Test
     void eachHeadIsNamedAfterTheModelsNote() {
         Engraving tidy = tidied(note("G5", 6) + note("C5", 6, "<chord/>")
                 + note("D5", 0, "<grace/>") + note("E5", 6, "<tie type='start'/>")

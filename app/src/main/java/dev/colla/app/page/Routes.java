@@ -15,7 +15,6 @@ final class Routes {
     /** The readers' limit. One byte more is read, so that they refuse the file in their own words. */
     private static final int MOST_UPLOAD_BYTES = 50 << 20;
 
-    private static final String NOTATION = "notation/opensheetmusicdisplay.min.js";
     private static final Map<String, String> TYPES =
             Map.of("html", "text/html", "js", "text/javascript", "css", "text/css", "svg", "image/svg+xml");
 
@@ -28,8 +27,6 @@ final class Routes {
     void addTo(RoutesConfig routes) {
         routes.get("/", request -> resource(request, "web/index.html"));
         routes.get("/web/{file}", request -> resource(request, "web/" + request.pathParam("file")));
-        routes.get("/" + NOTATION, request -> resource(request, NOTATION));
-        routes.get("/api/notation", request -> json(request, Json.of(Map.of("missing", whyNoNotation()))));
         routes.get("/api/scores", request -> json(request, Json.of(page.catalog.ids())));
         routes.get("/api/library", request -> json(request, Json.of(page.listing())));
         routes.post("/api/scores", this::upload);
@@ -43,12 +40,13 @@ final class Routes {
                         request,
                         "text/plain",
                         page.piece(request).file().musicXml().orElseThrow(NotFoundResponse::new)));
+        new NotationRoutes(request -> page.piece(request).file()).addTo(routes);
         new TakeRoutes(page).addTo(routes);
     }
 
     private static void resource(Context request, String name) throws IOException {
         String type = TYPES.get(name.substring(name.lastIndexOf('.') + 1));
-        if (type == null || !(name.equals(NOTATION) || name.matches("web/[a-z-]+\\.[a-z]+"))) {
+        if (type == null || !name.matches("web/[a-z-]+\\.[a-z]+")) {
             throw new NotFoundResponse();
         }
         text(request, type, read(name).orElseThrow(NotFoundResponse::new));
@@ -58,15 +56,6 @@ final class Routes {
         try (InputStream in = Routes.class.getResourceAsStream(name)) {
             return in == null ? Optional.empty() : Optional.of(new String(in.readAllBytes(), StandardCharsets.UTF_8));
         }
-    }
-
-    /** Empty if the build packed the notation library. The script that fetches it leaves word of a failure. */
-    private static String whyNoNotation() throws IOException {
-        return Routes.class.getResource(NOTATION) != null
-                ? ""
-                : read("notation/missing.txt")
-                        .orElse("Node.js was not installed")
-                        .strip();
     }
 
     private void upload(Context request) throws IOException {

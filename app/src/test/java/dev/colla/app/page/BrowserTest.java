@@ -13,7 +13,6 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -22,8 +21,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.interactions.Actions;
-import org.openqa.selenium.logging.LogEntry;
-import org.openqa.selenium.logging.LogType;
 
 /** The page in a real browser, with the real engine behind it and a simulated piano in front. */
 class BrowserTest {
@@ -66,11 +63,7 @@ class BrowserTest {
             served.close();
         }
         SimulatedPiano.unplug();
-        List<String> faults = page.driver.manage().logs().get(LogType.BROWSER).getAll().stream()
-                .map(LogEntry::getMessage)
-                .filter(message -> message.contains("Uncaught") || message.contains("Content Security Policy"))
-                .toList();
-        assertEquals(List.of(), faults);
+        assertEquals(List.of(), page.faults());
     }
 
     private void openAtThePiano() throws IOException {
@@ -137,8 +130,7 @@ class BrowserTest {
 
         page.show(served.address.toString());
         page.awaitText("#bar", bar);
-        page.await(
-                "[...document.querySelectorAll('#marks span')].some((mark) => mark.getBoundingClientRect().top > 0)");
+        page.find(".marks .wrong");
         Served.await("the reloaded page to find the place", () -> isInSight(Integer.parseInt(bar)));
     }
 
@@ -151,7 +143,6 @@ class BrowserTest {
         }
         pointAt(user(), hidden - 3).click().perform();
         page.awaitText("#bar", Integer.toString(hidden - 3));
-        assertFalse(isInSight(hidden));
         Served.play(study.playing().bars(hidden - 3, hidden - 3).take());
         int next = hidden;
         Served.await("the next line", () -> isInSight(next));
@@ -189,8 +180,6 @@ class BrowserTest {
                 .take()
                 .write(roll);
         open("open", roll.toString(), "--out", "page");
-        assertEquals("roll", page.find("#sheet").getDomAttribute("data-view"));
-        assertEquals("1", page.find(".roll .number").getText());
 
         user().sendKeys("2", "-", "-").perform();
         page.await("document.getElementById('mode-wait').checked");
@@ -282,22 +271,5 @@ class BrowserTest {
         assertEquals("", page.value("location.search"));
         page.find("#cue").click();
         page.awaitText("#state", "Waiting");
-    }
-
-    @Test
-    void withoutTheNotationLibraryThePianoRollSaysWhy() throws IOException {
-        // The server's answer when it was built without Node.
-        Map<String, Object> script =
-                page.driver.executeCdpCommand("Page.addScriptToEvaluateOnNewDocument", Map.of("source", """
-                const real = fetch;
-                window.fetch = async (path, options) => path === "/api/notation"
-                  ? Response.json({ missing: "Node.js was not installed" }) : real(path, options);"""));
-        try {
-            openAtThePiano();
-            assertEquals("roll", page.find("#sheet").getDomAttribute("data-view"));
-            page.awaitText("#remark", "Node.js was not installed");
-        } finally {
-            page.driver.executeCdpCommand("Page.removeScriptToEvaluateOnNewDocument", script);
-        }
     }
 }

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
+import java.util.List;
 import java.util.Optional;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -13,6 +14,8 @@ import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.logging.LogEntry;
+import org.openqa.selenium.logging.LogType;
 
 /** Headless Chromium from the PATH. Without it the tests are skipped, except in CI. */
 final class Chromium implements AutoCloseable {
@@ -28,7 +31,7 @@ final class Chromium implements AutoCloseable {
                 browser.isPresent() && server.isPresent(),
                 "the browser tests need chromium and chromedriver on the PATH");
         require(
-                Routes.class.getResource("notation/opensheetmusicdisplay.min.js") != null,
+                Routes.class.getResource("notation/" + NotationRoutes.ENGRAVER) != null,
                 "the browser tests need the notation library, which the build fetches with Node");
         SELENIUM.setLevel(Level.SEVERE);
         ChromeOptions options = new ChromeOptions()
@@ -97,6 +100,14 @@ final class Chromium implements AutoCloseable {
 
     Object value(String expression, Object... arguments) {
         return driver.executeScript("return " + expression, arguments);
+    }
+
+    /** The scripts that have failed or been refused since this was last asked. */
+    List<String> faults() {
+        return driver.manage().logs().get(LogType.BROWSER).getAll().stream()
+                .map(LogEntry::getMessage)
+                .filter(message -> message.contains("Uncaught") || message.contains("Content Security Policy"))
+                .toList();
     }
 
     @Override

@@ -36,6 +36,9 @@ export function loop(one, other) {
   control("loop", first, last, speedUp());
 }
 
+/** A single weak bar is practised with the way into it. @type {(first: number, last: number) => void} */
+export const loopPassage = (first, last) => loop(first === last ? first - 1 : first, last);
+
 /**
  * Makes a function that moves a setting by steps. Quick presses add up, though the server has not yet confirmed the
  * ones before.

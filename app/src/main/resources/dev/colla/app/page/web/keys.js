@@ -10,14 +10,24 @@ const CODES = [..."AWSEDFTGYHUJKOLP"].map((letter) => `Key${letter}`).concat("Se
 const VELOCITY = 80;
 const LIGHT_MILLIS = 150;
 const WHITE_PIXELS = 34;
+const ROOMY_PIXELS = 600;
 
 let lowestTyped = 60;
 
 /** What each finger or computer key is holding down. @type {Map<string | number, number>} */
 const held = new Map();
 
-/** Unasked, the keys are there when there is no other keyboard. */
-export const keysShown = () => (store.look.keys ? store.look.keys === "on" : store.state?.devices.keyboard === "");
+/** The keys that wait mode is waiting for. @type {number[]} */
+let awaited = [];
+
+/** The lowest key on the screen, once it has moved to show awaited keys. @type {number | undefined} */
+let moved;
+
+/** Unasked, the keys are there when there is no other keyboard, and in wait mode on a screen with room for them. */
+export function keysShown() {
+  if (store.look.keys) return store.look.keys === "on";
+  return store.state?.devices.keyboard === "" || (store.settings.mode === "wait" && innerHeight >= ROOMY_PIXELS);
+}
 
 export const toggleKeys = () => setLook({ keys: keysShown() ? "off" : "on" });
 
@@ -37,12 +47,13 @@ function hold(holder, pitch) {
  * @param {KeyboardEvent} event
  */
 export function playKey(event) {
-  if (store.state?.devices.keyboard && !keysShown()) return false;
+  if (store.state?.devices.keyboard && store.look.keys !== "on") return false;
   const step = CODES.indexOf(event.code);
   const octave = { KeyZ: -12, KeyX: 12 }[event.code];
   if (step >= 0 && !event.repeat) hold(event.code, lowestTyped + step);
   if (octave && !event.repeat) {
     lowestTyped = clamp(lowestTyped + octave, 24, 96);
+    moved = undefined;
     draw();
   }
   return step >= 0 || octave !== undefined;
@@ -52,9 +63,26 @@ function draw() {
   const board = byId("keys");
   board.hidden = !keysShown();
   byId("show-keys").ariaPressed = String(keysShown());
-  const octaves = clamp(Math.floor(innerWidth / (7 * WHITE_PIXELS)), 2, 7);
-  const first = clamp(lowestTyped - 12 * Math.floor((octaves - 1) / 2), 24, 108 - 12 * octaves);
-  if (board.dataset.drawn === `${first} ${octaves} ${lowestTyped}`) return;
+  const { first, octaves } = range();
+  if (board.dataset.drawn !== `${first} ${octaves} ${lowestTyped}`) drawKeys(board, first, octaves);
+  for (const key of board.querySelectorAll(".awaited")) key.classList.remove("awaited");
+  for (const pitch of awaited) document.getElementById(`key-${pitch}`)?.classList.add("awaited");
+}
+
+/** As many octaves as fit, from a C. They move, and if need be grow narrower, to take in the awaited keys. */
+function range() {
+  const fitting = clamp(Math.floor(innerWidth / (7 * WHITE_PIXELS)), 2, 7);
+  const usual = moved ?? clamp(lowestTyped - 12 * Math.floor((fitting - 1) / 2), 24, 108 - 12 * fitting);
+  if (awaited.length === 0) return { first: usual, octaves: fitting };
+  const low = 12 * Math.floor(Math.min(...awaited) / 12);
+  const high = 12 * Math.ceil(Math.max(...awaited) / 12);
+  const octaves = Math.max(fitting, (high - low) / 12);
+  moved = clamp(usual, high - 12 * octaves, low);
+  return { first: moved, octaves };
+}
+
+/** @type {(board: HTMLElement, first: number, octaves: number) => void} */
+function drawKeys(board, first, octaves) {
   board.dataset.drawn = `${first} ${octaves} ${lowestTyped}`;
   board.style.setProperty("--whites", String(7 * octaves + 1));
   board.replaceChildren(
@@ -101,17 +129,31 @@ export function startKeys() {
 
   let timer = 0;
   receive("key", ([status, pitch, velocity]) => {
-    if (status < 0xa0)
-      document.getElementById(`key-${pitch}`)?.classList.toggle("down", status >= 0x90 && velocity > 0);
+    const key = status < 0xa0 ? document.getElementById(`key-${pitch}`) : null;
+    if (key?.classList.toggle("down", status >= 0x90 && velocity > 0) === false) key.classList.remove("wrong");
     light(true);
     clearTimeout(timer);
     timer = setTimeout(() => light(false), LIGHT_MILLIS);
   });
   let take = "";
   const lift = () => {
-    for (const key of board.querySelectorAll(".down")) key.classList.remove("down");
+    for (const key of board.querySelectorAll(".down")) key.classList.remove("down", "wrong");
   };
-  receive("reset", lift);
+  /** @param {number[]} keys */
+  const wait = (keys) => {
+    if (String(keys) === String(awaited)) return;
+    awaited = keys;
+    draw();
+  };
+  receive("place", (place) => {
+    wait(place.awaited);
+    const shows = store.look.marks || store.settings.mode === "wait";
+    document.getElementById(`key-${place.pitch}`)?.classList.toggle("wrong", place.mistake && shows);
+  });
+  receive("reset", () => {
+    lift();
+    wait([]);
+  });
   receive("state", (state) => {
     if (state.take !== take) lift();
     take = state.take;

@@ -1,180 +1,130 @@
-// Engraves MusicXML with OpenSheetMusicDisplay, a batch of bars at a time, and reads back where each bar fell.
+// Has the worker engrave a score, and makes what it sends into lines that the page can draw.
 
-import { request } from "./connection.js";
-import { make, svg } from "./dom.js";
+import { byId, svg } from "./dom.js";
+import { SPACE } from "./engraved.js";
+import { addBars, STRIP } from "./layout.js";
 
-/** @import { OpenSheetMusicDisplay, MusicSystem } from "opensheetmusicdisplay" */
+/** An engraver that says nothing for this long is stuck. */
+const PATIENCE_MILLIS = 120_000;
 
-/** The library's unit is the space between two staff lines, of this many pixels before zooming. */
-const SPACE = 10;
-const FIRST_BATCH_BARS = 12;
+/** All that the engraver draws with. Anything else is removed, whatever a score may have made it write. */
+const FOREIGN = ":not(g, use, path, rect, polygon, polyline, ellipse, text, tspan)";
 
-/** Between batches, for the browser to paint and to take up clicks and messages. */
-const BREATH_MILLIS = 80;
+/** @type {Worker | undefined} */
+let worker;
+let busy = false;
+let watchdog = 0;
 
-/** @type {Promise<void> | undefined} */
-let loading;
+/** The engraver takes a moment to start, so it is started before it is needed. */
+export function startEngraver() {
+  worker ??= new Worker("/web/engraver.js", { type: "module" });
+  return worker;
+}
 
-function loadLibrary() {
-  loading ??= (async () => {
-    const { missing } = await (await request("/api/notation")).json();
-    if (missing) throw new Error(`when Colla was built, ${missing}. Put that right and build it again for notation`);
-    await new Promise((resolve, reject) => {
-      const onerror = () => reject(new Error("the notation library could not be loaded; reload the page"));
-      document.head.append(make("script", { src: "/notation/opensheetmusicdisplay.min.js", onload: resolve, onerror }));
-    });
-  })();
-  return loading;
+/** A worker cannot be interrupted, so one that is at work is replaced. */
+export function stopEngraving() {
+  clearTimeout(watchdog);
+  if (!busy || !worker) return;
+  worker.onmessage = worker.onerror = null;
+  worker.terminate();
+  worker = undefined;
+  busy = false;
 }
 
 /**
- * The library reads only scores that are stored part by part.
- * @param {Document} xml
+ * @param {EngravingJob} job
+ * @param {(news: Exclude<EngraverNews, { type: "font" }>) => void} hear
  */
-function makePartwise(xml) {
-  const old = xml.documentElement;
-  if (old.localName !== "score-timewise") return;
-  const root = xml.createElement("score-partwise");
-  root.append(...[...old.children].filter((child) => child.localName !== "measure"));
-  /** @type {Map<string | null, Node>} */
-  const parts = new Map();
-  for (const measure of old.children) {
-    for (const part of measure.children) {
-      const id = part.getAttribute("id");
-      const whole = parts.get(id) ?? root.appendChild(part.cloneNode());
-      parts.set(id, whole);
-      /** @type {Element} */ (whole.appendChild(measure.cloneNode())).append(...part.childNodes);
-    }
-  }
-  old.replaceWith(root);
-}
-
-/**
- * Yields the layout after each batch. The first is small, so that there is soon something to play from.
- * @param {Score} score
- * @param {HTMLElement} container
- * @param {(part: Part) => boolean} isShown
- * @param {(lineHeight: number) => number} zoomFor given the height of a line before zooming
- * @returns {AsyncGenerator<Layout>}
- */
-export async function* engrave(score, container, isShown, zoomFor) {
-  const [text] = await Promise.all([
-    request(`/api/pieces/${score.id}/musicxml`).then((response) => response.text()),
-    loadLibrary(),
-  ]);
-  const xml = new DOMParser().parseFromString(text, "application/xml");
-  makePartwise(xml);
-  const display = new window.opensheetmusicdisplay.OpenSheetMusicDisplay(container, {
-    autoResize: false,
-    disableCursor: true,
-    drawCredits: false,
-    drawTitle: false,
-    drawSubtitle: false,
-    drawComposer: false,
-    drawLyricist: false,
-    drawPartNames: score.parts.length > 1,
-    drawPartAbbreviations: score.parts.length > 3,
-    defaultFontFamily: "Georgia, serif",
-  });
-  display.setLogLevel("silent");
-  Object.assign(display.EngravingRules, {
-    // Every bar needs a place of its own, for the cursor and for a click.
-    RenderMultipleRestMeasures: false,
-    PageLeftMargin: 3,
-    PageRightMargin: 2.5,
-    PageTopMargin: 3,
-    MinSkyBottomDistBetweenSystems: 2.5,
-    MinimumDistanceBetweenSystems: 6,
-    StaffDistance: 5,
-    BetweenStaffDistance: 4.5,
-  });
-  await display.load(xml).catch(() => {
-    throw new Error("the notation library could not read this score");
-  });
-  if (display.Sheet.SourceMeasures.length !== score.bars.length) {
-    throw new Error("the notation library counts this score's bars differently");
-  }
-  const instruments = display.Sheet.Instruments;
-  if (instruments.length === score.parts.length) {
-    for (const [i, part] of score.parts.entries()) instruments[i].Visible = isShown(part);
-  }
-  // Words and ledger lines decide how tall a line is, so the opening is engraved once just to measure it.
-  renderBatch(display, FIRST_BATCH_BARS);
-  const heights = display.GraphicSheet.MusicPages[0].MusicSystems.map((system) => lineBox(system, SPACE)).map(
-    (line) => line.bottom - line.top,
-  );
-  display.Zoom = zoomFor(Math.max(...heights));
-  display.resetIncrementalRendering();
-  container.replaceChildren();
-  // Each batch lays out everything before it again, so they grow to keep the total work in bounds.
-  for (let measures = FIRST_BATCH_BARS, done = false; !done; measures *= 2) {
-    await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve, BREATH_MILLIS)));
-    done = renderBatch(display, measures);
-    yield readLayout(display, container, score, done);
-  }
-}
-
-/** @type {(display: OpenSheetMusicDisplay, measures: number) => boolean} */
-function renderBatch(display, measures) {
-  try {
-    return display.renderNext({ measures }).done;
-  } catch (cause) {
-    throw new Error("the notation library could not draw this score", { cause });
-  }
-}
-
-/** @type {(display: OpenSheetMusicDisplay, container: HTMLElement, score: Score, done: boolean) => Layout} */
-function readLayout(display, container, score, done) {
-  const scale = SPACE * display.Zoom;
-  // The last system of a batch is held back until the next one.
-  const systems = display.GraphicSheet.MusicPages[0].MusicSystems.slice(0, done ? undefined : -1);
-  /** @type {BarBox[]} */
-  const bars = [];
-  for (const [line, system] of systems.entries()) {
-    for (const staves of system.GraphicalMeasures) {
-      const drawn = staves.filter((measure) => measure?.isVisible());
-      if (drawn.length === 0) continue;
-      const index = drawn[0].parentSourceMeasure.measureListIndex;
-      const left = drawn[0].PositionAndShape.AbsolutePosition.x;
-      const right = left + drawn[0].PositionAndShape.Size.width;
-      const notesFrom = left + drawn[0].beginInstructionsWidth + 1;
-      /** @type {Map<number, number>} */
-      const xs = new Map([[score.bars[index].length, right]]);
-      for (const entry of drawn.flatMap((measure) => measure.staffEntries)) {
-        const offset = Math.round(entry.relInMeasureTimestamp.RealValue * 4000) / 1000;
-        // The leftmost, since a bar's rest stands in its middle.
-        xs.set(offset, Math.min(xs.get(offset) ?? right, entry.PositionAndShape.AbsolutePosition.x));
-      }
-      if (xs.size <= 2 || !xs.has(0)) xs.set(0, Math.min(xs.get(0) ?? right, notesFrom + 1));
-      const points = [...xs].map(([offset, x]) => /** @type {[number, number]} */ ([offset, x * scale]));
-      bars[index] = { line, left: left * scale, right: right * scale, points: points.sort((a, b) => a[0] - b[0]) };
-    }
-  }
-  const lines = systems.map((system) => lineBox(system, scale));
-  return { bars, lines, ink: (line) => copyInk(container, lines[line], display.Zoom) };
-}
-
-/** @type {(system: MusicSystem, scale: number) => LineBox} */
-function lineBox(system, scale) {
-  const { AbsolutePosition, BorderTop, BorderBottom } = system.PositionAndShape;
-  const lowest = system.StaffLines[system.StaffLines.length - 1];
-  const staffTop = system.StaffLines[0].PositionAndShape.AbsolutePosition.y;
-  const staffBottom = lowest.PositionAndShape.AbsolutePosition.y + lowest.StaffHeight;
-  return {
-    top: Math.min(AbsolutePosition.y + BorderTop, staffTop - 3) * scale,
-    bottom: Math.max(AbsolutePosition.y + BorderBottom, staffBottom + 1) * scale,
-    staffTop: staffTop * scale,
-    staffBottom: staffBottom * scale,
+export function engrave(job, hear) {
+  stopEngraving();
+  const engraver = startEngraver();
+  /** @type {(why: string, crashed: boolean) => void} */
+  const fail = (why, crashed) => {
+    stopEngraving();
+    hear({ type: "failed", why, crashed });
   };
+  const wait = () => {
+    clearTimeout(watchdog);
+    if (busy) watchdog = setTimeout(() => fail("engraving it took too long", false), PATIENCE_MILLIS);
+  };
+  engraver.onerror = () => fail("this browser could not start the engraver", false);
+  engraver.onmessage = (/** @type {MessageEvent<EngraverNews>} */ { data }) => {
+    if (data.type === "failed") return fail(data.why, data.crashed);
+    if (data.type === "font") return addFont(data.base64);
+    addGlyphs(data.glyphs);
+    busy = !data.done;
+    wait();
+    hear(data);
+  };
+  busy = true;
+  wait();
+  engraver.postMessage(job);
 }
 
-/** @type {(container: HTMLElement, line: LineBox, zoom: number) => SVGElement} */
-function copyInk(container, line, zoom) {
-  const copy = svg("g", { transform: `scale(${zoom})` });
-  for (const mark of container.querySelector("svg")?.children ?? []) {
-    const box = mark instanceof SVGGraphicsElement && mark.getBBox();
-    const middle = box ? (box.y + box.height / 2) * zoom : Number.NaN;
-    if (middle >= line.top && middle <= line.bottom) copy.append(mark.cloneNode(true));
+/** @param {string} markup */
+function parse(markup) {
+  const text = `<svg xmlns="http://www.w3.org/2000/svg">${markup}</svg>`;
+  const root = new DOMParser().parseFromString(text, "image/svg+xml").documentElement;
+  for (const element of root.querySelectorAll(FOREIGN)) element.remove();
+  return [...root.children];
+}
+
+/** @param {string[]} glyphs */
+function addGlyphs(glyphs) {
+  if (glyphs.length === 0) return;
+  const holder = document.getElementById("glyphs") ?? byId("stand").appendChild(svg("svg", { id: "glyphs" }));
+  holder.append(...parse(glyphs.join("")).filter((glyph) => !document.getElementById(glyph.id)));
+}
+
+/** @param {string} base64 */
+function addFont(base64) {
+  const bytes = Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0));
+  document.fonts.add(new FontFace("Leipzig", bytes));
+}
+
+/**
+ * Puts an engraved line at the foot of a layout. One that is taller than `tallest` is drawn smaller.
+ * @param {Layout} layout
+ * @param {Score} score
+ * @param {EngravedLine} engraved
+ * @param {number} usualScale
+ * @param {number} tallest
+ */
+export function addLine(layout, score, engraved, usualScale, tallest) {
+  if (engraved.bars.length === 0) return;
+  const scale = Math.min(usualScale, (tallest - STRIP) / engraved.height);
+  const top = layout.lines.at(-1)?.bottom ?? 0;
+  const height = Math.floor(engraved.height * scale);
+  const line = layout.lines.length;
+  const firstBar = engraved.bars[0].bar;
+  const draw = () => {
+    const viewBox = `0 0 ${10 * engraved.width} ${10 * engraved.height}`;
+    const ink = svg(
+      "svg",
+      { class: "engraved", width: engraved.width * scale, height, viewBox },
+      ...parse(engraved.svg),
+    );
+    // The engraver numbers bars by their index.
+    for (const number of ink.querySelectorAll(".mNum tspan tspan")) number.textContent = score.bars[firstBar].label;
+    return ink;
+  };
+  // A counted rest stands for all the bars up to the next that is drawn.
+  const lastBar = engraved.bars[engraved.bars.length - 1].bar + engraved.lastRest - 1;
+  layout.lines.push({
+    top,
+    bottom: top + height + STRIP,
+    staffTop: top + engraved.staffTop * scale,
+    staffBottom: top + engraved.staffBottom * scale,
+    space: SPACE * scale,
+    firstBar,
+    lastBar,
+    draw,
+  });
+  for (const { id, x, y } of engraved.heads) layout.heads.set(id, { line, x: x * scale, y: top + y * scale });
+  for (const [i, { bar, left, right }] of engraved.bars.entries()) {
+    const last = (engraved.bars[i + 1]?.bar ?? lastBar + 1) - 1;
+    const ids = engraved.heads.filter((head) => head.bar === bar).map((head) => head.id);
+    const indent = i === 0 ? Math.min(7 * SPACE, (right - left) / 2) : SPACE;
+    addBars(layout, score, bar, last, { left: left * scale, from: (left + indent) * scale, right: right * scale }, ids);
   }
-  return copy;
 }

@@ -1,36 +1,18 @@
-// What lies over the music: the cursor, the loop, the starting bar and the wrong notes.
+// What lies over the music: the cursor, the loop and the starting bar.
 
-import { byId, clamp, make, refill } from "./dom.js";
+import { byId, make, refill } from "./dom.js";
+import { locate, stretches } from "./layout.js";
 import { now } from "./place.js";
 import { store, watch } from "./store.js";
-import { noteName } from "./words.js";
-
-/** How far the cursor and the shading reach beyond the staves. */
-const REACH = 10;
-
-/** @type {(box: BarBox, offset: number) => number} */
-function xAt(box, offset) {
-  const after = box.points.findIndex(([each]) => each > offset + 0.002);
-  if (after <= 0) return box.points.at(after)?.[1] ?? box.left;
-  const [[from, left], [to, right]] = [box.points[after - 1], box.points[after]];
-  return left + (right - left) * clamp((offset - from) / (to - from), 0, 1);
-}
 
 /**
- * Where a place is drawn, if the drawing has got that far.
- * @param {Place | undefined} place
+ * Lays an element over a line's staves, and a little beyond them.
+ * @type {(element: HTMLElement, line: LineBox, left: number, right?: number) => HTMLElement}
  */
-export function locate(place) {
-  const { score, layout } = store;
-  const box = place && layout?.bars[place.bar];
-  if (!place || !score || !layout || !box) return undefined;
-  return { box, line: layout.lines[box.line], x: xAt(box, place.quarter - score.bars[place.bar].quarter) };
-}
-
-/** @type {(element: HTMLElement, line: LineBox, left: number, right?: number) => HTMLElement} */
-function put(element, line, left, right) {
-  element.style.transform = `translate(${left}px, ${line.staffTop - REACH}px)`;
-  element.style.height = `${line.staffBottom - line.staffTop + 2 * REACH}px`;
+export function cover(element, line, left, right) {
+  const top = Math.max(line.top, line.staffTop - line.space);
+  element.style.transform = `translate(${left}px, ${top}px)`;
+  element.style.height = `${Math.min(line.bottom, line.staffBottom + line.space) - top}px`;
   if (right !== undefined) element.style.width = `${right - left}px`;
   return element;
 }
@@ -40,55 +22,33 @@ function put(element, line, left, right) {
  * @param {{ first: number, last: number } | undefined} range
  */
 export function shade(range) {
-  const layout = store.layout;
-  /** @type {Map<LineBox, [number, number]>} */
-  const bands = new Map();
-  if (range && layout) {
-    for (const box of layout.bars.slice(range.first, range.last + 1).filter(Boolean)) {
-      const line = layout.lines[box.line];
-      bands.set(line, [bands.get(line)?.[0] ?? box.left, box.right]);
-    }
-  }
-  refill(byId("bands"), [...bands], () => [...bands].map(([line, [from, to]]) => put(make("div"), line, from, to)));
+  const bands = range && store.layout ? stretches(store.layout, range.first, range.last) : [];
+  refill(byId("bands"), bands, () => bands.map(({ line, left, right }) => cover(make("div"), line, left, right)));
 }
 
 function showSettings() {
   shade(store.settings.loop);
   const box = store.layout?.bars[store.settings.start];
   byId("start").hidden = !box || store.settings.start === 0;
-  if (box && store.layout) put(byId("start"), store.layout.lines[box.line], box.left);
+  if (box && store.layout) cover(byId("start"), store.layout.lines[box.line], box.left);
 }
 
 function showCursor() {
-  const at = locate(now.place);
+  const { layout, score } = store;
+  const at = locate(layout, score, now.place);
   const cursor = byId("cursor");
   cursor.hidden = byId("current").hidden = !at;
-  if (!at) return;
-  // It glides along a line, and leaps between lines.
-  cursor.classList.toggle("gliding", cursor.dataset.line === String(at.box.line));
-  Object.assign(cursor.dataset, { line: at.box.line, bar: now.place?.bar, state: now.place?.state });
-  put(cursor, at.line, at.x);
-  put(byId("current"), at.line, at.box.left, at.box.right);
-}
-
-function showMarks() {
-  /** @type {Map<string, { x: number, y: number, name: string }>} */
-  const marks = new Map();
-  for (const mark of store.look.marks ? now.marks : []) {
-    const at = locate(mark);
-    if (at) marks.set(`${mark.quarter}`, { x: at.x, y: at.line.staffTop, name: noteName(mark.pitch) });
-  }
-  refill(byId("marks"), [...marks], () =>
-    [...marks.values()].map(({ x, y, name }) => {
-      const mark = make("span", { title: `You played ${name}` }, name);
-      mark.style.transform = `translate(${x}px, ${y}px)`;
-      return mark;
-    }),
-  );
+  if (!at || !layout || !now.place) return;
+  const line = layout.lines[at.line];
+  Object.assign(cursor.dataset, { line: at.line, bar: now.place.bar, state: now.place.state, note: at.head });
+  cursor.style.setProperty("--space", `${line.space}px`);
+  cover(cursor, line, at.x);
+  const box = layout.bars[now.place.bar];
+  byId("current").hidden = box?.line !== at.line;
+  if (box) cover(byId("current"), line, box.left, box.right);
 }
 
 export function startOverlay() {
   watch(["state", "layout"], showSettings);
   watch(["place", "layout"], showCursor);
-  watch(["place", "layout", "look"], showMarks);
 }

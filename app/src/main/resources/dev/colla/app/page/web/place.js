@@ -1,43 +1,54 @@
-// Where the player is, and the wrong notes that they have left behind, from the engine's stream of places.
+// Where the player is, from the engine's stream of places.
 
+import { believer, JITTER_QUARTERS, leadsOn } from "./belief.js";
 import { receive } from "./connection.js";
-import { changed, store } from "./store.js";
-
-/** The player and the accompanist each report their place, and either may be this little behind the other. */
-const JITTER_QUARTERS = 1;
-const MOST_MARKS = 200;
+import { noteId } from "./notes.js";
+import { changed, store, watch } from "./store.js";
+import { forgetVerdicts, judge } from "./verdicts.js";
 
 /** With a steady accompaniment, the cursor stays with the player for this many of its beats. */
 const PATIENT_BEATS = 4;
 
+/** Places that come before the score are kept for it, as far as this. */
+const MOST_KEPT = 2000;
+
 export const now = {
-  /** @type {Place | undefined} */
+  /** The cursor's place, with the id of its note if it has one. @type {(Place & { id: string }) | undefined} */
   place: undefined,
-  /** @type {(Place & { visit: number })[]} */
-  marks: [],
+  /** The place that the view keeps to. @type {import("./belief.js").Report | undefined} */
+  believed: undefined,
 };
 
-let visit = 0;
 let beatsAlone = PATIENT_BEATS;
 
-/** @param {Place} place */
-function arrive(place) {
+/** @type {ReturnType<typeof believer> | undefined} */
+let believe;
+
+/** @type {Place[]} */
+let early = [];
+
+/** @type {(score: Score, place: Place) => void} */
+function arrive(score, place) {
+  /** @type {Parameters<typeof believer>[0]} */
+  const leads = (from, to) => leadsOn(score, store.settings.loop, from, to);
   const before = now.place;
+  const id = place.pitch >= 0 && place.note >= 0 && !place.mistake ? noteId(place.part, place.note) : "";
   beatsAlone = place.pitch < 0 ? beatsAlone + 1 : 0;
-  if (place.mistake) now.marks = [...now.marks.slice(1 - MOST_MARKS), { ...place, visit }];
-  const back = before ? before.quarter - place.quarter : 0;
-  const jitter = place.state === "following" && back > 0 && back < JITTER_QUARTERS;
-  const apart = store.settings.mode === "steady" && place.state === "following" && beatsAlone > 0;
-  if (before && (place.mistake || jitter || (apart && beatsAlone < PATIENT_BEATS))) {
-    now.place = { ...place, bar: before.bar, quarter: before.quarter };
-    return;
-  }
-  if (place.bar !== before?.bar || back > JITTER_QUARTERS) {
-    // A bar that is played again starts clean. A slip on its first note came just before this.
-    now.marks = now.marks.filter((mark) => mark.bar !== place.bar || (mark.visit === visit && back <= 0));
-    visit++;
-  }
-  now.place = place;
+  const back = before ? before.quarter - place.quarter : -1;
+  const jitter = place.state === "following" && back >= 0 && back < JITTER_QUARTERS;
+  const apart = store.settings.mode === "steady" && place.state === "following" && beatsAlone < PATIENT_BEATS;
+  const stays = before && !id && (place.mistake || jitter || apart);
+  now.place = stays ? { ...place, bar: before.bar, quarter: before.quarter, id: before.id } : { ...place, id };
+  believe ??= believer(leads, {
+    ...place,
+    bar: store.settings.start,
+    quarter: score.bars[store.settings.start].quarter,
+  });
+  const asked =
+    place.pitch < 0 && place.state === "waiting" && place.quarter === score.bars[store.settings.start].quarter;
+  if (asked) believe = believer(leads, place);
+  now.believed = believe(stays && !place.mistake ? now.place : place);
+  if (place.pitch >= 0) judge(score, place, id, now.believed === place);
 }
 
 export function startPlace() {
@@ -51,12 +62,22 @@ export function startPlace() {
     });
   };
   receive("place", (place) => {
-    arrive(place);
+    if (store.score) arrive(store.score, place);
+    else early = [...early.slice(1 - MOST_KEPT), place];
     show();
   });
-  receive("reset", () => {
-    now.place = undefined;
-    now.marks = [];
+  const forget = () => {
+    now.place = now.believed = believe = undefined;
+    forgetVerdicts();
     show();
+  };
+  receive("reset", () => {
+    early = [];
+    forget();
+  });
+  watch(["score"], () => {
+    forget();
+    const { score } = store;
+    if (score) for (const place of early.splice(0)) if (score.bars[place.bar]) arrive(score, place);
   });
 }

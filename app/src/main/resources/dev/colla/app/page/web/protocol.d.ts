@@ -182,31 +182,3 @@ type Ask =
   | { type: "practise"; command: PracticeCommand }
   | { type: "hands-free"; keys: string }
   | { type: "speaker" | "close" | "scan" | "test-sound" | "simulate" | "end-playback" | "record-partner" | "drawn" };
-
-/** Where a bar is drawn, in pixels. The points pair an offset in quarters with its x, in order. */
-interface BarBox {
-  line: number;
-  left: number;
-  right: number;
-  points: [number, number][];
-}
-
-/** A line of music: all of its ink, and its staves alone. */
-interface LineBox {
-  top: number;
-  bottom: number;
-  staffTop: number;
-  staffBottom: number;
-}
-
-/** A drawing of the score, as far as it has got. */
-interface Layout {
-  bars: BarBox[];
-  lines: LineBox[];
-  /** A copy of one line's ink, in the drawing's own coordinates. */
-  ink(line: number): SVGElement;
-}
-
-interface Window {
-  opensheetmusicdisplay: typeof import("opensheetmusicdisplay");
-}

@@ -1,50 +1,75 @@
 // Draws any score as a piano roll, broken into lines as printed music is, so that it turns in the same way.
 
 import { clamp, svg } from "./dom.js";
+import { emptyLayout, STRIP } from "./layout.js";
+import { notesBetween, SAME_TIME } from "./notes.js";
 import { keyName } from "./words.js";
 
-const LEFT = 52;
-const RIGHT = 24;
-const HEAD = 34;
-const FOOT = 14;
+const LEFT = 40;
+const RIGHT = 12;
+const HEAD = 24;
+const FEWEST_ROWS = 26;
 
-/** @typedef {{ quarter: number, length: number, pitch: number, own: boolean }} RollNote */
+/** The size of the rings round marked notes, as a staff's space is in notation. */
+const SPACE = 7;
+
+/** @typedef {{ x: (quarter: number) => number, y: (pitch: number) => number, lowest: number, rows: number }} Axes */
 
 /**
  * @param {Score} score
- * @param {HTMLElement} container
  * @param {(part: Part) => boolean} isShown
- * @param {(part: Part, left: boolean) => boolean} isOwn
- * @param {number} lineHeight
- * @param {number} zoom
+ * @param {{ width: number, height: number, zoom: number, semitones: number }} look with the height of a line
  * @returns {Layout}
  */
-export function drawRoll(score, container, isShown, isOwn, lineHeight, zoom) {
-  const notes = score.parts
-    .filter((part) => !part.drums && isShown(part))
-    .flatMap((part) => notesOf(part, isOwn))
-    .sort((a, b) => a.quarter - b.quarter);
-  const width = container.clientWidth;
-  const rows = breakLines(score.bars, (width - LEFT - RIGHT) / (quarterWidth(notes) * zoom));
-  /** @type {Layout} */
-  const layout = { bars: [], lines: [], ink: (line) => copyOf(line) };
-  /** @type {(line: number) => SVGElement} */
-  const copyOf = (line) => /** @type {SVGElement} */ (container.children[line].children[0].cloneNode(true));
-  /** @type {RollNote[]} */
+export function rollLayout(score, isShown, { width, height, zoom, semitones }) {
+  const notes = notesBetween(score, 0, Number.POSITIVE_INFINITY).filter(({ part }) => !part.drums && isShown(part));
+  const layout = emptyLayout();
+  const foot = height - STRIP;
+  /** @type {ScoreNote[]} */
   let held = [];
   let next = 0;
+  const rows = breakLines(score.bars, (width - LEFT - RIGHT) / (quarterWidth(notes) * zoom));
   for (const [line, { bars, quarters }] of rows.entries()) {
     const from = bars[0].quarter;
     const to = bars[bars.length - 1].quarter + bars[bars.length - 1].length;
-    held = held.filter((note) => note.quarter + note.length > from + 0.01);
-    while (next < notes.length && notes[next].quarter < to - 0.002) held.push(notes[next++]);
-    const top = line * lineHeight;
-    const box = { top, bottom: top + lineHeight, staffTop: top + HEAD, staffBottom: top + lineHeight - FOOT };
-    /** @type {(quarter: number) => number} */
-    const x = (quarter) => LEFT + ((clamp(quarter, from, to) - from) / quarters) * (width - LEFT - RIGHT);
-    layout.lines.push(box);
+    const starting = [];
+    while (next < notes.length && (notes[next].quarter < to - SAME_TIME || line === rows.length - 1)) {
+      starting.push(notes[next++]);
+    }
+    const drawn = [...held.filter((note) => note.quarter + note.length > from + 0.01), ...starting];
+    held = drawn;
+    const low = drawn.reduce((pitch, note) => Math.min(pitch, note.pitch), 60);
+    const high = drawn.reduce((pitch, note) => Math.max(pitch, note.pitch), 60);
+    const count = Math.max(FEWEST_ROWS, high - low + 3);
+    const lowest = (low + high - count) / 2;
+    /** @type {Axes} */
+    const axes = {
+      x: (quarter) => LEFT + ((clamp(quarter, from, to) - from) / quarters) * (width - LEFT - RIGHT),
+      y: (pitch) => foot - ((pitch - lowest) * (foot - HEAD)) / count,
+      lowest,
+      rows: count,
+    };
+    const top = line * height;
+    layout.lines.push({
+      top,
+      bottom: top + height,
+      staffTop: top + HEAD,
+      staffBottom: top + foot,
+      space: SPACE,
+      firstBar: layout.bars.length,
+      lastBar: layout.bars.length + bars.length - 1,
+      draw: () =>
+        svg(
+          "svg",
+          { class: "roll", width, height: foot },
+          ...grid(bars, axes, semitones),
+          ...bricks(drawn, from, axes),
+        ),
+    });
+    for (const note of starting)
+      layout.heads.set(note.id, { line, x: axes.x(note.quarter) + 2, y: top + axes.y(note.pitch) });
     for (const bar of bars) {
-      const [left, right] = [x(bar.quarter), x(bar.quarter + bar.length)];
+      const [left, right] = [axes.x(bar.quarter), axes.x(bar.quarter + bar.length)];
       layout.bars.push({
         line,
         left,
@@ -55,24 +80,13 @@ export function drawRoll(score, container, isShown, isOwn, lineHeight, zoom) {
         ],
       });
     }
-    const viewBox = `0 ${top} ${width} ${lineHeight}`;
-    container.append(svg("svg", { class: "roll", width, height: lineHeight, viewBox }, drawLine(bars, held, box, x)));
   }
   return layout;
 }
 
-/** @type {(part: Part, isOwn: (part: Part, left: boolean) => boolean) => RollNote[]} */
-function notesOf(part, isOwn) {
-  const own = [isOwn(part, false), isOwn(part, true)];
-  return Array.from({ length: part.notes.length / 4 }, (_, i) => {
-    const [quarter, length, pitch, hand] = part.notes.slice(4 * i, 4 * i + 4);
-    return { quarter, length, pitch, own: own[hand] };
-  });
-}
-
 /**
  * Pixels a quarter, such that the usual note has room.
- * @param {RollNote[]} notes
+ * @param {ScoreNote[]} notes
  */
 function quarterWidth(notes) {
   const steps = notes.map((note, i) => note.quarter - (notes[i - 1]?.quarter ?? 0)).filter((step) => step > 0.06);
@@ -101,40 +115,47 @@ function breakLines(bars, room) {
   return rows;
 }
 
-/** @type {(bars: Bar[], notes: RollNote[], box: LineBox, x: (quarter: number) => number) => SVGElement} */
-function drawLine(bars, notes, box, x) {
-  const lowest = notes.reduce((pitch, note) => Math.min(pitch, note.pitch), 60);
-  const highest = notes.reduce((pitch, note) => Math.max(pitch, note.pitch), 60);
-  const rows = Math.max(26, highest - lowest + 3);
-  const step = (box.staffBottom - box.staffTop) / rows;
-  const bottomPitch = (lowest + highest - rows) / 2;
-  /** @type {(pitch: number) => number} */
-  const y = (pitch) => box.staffBottom - (pitch - bottomPitch) * step;
+/** @type {(bars: Bar[], axes: Axes, semitones: number) => SVGElement[]} */
+function grid(bars, { x, y, lowest, rows }, semitones) {
   const end = x(Number.POSITIVE_INFINITY);
-  const height = box.staffBottom - box.staffTop;
-  const paths = { beats: "", barlines: `M${end} ${box.staffTop}v${height}`, other: "", own: "" };
+  const height = y(lowest) - HEAD;
+  const paths = { beats: "", barlines: `M${end} ${HEAD}v${height}` };
   const labels = [];
-  for (let pitch = Math.ceil((bottomPitch + 1) / 12) * 12; pitch < bottomPitch + rows; pitch += 12) {
-    paths.beats += `M${LEFT} ${y(pitch)}H${end}`;
-    labels.push(svg("text", { class: "octave", x: LEFT - 10, y: y(pitch) + 4 }, keyName(Math.max(0, pitch))));
+  for (let c = Math.ceil((lowest + semitones + 1) / 12) * 12; c - semitones < lowest + rows; c += 12) {
+    paths.beats += `M${LEFT} ${y(c - semitones)}H${end}`;
+    labels.push(svg("text", { class: "octave", x: LEFT - 8, y: y(c - semitones) + 4 }, keyName(Math.max(0, c))));
   }
   for (const bar of bars) {
-    paths.barlines += `M${x(bar.quarter)} ${box.staffTop}v${height}`;
+    paths.barlines += `M${x(bar.quarter)} ${HEAD}v${height}`;
     for (let beat = bar.beat; beat < bar.length && bar.length / bar.beat <= 32; beat += bar.beat) {
-      paths.beats += `M${x(bar.quarter + beat)} ${box.staffTop}v${height}`;
+      paths.beats += `M${x(bar.quarter + beat)} ${HEAD}v${height}`;
     }
-    labels.push(svg("text", { class: "number", x: x(bar.quarter), y: box.staffTop - 7 }, bar.label));
+    labels.push(svg("text", { class: "number", x: x(bar.quarter), y: HEAD - 6 }, bar.label));
   }
-  for (const note of notes) {
-    const left = x(note.quarter) + 1;
-    const length = Math.max(3, x(note.quarter + note.length) - left - 1);
-    paths[note.own ? "own" : "other"] += `M${left.toFixed(1)} ${y(note.pitch).toFixed(1)}h${length.toFixed(1)}`;
-  }
-  return svg(
-    "g",
-    { class: "roll", "stroke-width": Math.max(4.5, step) },
-    svg("rect", { x: LEFT, y: box.staffTop, width: end - LEFT, height }),
+  return [
+    svg("rect", { x: LEFT, y: HEAD, width: end - LEFT, height }),
     ...Object.entries(paths).map(([name, d]) => svg("path", { class: name, d })),
     ...labels,
-  );
+  ];
+}
+
+/**
+ * The notes, in a layer for each hand of each part, and named as the engraver names them.
+ * @type {(notes: ScoreNote[], from: number, axes: Axes) => SVGElement[]}
+ */
+function bricks(notes, from, { x, y }) {
+  /** @type {Map<string, SVGElement>} */
+  const layers = new Map();
+  for (const note of notes) {
+    const hand = `${note.part.number} ${note.left}`;
+    const layer = layers.get(hand) ?? svg("g", { class: "layer", "stroke-width": Math.max(4.5, y(0) - y(1)) });
+    layers.set(hand, layer);
+    const left = x(note.quarter) + 1;
+    const length = Math.max(3, x(note.quarter + note.length) - left - 1);
+    const id = note.quarter < from - SAME_TIME ? `${note.id}-${Math.round(from)}` : note.id;
+    layer.append(
+      svg("path", { id, class: "note", d: `M${left.toFixed(1)} ${y(note.pitch).toFixed(1)}h${length.toFixed(1)}` }),
+    );
+  }
+  return [...layers.values()];
 }

@@ -1,6 +1,6 @@
 // The passages that need work: fetched for the latest take, handed to the sheet, and listed with a way to loop each.
 
-import { loop } from "./actions.js";
+import { loopPassage } from "./actions.js";
 import { request } from "./connection.js";
 import { byId, make, refill } from "./dom.js";
 import { showPanel } from "./panels.js";
@@ -32,8 +32,7 @@ function show() {
   refill(byId("weak-list"), [score.id, weak], () =>
     weak.map(({ first, last, words }) => {
       const onclick = () => {
-        // A single bar is practised with the way into it.
-        loop(first === last ? first - 1 : first, last);
+        loopPassage(first, last);
         showPanel("");
       };
       return make(

@@ -1,0 +1,114 @@
+// What the engraver is asked for, and where things stand in the SVG that it returns. It runs in the worker, which has
+// no DOM, and reads only tags: the engraver escapes every "<" in a score's text.
+
+/** The engraver's pixels between two staff lines. Its SVG counts in tenths of these pixels. */
+export const SPACE = 18;
+
+const MARGIN = { left: 44, right: 16, top: 22, bottom: 0 };
+
+/** One line of music to a page, as tall as it needs. @param {number} width in the engraver's pixels */
+export const optionsFor = (width) => ({
+  inputFrom: "musicxml",
+  pageWidth: Math.round(width),
+  pageHeight: 60000,
+  pageMarginLeft: MARGIN.left,
+  pageMarginRight: MARGIN.right,
+  pageMarginTop: MARGIN.top,
+  pageMarginBottom: MARGIN.bottom,
+  adjustPageHeight: true,
+  systemMaxPerPage: 1,
+  header: "none",
+  footer: "none",
+  condense: "none",
+  expandNever: true,
+  spacingStaff: 8,
+  spacingBraceGroup: 11,
+  spacingLinear: 0.38,
+  spacingNonLinear: 0.53,
+  multiRestStyle: "block",
+  minLastJustification: 0.5,
+  staffLineWidth: 0.18,
+  stemWidth: 0.22,
+  lyricSize: 4.2,
+  svgFormatRaw: true,
+  svgRemoveXlink: true,
+});
+
+const BAR = /<g id="bar(\d+)(?:x(\d+))?" class="measure[^"]*">/g;
+const STAFF = /class="staff[^"]*">((?:<path d="M[^>]*>)+)/g;
+const STAFF_LINE = /M(-?\d+) (-?\d+) L(-?\d+) /g;
+const HEAD =
+  /<g id="(n\d+-\d+)(-\d+)?" class="note[^>]*>(?:(?!class="note").)*?class="notehead"[^>]*><use href="#(\w+)[^"]*" transform="translate\((-?\d+), (-?\d+)\) scale\(([\d.]+)/g;
+
+/** A head's width in font units: whole notes and breves are wider. @param {string} glyph */
+const headWidth = (glyph) => (glyph <= "E0A2" ? 405 : 314);
+
+/**
+ * @param {string} page
+ * @returns {EngravedLine}
+ */
+export function readLine(page) {
+  const [, width, height] = (/viewBox="0 0 (\d+) (\d+)"/.exec(page) ?? []).map((tenths) => Number(tenths) / 10);
+  const x = (/** @type {string | number} */ tenths) => Number(tenths) / 10 + MARGIN.left;
+  const y = (/** @type {string | number} */ tenths) => Number(tenths) / 10 + MARGIN.top;
+  const starts = [...page.matchAll(BAR)];
+  /** @type {EngravedLine} */
+  const line = { svg: "", width, height, staffTop: height, staffBottom: 0, bars: [], lastRest: 1, heads: [] };
+  let drawn = page;
+  for (const [i, start] of starts.entries()) {
+    const text = page.slice(start.index, starts[i + 1]?.index);
+    const staves = [...text.matchAll(STAFF)].map((staff) => [...staff[1].matchAll(STAFF_LINE)]);
+    const rules = staves.flat();
+    if (rules.length === 0) continue;
+    const bar = Number(start[1]);
+    line.bars.push({ bar, left: x(rules[0][1]), right: x(rules[0][3]) });
+    line.lastRest = Number(start[2] ?? 1);
+    if (line.lastRest > 1) drawn = drawn.replace(text, () => onEveryStaff(text, staves));
+    line.staffTop = Math.min(line.staffTop, y(rules[0][2]));
+    line.staffBottom = Math.max(line.staffBottom, y(rules[rules.length - 1][2]));
+    for (const [, note, again, glyph, left, middle, scale] of text.matchAll(HEAD)) {
+      const centre = Number(left) + (headWidth(glyph) * Number(scale)) / 2;
+      line.heads.push({ id: note + (again ?? ""), bar, x: x(centre), y: y(middle) });
+    }
+  }
+  line.svg = inkOf(drawn);
+  return line;
+}
+
+/**
+ * The engraver draws a counted rest on the top staff alone, which leaves a pianist's left hand with an empty bar.
+ * @type {(bar: string, staves: RegExpExecArray[][]) => string}
+ */
+function onEveryStaff(bar, staves) {
+  const rests = [...bar.matchAll(/<g id="\w+" class="multiRest">(.*?)<\/g>/g)];
+  if (rests.length !== 1) return bar;
+  const block = rests[0][1].replace(/<use [^>]*#E08\d[^>]*>/g, "");
+  const below = staves.slice(1).map((rules) => Number(rules[0][2]) - Number(staves[0][0][2]));
+  const copies = below.map((down) => `<g transform="translate(0, ${down})">${block}</g>`);
+  return bar.replace(rests[0][0], () => rests[0][0] + copies.join(""));
+}
+
+/**
+ * The music alone. The page holds the glyphs and the styles once for all lines, and needs no ids but the notes'.
+ * @param {string} page
+ */
+function inkOf(page) {
+  const from = page.indexOf('<g class="page-margin"');
+  return page
+    .slice(from, page.indexOf("</svg>", from))
+    .replace(/<(g|tspan|text) id="(?!n\d+-)[^"]*"/g, "<$1")
+    .replace(/<use href="#(\w+)-\w+"/g, '<use href="#glyph-$1"');
+}
+
+/**
+ * Each glyph that a page uses, as its name and its outline.
+ * @param {string} page
+ */
+export const glyphsOf = (page) =>
+  [...page.slice(0, page.indexOf("</defs>")).matchAll(/<g id="(\w+)-\w+">(.*?)<\/g>/g)].map(([, name, outline]) => [
+    name,
+    `<g id="glyph-${name}">${outline}</g>`,
+  ]);
+
+/** The font of the musical signs in text, in base 64, if the page uses any. @param {string} page */
+export const fontOf = (page) => /base64,([\w+/=]+)/.exec(page.slice(page.lastIndexOf("<style")))?.[1];
