@@ -1,6 +1,7 @@
 package dev.colla.analysis.review;
 
 import dev.colla.engine.Marks;
+import dev.colla.engine.Settings;
 import dev.colla.score.CollaException;
 import dev.colla.score.Score;
 import dev.colla.score.Solo;
@@ -64,12 +65,25 @@ public final class Report {
                 score,
                 solo.or(() -> Marks.solo(take).map(spec -> Solo.parseStored(score, spec)))
                         .map(known -> SoloSpan.whole(score, known, take))
-                        .orElseGet(() -> SoloSpan.find(score, take)));
+                        .orElseGet(() -> SoloSpan.find(score, take)),
+                settings(take));
         if (best.lines.isEmpty()) {
             throw new CollaException("nothing in the take fits " + best.describeSolos() + " in " + score.title()
                     + "; check the score and the part");
         }
         return new Report(best, isSimulated(take));
+    }
+
+    private static Settings settings(Take take) {
+        Settings settings = Settings.DEFAULTS;
+        for (Take.Mark mark : take.marks()) {
+            try {
+                settings = Marks.control(mark).map(settings::with).orElse(settings);
+            } catch (CollaException fromALaterRelease) {
+                // A replay would need it, but a report does not.
+            }
+        }
+        return settings;
     }
 
     public static boolean isSimulated(Take take) {

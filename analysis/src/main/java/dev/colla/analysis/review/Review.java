@@ -1,5 +1,6 @@
 package dev.colla.analysis.review;
 
+import dev.colla.engine.Settings;
 import dev.colla.engine.review.Reading;
 import dev.colla.engine.review.TakeAlignment.Missed;
 import dev.colla.engine.review.TakeAlignment.Played;
@@ -53,7 +54,8 @@ final class Review {
     /** Notes that are not in the piece at all. */
     final int unplaced;
 
-    Review(Score score, List<SoloSpan> spans) {
+    /** Notes beyond the keyboard that the {@code settings} give are not missed. */
+    Review(Score score, List<SoloSpan> spans, Settings settings) {
         this.score = score;
         solos = spans.stream().map(SoloSpan::solo).distinct().toList();
         bars = Stream.generate(Tally::new).limit(score.measures().size()).toList();
@@ -65,6 +67,9 @@ final class Review {
         int lastBar = Collections.max(written.keySet());
         List<Missed> missed = new ArrayList<>();
         spans.forEach(span -> append(span, missed));
+        int shift = played.isEmpty() ? 0 : played.get(played.size() / 2).transposition();
+        missed.removeIf(each -> each.note().pitch() + shift < settings.lowestKey()
+                || each.note().pitch() + shift > settings.highestKey());
         for (int i = 0; i < lines.size(); i++) {
             StraightRun line = lines.get(i);
             countNotes(line);
@@ -116,7 +121,7 @@ final class Review {
     }
 
     String describeSolos() {
-        return solos.stream().map(Solo::describe).collect(Collectors.joining("; then "));
+        return solos.stream().map(solo -> SoloNames.of(score, solo)).collect(Collectors.joining("; also "));
     }
 
     private Tempo mark(int bar) {

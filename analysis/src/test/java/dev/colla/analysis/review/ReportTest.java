@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.colla.engine.Control;
+import dev.colla.engine.Marks;
 import dev.colla.engine.sim.SimulatedPlayer;
 import dev.colla.fixtures.Study;
 import dev.colla.score.CollaException;
@@ -138,6 +140,20 @@ class ReportTest {
         Report report = Report.of(study.forPiano(), Optional.empty(), take);
         assertEquals(0, report.review.total.mistakes());
         assertEquals(0, report.restarts());
+    }
+
+    @Test
+    void notesThatTheKeyboardDoesNotHaveAreNotMissed() {
+        Take.Builder take = Take.builder().mark(0, Marks.of(Control.keyRange(36, 77)));
+        for (int beat = 32; beat < 96; beat++) {
+            if (study.pitch(beat) <= 77) {
+                take.add(beat * Study.BEAT_NANOS, 0x90, study.pitch(beat), 70);
+                take.add((beat + 1) * Study.BEAT_NANOS, 0x80, study.pitch(beat), 0);
+            }
+        }
+        Report report = Report.of(study.score(), Optional.empty(), take.build());
+        assertTrue(report.review.played.size() < 62);
+        assertEquals(0, report.review.total.mistakes());
     }
 
     @Test

@@ -1,6 +1,7 @@
 package dev.colla.app.cli;
 
 import dev.colla.analysis.find.Library;
+import dev.colla.app.session.HandsFreeKeys;
 import dev.colla.app.session.NamedFileStorage;
 import dev.colla.app.session.ScoreFile;
 import dev.colla.app.session.SerialExecutor;
@@ -111,6 +112,15 @@ final class PlayCommand implements Callable<Integer> {
         Thread.sleep(SETTLE_MILLIS);
         String keyboard = devices.keyboard().isEmpty() ? "no keyboard" : devices.keyboard();
         view.notice("ready: listening to " + keyboard + ", playing on " + devices.sound());
+        List<String> commands = new ArrayList<>();
+        session.state()
+                .handsFree()
+                .commands()
+                .forEach((trigger, command) ->
+                        commands.add(0, HandsFreeKeys.describe(trigger) + " for " + command.word()));
+        if (!commands.isEmpty()) {
+            view.notice("hands-free: " + String.join(", ", commands));
+        }
     }
 
     private void checkTakeFile() {

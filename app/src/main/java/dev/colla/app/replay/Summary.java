@@ -1,5 +1,6 @@
 package dev.colla.app.replay;
 
+import dev.colla.analysis.review.SoloNames;
 import dev.colla.app.cli.Text;
 import dev.colla.engine.Event;
 import dev.colla.engine.Listener;
@@ -38,7 +39,7 @@ public final class Summary implements Listener {
             case SOLO -> count(event);
             case ACCOMP -> sounded++;
             case NOTICE -> notices.add(event.notice());
-            case PART -> understood(event.solo().describe());
+            case PART -> understood(SoloNames.of(score, event.solo()));
             default -> {}
         }
     }

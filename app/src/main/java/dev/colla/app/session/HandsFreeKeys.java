@@ -7,7 +7,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.StringJoiner;
 import java.util.TreeMap;
 
 /**
@@ -62,11 +61,11 @@ public record HandsFreeKeys(Map<Integer, PracticeCommand> commands) {
         return pedal == null ? KeyNames.pitch(name) : OptionalInt.of(PEDAL + pedal);
     }
 
-    /** In the form that {@link #parse} reads. */
-    public String spec() {
-        StringJoiner text = new StringJoiner(",");
-        commands.forEach((trigger, command) -> text.add(command.word() + "=" + name(trigger)));
-        return text.toString();
+    /** A trigger for people. */
+    public static String describe(int trigger) {
+        return trigger < PEDAL
+                ? name(trigger)
+                : "the " + name(trigger) + " pedal" + (trigger == PEDAL + Messages.SUSTAIN ? " twice" : "");
     }
 
     /** A key's name, or {@code left}, {@code middle} or {@code right}. */

@@ -24,8 +24,10 @@ final class LastTry {
     private long lastNanos;
     private double lastQuarter;
     private boolean broken = true;
+    private int reached;
 
     synchronized void take(PlaceReport place) {
+        reached = place.bar();
         if (place.pitch() < 0 || place.mistake()) {
             return;
         }
@@ -59,6 +61,12 @@ final class LastTry {
     synchronized void forget() {
         end();
         believed = null;
+        reached = 0;
+    }
+
+    /** The measure that was last named, whether or not it was played. */
+    synchronized int bar() {
+        return reached;
     }
 
     synchronized Optional<Span> bars() {

@@ -1,28 +1,19 @@
 package dev.colla.app.session;
 
-import dev.colla.analysis.find.Hit;
 import dev.colla.analysis.find.Library;
 import dev.colla.app.session.SessionState.Activity;
 import dev.colla.app.session.SessionState.RecognitionStage;
 import dev.colla.app.settings.DeviceChoices;
-import dev.colla.app.settings.PieceChoices;
 import dev.colla.app.takes.Takes;
-import dev.colla.device.DeviceEvent;
 import dev.colla.engine.Control;
 import dev.colla.engine.Settings;
-import dev.colla.midi.Messages;
-import dev.colla.score.CollaException;
 import dev.colla.score.Part;
 import dev.colla.score.Score;
-import dev.colla.score.Solo;
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One rehearsal: the devices, the open piece, its settings and its takes. The terminal and the page only show it and
@@ -32,30 +23,26 @@ import org.jspecify.annotations.Nullable;
  * how things stand. Keys do not go through that thread, so neither reading a score nor saving a choice delays a note.
  */
 public final class Session implements AutoCloseable {
-    private final SessionOptions options;
     private final Storage storage;
     private final SessionListener view;
     private final SerialExecutor thread = new SerialExecutor("colla-session");
-    private final Set<String> openedBefore = new HashSet<>();
-    private final LastTry lastTry = new LastTry();
     private final KeyRouter router;
     private final HandsFreeFilter keys;
     private final KeyboardSetup keyboard;
-    private final DeviceSetup devices;
-    private final Transport transport;
 
-    private @Nullable OpenPiece open;
+    // For SessionEvents too.
+    final DeviceSetup devices;
+    final Transport transport;
+    final PieceSwitcher pieces;
+
     private boolean closed;
-    private volatile @Nullable Recognition recognition;
     private volatile SessionState state;
-    private volatile int bar;
 
     /** A session with no device and no score open yet. */
     public Session(SessionOptions options, Storage storage, SessionListener view) {
-        this.options = options;
         this.storage = storage;
         this.view = view;
-        Reactions reactions = new Reactions();
+        SessionEvents reactions = new SessionEvents(this, options, view);
         router = new KeyRouter(reactions::unfollowed, view::notice);
         keys = new HandsFreeFilter(router, command -> post(() -> practise(command)));
         keyboard = new KeyboardSetup(storage, keys, view::notice);
@@ -65,6 +52,7 @@ public final class Session implements AutoCloseable {
         devices = new DeviceSetup(options, keys, reactions::device);
         devices.restore(storage.devices());
         transport = new Transport(devices, router, storage, view, reactions, reactions::device, reactions::ended);
+        pieces = new PieceSwitcher(options.piece(), storage, view, keyboard, devices, transport);
         state = snapshot();
     }
 
@@ -79,7 +67,7 @@ public final class Session implements AutoCloseable {
         });
     }
 
-    private void post(Runnable commands) {
+    void post(Runnable commands) {
         post(commands, view::notice);
     }
 
@@ -100,7 +88,8 @@ public final class Session implements AutoCloseable {
     }
 
     private SessionState snapshot() {
-        Recognition listening = recognition;
+        Recognition listening = pieces.recognition();
+        OpenPiece open = pieces.current();
         return new SessionState(
                 open == null ? null : open.state(),
                 devices.state(),
@@ -133,17 +122,14 @@ public final class Session implements AutoCloseable {
 
     /** Begins to read a folder, whose pieces are then known by ear. */
     public CompletableFuture<Library> recognise(Path folder) {
-        Recognition started = new Recognition(folder, view, hit -> post(() -> join(hit)));
-        recognition = started;
+        Recognition started = new Recognition(folder, view, hit -> post(() -> pieces.join(hit)));
+        pieces.listenWith(started);
         return started.loaded.whenComplete((scores, failure) -> post(() -> {}));
     }
 
     /** Puts the score away, and listens for the folder's pieces if there is one. */
     public void putAway() {
-        transport.stop(false);
-        show(null);
-        Optional.ofNullable(recognition).ifPresent(listening -> listening.wanted(true));
-        resume();
+        pieces.putAway();
     }
 
     /**
@@ -152,107 +138,46 @@ public final class Session implements AutoCloseable {
      * @param strict whether an option of the command line that does not fit this score is a failure
      */
     public void open(ScoreFile file, boolean strict) {
-        OpenPiece next = new OpenPiece(file, storage, view::notice);
-        List<Control> given = prepare(next, strict);
-        Optional.ofNullable(recognition).ifPresent(listening -> listening.wanted(false));
-        transport.stop(false);
-        storage.find(file).map(PieceChoices::devices).ifPresent(devices::restore);
-        show(next);
-        resume();
-        if (given.contains(Control.cue())) {
-            transport.control(Control.cue());
-        }
-        remember();
-    }
-
-    private List<Control> prepare(OpenPiece next, boolean strict) {
-        next.score().warnings().forEach(view::notice);
-        List<Control> given = List.of();
-        try {
-            given = next.apply(options.piece(), openedBefore.add(next.file.fingerprint()));
-        } catch (CollaException unfit) {
-            if (strict) {
-                throw unfit;
-            }
-            view.notice("what Colla was started with does not fit this score: " + unfit.getMessage());
-        }
-        next.piece();
-        given.stream().filter(control -> !keyboard.choose(control)).forEach(next::choose);
-        return given;
-    }
-
-    private void show(@Nullable OpenPiece next) {
-        open = next;
-        bar = 0;
-        lastTry.forget();
-        keyboard.fit(next);
-        if (next != null) {
-            view.opened(next.score());
-        }
-        view.placesCleared();
-    }
-
-    /** The devices stay as they are, since the player is in mid-phrase. */
-    private void join(Hit hit) {
-        Recognition listening = recognition;
-        if (listening == null || !listening.isWanted() || transport.activity() != Activity.PLAYING) {
-            return;
-        }
-        Path file = hit.piece().file();
-        if (open != null && open.file.path().equals(Optional.of(file))) {
-            open.guessKey(hit.transposition()).forEach(transport::control);
-            return;
-        }
-        OpenPiece next = new OpenPiece(storage.read(file), storage, view::notice);
-        prepare(next, false);
-        next.guessKey(hit.transposition());
-        if (next.settings().loop().isEmpty()) {
-            next.choose(Control.startAt(next.score().measureAt(hit.startQuarter())));
-        }
-        transport.stop(false);
-        show(next);
-        transport.play(next, settings(), listening.recent);
-        view.notice("that is " + next.score().title() + ", bar " + hit.lastBar());
-        remember();
+        pieces.open(file, strict);
     }
 
     /** Sets what the player plays, or leaves that to Colla for {@link PieceSetup#AUTOMATIC}. */
     public void chooseSolo(String spec) {
-        OpenPiece piece = opened();
+        OpenPiece piece = pieces.opened();
         piece.change(piece.setup().withSolo(PieceSetup.parseSolo(piece.score(), spec)));
         transport.stop(false);
-        show(piece);
-        resume();
-        remember();
+        pieces.show(piece);
+        pieces.resume();
+        pieces.remember();
     }
 
     public void learnFrom(String take, boolean on) {
-        opened().learnFrom(take, on);
-        newTake();
-        remember();
+        pieces.opened().learnFrom(take, on);
+        pieces.newTake();
+        pieces.remember();
     }
 
     /** Plays the accompaniment as in one of the piece's takes, or as written for an empty name. */
     public void choosePartner(String take) {
-        OpenPiece piece = opened();
+        OpenPiece piece = pieces.opened();
         piece.change(piece.setup().withPartner(take.isEmpty() ? Optional.empty() : Optional.of(piece.take(take))));
-        newTake();
-        remember();
+        pieces.newTake();
+        pieces.remember();
     }
 
     /** Lets someone play the accompaniment. That take becomes the partner when it is finished. */
     public void recordPartner() {
-        Settings settings = settings().soundOnly();
+        Settings settings = pieces.settings().soundOnly();
         transport.stop(false);
         view.placesCleared();
-        transport.recordPartner(opened(), keyboard.addTo(settings));
+        transport.recordPartner(pieces.opened(), keyboard.addTo(settings));
     }
 
     public void chooseDevices(DeviceChoices asked) {
         devices.choose(asked);
-        newTake();
+        pieces.newTake();
         storage.remember(devices.lasting());
-        remember();
+        pieces.remember();
     }
 
     public void scanDevices() {
@@ -262,18 +187,23 @@ public final class Session implements AutoCloseable {
     /** Sets the pedals and keys that give commands, as {@link HandsFreeKeys#parse} reads them. */
     public void chooseHandsFree(String spec) {
         keyboard.chooseHandsFree(spec);
-        keyboard.fit(open);
+        keyboard.fit(pieces.current());
     }
 
     /** Carries out a control, and keeps what it sets. A move ends whatever Colla was playing back. */
     public void control(Control control) {
-        if (open == null && keyboard.choose(control)) {
+        if (!pieces.isOpen() && keyboard.choose(control)) {
             return;
         }
-        OpenPiece piece = opened();
+        OpenPiece piece = pieces.opened();
         Activity activity = transport.activity();
         boolean stops = control.equals(Control.stop()) || control.equals(Control.pause());
-        if (activity == Activity.LISTENING ? stops : activity == Activity.SIMULATION ? control.moves() : true) {
+        boolean interrupts = switch (activity) {
+            case LISTENING -> stops;
+            case SIMULATION -> control.moves();
+            default -> true;
+        };
+        if (interrupts) {
             endPlayback();
         }
         transport.control(control);
@@ -281,20 +211,20 @@ public final class Session implements AutoCloseable {
             piece.choose(control);
         }
         if (control.moves()) {
-            lastTry.end();
+            pieces.lastTry.end();
             if (transport.activity() == Activity.LISTENING && !control.equals(Control.cue())) {
                 transport.control(Control.cue());
             }
         }
         keyboard.fit(piece);
-        remember();
+        pieces.remember();
     }
 
     public void practise(PracticeCommand command) {
-        OpenPiece piece = opened();
+        OpenPiece piece = pieces.opened();
         PracticeSteps steps = switch (command) {
-            case AGAIN -> PracticeSteps.again(piece, lastTry.bars());
-            case LOOP -> PracticeSteps.loop(piece, lastTry.bars());
+            case AGAIN -> PracticeSteps.again(piece, pieces.lastTry.bars());
+            case LOOP -> PracticeSteps.loop(piece, pieces.lastTry.bars());
             case SLOWER -> PracticeSteps.tempo(piece, -1);
             case FASTER -> PracticeSteps.tempo(piece, 1);
             case FINISH -> new PracticeSteps(List.of(), finishTake() ? "the take is finished" : "stopped");
@@ -305,10 +235,10 @@ public final class Session implements AutoCloseable {
 
     /** Ends the take and begins the next. Says whether there was one with notes. */
     public boolean finishTake() {
-        Score score = opened().score();
+        Score score = pieces.opened().score();
         boolean partner = transport.activity() == Activity.RECORDING_PARTNER;
         Optional<Path> take = transport.stop(false);
-        resume();
+        pieces.resume();
         if (partner && take.isPresent()) {
             choosePartner(Takes.name(take.get()));
         } else {
@@ -319,9 +249,9 @@ public final class Session implements AutoCloseable {
 
     /** Plays some of the parts as written, from the starting bar or round the loop. See {@link PartChoice#heard}. */
     public void listen(String parts) {
-        OpenPiece piece = opened();
+        OpenPiece piece = pieces.opened();
         Score heard = PartChoice.heard(piece.score(), piece.solo(), parts);
-        Settings settings = settings();
+        Settings settings = pieces.settings();
         for (Part part : parts.equalsIgnoreCase(PartChoice.ALL) ? List.<Part>of() : heard.parts()) {
             settings = settings.muted(part.number()) ? settings.with(Control.mute(part.number(), false)) : settings;
         }
@@ -333,16 +263,16 @@ public final class Session implements AutoCloseable {
 
     /** Plays one of the piece's takes again, with its accompaniment. */
     public void hear(String name) {
-        PieceSetup.StoredTake take = opened().take(name);
-        newTake();
-        transport.hear(opened(), take);
+        PieceSetup.StoredTake take = pieces.opened().take(name);
+        pieces.newTake();
+        transport.hear(pieces.opened(), take);
     }
 
     public void simulate() {
-        Settings settings = settings();
+        Settings settings = pieces.settings();
         transport.stop(false);
         view.placesCleared();
-        transport.simulate(opened(), settings);
+        transport.simulate(pieces.opened(), settings);
     }
 
     public void testSound() {
@@ -356,53 +286,19 @@ public final class Session implements AutoCloseable {
     public void endPlayback() {
         switch (transport.activity()) {
             case SOUND_TEST -> transport.stopPlayback();
-            case LISTENING, HEARING_TAKE, SIMULATION -> newTake();
+            case LISTENING, HEARING_TAKE, SIMULATION -> pieces.newTake();
             case PLAYING, RECORDING_PARTNER -> {}
         }
     }
 
-    private void newTake() {
-        transport.stop(false);
-        resume();
-    }
-
-    private void resume() {
-        transport.connect(open == null ? null : open.score());
-        if (open != null) {
-            lastTry.end();
-            transport.play(open, settings(), null);
-        }
-        devices.startInput();
-    }
-
     /** The index of the measure where the player is, or is expected. */
     public int bar() {
-        return bar;
+        return pieces.lastTry.bar();
     }
 
     /** The open piece's score. */
     public Score score() {
-        return opened().score();
-    }
-
-    private Settings settings() {
-        return keyboard.addTo(opened().settings());
-    }
-
-    private void remember() {
-        if (open != null) {
-            storage.remember(open.file, open.choices(devices.lasting()));
-        }
-    }
-
-    private OpenPiece opened() {
-        if (open == null) {
-            throw new CollaException(
-                    recognition == null
-                            ? "no score is open; choose one first"
-                            : "no score is open; play a few bars first");
-        }
-        return open;
+        return pieces.opened().score();
     }
 
     /** Releases every note, completes the take and frees the devices. */
@@ -410,101 +306,9 @@ public final class Session implements AutoCloseable {
     public void close() {
         thread.finishWith(() -> {
             closed = true;
-            Optional.ofNullable(recognition).ifPresent(Recognition::close);
+            Optional.ofNullable(pieces.recognition()).ifPresent(Recognition::close);
             transport.stop(true);
             devices.close();
         });
-    }
-
-    /** What other threads tell the session. */
-    private final class Reactions implements EventRouter.Reactions {
-        void unfollowed(long nanoTime, int status, int data1, int data2) {
-            if (Messages.isKeyOrPedal(status, data1)) {
-                view.key(status, data1, data2);
-            }
-            played(nanoTime, status, data1, data2);
-        }
-
-        @Override
-        public void played(long nanoTime, int status, int data1, int data2) {
-            Recognition listening = recognition;
-            if (listening != null) {
-                listening.send(nanoTime, status, data1, data2);
-            }
-        }
-
-        @Override
-        public void reached(PlaceReport place) {
-            bar = place.bar();
-            lastTry.take(place);
-            Recognition listening = recognition;
-            if (listening != null) {
-                listening.reached(place);
-            }
-        }
-
-        /** A player who starts has heard enough of a take. */
-        @Override
-        public void firstNote(EventRouter from) {
-            post(() -> {
-                if (transport.isCurrent(from) && transport.activity() != Activity.SIMULATION) {
-                    transport.stopPlayback();
-                }
-            });
-        }
-
-        @Override
-        public void soloHeard(EventRouter from, Solo solo) {
-            post(() -> {
-                if (transport.isCurrent(from) && transport.activity() != Activity.RECORDING_PARTNER) {
-                    opened().heard(solo);
-                }
-            });
-        }
-
-        @Override
-        public void ranOut(EventRouter from) {
-            post(() -> {
-                if (transport.isCurrent(from)) {
-                    endPlayback();
-                }
-            });
-        }
-
-        /** The engine is told, and so the take, but it is no choice of the player's. */
-        @Override
-        public void delayChanged(Control delay) {
-            post(() -> {
-                if (open != null && !ControlKinds.hasOutputDelay(open.settings())) {
-                    transport.control(delay);
-                }
-            });
-        }
-
-        void ended(Playback playback) {
-            post(() -> {
-                if (transport.isCurrent(playback)) {
-                    endPlayback();
-                }
-            });
-        }
-
-        void device(DeviceEvent event) {
-            // A page with no keyboard says so itself, and offers its own keys.
-            boolean shown = event.kind() == DeviceEvent.Kind.INPUT_WAITING
-                    && options.pageOutput() != null
-                    && options.devices().input().isEmpty();
-            if (!shown) {
-                view.notice(event.message());
-            }
-            if (event.kind() == DeviceEvent.Kind.INPUT_LOST) {
-                transport.pause();
-            } else if (event.kind() == DeviceEvent.Kind.INPUT_ENDED) {
-                view.inputEnded();
-            }
-            if (event.kind() != DeviceEvent.Kind.NOTICE) {
-                post(devices::scanAgain);
-            }
-        }
     }
 }

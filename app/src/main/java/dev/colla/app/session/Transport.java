@@ -131,6 +131,7 @@ final class Transport {
     private @Nullable Recorder record(OpenPiece open, PieceSetup setup, @Nullable String kind) {
         Recorder recorder = storage.record(open.takes, deviceListener).orElse(null);
         if (recorder != null) {
+            recorder.mark(0, Takes.RECORDED);
             setup.markers(recorder.path()).forEach(marker -> recorder.mark(0, marker));
             if (kind != null) {
                 recorder.mark(0, kind);

@@ -25,6 +25,9 @@ import java.util.stream.IntStream;
 
 /** One piece's takes: the MIDI files in one folder. Any thread may call. */
 public final class Takes {
+    /** The marker of every take that a session records. */
+    public static final String RECORDED = "recorded by Colla";
+
     /** The marker of a take of the accompaniment, which says nothing of the player's own progress. */
     public static final String PARTNER = "partner's take";
 
@@ -111,9 +114,10 @@ public final class Takes {
         }
     }
 
-    /** Whether Colla recorded a take: each of its own has a control or its solo among its markers. */
+    /** Whether Colla recorded a take. The first release marked its takes only with their solo. */
     public static boolean isRecording(Take take) {
-        return take.marks().stream().anyMatch(mark -> mark.text().startsWith("colla: "));
+        return Marks.solo(take).isPresent()
+                || take.marks().stream().anyMatch(mark -> mark.text().equals(RECORDED));
     }
 
     public static String name(Path file) {

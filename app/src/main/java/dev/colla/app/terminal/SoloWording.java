@@ -1,5 +1,6 @@
 package dev.colla.app.terminal;
 
+import dev.colla.analysis.review.SoloNames;
 import dev.colla.score.Score;
 import dev.colla.score.Solo;
 import java.util.Optional;
@@ -11,11 +12,7 @@ public final class SoloWording {
     /** The first line about a piece. The solo is empty where it will be worked out. */
     public static String opening(Score score, Optional<Solo> chosen) {
         return score.title()
-                + chosen.map(solo -> ": you play " + solo.describe())
+                + chosen.map(solo -> ": you play " + SoloNames.of(score, solo))
                         .orElse(": play any part or hand, and Colla plays the rest");
-    }
-
-    static String heard(Solo solo) {
-        return "you are playing " + solo.describe();
     }
 }

@@ -1,6 +1,7 @@
 package dev.colla.app.terminal;
 
 import dev.colla.analysis.review.Report;
+import dev.colla.analysis.review.SoloNames;
 import dev.colla.app.session.NamedFileStorage;
 import dev.colla.app.session.PlaceReport;
 import dev.colla.app.session.Session;
@@ -13,6 +14,7 @@ import dev.colla.app.session.SessionState.SoloSource;
 import dev.colla.app.session.Storage;
 import dev.colla.engine.Event;
 import dev.colla.engine.Listener;
+import dev.colla.engine.State;
 import dev.colla.score.CollaException;
 import dev.colla.score.Score;
 import dev.colla.score.Take;
@@ -28,6 +30,7 @@ import java.util.function.Consumer;
 /** Shows a session in a terminal: notices, and a status line. Only the command's own thread writes. */
 public final class TerminalView implements SessionListener {
     private static final long REDRAW_MILLIS = 50;
+    private static final long DYING_AWAY_MILLIS = 700;
 
     private final StatusLine status;
     private final ProgressLine progress;
@@ -35,6 +38,7 @@ public final class TerminalView implements SessionListener {
     private final CountDownLatch inputEnded = new CountDownLatch(1);
     private final Queue<Runnable> reviews = new ConcurrentLinkedQueue<>();
 
+    private volatile boolean hasPlayer = true;
     private volatile boolean playingBack;
     private String said = "";
 
@@ -55,6 +59,7 @@ public final class TerminalView implements SessionListener {
 
     /** Shows a session for as long as it plays by itself, after the commands that start it. */
     public void playThrough(SessionOptions options, Consumer<Session> commands) throws InterruptedException {
+        hasPlayer = false;
         try (Teardown teardown = new Teardown()) {
             Session session = start(options, new NamedFileStorage(null, false, this::notice), teardown);
             session.await(() -> commands.accept(session));
@@ -62,6 +67,7 @@ public final class TerminalView implements SessionListener {
                 show();
                 Thread.sleep(REDRAW_MILLIS);
             }
+            Thread.sleep(DYING_AWAY_MILLIS);
         }
     }
 
@@ -89,12 +95,12 @@ public final class TerminalView implements SessionListener {
     public void changed(SessionState state) {
         playingBack = state.activity() == Activity.LISTENING || state.activity() == Activity.SIMULATION;
         PieceState piece = state.piece();
-        if (piece == null || playingBack) {
+        if (piece == null || !hasPlayer) {
             return;
         }
         Score now = piece.file().score();
         String line = piece.soloSource() == SoloSource.HEARD
-                ? SoloWording.heard(piece.solo())
+                ? "you are playing " + SoloNames.of(now, piece.solo())
                 : SoloWording.opening(
                         now, Optional.of(piece.solo()).filter(solo -> piece.soloSource() == SoloSource.CHOSEN));
         if (!line.equals(said)) {
@@ -110,7 +116,10 @@ public final class TerminalView implements SessionListener {
 
     @Override
     public void moved(PlaceReport place) {
-        status.move(place);
+        // With no player there is nobody to wait for.
+        if (hasPlayer || place.ended() || place.state() != State.WAITING) {
+            status.move(place);
+        }
     }
 
     @Override

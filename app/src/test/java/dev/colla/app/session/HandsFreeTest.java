@@ -7,6 +7,7 @@ import dev.colla.midi.Messages;
 import dev.colla.score.CollaException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class HandsFreeTest {
@@ -82,10 +83,10 @@ class HandsFreeTest {
     }
 
     @Test
-    void theCommandsAreReadBackAndNonsenseIsRefused() {
+    void theCommandsAreReadInAnyCaseAndNonsenseIsRefused() {
         assertEquals(
-                "slower=Bb0,again=middle",
-                HandsFreeKeys.parse("Again=Middle, slower=a#0", 108).spec());
+                Map.of(22, PracticeCommand.SLOWER, HandsFreeKeys.PEDAL + Messages.SOSTENUTO, PracticeCommand.AGAIN),
+                HandsFreeKeys.parse("Again=Middle, slower=a#0", 108).commands());
         for (String bad : List.of("dance=C8", "loop", "loop=H2", "loop=C8,again=C8")) {
             assertThrows(CollaException.class, () -> HandsFreeKeys.parse(bad, 108));
         }

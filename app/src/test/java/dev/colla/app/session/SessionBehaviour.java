@@ -305,7 +305,6 @@ public abstract class SessionBehaviour {
     }
 
     @Test
-    @org.junit.jupiter.api.Disabled("the reader does not yet pass over such a byte")
     void aScoresWarningIsShown() throws IOException {
         byte[] bytes = study.playing().at(240, 99).bars(1, 4).take().toBytes();
         int velocity = IntStream.range(30, bytes.length)

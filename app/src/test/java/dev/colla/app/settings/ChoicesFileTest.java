@@ -35,6 +35,21 @@ class ChoicesFileTest {
     }
 
     @Test
+    void theKeyboardAndTheOrderOfThePiecesComeBack() {
+        ChoicesFile choices = new ChoicesFile(new DataFolder(root), line -> {});
+        PieceChoices other = new PieceChoices("/b.mid", "", "", DeviceChoices.AUTOMATIC, List.of(), List.of(), "t.mid");
+        choices.remember("a", ETUDE);
+        choices.remember(new KeyboardChoices(36, 96, "keys"));
+        choices.remember("b", other);
+        choices.remember("a", ETUDE);
+
+        ChoicesFile later = new ChoicesFile(new DataFolder(root), line -> {});
+        assertEquals(List.of(ETUDE.file(), other.file()), later.recent());
+        assertEquals(new KeyboardChoices(36, 96, "keys"), later.keyboard());
+        assertEquals(Optional.of(other), later.find("b", ""));
+    }
+
+    @Test
     void aVersionOneFileOpens() throws IOException {
         try (InputStream fixture = getClass().getResourceAsStream("choices-1.json")) {
             Files.copy(fixture, root.resolve("choices.json"));

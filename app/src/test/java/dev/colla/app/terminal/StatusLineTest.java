@@ -6,6 +6,8 @@ import dev.colla.app.session.Demo;
 import dev.colla.engine.Control;
 import dev.colla.engine.Engine;
 import dev.colla.engine.Piece;
+import dev.colla.engine.Replay;
+import dev.colla.fixtures.Study;
 import dev.colla.score.Score;
 import dev.colla.score.Solo;
 import java.io.PrintWriter;
@@ -44,6 +46,30 @@ class StatusLineTest {
                         .map(line -> line.startsWith("bar") ? line.replaceAll(" +", " ") : line)
                         .toList());
         assertEquals(1, shown(true).chars().filter(letter -> letter == '\n').count());
+    }
+
+    @Test
+    void theEndOfAPieceIsTheEndAndNoFifthBeat() {
+        StringWriter text = new StringWriter();
+        StatusLine status = new StatusLine(new PrintWriter(text), false);
+        Study study = new Study(1);
+        Score score = study.score();
+        status.follow(score);
+        Replay.run(
+                Piece.of(score, Solo.parse(score, "1")),
+                List.of(Control.startAt(44)),
+                study.playing().bars(45, Study.BARS).take(),
+                event -> {
+                    status.on(event);
+                    status.show();
+                });
+        assertEquals(
+                List.of("bar 48 the end"),
+                text.toString()
+                        .lines()
+                        .map(line -> line.replaceAll(" +", " "))
+                        .filter(line -> line.startsWith("bar 48"))
+                        .toList());
     }
 
     @Test

@@ -23,10 +23,10 @@ function showHeardParts(score) {
   const each = hands(score);
   const others = each.some(({ part, left }) => !plays(part, left));
   const options = [
-    ["all", "All parts"],
-    ...(others ? [["mine", "My part"]] : []),
-    ...(others ? [["others", "The others"]] : []),
-    ...(each.length > 1 ? each.map(({ spec, words }) => [spec, words]) : []),
+    ["all", "to all parts"],
+    ...(others ? [["mine", "to my part"]] : []),
+    ...(others ? [["others", "to the others"]] : []),
+    ...(each.length > 1 ? each.map(({ spec, words }) => [spec, `to ${words}`]) : []),
   ];
   const { value } = select("heard-parts");
   fillMenu(select("heard-parts"), options, options.some(([spec]) => spec === value) ? value : "all");
