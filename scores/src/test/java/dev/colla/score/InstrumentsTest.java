@@ -120,6 +120,25 @@ class InstrumentsTest {
     }
 
     @Test
+    void aBassIsSungBowedOrPluckedByItsCompany() {
+        String[][] cases = {
+            {"Soprano", "", "52"},
+            {"Piano", "<lyric><text>O</text></lyric>", "52"},
+            {"Violin", "", "43"},
+            {"Trumpet", "", "32"}
+        };
+        for (String[] each : cases) {
+            assertEquals(
+                    Integer.parseInt(each[2]),
+                    parse(ensemble("Bass", measures(note("C3", 4, each[1])), each[0], measures(BAR)))
+                            .parts()
+                            .get(0)
+                            .program(),
+                    each[0]);
+        }
+    }
+
+    @Test
     void aSampleLibrarysProgramOneIsNoPiano() {
         String first = midi("a", "<midi-program>1</midi-program>");
         assertEquals(

@@ -5,6 +5,7 @@ import dev.colla.score.Tempo;
 import dev.colla.score.read.FileText;
 import dev.colla.score.read.Limits;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -130,6 +131,10 @@ final class MetaEvents {
 
     String trackName(int track) {
         return trackNames.getOrDefault(track, "");
+    }
+
+    Collection<String> trackNames() {
+        return trackNames.values();
     }
 
     String instrumentName(int track) {

@@ -208,7 +208,11 @@ public final class MidiScoreReader {
         boolean timpani = first.drums && program == ORCHESTRA_KIT && areTimpani(strokes);
         boolean drums =
                 first.drums ? !timpani : program == Instruments.UNKNOWN && Percussion.key(name) != Instruments.UNKNOWN;
-        program = timpani ? TIMPANI : program == Instruments.UNKNOWN && !drums ? Instruments.program(name) : program;
+        program = timpani
+                ? TIMPANI
+                : program == Instruments.UNKNOWN && !drums
+                        ? Instruments.amongOthers(name, Instruments.program(name), metas.trackNames())
+                        : program;
         program = Math.max(program, 0);
         if (name.isEmpty()) {
             name = drums ? "Drums" : Instruments.name(program);

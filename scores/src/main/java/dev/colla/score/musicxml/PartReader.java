@@ -23,6 +23,8 @@ final class PartReader {
     private final DirectionReader directions;
     private final MeasureStyles styles;
     private final NoteReader noteReader;
+    boolean hasLyrics;
+
     private int barCount;
     private double divisions = 1;
     private double cursorQuarters;
@@ -182,6 +184,7 @@ final class PartReader {
             chordQuarters = cursorQuarters;
             advance(length);
         }
+        hasLyrics |= source.has("lyric");
         boolean hidden = source.attribute("print-object").equals("no");
         XmlElement rest = source.child("rest");
         if (rest.exists() && hidden) {

@@ -138,6 +138,11 @@ final class PartSounds {
         return changes;
     }
 
+    /** Whether the file gives no program or sound, so that the part's name is all there is to go by. */
+    boolean isGuessed() {
+        return current.givenProgram == UNKNOWN && current.sound.isEmpty() && !changes;
+    }
+
     /** The program of the present instrument. */
     int program() {
         return resolved().program;

@@ -11,6 +11,7 @@ import dev.colla.score.Score;
 import dev.colla.score.chords.Chord;
 import dev.colla.score.chords.ChordParts;
 import dev.colla.score.players.Players;
+import dev.colla.score.read.Instruments;
 import dev.colla.score.read.Limits;
 import dev.colla.score.read.Notes;
 import dev.colla.score.xml.XmlElement;
@@ -88,9 +89,16 @@ final class ScoreBuilder {
 
     /** Leaves in each part the notes that sound: no ossias, cues or slashes. */
     private void sortOutNotes(NavigableMap<Double, Chord> symbols, boolean cuesAreSmallNotes) {
+        List<String> names = new ArrayList<>();
         for (PartReader part : present) {
+            names.add(part.sounds.name());
+        }
+        for (PartReader part : present) {
+            boolean guessed = part.sounds.isGuessed() && !part.hasLyrics;
+            int program = guessed ? Instruments.amongOthers(part.sounds.name(), part.sounds.program(), names) : 0;
             for (WrittenNote note : part.notes) {
                 note.quarter = note.bar.at(note.offsetQuarters);
+                note.program = guessed ? program : note.program;
             }
             Slashes.realise(part, symbols, shared);
             Ossias.separate(part);

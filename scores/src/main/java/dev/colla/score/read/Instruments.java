@@ -1,5 +1,7 @@
 package dev.colla.score.read;
 
+import java.util.Collection;
+
 /** Instruments by name and by General MIDI program, counted from 0. */
 public final class Instruments {
     /** The program for a name that says nothing. */
@@ -147,5 +149,33 @@ public final class Instruments {
     /** Whether it is sung. */
     public static boolean isVoice(int program) {
         return (program >= 52 && program <= 54) || program == 85;
+    }
+
+    /**
+     * The program of a part that has only its name to go by. "Bass" is a singer among singers; else it is bowed among bowed
+     * strings, and else plucked.
+     */
+    public static int amongOthers(String name, int program, Collection<String> allNames) {
+        if (!isVoice(program) || !FileText.folded(name).contains(" bass")) {
+            return program;
+        }
+        boolean bowed = false;
+        for (String other : allNames) {
+            int named = program(other);
+            if (isVoice(named)
+                    && FileText.hasAny(
+                            FileText.folded(other),
+                            " sopran",
+                            " alt",
+                            " tenor",
+                            " bariton",
+                            " cant",
+                            " chor",
+                            " choir")) {
+                return program;
+            }
+            bowed |= isBowed(named);
+        }
+        return bowed ? 43 : 32;
     }
 }

@@ -63,6 +63,12 @@ public final class XmlText {
             throw cutShort();
         }
         String name = nameAt(utf8, root + 1);
+        if (name.equals("museScore")
+                && InputFile.find(utf8, root, "</museScore") == utf8.length
+                && !InputFile.has(utf8, root, "<museScore/>")) {
+            // MuseScore would convert what there is, and say nothing.
+            throw new CollaException("it is a MuseScore project that is cut short; download or save it again");
+        }
         if (!name.equals("score-partwise") && !name.equals("score-timewise")) {
             throw root + 1 + name.length() == utf8.length ? cutShort() : OtherFormats.refusal(name);
         }

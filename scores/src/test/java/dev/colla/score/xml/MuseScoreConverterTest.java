@@ -88,6 +88,15 @@ class MuseScoreConverterTest {
     }
 
     @Test
+    void aProjectThatIsCutShortIsNotConverted() throws IOException {
+        install("cp export \"$2\"");
+        Files.writeString(project, "<museScore><Score>");
+        assertTrue(assertThrows(CollaException.class, () -> Scores.read(project))
+                .getMessage()
+                .contains("cut short"));
+    }
+
+    @Test
     void aFailureIsReported() throws IOException {
         install("exit 1");
         assertTrue(assertThrows(CollaException.class, () -> Scores.read(project))
