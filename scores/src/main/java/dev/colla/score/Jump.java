@@ -1,5 +1,7 @@
 package dev.colla.score;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * A written way from the end of one measure to the start of another that is not the next.
  *
@@ -8,6 +10,20 @@ package dev.colla.score;
  * @param kind the sign that asks for it
  */
 public record Jump(int fromMeasure, int toMeasure, Kind kind) {
+    // These two are spelled out because the generated ones take 50 ms to link, as long as a short score takes to read.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Jump jump
+                && fromMeasure == jump.fromMeasure
+                && toMeasure == jump.toMeasure
+                && kind == jump.kind;
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * fromMeasure + toMeasure;
+    }
+
     /** The signs. */
     public enum Kind {
         /** Back to a repeat's start. */

@@ -127,7 +127,7 @@ final class SoloChoices {
     List<Solo> all() {
         choices.add(first());
         for (Player player : players) {
-            if (player.rank.compareTo(Rank.VOICE) >= 0 || player.equals(players.get(0))) {
+            if (player.rank.compareTo(Rank.VOICE) >= 0 || player.rank == players.get(0).rank) {
                 offer(player);
             }
         }

@@ -52,7 +52,7 @@ final class SoloParser {
             for (List<Part> player : Players.of(parts)) {
                 for (Part part : player) {
                     // A hand of a part that has only one hand is that hand of its player.
-                    if (Integer.bitCount(Solo.limbsOf(part)) == 1 && found.contains(part)) {
+                    if (Integer.bitCount(Solo.limbsOf(part)) == 1 && PartKinds.isAmong(part, found)) {
                         withPartners.addAll(player);
                         break;
                     }

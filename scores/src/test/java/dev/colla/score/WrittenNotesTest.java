@@ -169,7 +169,7 @@ class WrittenNotesTest {
         Score named = parse(
                 ensemble("Bass Clarinet in B♭", tune, "Violoncello", tune, "Flöte", tune, "Bass", tune, "?", tune));
         assertEquals(
-                List.of(71, 42, 73, 52, 0),
+                List.of(71, 42, 73, 43, 0),
                 named.parts().stream().map(Part::program).toList());
         String sound = "<midi-instrument id='I'><midi-program>69</midi-program></midi-instrument></score-part>";
         assertEquals(

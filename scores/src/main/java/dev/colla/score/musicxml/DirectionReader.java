@@ -5,9 +5,10 @@ import dev.colla.score.musicxml.DirectionMark.Kind;
 import dev.colla.score.read.FileText;
 import dev.colla.score.xml.XmlElement;
 import java.util.List;
+import java.util.function.ObjDoubleConsumer;
 
 /** Turns a part's directions and bar lines into marks, and hands the signs of form on to {@link FormSigns}. */
-final class DirectionReader {
+final class DirectionReader implements ObjDoubleConsumer<Kind> {
     /** Longer text is a footnote or a poem, not a direction. */
     private static final int LONGEST_WORDS = 120;
 
@@ -58,7 +59,7 @@ final class DirectionReader {
         if (!folded.isBlank() || sound.exists()) {
             manner(direction, sound, folded);
         } else if (direction.child("direction-type").has("metronome")) {
-            SwingMarks.read(direction, sound, folded, this::add);
+            SwingMarks.read(direction, sound, folded, this);
         }
         if (cursorQuarters == 0 && !folded.isBlank()) {
             Headings.read(words.toString(), in, false);
@@ -69,14 +70,14 @@ final class DirectionReader {
 
     /** Swing, technique, ossias and notes for one pass. */
     private void manner(XmlElement direction, XmlElement sound, String words) {
-        SwingMarks.read(direction, sound, words, this::add);
-        SoundChanges.read(words, sound, this::add);
+        SwingMarks.read(direction, sound, words, this);
+        SoundChanges.read(words, sound, this);
         long times = PassWords.times(words);
         if (times != 0) {
-            add(Kind.TIMES, (double) times);
+            accept(Kind.TIMES, (double) times);
         }
         if (FileText.hasAny(words, " ossia ", " oppure ", " facilite ", " piu facile ")) {
-            add(Kind.OSSIA, 0);
+            accept(Kind.OSSIA, 0);
         }
     }
 
@@ -86,13 +87,13 @@ final class DirectionReader {
         for (XmlElement notations : note.children()) {
             if (notations.is("notations")) {
                 if (notations.has("fermata")) {
-                    add(Kind.FERMATA, lengthQuarters);
+                    accept(Kind.FERMATA, lengthQuarters);
                 }
                 dynamics(notations.child("dynamics"));
                 XmlElement articulations = notations.child("articulations");
                 if (articulations.has("caesura") || articulations.has("breath-mark")) {
                     moveTo(in, offset + lengthQuarters, onStaff);
-                    add(Kind.BREATH, articulations.has("caesura") ? 1 : 0);
+                    accept(Kind.BREATH, articulations.has("caesura") ? 1 : 0);
                     moveTo(in, offset, onStaff);
                 }
             }
@@ -104,7 +105,7 @@ final class DirectionReader {
         String location = barline.attribute("location");
         if (barline.has("fermata")) {
             moveTo(in, location.equals("left") ? 0 : location.equals("middle") ? cursorQuarters : Double.MAX_VALUE, 0);
-            add(Kind.FERMATA, 0);
+            accept(Kind.FERMATA, 0);
         }
         FormSigns.barline(barline, in, cursorQuarters, shared);
     }
@@ -117,7 +118,7 @@ final class DirectionReader {
             }
         }
         if (!words.isBlank()) {
-            TempoWords.read(words, folded, this::add);
+            TempoWords.read(words, folded, this);
         }
     }
 
@@ -137,7 +138,7 @@ final class DirectionReader {
             }
         }
         if (units[0] > 0 && units[1] > 0) {
-            add(Kind.TEMPO_RATIO, units[1] / units[0]);
+            accept(Kind.TEMPO_RATIO, units[1] / units[0]);
         } else {
             addIfGiven(Kind.BEAT_UNIT, units[0]);
             addIfGiven(Kind.METRONOME, units[0] * XmlElement.firstNumber(metronome.text("per-minute"), 0));
@@ -165,15 +166,15 @@ final class DirectionReader {
             dynamic(last);
         }
         if (FileText.hasAny(words, " cresc", " cres ")) {
-            add(Kind.SWELL, 1);
+            accept(Kind.SWELL, 1);
         } else if (FileText.hasAny(
                 words, " dim ", " dimin", " decres", " smorz", " morendo ", " calando ", " perdend")) {
-            add(Kind.SWELL, -1);
+            accept(Kind.SWELL, -1);
         }
         if (words.contains(" una corda ")) {
-            add(Kind.PEDAL_DOWN, Messages.SOFT);
+            accept(Kind.PEDAL_DOWN, Messages.SOFT);
         } else if (FileText.hasAny(words, " tre corde ", " tutte le corde ")) {
-            add(Kind.PEDAL_UP, Messages.SOFT);
+            accept(Kind.PEDAL_UP, Messages.SOFT);
         }
     }
 
@@ -187,30 +188,32 @@ final class DirectionReader {
 
     private void pedalSound(String value, int controller) {
         if (!value.isEmpty()) {
-            add(value.equals("yes") || XmlElement.parse(value, 0) >= 50 ? Kind.PEDAL_DOWN : Kind.PEDAL_UP, controller);
+            accept(
+                    value.equals("yes") || XmlElement.parse(value, 0) >= 50 ? Kind.PEDAL_DOWN : Kind.PEDAL_UP,
+                    controller);
         }
     }
 
     private void hairpin(String type) {
         switch (type) {
-            case "crescendo" -> add(Kind.HAIRPIN, 1);
-            case "diminuendo" -> add(Kind.HAIRPIN, -1);
-            case "stop" -> add(Kind.HAIRPIN_STOP, 0);
+            case "crescendo" -> accept(Kind.HAIRPIN, 1);
+            case "diminuendo" -> accept(Kind.HAIRPIN, -1);
+            case "stop" -> accept(Kind.HAIRPIN_STOP, 0);
             default -> {}
         }
     }
 
     private void pedal(XmlElement pedal) {
         switch (pedal.attribute("type")) {
-            case "start", "change", "resume" -> add(Kind.PEDAL_DOWN, Messages.SUSTAIN);
+            case "start", "change", "resume" -> accept(Kind.PEDAL_DOWN, Messages.SUSTAIN);
             case "sostenuto" -> {
                 sostenutoNumber = pedal.attribute("number");
-                add(Kind.PEDAL_DOWN, Messages.SOSTENUTO);
+                accept(Kind.PEDAL_DOWN, Messages.SOSTENUTO);
             }
             case "stop", "discontinue" -> {
                 boolean sostenuto = sostenutoNumber.equals(pedal.attribute("number"));
                 sostenutoNumber = sostenuto ? "none" : sostenutoNumber;
-                add(Kind.PEDAL_UP, sostenuto ? Messages.SOSTENUTO : Messages.SUSTAIN);
+                accept(Kind.PEDAL_UP, sostenuto ? Messages.SOSTENUTO : Messages.SUSTAIN);
             }
             default -> {}
         }
@@ -224,11 +227,13 @@ final class DirectionReader {
 
     private void addIfGiven(Kind kind, double value) {
         if (value > 0) {
-            add(kind, value);
+            accept(kind, value);
         }
     }
 
-    private void add(Kind kind, double value) {
+    /** Adds a mark at the present place. */
+    @Override
+    public void accept(Kind kind, double value) {
         shared.countMark();
         bar.statesTempo |= offsetQuarters == 0 && kind == Kind.METRONOME;
         marks.add(new DirectionMark(bar, offsetQuarters, staff, kind, value));

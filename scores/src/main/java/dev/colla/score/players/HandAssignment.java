@@ -37,11 +37,13 @@ final class HandAssignment {
             }
         }
         lines = byHeight(lines);
-        Part feet = lines.size() == 3 && player.size() == 3 && isPedalLine(lines.get(2)) ? lines.remove(2) : null;
+        int feet = lines.size() == 3 && player.size() == 3 && isPedalLine(lines.get(2))
+                ? lines.remove(2).number()
+                : 0;
         for (Part part : player) {
             List<Note> notes = new ArrayList<>(part.notes());
-            Limb limb = part.equals(feet) ? Limb.FEET : limb(part);
-            boolean alone = lines.size() == 1 && lines.contains(part) && limb == Limb.UNSAID;
+            Limb limb = part.number() == feet ? Limb.FEET : limb(part);
+            boolean alone = lines.size() == 1 && PartKinds.isAmong(part, lines) && limb == Limb.UNSAID;
             if (part.hasTwoHands()) {
                 limb = Limb.UNSAID;
             } else if (isWhole(part) || (alone && HandSplit.needsTwoHands(notes))) {
@@ -101,11 +103,14 @@ final class HandAssignment {
         }
         Part top = lines.get(0);
         Part bottom = lines.get(lines.size() - 1);
-        if (lines.size() == 2 && lines.contains(part)) {
-            Limb other = limb(part.equals(top) ? bottom : top);
-            return other == Limb.RIGHT || (other != Limb.LEFT && part.equals(bottom)) ? Limb.LEFT : Limb.RIGHT;
+        if (lines.size() == 2 && PartKinds.isAmong(part, lines)) {
+            Limb other = limb(part.number() == top.number() ? bottom : top);
+            return other == Limb.RIGHT || (other != Limb.LEFT && part.number() == bottom.number())
+                    ? Limb.LEFT
+                    : Limb.RIGHT;
         }
-        return part.equals(top) || (!part.equals(bottom) && effort(part, top) < effort(part, bottom))
+        return part.number() == top.number()
+                        || (part.number() != bottom.number() && effort(part, top) < effort(part, bottom))
                 ? Limb.RIGHT
                 : Limb.LEFT;
     }

@@ -4,6 +4,7 @@ import dev.colla.score.Part;
 import dev.colla.score.read.FileText;
 import dev.colla.score.read.Instruments;
 import dev.colla.score.read.PartName;
+import java.util.List;
 
 /** What kind of instrument a part is for, by its sound and its name together. */
 public final class PartKinds {
@@ -38,5 +39,15 @@ public final class PartKinds {
         return named != Instruments.UNKNOWN
                 && Instruments.isKeyboard(named)
                 && PartName.of(part.name()).role() != PartName.Role.ACCOMPANIMENT;
+    }
+
+    /** Whether a part is among some others. Comparing the records themselves would compare all their notes. */
+    public static boolean isAmong(Part part, List<Part> others) {
+        for (Part other : others) {
+            if (other.number() == part.number()) {
+                return true;
+            }
+        }
+        return false;
     }
 }

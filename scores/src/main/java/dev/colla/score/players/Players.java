@@ -105,7 +105,7 @@ public final class Players {
         int pitched = 0;
         for (Part part : parts) {
             pitched += PartKinds.isPitched(part) ? 1 : 0;
-            if (PartKinds.isPitched(part) && PartKinds.isKeyboard(part) && !choir.contains(part)) {
+            if (PartKinds.isPitched(part) && PartKinds.isKeyboard(part) && !PartKinds.isAmong(part, choir)) {
                 keyboards.add(part);
             }
         }
@@ -177,7 +177,7 @@ public final class Players {
             found.add(new ArrayList<>());
         }
         for (Part part : group) {
-            if (!major.contains(part) || (!part.hasTwoHands() && !single.contains(part))) {
+            if (!PartKinds.isAmong(part, major) || (!part.hasTwoHands() && !PartKinds.isAmong(part, single))) {
                 join(part, found, inEnsemble);
             }
         }

@@ -63,7 +63,7 @@ public final class Instruments {
 
     /** Kept apart, since folding these words takes time that most scores need not spend. */
     private static final class OtherScripts {
-        static final Glossary PROGRAMS = new Glossary(
+        static final Glossary PROGRAMS = Glossary.folding(
                 "6 チェンバロ ハープシコード 羽管键琴 大键琴 大鍵琴 하프시코드 клавесин",
                 "19 オルガン 风琴 風琴 오르간 орган",
                 "0 ピアノ キーボード 鍵盤 键盘 钢琴 鋼琴 피아노 фортепиано фортепіано пианино рояль ф_но_ клавир πιάνο פסנתר بيانو",

@@ -50,6 +50,10 @@ public final class LegacyText {
         private Detection() {}
 
         static Charset of(byte[] sample, int high) {
+            // Shift-JIS is much the commonest, and loading the detector takes as long as reading a score.
+            if (hasKnownWord(sample, COMMON[0])) {
+                return Charset.forName(COMMON[0]);
+            }
             UniversalDetector detector = new UniversalDetector();
             // It wants some hundreds of letters before it answers at all.
             for (int fed = 0; fed < 400 && !detector.isDone(); fed += high) {
@@ -72,15 +76,25 @@ public final class LegacyText {
 
         private static boolean hasKnownWord(byte[] sample, String charset) {
             String text = Charset.isSupported(charset) ? new String(sample, Charset.forName(charset)) : "";
-            String words = text.replaceAll("\\p{ASCII}+", " ");
-            PartName name = PartName.of(words);
+            StringBuilder words = new StringBuilder();
+            int letters = 0;
+            int kana = 0;
+            for (char letter : text.toCharArray()) {
+                words.append(letter < 128 ? ' ' : letter);
+                letters += letter < 128 ? 0 : 1;
+                kana += letter >= '\u3041' && letter <= '\u30FC' ? 1 : 0;
+            }
+            if (text.indexOf('\uFFFD') >= 0) {
+                return false;
+            }
             // Nothing but Japanese comes out as mostly kana.
-            int kana = words.replaceAll("[^\\u3041-\\u30FC]", "").length();
-            return text.indexOf('\uFFFD') < 0
-                    && ((kana >= 4 && 3 * kana >= 2 * words.length())
-                            || name.program() != Instruments.UNKNOWN
-                            || name.role() != PartName.Role.UNSAID
-                            || name.limb() != PartName.Limb.UNSAID);
+            if (kana >= 4 && 3 * kana >= 2 * letters) {
+                return true;
+            }
+            PartName name = PartName.of(words.toString());
+            return name.program() != Instruments.UNKNOWN
+                    || name.role() != PartName.Role.UNSAID
+                    || name.limb() != PartName.Limb.UNSAID;
         }
     }
 }

@@ -44,9 +44,9 @@ public record PartName(Limb limb, Role role, int ordinal, int program) {
 
     /** Kept apart, as in {@link Instruments}. */
     private static final class OtherScripts {
-        static final Glossary LIMBS = new Glossary("3 ペダル педаль", "1 左 왼손 левая", "2 右 오른손 правая");
+        static final Glossary LIMBS = Glossary.folding("3 ペダル педаль", "1 左 왼손 левая", "2 右 오른손 правая");
         static final Glossary ROLES =
-                new Glossary("1 プリモ", "2 セコンド", "3 伴奏 반주 аккомпанемент", "4 ソロ 独奏 соло_", "5 メロディ 旋律 멜로디 мелодия");
+                Glossary.folding("1 プリモ", "2 セコンド", "3 伴奏 반주 аккомпанемент", "4 ソロ 独奏 соло_", "5 メロディ 旋律 멜로디 мелодия");
 
         private OtherScripts() {}
     }
