@@ -24,6 +24,10 @@ final class MidiMovements {
     private MidiMovements() {}
 
     static List<Movement> find(List<Part> parts, List<Measure> measures, List<Tempo> tempos, MetaEvents metas) {
+        if (!metas.statesMeter(1e-3, Double.MAX_VALUE)
+                && metas.marker(1e-3, Double.MAX_VALUE).isEmpty()) {
+            return List.of(new Movement("", 0, measures.size() - 1, false));
+        }
         double[] firstOnsets = new double[measures.size()];
         double[] lastEnds = new double[measures.size()];
         Arrays.fill(firstOnsets, Double.MAX_VALUE);

@@ -201,7 +201,9 @@ public final class MidiScoreReader {
         for (TrackChannel lane : group) {
             strokes.addAll(lane.strokes);
         }
-        strokes.sort((a, b) -> Long.compare(a.onTick, b.onTick));
+        if (group.size() > 1) {
+            strokes.sort(Comparator.comparingLong(stroke -> stroke.onTick));
+        }
         String name = byChannel ? "" : metas.trackName(first.track);
         name = name.isEmpty() && !byChannel ? metas.instrumentName(first.track) : name;
         int program = strokes.get(0).program;
@@ -283,7 +285,7 @@ public final class MidiScoreReader {
             }
             tick = stroke.onTick;
         }
-        events.sort(Comparator.comparingDouble(ChannelEvent::quarter));
+        events.sort(Notes.EVENT_ORDER);
         return events;
     }
 

@@ -30,7 +30,7 @@ final class TrackChunks {
             long length = new ByteCursor(bytes, at + 4, from).fixed(4);
             if (InputFile.has(bytes, at, TRACK)) {
                 Limits.check(track, Character.MAX_VALUE, "tracks");
-                at = end(bytes, from, length, track, warnings);
+                at = end(bytes, from, length, track, track >= declared, warnings);
                 chunks.add(new Chunk(from, at));
             } else if (isChunkName(bytes, at) && length <= bytes.length - from) {
                 at = from + (int) length;
@@ -42,14 +42,14 @@ final class TrackChunks {
         return chunks;
     }
 
-    private static int end(byte[] bytes, int from, long length, int track, Set<String> warnings) {
+    private static int end(byte[] bytes, int from, long length, int track, boolean last, Set<String> warnings) {
         int present = (int) Math.min(length, bytes.length - from);
         int end = from + present;
         if (present == length
                 && (length == 0
-                        || InputFile.has(bytes, end - END_OF_TRACK.length(), END_OF_TRACK)
-                        || InputFile.has(bytes, end, TRACK))
-                && !swallowsTrack(bytes, from, end)) {
+                        || InputFile.has(bytes, end, TRACK)
+                        || (InputFile.has(bytes, end - END_OF_TRACK.length(), END_OF_TRACK)
+                                && (last || !swallowsTrack(bytes, from, end))))) {
             return end;
         }
         int marked = InputFile.find(bytes, from, END_OF_TRACK + TRACK);

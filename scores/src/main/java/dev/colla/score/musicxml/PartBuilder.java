@@ -8,9 +8,9 @@ import dev.colla.score.Note;
 import dev.colla.score.Ornament;
 import dev.colla.score.Part;
 import dev.colla.score.read.Instruments;
+import dev.colla.score.read.Notes;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 
 /** Makes a part of the model from what was read, once the bars are laid out. */
@@ -79,7 +79,7 @@ final class PartBuilder {
                 alternatives.add(note(note, upper));
             }
         }
-        events.sort(Comparator.comparingDouble(ChannelEvent::quarter));
+        events.sort(Notes.EVENT_ORDER);
         String name = source.sounds.name();
         name = name.isEmpty() ? isDrums ? "Drums" : Instruments.name(firstProgram) : name.concat(suffix);
         return new Part(number, name, firstProgram, isDrums, notes, events, 0, alternatives, false);

@@ -227,7 +227,9 @@ public final class Players {
                 && (areTwoHands(single.get(0), single.get(1)) || areTwoHands(single.get(1), single.get(0)))) {
             return true;
         }
-        if (single.size() == 3 && Instruments.isOrgan(single.get(0).program())) {
+        // A third track is an organ's pedals, or in a concerto an inner voice or the left hand's treble clef.
+        if (single.size() == 3
+                && (inEnsemble || Instruments.isOrgan(single.get(0).program()))) {
             return true;
         }
         if (single.size() == 4

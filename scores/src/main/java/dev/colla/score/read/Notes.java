@@ -1,5 +1,6 @@
 package dev.colla.score.read;
 
+import dev.colla.score.ChannelEvent;
 import dev.colla.score.CollaException;
 import dev.colla.score.Hand;
 import dev.colla.score.Note;
@@ -11,12 +12,27 @@ import java.util.List;
 /** Small things that every reader does with notes. */
 public final class Notes {
     /** The order of a part's notes: by place, then grace notes as they are played, then by pitch. */
-    public static final Comparator<Note> ORDER = (a, b) -> {
-        int byPlace = Double.compare(a.quarter(), b.quarter());
-        if (byPlace != 0) {
-            return byPlace;
+    public static final Comparator<Note> ORDER = new Comparator<>() {
+        // Neither of these is a lambda, since linking the first of those is a sixth of the time that a MIDI file takes
+        // to open.
+        @Override
+        public int compare(Note a, Note b) {
+            int byPlace = Double.compare(a.quarter(), b.quarter());
+            if (byPlace != 0) {
+                return byPlace;
+            }
+            return a.grace() != b.grace()
+                    ? Integer.compare(b.grace(), a.grace())
+                    : Integer.compare(a.pitch(), b.pitch());
         }
-        return a.grace() != b.grace() ? Integer.compare(b.grace(), a.grace()) : Integer.compare(a.pitch(), b.pitch());
+    };
+
+    /** The order of a part's other messages. */
+    public static final Comparator<ChannelEvent> EVENT_ORDER = new Comparator<>() {
+        @Override
+        public int compare(ChannelEvent a, ChannelEvent b) {
+            return Double.compare(a.quarter(), b.quarter());
+        }
     };
 
     private Notes() {}
