@@ -79,7 +79,8 @@ public final class LegacyText {
             StringBuilder words = new StringBuilder();
             int letters = 0;
             int kana = 0;
-            for (int i = 0; i < text.length(); i++) { char letter = text.charAt(i);
+            for (int i = 0; i < text.length(); i++) {
+                char letter = text.charAt(i);
                 words.append(letter < 128 ? ' ' : letter);
                 letters += letter < 128 ? 0 : 1;
                 kana += letter >= '\u3041' && letter <= '\u30FC' ? 1 : 0;
