@@ -1,5 +1,6 @@
 package dev.colla.analysis.compare;
 
+import dev.colla.midi.Messages;
 import dev.colla.form.Section;
 import dev.colla.form.Sections;
 import dev.colla.score.Score;
@@ -18,7 +19,7 @@ public final class Form {
         }
         Take.Builder take = Take.builder();
         for (ScoreOrTake.Stroke stroke : music.strokes()) {
-            take.add(Math.round(stroke.seconds() * 1e9), 0x90, stroke.pitch(), 64);
+            take.add(Math.round(stroke.seconds() * 1e9), Messages.NOTE_ON, stroke.pitch(), 64);
         }
         take.mark(Math.round(music.secondsAt(score.lengthQuarters()) * 1e9), "end");
         return inFileQuarters(Sections.of(take.build()), music);

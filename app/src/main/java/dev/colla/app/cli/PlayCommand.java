@@ -105,7 +105,7 @@ final class PlayCommand implements Callable<Integer> {
         if (!List.of("/dev/stdin", "/dev/fd/0").contains(devices.chosen().input())) {
             TypedCommands.listen(
                     System.in,
-                    line -> session.post(() -> TypedCommands.obey(line, session), view::notice),
+                    line -> session.post(() -> TypedCommands.carryOut(line, session), view::notice),
                     view::notice);
         }
         view.show();

@@ -26,17 +26,17 @@ final class TypedCommands {
     private TypedCommands() {}
 
     /** Reads lines on a thread of its own until the stream ends. */
-    static void listen(InputStream in, Consumer<String> obey, Consumer<String> say) {
-        Thread reader = new Thread(() -> read(in, obey, say), "colla-commands");
+    static void listen(InputStream in, Consumer<String> carryOut, Consumer<String> say) {
+        Thread reader = new Thread(() -> read(in, carryOut, say), "colla-commands");
         reader.setDaemon(true);
         reader.start();
     }
 
-    private static void read(InputStream in, Consumer<String> obey, Consumer<String> say) {
+    private static void read(InputStream in, Consumer<String> carryOut, Consumer<String> say) {
         BufferedReader lines = new BufferedReader(new InputStreamReader(in, Charset.defaultCharset()));
         try {
             for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-                obey.accept(line);
+                carryOut.accept(line);
             }
         } catch (IOException closed) {
             say.accept("typed commands can no longer be read (" + closed.getMessage() + ")");
@@ -44,7 +44,7 @@ final class TypedCommands {
     }
 
     /** Carries out a line, on the session's thread. */
-    static void obey(String line, Session session) {
+    static void carryOut(String line, Session session) {
         String text = line.strip();
         String[] words = text.split("\\s+", 2);
         String rest = words.length > 1 ? words[1] : "";

@@ -23,7 +23,7 @@ final class HandsFreeFilter implements MidiSink {
     private static final long DOUBLE_TAP_NANOS = 600_000_000L;
 
     private final MidiSink music;
-    private final Consumer<PracticeCommand> obey;
+    private final Consumer<PracticeCommand> carryOut;
     private final HeldKeys held = HeldKeys.ofKeyboard();
     /** The triggers that are down as commands, whose releases are not music either. */
     private final BitSet taken = new BitSet();
@@ -32,10 +32,10 @@ final class HandsFreeFilter implements MidiSink {
     private @Nullable Long struckNanos;
     private @Nullable Long tappedNanos;
 
-    /** {@code obey} is called on the keyboard's thread, and must not block. */
-    HandsFreeFilter(MidiSink music, Consumer<PracticeCommand> obey) {
+    /** {@code carryOut} is called on the keyboard's thread, and must not block. */
+    HandsFreeFilter(MidiSink music, Consumer<PracticeCommand> carryOut) {
         this.music = music;
-        this.obey = obey;
+        this.carryOut = carryOut;
     }
 
     /** Takes up the triggers but for the keys that the music needs, and returns those. */
@@ -100,7 +100,7 @@ final class HandsFreeFilter implements MidiSink {
                 return false;
             }
         }
-        obey.accept(command);
+        carryOut.accept(command);
         return true;
     }
 }
