@@ -1,4 +1,4 @@
-/** What a take shows about the playing, as one HTML page. */
+/** What a take shows about the playing, as a report, and what several show of progress. */
 @NullMarked
 package dev.colla.analysis.review;
 
