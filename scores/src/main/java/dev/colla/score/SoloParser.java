@@ -3,7 +3,6 @@ package dev.colla.score;
 import dev.colla.score.players.PartKinds;
 import dev.colla.score.players.Players;
 import dev.colla.score.read.FileText;
-import dev.colla.score.read.Notes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
@@ -95,11 +94,11 @@ final class SoloParser {
         if (item.equalsIgnoreCase("all")) {
             List<Part> written = new ArrayList<>();
             for (Part part : parts) {
-                if (!part.fromChordSymbols()) {
+                if (PartKinds.isPitched(part) && !part.fromChordSymbols()) {
                     written.add(part);
                 }
             }
-            return Notes.count(written) > 0 ? written : parts;
+            return written.isEmpty() ? parts : written;
         }
         if (item.matches("\\d{1,9}")) {
             int number = Integer.parseInt(item);

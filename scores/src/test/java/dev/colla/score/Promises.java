@@ -41,13 +41,25 @@ final class Promises {
             assertTrue(to == from + 1
                     || score.jumps().stream().anyMatch(j -> j.fromMeasure() == from && j.toMeasure() == to));
         }
+        int next = 0;
+        for (Movement movement : score.movements()) {
+            assertTrue(movement.firstMeasure() == next && movement.lastMeasure() >= next, movement::toString);
+            next = movement.lastMeasure() + 1;
+        }
+        assertEquals(measures.size(), next);
+        for (Markings.Fine fine : score.markings().fines()) {
+            assertEquals(order.get(fine.step()), score.measureAt(fine.quarter()));
+        }
+        assertSorted(score.markings().swings(), Comparator.comparingDouble(Markings.Swing::quarter));
         for (Part part : score.parts()) {
             assertKept(part, measures);
         }
         if (score.parts().stream()
                 .anyMatch(part -> !part.drums() && !part.notes().isEmpty())) {
-            String spec = Solo.choose(score).spec();
-            assertEquals(spec, Solo.parse(score, spec).spec());
+            for (Solo choice : Solo.choices(score)) {
+                assertFalse(choice.describe().isEmpty());
+                assertEquals(choice, Solo.parse(score, choice.spec()));
+            }
         }
     }
 
