@@ -9,8 +9,10 @@ export async function openAndPlay(entry) {
   const { locate } = await import("/web/layout.js");
   const [sheet, cursor] = ["sheet", "cursor"].map((id) => document.getElementById(id));
   const busy = () => sheet.ariaBusy === "true";
-  const result = { entry, delays: [], delaysWhileEngraving: [], named: 0, astray: 0 };
+  const result = { entry, trips: [], delays: [], delaysWhileEngraving: [], named: 0, astray: 0 };
 
+  // The checks at the end of the score before are a long task of their own.
+  await new Promise((done) => setTimeout(done, 100));
   blocks.length = 0;
   const start = performance.now();
   send({ type: "open", entry });
@@ -47,15 +49,22 @@ export async function openAndPlay(entry) {
     latest = place;
     const key = place.pitch >= 0 && store.score === score ? struck.shift() : undefined;
     if (!key) return;
+    result.trips.push(performance.now() - key.due);
     const answer = (async () => {
       // After the page's own frame callback, which was asked for first.
       await new Promise(requestAnimationFrame);
       await until(() => !cursor.hidden);
       if (latest === place && place.note >= 0 && !place.mistake) {
         result.named++;
-        if (!isOnItsNote(place)) result.astray++;
+        if (!isOnItsNote(place)) {
+          result.astray++;
+          console.warn(
+            `${entry}: n${place.part}-${place.note} was named, but the cursor is at`,
+            JSON.stringify(cursor.dataset),
+          );
+        }
       }
-      await new Promise((done) => setTimeout(done));
+      await scheduler.postTask(() => {}, { priority: "user-blocking" });
       (key.busy ? result.delaysWhileEngraving : result.delays).push(performance.now() - key.due);
     })();
     answers = Promise.all([answers, answer]);
@@ -89,15 +98,19 @@ export async function openAndPlay(entry) {
   await playFrom(barOf(own[own.length >> 1]), (played) => played < 6);
 
   const { layout } = store;
+  const block = Math.max(0, ...blocks);
+  const drawn = new Set(
+    layout.lines.flatMap((line) => [...line.draw().querySelectorAll("[id]")].map((head) => head.id)),
+  );
   const pairs = layout.lines.map((line, i) => (layout.lines[i + 1] ?? line).bottom - line.top);
   return {
     ...result,
     notation: sheet.dataset.view === "notation" && document.getElementById("remark").hidden,
     barsLost: score.bars.filter((_, bar) => !layout.bars[bar]).length,
     notes: own.length,
-    headless: own.filter((note) => !locate(layout, score, { ...note, bar: barOf(note) })?.head).length,
+    headless: own.filter((note) => !drawn.has(locate(layout, score, { ...note, bar: barOf(note) })?.head)).length,
     tooTall: pairs.filter((height) => height > sheet.clientHeight).length,
     spaces: layout.lines.map((line) => Math.round(10 * line.space) / 10),
-    block: Math.max(0, ...blocks),
+    block,
   };
 }

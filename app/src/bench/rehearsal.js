@@ -66,6 +66,7 @@ export async function rehearse(path, size, use, options = []) {
       console.error(error);
       process.exitCode = 1;
     });
+    page.on("console", (message) => message.type() === "warning" && console.error(message.text()));
     await page.addInitScript(instrument);
     // As at a real keyboard, the one on the screen is put away.
     await page.addInitScript(() => {

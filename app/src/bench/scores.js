@@ -7,7 +7,7 @@ import { percentile, rehearse } from "./rehearsal.js";
 const round = Math.round;
 
 /** With `keep`, results are added to a file, and a score that is there already is passed over. */
-export async function measureScores(folders, { size, only, shots, keep, seconds }) {
+export async function measureScores(folders, { size, only, shots, keep, seconds, reload }) {
   const kept = keep && existsSync(keep) ? readFileSync(keep, "utf8").trim().split("\n") : [];
   const results = kept.map((line) => JSON.parse(line));
   const end = Date.now() + 1000 * Number(seconds ?? Number.POSITIVE_INFINITY);
@@ -16,13 +16,18 @@ export async function measureScores(folders, { size, only, shots, keep, seconds 
     if (Date.now() > end) break;
     await rehearse(folder, size, async (page) => {
       const entries = await page.evaluate(async () => (await fetch("/api/scores")).json());
+      // As long as it takes to choose from the list.
+      await page.waitForTimeout(2000);
       for (const entry of entries) {
         const known = results.some((result) => result.entry === entry);
         if (known || !/\.\w+$/.test(entry) || !new RegExp(only ?? "").test(entry) || Date.now() > end) continue;
         const result = await page.evaluate(openAndPlay, entry);
         if (shots) await page.screenshot({ path: join(shots, `${basename(entry)}-${size}.png`) });
-        await page.reload({ waitUntil: "commit" });
-        result.reload = await page.evaluate(() => firstStaff());
+        if (reload) {
+          await page.reload({ waitUntil: "commit" });
+          result.reload = await page.evaluate(() => firstStaff());
+          await page.waitForSelector("#sheet[aria-busy=false]", { timeout: 120_000 });
+        }
         await page.evaluate(async () => {
           socket.send('{"type":"close"}');
           await until(() => document.getElementById("stand").hidden);
@@ -39,7 +44,7 @@ export async function measureScores(folders, { size, only, shots, keep, seconds 
 }
 
 function summarise(results) {
-  const all = (name) => results.flatMap((result) => result[name]);
+  const all = (name) => results.flatMap((result) => result[name] ?? []);
   const sum = (name) => all(name).reduce((total, value) => total + value, 0);
   const spread = (values) =>
     `median ${round(percentile(values, 0.5))}, p95 ${round(percentile(values, 0.95))}, most ${round(percentile(values, 1))} ms`;
@@ -53,6 +58,7 @@ whole score: ${spread(all("whole"))}
 longest block of the main thread (0 is under 50): ${spread(all("block"))}
 key to cursor, ${all("delaysWhileEngraving").length} keys while engraving: ${spread(all("delaysWhileEngraving"))}
 key to cursor, ${all("delays").length} keys afterwards: ${spread(all("delays"))}
+of which the way to the engine and back: ${spread(all("trips"))}
 cursor off the named note: ${sum("astray")} of ${sum("named")}
 the player's notes with no head to go to: ${sum("headless")} of ${sum("notes")}
 pairs of lines taller than the screen: ${sum("tooTall")} of ${spaces.length}

@@ -291,6 +291,23 @@ class SheetBrowserTest {
     }
 
     @Test
+    void aLongRestIsCountedOnBothStavesAndEndsWithACueThatTheCursorPasses() throws IOException {
+        String piano = study.pianoXml();
+        String bars = piano.substring(piano.indexOf("<measure"), piano.indexOf("</part>"));
+        int entry = bars.indexOf("<measure number='9'");
+        String resting = bars.substring(0, entry).replaceAll("<pitch>.*?</pitch>", "<rest/>") + bars.substring(entry);
+        open(study.xml("Study").replaceFirst("<part id='b'>.*</part>", "<part id='b'>" + resting + "</part>")
+                .replaceAll("<barline.*?</barline>", ""), "2");
+        look("others: 'hidden'");
+        page.await("document.querySelectorAll('.multiRest rect').length === 6");
+        page.awaitText(".engraved .dir", "Flute");
+        page.find("#n2-0");
+        assertFalse(page.isTrue("document.getElementById('n1-19')"));
+        control("start-at 5");
+        page.await(CURSOR_ON, "n1-20");
+    }
+
+    @Test
     void aWeakPassageIsLaidOverTheScoreAndLoopedInOneTap() throws IOException {
         open(study.xml("Study"), "1");
         page.await("performance.getEntriesByType('resource').some((entry) => entry.name.endsWith('/takes'))");

@@ -27,7 +27,8 @@ interface EngravingJob {
 
 /** What the worker answers. The lines of the opening, and those of the whole, each count from the first. */
 type EngraverNews =
-  | { type: "lines"; opening: boolean; done: boolean; scale: number; lines: EngravedLine[]; glyphs: string[] }
+  | { type: "lines"; opening: boolean; done: boolean; scale: number; lines: EngravedLine[] }
+  | { type: "taken" }
   | { type: "font"; base64: string }
   | { type: "failed"; why: string; crashed: boolean };
 

@@ -80,35 +80,30 @@ export function readLine(page) {
  * @type {(bar: string, staves: RegExpExecArray[][]) => string}
  */
 function onEveryStaff(bar, staves) {
-  const rests = [...bar.matchAll(/<g id="\w+" class="multiRest">(.*?)<\/g>/g)];
+  const rests = [...bar.matchAll(/<g id="\w+" class="multiRest">((?:<rect [^>]*>)+)/g)];
   if (rests.length !== 1) return bar;
-  const block = rests[0][1].replace(/<use [^>]*#E08\d[^>]*>/g, "");
   const below = staves.slice(1).map((rules) => Number(rules[0][2]) - Number(staves[0][0][2]));
-  const copies = below.map((down) => `<g transform="translate(0, ${down})">${block}</g>`);
+  const copies = below.map((down) => `<g transform="translate(0, ${down})">${rests[0][1]}</g>`);
   return bar.replace(rests[0][0], () => rests[0][0] + copies.join(""));
 }
 
 /**
- * The music alone. The page holds the glyphs and the styles once for all lines, and needs no ids but the notes'.
+ * The music alone, with no ids but the notes'. Each glyph is written out where it is used, which browsers draw much
+ * sooner than a reference.
  * @param {string} page
  */
 function inkOf(page) {
   const from = page.indexOf('<g class="page-margin"');
+  const glyphs = page.slice(0, from).matchAll(/<g id="([\w-]+)"><path transform="([^"]*)" d="([^"]*)"/g);
+  const outlines = new Map([...glyphs].map(([, id, flip, outline]) => [id, `${flip}" d="${outline}"`]));
   return page
     .slice(from, page.indexOf("</svg>", from))
     .replace(/<(g|tspan|text) id="(?!n\d+-)[^"]*"/g, "<$1")
-    .replace(/<use href="#(\w+)-\w+"/g, '<use href="#glyph-$1"');
+    .replace(/<g class="[^"]*"\/>/g, "")
+    .replace(/<use href="#([\w-]+)" transform="([^"]*)"/g, (_, id, at) =>
+      outlines.has(id) ? `<path stroke-width="0" transform="${at} ${outlines.get(id)}` : "<g",
+    );
 }
-
-/**
- * Each glyph that a page uses, as its name and its outline.
- * @param {string} page
- */
-export const glyphsOf = (page) =>
-  [...page.slice(0, page.indexOf("</defs>")).matchAll(/<g id="(\w+)-\w+">(.*?)<\/g>/g)].map(([, name, outline]) => [
-    name,
-    `<g id="glyph-${name}">${outline}</g>`,
-  ]);
 
 /** The font of the musical signs in text, in base 64, if the page uses any. @param {string} page */
 export const fontOf = (page) => /base64,([\w+/=]+)/.exec(page.slice(page.lastIndexOf("<style")))?.[1];

@@ -1,6 +1,6 @@
-// The worker that runs Verovio, so that engraving never holds up the page. It takes one job at a time.
+// The worker that runs Verovio, so that engraving never holds up the page. A new job ends the one before.
 
-import { fontOf, glyphsOf, optionsFor, readLine, SPACE } from "./engraved.js";
+import { fontOf, optionsFor, readLine, SPACE } from "./engraved.js";
 
 /**
  * @typedef {object} Toolkit
@@ -31,8 +31,10 @@ class Refusal extends Error {}
 /** @type {(news: EngraverNews) => void} */
 const tell = (news) => postMessage(news);
 
-const sentGlyphs = new Set();
 let sentFont = false;
+
+/** @type {EngravingJob | null | undefined} */
+let current;
 
 /** @param {string} path */
 async function fetchText(path) {
@@ -65,8 +67,6 @@ async function loadToolkit() {
 }
 
 const loading = loadToolkit();
-// The failure is told with the first job.
-loading.catch(() => {});
 
 /** @type {(toolkit: Toolkit, text: string, job: EngravingJob, space: number) => void} */
 function load(toolkit, text, job, space) {
@@ -93,49 +93,67 @@ function fit(toolkit, job, space, samples) {
   return fitting;
 }
 
-/** @type {(toolkit: Toolkit, opening: boolean, space: number) => void} */
-function sendLines(toolkit, opening, space) {
+/** @type {(toolkit: Toolkit, job: EngravingJob, opening: boolean, space: number) => Promise<void>} */
+async function sendLines(toolkit, job, opening, space) {
   // The opening's last line would break elsewhere in the whole.
   const count = Math.max(1, toolkit.getPageCount() - (opening ? 1 : 0));
-  for (let page = 1; page <= count; ) {
+  for (let page = 1; page <= count && job === current; ) {
     const lines = [];
-    const glyphs = [];
     const until = performance.now() + BATCH_MILLIS;
     while (page <= count && (page <= 2 || performance.now() < until)) {
       const svg = toolkit.renderToSVG(page++);
       lines.push(readLine(svg));
-      for (const [name, glyph] of glyphsOf(svg)) {
-        if (!sentGlyphs.has(name)) glyphs.push(glyph);
-        sentGlyphs.add(name);
-      }
       const base64 = sentFont ? undefined : fontOf(svg);
       if (base64) tell({ type: "font", base64 });
       sentFont ||= Boolean(base64);
     }
-    tell({ type: "lines", opening, done: !opening && page > count, scale: space / SPACE, lines, glyphs });
+    tell({ type: "lines", opening, done: !opening && page > count, scale: space / SPACE, lines });
+    await new Promise((resolve) => setTimeout(resolve));
   }
 }
 
 /** @param {EngravingJob} job */
 async function engrave(job) {
   const [toolkit, first] = await Promise.all([loading, fetchText(job.opening ?? job.whole)]);
+  if (job !== current) return;
   load(toolkit, first, job, job.space);
   let space = job.space;
   if (job.opening) {
     space = fit(toolkit, job, space, 2);
-    sendLines(toolkit, true, space);
-    load(toolkit, await fetchText(job.whole), job, space);
+    await sendLines(toolkit, job, true, space);
+    const whole = job === current && (await fetchText(job.whole));
+    if (!whole || job !== current) return;
+    load(toolkit, whole, job, space);
   }
-  sendLines(toolkit, false, fit(toolkit, job, space, 6));
+  await sendLines(toolkit, job, false, fit(toolkit, job, space, 6));
 }
 
-addEventListener("message", (event) =>
-  engrave(event.data).catch((problem) => {
+/** The browser compiles the engraver's code as it is first used, so a spare moment is spent on a few notes. */
+async function warmUp() {
+  const toolkit = await loading;
+  if (current !== undefined) return;
+  const note = (/** @type {string} */ end) => `<note><pitch><step>C</step><alter>1</alter><octave>5</octave></pitch>
+    <duration>1</duration><type>eighth</type><accidental>sharp</accidental><beam>${end === "start" ? "begin" : "end"}</beam>
+    <notations><slur type="${end}"/><articulations><staccato/></articulations></notations></note>`;
+  const bar = `<measure><attributes><divisions>2</divisions><staves>2</staves></attributes><direction><direction-type>
+    <dynamics><p/></dynamics></direction-type></direction>${note("start")}${note("stop")}</measure>`;
+  toolkit.setOptions(optionsFor(500));
+  toolkit.loadData(
+    `<score-partwise><part-list><score-part id="a"/></part-list><part id="a">${bar}</part></score-partwise>`,
+  );
+  toolkit.renderToSVG(1);
+}
+
+// A failure to load is told with the first job.
+warmUp().catch(() => {});
+
+addEventListener("message", (/** @type {MessageEvent<EngravingJob | null>} */ { data: job }) => {
+  current = job;
+  tell({ type: "taken" });
+  if (!job) return;
+  engrave(job).catch((problem) => {
     const refused = problem instanceof Refusal;
-    tell({
-      type: "failed",
-      crashed: !refused,
-      why: refused ? problem.message : "the engraver could not draw this score",
-    });
-  }),
-);
+    const why = refused ? problem.message : "the engraver could not draw this score";
+    if (job === current) tell({ type: "failed", crashed: !refused, why });
+  });
+});

@@ -1,6 +1,6 @@
 // Has the worker engrave a score, and makes what it sends into lines that the page can draw.
 
-import { byId, svg } from "./dom.js";
+import { svg } from "./dom.js";
 import { SPACE } from "./engraved.js";
 import { addBars, STRIP } from "./layout.js";
 
@@ -8,57 +8,90 @@ import { addBars, STRIP } from "./layout.js";
 const PATIENCE_MILLIS = 120_000;
 
 /** All that the engraver draws with. Anything else is removed, whatever a score may have made it write. */
-const FOREIGN = ":not(g, use, path, rect, polygon, polyline, ellipse, text, tspan)";
+const FOREIGN = ":not(g, path, rect, polygon, polyline, ellipse, text, tspan)";
 
-/** @type {Worker | undefined} */
-let worker;
-let busy = false;
-let watchdog = 0;
+/** A worker cannot be interrupted while it lays out a long score. After this long it is quicker to start another. */
+const HANDOVER_MILLIS = 1500;
 
-/** The engraver takes a moment to start, so it is started before it is needed. */
-export function startEngraver() {
-  worker ??= new Worker("/web/engraver.js", { type: "module" });
-  return worker;
+/** @typedef {Extract<EngraverNews, { type: "lines" | "failed" }>} Progress */
+
+/** @type {{ job: EngravingJob, hear: (news: Progress) => void } | undefined} */
+let wanted;
+
+/** How many messages the worker has yet to take up. Until then, what it sends is for an earlier job. */
+let untaken = 0;
+let hasDrawn = false;
+let timer = 0;
+
+// The engraver takes a moment to start, so it is started before it is needed.
+let worker = newWorker();
+
+function newWorker() {
+  const started = new Worker("/web/engraver.js", { type: "module" });
+  untaken = 0;
+  hasDrawn = false;
+  started.onerror = () => fail("this browser could not start the engraver", false);
+  started.onmessage = (/** @type {MessageEvent<EngraverNews>} */ { data }) => {
+    if (data.type === "font") return addFont(data.base64);
+    if (data.type === "taken") untaken--;
+    hasDrawn ||= data.type === "lines";
+    if (untaken > 0 || !wanted) return;
+    if (data.type === "failed") return fail(data.why, data.crashed);
+    const { hear } = wanted;
+    if (data.type === "lines" && data.done) wanted = undefined;
+    watchOver();
+    if (data.type === "lines") hear(data);
+  };
+  return started;
 }
 
-/** A worker cannot be interrupted, so one that is at work is replaced. */
-export function stopEngraving() {
-  clearTimeout(watchdog);
-  if (!busy || !worker) return;
+function replaceWorker() {
   worker.onmessage = worker.onerror = null;
   worker.terminate();
-  worker = undefined;
-  busy = false;
+  worker = newWorker();
+}
+
+function watchOver() {
+  clearTimeout(timer);
+  if (wanted && untaken > 0 && hasDrawn) {
+    timer = setTimeout(() => {
+      replaceWorker();
+      ask();
+    }, HANDOVER_MILLIS);
+  } else if (wanted) {
+    timer = setTimeout(() => fail("engraving it took too long", false), PATIENCE_MILLIS);
+  }
+}
+
+function ask() {
+  untaken++;
+  worker.postMessage(wanted?.job ?? null);
+  watchOver();
+}
+
+/** What is left of an engraver that has failed is not trusted with another score. @type {(why: string, crashed: boolean) => void} */
+function fail(why, crashed) {
+  const hear = wanted?.hear;
+  if (!hear) return;
+  wanted = undefined;
+  watchOver();
+  replaceWorker();
+  hear({ type: "failed", why, crashed });
 }
 
 /**
- * @param {EngravingJob} job
- * @param {(news: Exclude<EngraverNews, { type: "font" }>) => void} hear
+ * Ends the job that is under way, if any, and starts this one.
+ * @type {(job: EngravingJob, hear: (news: Progress) => void) => void}
  */
 export function engrave(job, hear) {
-  stopEngraving();
-  const engraver = startEngraver();
-  /** @type {(why: string, crashed: boolean) => void} */
-  const fail = (why, crashed) => {
-    stopEngraving();
-    hear({ type: "failed", why, crashed });
-  };
-  const wait = () => {
-    clearTimeout(watchdog);
-    if (busy) watchdog = setTimeout(() => fail("engraving it took too long", false), PATIENCE_MILLIS);
-  };
-  engraver.onerror = () => fail("this browser could not start the engraver", false);
-  engraver.onmessage = (/** @type {MessageEvent<EngraverNews>} */ { data }) => {
-    if (data.type === "failed") return fail(data.why, data.crashed);
-    if (data.type === "font") return addFont(data.base64);
-    addGlyphs(data.glyphs);
-    busy = !data.done;
-    wait();
-    hear(data);
-  };
-  busy = true;
-  wait();
-  engraver.postMessage(job);
+  wanted = { job, hear };
+  ask();
+}
+
+export function stopEngraving() {
+  if (!wanted) return;
+  wanted = undefined;
+  ask();
 }
 
 /** @param {string} markup */
@@ -67,13 +100,6 @@ function parse(markup) {
   const root = new DOMParser().parseFromString(text, "image/svg+xml").documentElement;
   for (const element of root.querySelectorAll(FOREIGN)) element.remove();
   return [...root.children];
-}
-
-/** @param {string[]} glyphs */
-function addGlyphs(glyphs) {
-  if (glyphs.length === 0) return;
-  const holder = document.getElementById("glyphs") ?? byId("stand").appendChild(svg("svg", { id: "glyphs" }));
-  holder.append(...parse(glyphs.join("")).filter((glyph) => !document.getElementById(glyph.id)));
 }
 
 /** @param {string} base64 */

@@ -37,7 +37,7 @@ export function fillPaper() {
   const missing = [...lines.keys()].filter((index) => !mounted.has(index) && screensAway(lines[index]) < SCREENS_READY);
   missing.sort((a, b) => Math.max(0, screensAway(lines[a])) - Math.max(0, screensAway(lines[b])));
   const visible = missing.filter((index) => screensAway(lines[index]) < 0);
-  const now = missing.slice(0, visible.length > 1 && stale.length === 0 ? 2 : 1);
+  const now = missing.slice(0, 1);
   for (const index of now) mount(index, lines[index]);
   // An earlier drawing stays until the line that replaces it is there, so that the page never blinks.
   const drawnTo = visible.length > now.length ? lines[visible[now.length]].top : Number.POSITIVE_INFINITY;

@@ -5,7 +5,7 @@ import { send } from "./connection.js";
 import { byId, clamp } from "./dom.js";
 import { emptyLayout, STRIP } from "./layout.js";
 import { startMarks } from "./marks.js";
-import { addLine, engrave, startEngraver, stopEngraving } from "./notation.js";
+import { addLine, engrave, stopEngraving } from "./notation.js";
 import { startPaper } from "./paper.js";
 import { startWeakPassages } from "./passages.js";
 import { now } from "./place.js";
@@ -161,7 +161,6 @@ function update() {
 }
 
 export function startSheet() {
-  startEngraver();
   startPaper();
   startMarks();
   startWeakPassages();
