@@ -18,7 +18,7 @@ export async function openAndPlay(entry) {
   send({ type: "open", entry });
   result.firstStaff = (await firstStaff()) - start;
   const { score } = store;
-  const whole = until(() => !busy()).then(() => {
+  const whole = until(() => !busy(), 50).then(() => {
     result.whole = performance.now() - start;
   });
   const own = notesBetween(score, 0, Number.POSITIVE_INFINITY).filter((note) => plays(note.part, note.left));
@@ -73,7 +73,8 @@ export async function openAndPlay(entry) {
   /** A key's time runs from when it was due, so that a page that is too busy to send it is not let off. */
   const playFrom = async (bar, goesOn) => {
     control("start-at", bar);
-    await new Promise((done) => setTimeout(done, 60));
+    // As long as a quick hand takes from the screen to the keys.
+    await new Promise((done) => setTimeout(done, 200));
     const notes = own.filter((note) => note.quarter >= score.bars[bar].quarter - 0.002 && note.length > 0);
     const tempo = score.tempos.findLast((each) => each.quarter <= notes[0].quarter).quartersPerMinute;
     let due = performance.now();

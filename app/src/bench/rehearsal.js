@@ -4,7 +4,7 @@ import { existsSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { chromium } from "playwright-core";
+import puppeteer from "puppeteer-core";
 
 export const COLLA = fileURLToPath(new URL("../../../colla", import.meta.url));
 
@@ -22,11 +22,11 @@ function instrument() {
     type: "longtask",
   });
   window.painted = () => new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
-  window.until = async (condition) => {
+  window.until = async (condition, millis = 5) => {
     const end = performance.now() + 120_000;
     while (!condition()) {
       if (performance.now() > end) throw new Error(`gave up waiting for ${condition}`);
-      await new Promise((done) => setTimeout(done, 4));
+      await new Promise((done) => setTimeout(done, millis));
     }
   };
   window.firstStaff = async () => {
@@ -59,17 +59,26 @@ export async function rehearse(path, size, use, options = []) {
       }
       ended.then(() => reject(new Error(said)));
     });
-    browser = await chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
     const [width, height] = size.split("x").map(Number);
-    const page = await browser.newPage({ viewport: { width, height } });
+    const args = ["--disable-gpu", "--disable-quic", "--disable-component-update", "--no-proxy-server"];
+    if (process.getuid?.() === 0) args.push("--no-sandbox");
+    // Watching the network would copy every message to this process, on the processors that are being measured.
+    browser = await puppeteer.launch({
+      executablePath,
+      args,
+      defaultViewport: { width, height },
+      networkEnabled: false,
+      protocolTimeout: 600_000,
+    });
+    const [page] = await browser.pages();
     page.on("pageerror", (error) => {
       console.error(error);
       process.exitCode = 1;
     });
-    page.on("console", (message) => message.type() === "warning" && console.error(message.text()));
-    await page.addInitScript(instrument);
+    page.on("console", (message) => message.type() === "warn" && console.error(message.text()));
+    await page.evaluateOnNewDocument(instrument);
     // As at a real keyboard, the one on the screen is put away.
-    await page.addInitScript(() => {
+    await page.evaluateOnNewDocument(() => {
       localStorage["colla-look-1"] ??= '{"keys":"off"}';
     });
     await page.goto(address);

@@ -1,6 +1,7 @@
 // Opens every score of some folders in the page, and measures how soon it is drawn and how the cursor keeps up.
 import { appendFileSync, existsSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
+import { setTimeout } from "node:timers/promises";
 import { openAndPlay } from "./reading.js";
 import { percentile, rehearse } from "./rehearsal.js";
 
@@ -17,14 +18,14 @@ export async function measureScores(folders, { size, only, shots, keep, seconds,
     await rehearse(folder, size, async (page) => {
       const entries = await page.evaluate(async () => (await fetch("/api/scores")).json());
       // As long as it takes to choose from the list.
-      await page.waitForTimeout(2000);
+      await setTimeout(2000);
       for (const entry of entries) {
         const known = results.some((result) => result.entry === entry);
         if (known || !/\.\w+$/.test(entry) || !new RegExp(only ?? "").test(entry) || Date.now() > end) continue;
         const result = await page.evaluate(openAndPlay, entry);
         if (shots) await page.screenshot({ path: join(shots, `${basename(entry)}-${size}.png`) });
         if (reload) {
-          await page.reload({ waitUntil: "commit" });
+          await page.reload({ waitUntil: "domcontentloaded" });
           result.reload = await page.evaluate(() => firstStaff());
           await page.waitForSelector("#sheet[aria-busy=false]", { timeout: 120_000 });
         }

@@ -56,7 +56,7 @@ export async function measureTurns([score, take], { size, trace }) {
       ...{ quarter: +row.quarter, pitch: +row.pitch, mistake: row.mistake === "1", millis: +row.time_ms },
     }));
   const seen = await rehearse(score, size, async (page) => {
-    await page.emulateMedia({ reducedMotion: "reduce" });
+    await page.emulateMediaFeatures([{ name: "prefers-reduced-motion", value: "reduce" }]);
     return page.evaluate(feed, places);
   });
   const stays = [];

@@ -37,7 +37,7 @@ interface BarBox {
   line: number;
   left: number;
   right: number;
-  points: [number, number][];
+  points(): [number, number][];
 }
 
 /** A line of music: all of it, with the strip for marks at its foot, and its staves alone. */
@@ -50,6 +50,8 @@ interface LineBox {
   space: number;
   firstBar: number;
   lastBar: number;
+  /** What it shows, if it is engraved. A line of the same height with the same ink need not be drawn again. */
+  ink?: string;
   /** Makes a new drawing of it, as large as it is shown. */
   draw(): SVGElement;
 }

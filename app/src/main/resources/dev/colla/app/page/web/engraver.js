@@ -15,7 +15,7 @@ import { fontOf, optionsFor, readLine, SPACE } from "./engraved.js";
 const LIBRARY = "/notation/verovio-6.3.0.js";
 
 /** Lines are sent in batches that took about this long, so that the page takes each up in a moment. */
-const BATCH_MILLIS = 60;
+const BATCH_MILLIS = 120;
 
 /** What a line usually needs above and below its staves, in staff spaces. */
 const USUAL_OVERHANG = 7;
@@ -100,7 +100,7 @@ async function sendLines(toolkit, job, opening, space) {
   for (let page = 1; page <= count && job === current; ) {
     const lines = [];
     const until = performance.now() + BATCH_MILLIS;
-    while (page <= count && (page <= 2 || performance.now() < until)) {
+    while (page <= count && (lines.length === 0 || performance.now() < until)) {
       const svg = toolkit.renderToSVG(page++);
       lines.push(readLine(svg));
       const base64 = sentFont ? undefined : fontOf(svg);

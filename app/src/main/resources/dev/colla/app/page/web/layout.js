@@ -20,31 +20,35 @@ export const emptyLayout = () => ({ bars: [], lines: [], heads: new Map() });
  * @param {number} first
  * @param {number} last
  * @param {{ left: number, from: number, right: number }} box with the x at which its time starts
- * @param {string[]} ids
+ * @param {() => string[]} ids
  */
 export function addBars(layout, score, first, last, { left, from, right }, ids) {
   const line = layout.lines.length - 1;
   const step = (right - from) / (last - first + 1);
   for (let index = first; index <= Math.min(last, score.bars.length - 1); index++) {
-    const bar = score.bars[index];
     const start = from + (index - first) * step;
-    /** @type {Map<number, number>} */
-    const xs = new Map();
-    for (const id of ids) {
-      const note = noteOf(score, id);
-      const x = layout.heads.get(id)?.x;
-      if (!note || x === undefined || note.length === 0) continue;
-      // A head that is tied over from the bar before stands at this one's start.
-      const offset = note.id === id ? Math.max(0, note.quarter - bar.quarter) : note.quarter < bar.quarter ? 0 : -1;
-      if (offset >= 0 && offset < bar.length - SAME_TIME) xs.set(offset, Math.min(x, xs.get(offset) ?? x));
-    }
-    if (!xs.has(0)) xs.set(0, Math.min(start, ...xs.values()));
-    /** @type {[number, number][]} */
-    const points = [...xs.set(bar.length, start + step)].sort((a, b) => a[0] - b[0]);
-    // Time never runs backwards along a line.
-    for (let i = 1; i < points.length; i++) points[i][1] = Math.max(points[i][1], points[i - 1][1]);
+    const points = () => pointsOf(layout, score, score.bars[index], ids(), start, start + step);
     layout.bars[index] = { line, left: index === first ? left : start, right: start + step, points };
   }
+}
+
+/** @type {(layout: Layout, score: Score, bar: Bar, ids: string[], start: number, end: number) => [number, number][]} */
+function pointsOf(layout, score, bar, ids, start, end) {
+  /** @type {Map<number, number>} */
+  const xs = new Map();
+  for (const id of ids) {
+    const note = noteOf(score, id);
+    const x = layout.heads.get(id)?.x;
+    if (!note || x === undefined || note.length === 0) continue;
+    // A head that is tied over from the bar before stands at this one's start.
+    const offset = note.id === id ? Math.max(0, note.quarter - bar.quarter) : note.quarter < bar.quarter ? 0 : -1;
+    if (offset >= 0 && offset < bar.length - SAME_TIME) xs.set(offset, Math.min(x, xs.get(offset) ?? x));
+  }
+  if (!xs.has(0)) xs.set(0, Math.min(start, ...xs.values()));
+  const points = [...xs.set(bar.length, end)].sort((a, b) => a[0] - b[0]);
+  // Time never runs backwards along a line.
+  for (let i = 1; i < points.length; i++) points[i][1] = Math.max(points[i][1], points[i - 1][1]);
+  return points;
 }
 
 /**
@@ -95,9 +99,10 @@ export function locate(layout, score, place) {
 
 /** @type {(box: BarBox, offset: number) => number} */
 function xAt(box, offset) {
-  const after = box.points.findIndex(([each]) => each > offset + SAME_TIME);
-  if (after <= 0) return box.points.at(after)?.[1] ?? box.left;
-  const [[from, left], [to, right]] = [box.points[after - 1], box.points[after]];
+  const points = box.points();
+  const after = points.findIndex(([each]) => each > offset + SAME_TIME);
+  if (after <= 0) return points.at(after)?.[1] ?? box.left;
+  const [[from, left], [to, right]] = [points[after - 1], points[after]];
   return left + (right - left) * clamp((offset - from) / (to - from), 0, 1);
 }
 

@@ -144,12 +144,13 @@ export function addLine(layout, score, engraved, usualScale, tallest) {
     space: SPACE * scale,
     firstBar,
     lastBar,
+    ink: engraved.svg,
     draw,
   });
   for (const { id, x, y } of engraved.heads) layout.heads.set(id, { line, x: x * scale, y: top + y * scale });
   for (const [i, { bar, left, right }] of engraved.bars.entries()) {
     const last = (engraved.bars[i + 1]?.bar ?? lastBar + 1) - 1;
-    const ids = engraved.heads.filter((head) => head.bar === bar).map((head) => head.id);
+    const ids = () => engraved.heads.filter((head) => head.bar === bar).map((head) => head.id);
     const indent = i === 0 ? Math.min(7 * SPACE, (right - left) / 2) : SPACE;
     addBars(layout, score, bar, last, { left: left * scale, from: (left + indent) * scale, right: right * scale }, ids);
   }

@@ -31,7 +31,10 @@ function indexOf(score) {
 }
 
 /** The note that a head shows, be it the first or one that is tied to it. @type {(score: Score, id: string) => ScoreNote | undefined} */
-export const noteOf = (score, id) => indexOf(score).byId.get(id.split("-", 2).join("-"));
+export const noteOf = (score, id) => {
+  const { byId } = indexOf(score);
+  return byId.get(id) ?? byId.get(id.slice(0, id.lastIndexOf("-")));
+};
 
 /**
  * The notes that start from one place up to, but not at, another.

@@ -74,7 +74,7 @@ export function rollLayout(score, isShown, { width, height, zoom, semitones }) {
         line,
         left,
         right,
-        points: [
+        points: () => [
           [0, left],
           [bar.length, right],
         ],
