@@ -71,6 +71,10 @@
         <directory>${project.build.directory}/notation/resources</directory>
         <targetPath>dev/colla/app/page/notation</targetPath>
       </resource>
+      <resource>
+        <directory>${project.build.directory}/page-synth/resources</directory>
+        <targetPath>dev/colla/app/page/sound</targetPath>
+      </resource>
     </resources>
     <plugins>
       <plugin>
@@ -104,6 +108,9 @@
                   <arg value="src/build/fetch.js"/>
                   <arg value="src/build/engraver.json"/>
                   <arg value="target/notation"/>
+                </exec>
+                <exec executable="node" dir="${project.basedir}" failifexecutionfails="false">
+                  <arg line="src/build/fetch.js src/build/page-synth.json target/page-synth"/>
                 </exec>
               </target>
             </configuration>

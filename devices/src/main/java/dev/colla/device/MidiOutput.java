@@ -12,7 +12,9 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
@@ -41,6 +43,10 @@ public final class MidiOutput implements MidiSink, AutoCloseable {
     private final Sender sender;
     private final Thread watcher = Threads.daemon("midi-out-watch", this::watch);
     private final AtomicBoolean closed = new AtomicBoolean();
+
+    /** The programs in use that have no attack, as far as the engine has been told. */
+    private final Set<Integer> quick = ConcurrentHashMap.newKeySet();
+
     private volatile Consumer<Control> delayListener = control -> {};
     private volatile long delayNanos;
     private volatile boolean down;
@@ -145,9 +151,12 @@ public final class MidiOutput implements MidiSink, AutoCloseable {
             controls.add(delayControl());
         }
         Link link = sender.link();
+        quick.clear();
         for (int program : new TreeSet<>(programs)) {
             if (link != null && link.attackMillis(program) > 0) {
                 controls.add(Control.attack(program, link.attackMillis(program)));
+            } else {
+                quick.add(program);
             }
         }
         return controls;
@@ -155,7 +164,7 @@ public final class MidiOutput implements MidiSink, AutoCloseable {
 
     /**
      * Has the new output delay handed to {@code listener}, in place of any earlier listener, whenever it changes, as
-     * when the synth lengthens its buffer. It is called on a device thread.
+     * when the synth lengthens its buffer; and any attack that is measured after {@link #timing}. It is called on a device thread.
      */
     public void onDelayChange(Consumer<Control> listener) {
         delayListener = listener;
@@ -252,6 +261,11 @@ public final class MidiOutput implements MidiSink, AutoCloseable {
                                 + Math.round(now / 1e6) + " ms");
             }
             delayListener.accept(delayControl());
+        }
+        for (int program : List.copyOf(quick)) {
+            if (link != null && link.attackMillis(program) > 0 && quick.remove(program)) {
+                delayListener.accept(Control.attack(program, link.attackMillis(program)));
+            }
         }
     }
 

@@ -4,6 +4,7 @@ import com.lmax.disruptor.BusySpinWaitStrategy;
 import com.lmax.disruptor.EventPoller;
 import com.lmax.disruptor.InsufficientCapacityException;
 import com.lmax.disruptor.RingBuffer;
+import dev.colla.device.common.ChannelSettings;
 import dev.colla.device.common.Failures;
 import dev.colla.device.common.SoundDevice;
 import dev.colla.device.common.Threads;

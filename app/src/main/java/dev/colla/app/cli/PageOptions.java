@@ -1,6 +1,7 @@
 package dev.colla.app.cli;
 
 import dev.colla.app.page.Browser;
+import dev.colla.app.page.PageCertificate;
 import dev.colla.app.page.PageServer;
 import dev.colla.app.settings.DataFolder;
 import dev.colla.app.terminal.Teardown;
@@ -31,6 +32,12 @@ final class PageOptions {
             description = "As --tablet, but listen only on this address of the computer.")
     private @Nullable String tabletAddress;
 
+    @Option(
+            names = "--https",
+            description =
+                    "Encrypt the page, with a certificate of Colla's own. A tablet's browser needs that to use a keyboard.")
+    private boolean https;
+
     @Option(names = "--no-browser", description = "Print the page's address, and do not open it.")
     private boolean noBrowser;
 
@@ -41,7 +48,7 @@ final class PageOptions {
     private @Nullable Path data;
 
     boolean areGiven() {
-        return port != null || tablet || tabletAddress != null || noBrowser || data != null;
+        return port != null || tablet || tabletAddress != null || https || noBrowser || data != null;
     }
 
     DataFolder data() {
@@ -59,7 +66,8 @@ final class PageOptions {
         }
         String shared = tabletAddress == null && tablet ? PageServer.EVERYWHERE : tabletAddress;
         try (Teardown teardown = new Teardown()) {
-            PageServer server = start.apply(new PageServer.Binding(port, shared));
+            PageServer server =
+                    start.apply(new PageServer.Binding(port, shared, https ? PageCertificate.in(data().root()) : null));
             teardown.add(server::close);
             out.println("ready: the page is at " + server.address());
             server.otherAddresses().forEach(address -> out.println("on a tablet, open " + address));

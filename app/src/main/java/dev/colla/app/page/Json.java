@@ -37,6 +37,10 @@ final class Json {
         }
     }
 
+    boolean has(String name) {
+        return fields.has(name);
+    }
+
     String text(String name) {
         JsonElement value = fields.get(name);
         if (value == null || !value.isJsonPrimitive()) {

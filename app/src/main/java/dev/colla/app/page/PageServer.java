@@ -29,6 +29,7 @@ public final class PageServer implements AutoCloseable {
     private final PageSession page;
     private final RequestGuard guard;
     private final String host;
+    private final @Nullable PageCertificate certificate;
     private final Javalin server;
 
     /**
@@ -36,14 +37,19 @@ public final class PageServer implements AutoCloseable {
      *
      * @param port null for the usual one, or any if that is busy; 0 for any
      * @param shared an address of this computer at which others may ask, with the token; null for loopback only
+     * @param certificate what to encrypt with; null for plain HTTP
      */
-    public record Binding(@Nullable Integer port, @Nullable String shared) {}
+    public record Binding(
+            @Nullable Integer port,
+            @Nullable String shared,
+            @Nullable PageCertificate certificate) {}
 
     private PageServer(PageSession page, Binding binding, boolean demo) {
         this.page = page;
         guard = new RequestGuard(binding.shared() != null);
         host = binding.shared() == null ? LOOPBACK : binding.shared();
-        server = listen(binding.port(), host, guard, new PageSocket(page, demo), new Routes(page));
+        certificate = binding.certificate();
+        server = listen(binding.port(), host, certificate, guard, new PageSocket(page, demo), new Routes(page));
     }
 
     /** Opens the score that was named, or lets the page choose one. */
@@ -68,13 +74,24 @@ public final class PageServer implements AutoCloseable {
     }
 
     private static Javalin listen(
-            @Nullable Integer port, String host, RequestGuard guard, PageSocket sockets, Routes routes) {
+            @Nullable Integer port,
+            String host,
+            @Nullable PageCertificate certificate,
+            RequestGuard guard,
+            PageSocket sockets,
+            Routes routes) {
+        int number = port == null ? USUAL_PORT : port;
         try {
-            return Javalin.create(config -> configure(config, guard, sockets, routes))
-                    .start(host, port == null ? USUAL_PORT : port);
+            return Javalin.create(config -> {
+                        configure(config, guard, sockets, routes);
+                        if (certificate != null) {
+                            certificate.listen(config, host, number);
+                        }
+                    })
+                    .start(host, number);
         } catch (JavalinException refused) {
             if (port == null) {
-                return listen(0, host, guard, sockets, routes);
+                return listen(0, host, certificate, guard, sockets, routes);
             }
             throw new CollaException(
                     "cannot listen on " + host + " port " + port
@@ -123,7 +140,8 @@ public final class PageServer implements AutoCloseable {
     }
 
     private String address(String name) {
-        return "http://" + (name.contains(":") ? "[" + name + "]" : name) + ":" + server.port() + guard.path();
+        return (certificate == null ? "http://" : "https://") + (name.contains(":") ? "[" + name + "]" : name) + ":"
+                + server.port() + guard.path();
     }
 
     /** Falls silent and completes the take first, and then stops serving. */

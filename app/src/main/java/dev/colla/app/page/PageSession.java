@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** The session as the page has it: what it reports goes to every tab, and its choices and takes to the data folder. */
 final class PageSession implements SessionListener, AutoCloseable {
     final Tabs tabs = new Tabs();
+    final PageSpeaker speaker = new PageSpeaker();
     final ScoreCatalog catalog;
     final SynthSettings synth;
     final Session session;
@@ -36,8 +37,7 @@ final class PageSession implements SessionListener, AutoCloseable {
         catalog = new ScoreCatalog(launch.scores(), launch.data());
         synth = launch.session().synth();
         storage = new DataFolderStorage(launch.data(), catalog::readChosen, this::notice);
-        SessionOptions options =
-                launch.session().withPage(listener -> MidiOutput.to("this page", tabs::sound, listener));
+        SessionOptions options = launch.session().withPage(listener -> MidiOutput.to("this page", speaker, listener));
         session = new Session(options, storage, this);
     }
 
@@ -69,6 +69,7 @@ final class PageSession implements SessionListener, AutoCloseable {
     @Override
     public void opened(Score score) {
         places = new PlaceJson(score);
+        speaker.expect(score);
     }
 
     @Override

@@ -20,8 +20,8 @@ import org.eclipse.jetty.websocket.api.StatusCode;
 
 /** The WebSocket: turns what tabs say into keys and into the session's commands. */
 final class PageSocket {
-    /** One tab, and the keys that it holds down. */
-    private record Connection(Tab tab, ReleasingSink keys) {}
+    /** One tab, and what is held down on its own keys and on a keyboard that it hears. */
+    private record Connection(Tab tab, ReleasingSink keys, ReleasingSink keyboard) {}
 
     private final PageSession page;
     private final Session session;
@@ -54,13 +54,17 @@ final class PageSocket {
             context.session.sendText(text, Callback.from(() -> sent.complete(true), sent::completeExceptionally));
             return sent;
         });
-        connections.put(context.sessionId(), new Connection(tab, new ReleasingSink(session::silentKey)));
+        connections.put(
+                context.sessionId(),
+                new Connection(tab, new ReleasingSink(session::silentKey), new ReleasingSink(session::key)));
     }
 
     private void disconnect(WsContext context) {
         Connection connection = connections.remove(context.sessionId());
         if (connection != null) {
             connection.keys().release(System.nanoTime());
+            connection.keyboard().release(System.nanoTime());
+            page.speaker.forget(connection.tab());
             tabs.close(connection.tab());
         }
     }
@@ -81,7 +85,16 @@ final class PageSocket {
                     int speed = velocity > 0 ? velocity : Messages.RELEASE_VELOCITY;
                     connection.keys().send(nanoTime, status, message.dataByte("pitch"), speed);
                 }
-                case "speaker" -> tabs.speakThrough(connection.tab());
+                case "midi" -> {
+                    int status = (int) message.number("status");
+                    if (!Messages.isChannelMessage(status, 0, 0)) {
+                        throw Json.unreadable();
+                    }
+                    connection.keyboard().send(nanoTime, status, message.dataByte("data1"), message.dataByte("data2"));
+                }
+                case "midi-lost" -> connection.keyboard().release(nanoTime);
+                case "speaker" ->
+                    page.speaker.speakThrough(connection.tab(), message.has("delay") ? message.number("delay") : 0);
                 default -> session.post(() -> command(message), refusal -> tabs.refuse(connection.tab(), refusal));
             }
         } catch (CollaException unreadable) {

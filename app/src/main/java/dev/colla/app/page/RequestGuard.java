@@ -26,7 +26,7 @@ final class RequestGuard {
 
     private static final String POLICY =
             "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; style-src 'self' 'unsafe-inline';"
-                    + " img-src 'self' data:; connect-src 'self' ws://%s; frame-src 'self'; frame-ancestors 'self';"
+                    + " img-src 'self' data:; connect-src 'self' %s://%s; frame-src 'self'; frame-ancestors 'self';"
                     + " base-uri 'none'; form-action 'none'";
 
     private final String token;
@@ -47,7 +47,9 @@ final class RequestGuard {
 
     void checkRequest(Context request) {
         check(request, !request.method().equals(HandlerType.GET));
-        request.header("Content-Security-Policy", POLICY.formatted(request.header("Host")));
+        request.header(
+                "Content-Security-Policy",
+                POLICY.formatted(request.req().isSecure() ? "wss" : "ws", request.header("Host")));
         request.header("X-Content-Type-Options", "nosniff");
         request.header("Referrer-Policy", "same-origin");
         request.header("Cross-Origin-Resource-Policy", "same-origin");
@@ -73,7 +75,9 @@ final class RequestGuard {
         }
         String origin = request.header("Origin");
         String site = request.header("Sec-Fetch-Site");
-        boolean foreign = origin == null ? changes : !origin.equalsIgnoreCase("http://" + host);
+        boolean foreign = origin == null
+                ? changes
+                : !origin.equalsIgnoreCase((request.req().isSecure() ? "https://" : "http://") + host);
         // A link from elsewhere, such as a saved report, may lead to the page but to nothing within it.
         boolean linked = site != null && !site.equals("same-origin") && !site.equals("none");
         if (foreign || (linked && !request.path().equals("/"))) {

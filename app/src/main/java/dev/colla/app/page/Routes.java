@@ -42,6 +42,7 @@ final class Routes {
                         page.piece(request).file().musicXml().orElseThrow(NotFoundResponse::new)));
         new NotationRoutes(request -> page.piece(request).file()).addTo(routes);
         new TakeRoutes(page).addTo(routes);
+        new SoundRoutes(page).addTo(routes);
     }
 
     private static void resource(Context request, String name) throws IOException {

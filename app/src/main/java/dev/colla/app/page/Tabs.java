@@ -22,7 +22,6 @@ final class Tabs {
     private record Notice(long nanoTime, String message) {}
 
     private final List<Tab> tabs = new CopyOnWriteArrayList<>();
-    private final List<Tab> speakers = new CopyOnWriteArrayList<>();
     private final Queue<String> trail = new ArrayBlockingQueue<>(TRAIL);
     private final Queue<Notice> notices = new ArrayBlockingQueue<>(NOTICES);
     private final AtomicLong noticeIds = new AtomicLong(System.currentTimeMillis());
@@ -37,24 +36,11 @@ final class Tabs {
 
     void close(Tab tab) {
         tabs.remove(tab);
-        speakers.remove(tab);
         tab.close();
     }
 
     int count() {
         return tabs.size();
-    }
-
-    /** Makes a tab the one that sounds, until it closes or another asks. */
-    void speakThrough(Tab tab) {
-        speakers.remove(tab);
-        speakers.forEach(other -> other.send(Json.message("hush", Map.of())));
-        speakers.add(0, tab);
-    }
-
-    /** The page as a MIDI output. */
-    void sound(long nanos, int status, int data1, int data2) {
-        speakers.stream().findFirst().ifPresent(tab -> tab.send(Json.midi("sound", status, data1, data2)));
     }
 
     void key(int status, int data1, int data2) {

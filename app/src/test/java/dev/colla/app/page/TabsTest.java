@@ -51,12 +51,14 @@ class TabsTest {
         List<String> toSecond = new CopyOnWriteArrayList<>();
         try (Tab first = open(toFirst, CompletableFuture.completedFuture(true))) {
             Tab second = open(toSecond, CompletableFuture.completedFuture(true));
-            tabs.speakThrough(first);
-            tabs.speakThrough(second);
-            tabs.sound(0, 0x90, 60, 80);
+            PageSpeaker speaker = new PageSpeaker();
+            speaker.speakThrough(first, 0);
+            speaker.speakThrough(second, 0);
+            speaker.send(0, 0x90, 60, 80);
             Served.await("the second tab's note", () -> toSecond.toString().contains("[144,60,80]"));
+            speaker.forget(second);
             tabs.close(second);
-            tabs.sound(0, 0x90, 62, 80);
+            speaker.send(0, 0x90, 62, 80);
             Served.await("the first tab's note", () -> toFirst.toString().contains("[144,62,80]"));
             assertFalse(toFirst.toString().contains("[144,60,80]"));
         }

@@ -112,13 +112,24 @@ public final class SoundBanks {
         return sounds;
     }
 
-    /** The SoundFont that {@link #load} would take, or the bundled one in place of a bank of another kind. */
-    public static Optional<SoundFont> soundFont(@Nullable Path chosen) throws IOException {
+    /**
+     * The SoundFont that {@link #load} would take, or the bundled one in place of a bank of another kind.
+     *
+     * @throws CollaException if it cannot be read
+     */
+    public static Optional<SoundFont> soundFont(@Nullable Path chosen) {
         Optional<Path> file = Optional.ofNullable(chosen).or(SoundBanks::usersDefault);
-        if (file.isPresent() && isSoundFont(file.get())) {
-            return Optional.of(new SoundFont(BankBytes.of(file.get()), CacheFolder.forSamples()));
+        try {
+            if (file.isPresent() && isSoundFont(file.get())) {
+                return Optional.of(new SoundFont(BankBytes.of(file.get()), CacheFolder.forSamples()));
+            }
+            return BundledBank.isPresent() ? Optional.of(BundledBank.open()) : Optional.empty();
+        } catch (IOException failure) {
+            throw refusal(
+                    file.orElse(Path.of(BundledBank.NAME)),
+                    "cannot be read (" + Failures.cause(failure) + ")",
+                    failure);
         }
-        return BundledBank.isPresent() ? Optional.of(BundledBank.open()) : Optional.empty();
     }
 
     private static Sounds bundled() {

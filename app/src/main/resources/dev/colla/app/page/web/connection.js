@@ -19,7 +19,7 @@ export function receive(type, handle) {
 const deliver = (type, detail) => messages.dispatchEvent(new CustomEvent(type, { detail }));
 
 export function connect() {
-  socket = new WebSocket(`ws://${location.host}/socket`);
+  socket = new WebSocket(`${location.origin.replace("http", "ws")}/socket`);
   socket.onopen = () => deliver("connected", true);
   socket.onmessage = (event) => {
     for (const { type, body } of JSON.parse(event.data)) deliver(type, body);

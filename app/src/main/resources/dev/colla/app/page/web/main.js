@@ -21,6 +21,7 @@ import { startTakes } from "./takes.js";
 import { startTransport } from "./transport.js";
 import { startTurning } from "./turning.js";
 import { startWeak } from "./weak.js";
+import { startWebMidi } from "./web-midi.js";
 
 /** A player's hands are busy, so the screen must not go dark. Browsers allow this only on the computer itself. */
 function stayAwake() {
@@ -51,6 +52,7 @@ startProgress();
 startPanels();
 startFrame();
 startSound();
+startWebMidi();
 startShortcuts();
 connect();
 stayAwake();

@@ -162,7 +162,9 @@ interface Messages {
   place: Place;
   reset: object;
   key: Midi;
-  sound: Midi;
+  sound: Sound;
+  /** The General MIDI programs of the open score. */
+  programs: number[];
   hush: object;
   notice: { id: number; text: string; refusal: boolean };
   /** The page's own word on its connection. */
@@ -181,4 +183,6 @@ type Ask =
   | { type: "listen"; parts: string }
   | { type: "practise"; command: PracticeCommand }
   | { type: "hands-free"; keys: string }
-  | { type: "speaker" | "close" | "scan" | "test-sound" | "simulate" | "end-playback" | "record-partner" | "drawn" };
+  | { type: "midi"; status: number; data1: number; data2: number }
+  | { type: "speaker"; delay: number }
+  | { type: "midi-lost" | "close" | "scan" | "test-sound" | "simulate" | "end-playback" | "record-partner" | "drawn" };

@@ -83,10 +83,7 @@ function showDevices() {
       : "No MIDI keyboard is connected. The computer's keys and the keys on the screen play instead.",
   );
   const why = hasAudio ? "" : "Colla has found no audio device. ";
-  setText(
-    "output-note",
-    pageSounds ? `${why}This page makes the sound, with a plain tone and looser timing.` : `Playing on ${sound}.`,
-  );
+  setText("output-note", pageSounds ? `${why}This page makes the sound.` : `Playing on ${sound}.`);
 }
 
 function chooseDevices() {

@@ -1,97 +1,126 @@
-// The page as an output: a plain synth in Web Audio. Of several tabs, the one that was touched last makes the sound.
+// The page as an output, with the built-in synth's instruments. Of several tabs, the one that was touched last sounds.
 
-import { receive, send } from "./connection.js";
-import { byId } from "./dom.js";
+import { receive, request, send } from "./connection.js";
+import { byId, setText } from "./dom.js";
+import { complain } from "./notices.js";
 import { store, watch } from "./store.js";
+import { LEAD_MILLIS } from "./timetable.js";
+import { plainTone } from "./tone.js";
 
-const DRUMS = 9;
-const SUSTAIN = 64;
-const MOST_VOICES = 48;
-const HARMONICS = [0, 1, 0.5, 0.28, 0.16, 0.1, 0.05, 0.03, 0.015];
+/** The compressor looks this far ahead. */
+const LIMITER_MILLIS = 6;
 
-/** @type {{ context: AudioContext, out: AudioNode, wave: PeriodicWave } | undefined} */
-let audio;
+/** Long enough for the page's own thread to keep up, where it has to. */
+const SCRIPT_FRAMES = 1024;
 
-/** @type {Map<string, { channel: number, keyDown: boolean, end: () => void }>} */
-const voices = new Map();
-const programs = new Uint8Array(16);
-const pedals = new Uint8Array(16);
+/** @type {AudioContext | undefined} */
+let context;
 
-/** @param {number} program */
-const diesAway = (program) => program < 16 || (program >= 24 && program < 40) || (program >= 45 && program < 48);
+/**
+ * The delay is what it adds to a predicted note, and is absent if it does not schedule.
+ * @type {{ order: (order: PlayerOrder, files?: ArrayBuffer[]) => void, delayMillis?: number, note: string } | undefined}
+ */
+let player;
 
-/** @type {(channel: number, pitch: number, velocity: number) => void} */
-function strike(channel, pitch, velocity) {
-  if (audio?.context.state !== "running") return;
-  const { context, out, wave } = audio;
-  const key = `${channel} ${pitch}`;
-  voices.get(key)?.end();
-  if (voices.size >= MOST_VOICES) voices.values().next().value?.end();
-  const at = context.currentTime;
-  const frequency = 440 * 2 ** ((pitch - 69) / 12);
-  const level = 0.02 + 0.22 * (velocity / 127) ** 2;
-  const tone = new OscillatorNode(context, { frequency, periodicWave: wave });
-  const filter = new BiquadFilterNode(context, { frequency: Math.min(16_000, frequency * 2 + velocity * 40) });
-  const gain = new GainNode(context, { gain: 0 });
-  const struck = channel === DRUMS || diesAway(programs[channel]);
-  gain.gain.setTargetAtTime(struck ? level : 0.6 * level, at, struck ? 0.002 : 0.02);
-  if (struck) {
-    gain.gain.setTargetAtTime(0, at + 0.01, channel === DRUMS ? 0.015 : 1.1 * 2 ** ((60 - pitch) / 30));
-    filter.frequency.setTargetAtTime(Math.min(16_000, frequency * 2), at, 0.5);
+/** @type {Set<string>} */
+const fetched = new Set();
+let fetching = Promise.resolve();
+
+/** @type {(context: AudioContext, out: AudioNode) => Promise<NonNullable<typeof player>>} */
+async function makePlayer(context, out) {
+  const { missing } = await (await request("/api/sound")).json();
+  if (missing) {
+    const note = `It is a plain tone, because Colla was built without its instruments: ${missing}.`;
+    return { order: plainTone(context, out), note };
   }
-  tone.connect(filter).connect(gain).connect(out);
-  tone.onended = () => gain.disconnect();
-  tone.start(at);
-  const end = () => {
-    voices.delete(key);
-    gain.gain.setTargetAtTime(0, Math.max(context.currentTime, at + 0.03), 0.05);
-    tone.stop(context.currentTime + 0.5);
+  if (context.audioWorklet) {
+    await context.audioWorklet.addModule("/web/worklet.js");
+    const node = new AudioWorkletNode(context, "colla", { numberOfInputs: 0, outputChannelCount: [2] });
+    node.connect(out);
+    return { order: (order, files = []) => node.port.postMessage(order, files), delayMillis: LEAD_MILLIS, note: "" };
+  }
+  const own = new (await import("./player.js")).Player(context.sampleRate);
+  const node = context.createScriptProcessor(SCRIPT_FRAMES, 0, 2);
+  node.onaudioprocess = ({ outputBuffer }) =>
+    own.render(outputBuffer.getChannelData(0), outputBuffer.getChannelData(1));
+  node.connect(out);
+  return {
+    order: (order) => own.take(order),
+    delayMillis: LEAD_MILLIS + (2000 * SCRIPT_FRAMES) / context.sampleRate,
+    note: "It is later here and may crackle, because this address is not encrypted.",
   };
-  voices.set(key, { channel, keyDown: true, end });
 }
 
-/** @param {Midi} message */
-function play([status, data1, data2]) {
-  const [command, channel] = [status & 0xf0, status & 0x0f];
-  if (command === 0x90 && data2 > 0) return strike(channel, data1, data2);
-  if (command === 0xc0) programs[channel] = data1;
-  if (command === 0xb0 && data1 === SUSTAIN) pedals[channel] = data2;
-  const allOff = command === 0xb0 && (data1 === 120 || data1 === 123);
-  for (const [key, voice] of voices) {
-    if (voice.channel !== channel) continue;
-    if (allOff || (command < 0xa0 && key === `${channel} ${data1}`)) voice.keyDown = false;
-    if (!voice.keyDown && pedals[channel] < 64) voice.end();
-  }
+/**
+ * Fetches the instruments that are new, and adds them together, since adding any interrupts the sound.
+ * @param {string[]} names
+ */
+function load(names) {
+  const wanted = names.filter((name) => player?.delayMillis !== undefined && !fetched.has(name));
+  if (wanted.length === 0) return;
+  for (const name of wanted) fetched.add(name);
+  fetching = fetching
+    .then(async () => {
+      /** @type {[string, ArrayBuffer][]} */
+      const instruments = [];
+      for (const name of wanted) {
+        const file = await (await request(`/sound/${name}.sf2`)).arrayBuffer();
+        if (file.byteLength > 0) instruments.push([name, file]);
+      }
+      player?.order(
+        { instruments },
+        instruments.map(([, file]) => file),
+      );
+      document.documentElement.dataset.instruments += ` ${wanted.join(" ")}`;
+    })
+    .catch((problem) => {
+      for (const name of wanted) fetched.delete(name);
+      complain(problem);
+    });
 }
 
-function hush() {
-  pedals.fill(0);
-  for (const voice of voices.values()) voice.end();
+function claim() {
+  if (!context || !player) return;
+  const device = 1000 * (context.baseLatency + (context.outputLatency ?? 0)) + LIMITER_MILLIS;
+  // In steps, since each change is a setting in the take.
+  send({ type: "speaker", delay: 5 * Math.round((device + (player.delayMillis ?? 0)) / 5) });
 }
 
-function showOffer() {
-  byId("allow-sound").hidden = !store.state?.devices.pageSounds || !store.state.piece || audio !== undefined;
+function show() {
+  const sounds = store.state?.devices.pageSounds ?? false;
+  byId("allow-sound").hidden = !sounds || !store.state?.piece || context !== undefined;
+  setText("page-sound-note", sounds ? (player?.note ?? "") : "");
 }
 
 /** A browser lets a page make sound only after it has been touched. */
 function wake() {
-  if (!audio && store.state?.devices.pageSounds) {
-    const context = new AudioContext({ latencyHint: "interactive" });
-    const out = new DynamicsCompressorNode(context);
-    out.connect(context.destination);
-    audio = { context, out, wave: new PeriodicWave(context, { imag: HARMONICS }) };
+  if (!context && store.state?.devices.pageSounds) {
+    context = new AudioContext({ latencyHint: "interactive" });
+    const limiter = new DynamicsCompressorNode(context, { threshold: -8, knee: 0, ratio: 20, attack: 0.002 });
+    limiter.connect(context.destination);
+    document.documentElement.dataset.instruments = "";
+    makePlayer(context, limiter).then((made) => {
+      player = made;
+      load(["0"]);
+      claim();
+      show();
+    }, complain);
   }
-  if (!audio) return;
-  audio.context.resume();
-  send({ type: "speaker" });
+  context?.resume();
+  claim();
 }
 
 export function startSound() {
-  receive("sound", play);
+  const hush = () => player?.order({ hush: true });
+  receive("sound", (sound) => {
+    if (sound[0] >> 4 === 0xc && sound[0] !== 0xc9) load([String(sound[1])]);
+    player?.order({ sound });
+  });
+  receive("programs", (programs) => load([...programs.map(String), "drums"]));
   receive("hush", hush);
   receive("reset", hush);
-  receive("connected", (connected) => (connected && audio ? send({ type: "speaker" }) : hush()));
+  receive("connected", (connected) => (connected ? claim() : hush()));
   for (const event of ["pointerdown", "pointerup", "keydown"]) addEventListener(event, wake, { capture: true });
-  for (const event of ["click", "keyup"]) addEventListener(event, showOffer);
-  watch(["state"], showOffer);
+  for (const event of ["click", "keyup"]) addEventListener(event, show);
+  watch(["state"], show);
 }

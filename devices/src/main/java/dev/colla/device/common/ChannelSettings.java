@@ -1,4 +1,4 @@
-package dev.colla.device;
+package dev.colla.device.common;
 
 import dev.colla.engine.MidiSink;
 import dev.colla.midi.Messages;
@@ -8,7 +8,7 @@ import java.util.concurrent.atomic.AtomicIntegerArray;
  * The latest program, controllers and bend asked of each channel, whether or not they arrived, to put an instrument
  * right after a gap. Any thread; remembering takes no lock and allocates nothing.
  */
-final class ChannelSettings {
+public final class ChannelSettings {
     private static final int PROGRAM = 128;
     private static final int BEND = 129;
     private static final int SLOTS = 130;
@@ -27,7 +27,7 @@ final class ChannelSettings {
     /** The whole message, status in the third byte, or 0 where there was none. */
     private final AtomicIntegerArray latest = new AtomicIntegerArray(Messages.CHANNELS * SLOTS);
 
-    void remember(int status, int data1, int data2) {
+    public void remember(int status, int data1, int data2) {
         int first = Messages.channel(status) * SLOTS;
         int message = status << 16 | data1 << 8 | data2;
         switch (Messages.command(status)) {
@@ -46,7 +46,7 @@ final class ChannelSettings {
     }
 
     /** Sends the settings again: the bank before its program, and a parameter's number before its value. */
-    void restore(MidiSink sink) {
+    public void restore(MidiSink sink) {
         for (int first = 0; first < latest.length(); first += SLOTS) {
             resend(sink, first + Messages.RESET_CONTROLLERS);
             for (int controller = 0; controller < Messages.ALL_SOUND_OFF; controller++) {
