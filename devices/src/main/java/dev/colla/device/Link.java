@@ -10,6 +10,9 @@ interface Link extends SoundDevice, AutoCloseable {
     /** False once this connection is beyond hope and another must be made. */
     boolean isAlive();
 
+    /** Gets a General MIDI program ready, without waiting for it. */
+    default void prepare(int program) {}
+
     @Override
     void close();
 }

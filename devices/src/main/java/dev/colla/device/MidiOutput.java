@@ -143,7 +143,8 @@ public final class MidiOutput implements MidiSink, AutoCloseable {
      * The controls that tell an engine how late this output is: its delay, and the attack of each of these General MIDI
      * programs that is slow to speak, as measured in the bank in use. A port or a stream has none.
      *
-     * @param programs among those that were {@linkplain SynthSettings#withInstruments loaded in advance}
+     * @param programs any that were not {@linkplain SynthSettings#withInstruments loaded in advance} are loaded now, in
+     *     the background
      */
     public List<Control> timing(Collection<Integer> programs) {
         List<Control> controls = new ArrayList<>();
@@ -157,6 +158,9 @@ public final class MidiOutput implements MidiSink, AutoCloseable {
                 controls.add(Control.attack(program, link.attackMillis(program)));
             } else {
                 quick.add(program);
+            }
+            if (link != null) {
+                link.prepare(program);
             }
         }
         return controls;

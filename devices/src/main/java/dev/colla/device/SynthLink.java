@@ -1,17 +1,19 @@
 package dev.colla.device;
 
 import dev.colla.device.common.Threads;
-import dev.colla.device.synth.Attacks;
 import dev.colla.device.synth.AudioFeed;
+import dev.colla.device.synth.BackgroundLoader;
 import dev.colla.device.synth.Gervill;
 import dev.colla.device.synth.Seating;
 import dev.colla.device.synth.SoundBanks;
+import dev.colla.device.synth.Sounds;
 import dev.colla.device.synth.Speaker;
 import dev.colla.engine.MidiSink;
 import dev.colla.score.CollaException;
-import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 
 /** The built-in synth, sounding on the default audio device. */
@@ -23,7 +25,8 @@ final class SynthLink implements Link {
 
     private final Gervill synth;
     private final MidiSink seated;
-    private final Map<Integer, Integer> attacks;
+    private final BackgroundLoader loader;
+    private final ExecutorService loading = Executors.newSingleThreadExecutor(work -> Threads.daemon("sounds", work));
     private final AudioFeed feed;
     private final Thread thread = Threads.daemon("audio", this::run);
     private volatile boolean closed;
@@ -36,17 +39,17 @@ final class SynthLink implements Link {
         }
         Set<Integer> programs = new TreeSet<>(settings.programs());
         programs.add(0);
-        synth = new Gervill(SoundBanks.load(settings.soundBank(), programs, settings.drums(), notifier::notice));
-        seated = new Seating(synth);
+        Sounds sounds = SoundBanks.load(settings.soundBank(), programs, settings.drums(), notifier::notice);
+        synth = new Gervill(sounds);
         try {
             synth.preload(programs, settings.drums());
-            // This also has the synth's code compiled before the first note.
-            attacks = Attacks.measure(synth, programs);
+            loader = new BackgroundLoader(synth, sounds, programs, loading, notifier::notice);
             feed = new AudioFeed(synth::render, Speaker::open, settings.bufferMillis(), System::nanoTime);
         } catch (RuntimeException failure) {
             Threads.closeQuietly(synth);
             throw failure;
         }
+        seated = new Seating(loader);
         thread.setPriority(Thread.MAX_PRIORITY);
         thread.start();
     }
@@ -64,7 +67,14 @@ final class SynthLink implements Link {
 
     @Override
     public int attackMillis(int program) {
-        return attacks.getOrDefault(program, 0);
+        return loader.attackMillis(program);
+    }
+
+    @Override
+    public void prepare(int program) {
+        if (!closed) {
+            loader.prepare(program);
+        }
     }
 
     @Override
@@ -76,6 +86,7 @@ final class SynthLink implements Link {
     public void close() {
         closed = true;
         Threads.finish(thread);
+        loading.shutdown();
         Threads.closeQuietly(synth);
     }
 

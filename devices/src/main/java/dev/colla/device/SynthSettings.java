@@ -51,7 +51,7 @@ public final class SynthSettings {
 
     /**
      * With these General MIDI programs (0 to 127), and perhaps the drums, loaded in advance. Any other is loaded when
-     * it is first used, which makes that one note late.
+     * it is first asked for, and its channel keeps its former sound meanwhile.
      */
     public SynthSettings withInstruments(Collection<Integer> programs, boolean drums) {
         return new SynthSettings(soundBank, bufferMillis, Set.copyOf(programs), drums);

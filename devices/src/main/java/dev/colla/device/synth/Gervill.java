@@ -12,12 +12,12 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.FloatBuffer;
 import java.util.Collection;
-import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javax.sound.midi.Instrument;
@@ -34,7 +34,7 @@ import javax.sound.sampled.AudioInputStream;
 /**
  * Java's synthesizer as a General MIDI instrument that loads each sound when it is needed, and makes sound as fast as
  * it is read. Its tuning is reachable only through an unexported interface, hence the reflection. One thread at a time
- * may send, and one may render.
+ * may send, one may render, and one may preload.
  */
 public final class Gervill implements MidiSink, AutoCloseable {
     public static final int FRAMES_PER_SECOND = 44_100;
@@ -65,7 +65,7 @@ public final class Gervill implements MidiSink, AutoCloseable {
     private final Sounds sounds;
     private final AudioInputStream stream;
     private final Receiver receiver;
-    private final Set<Instrument> loaded = new HashSet<>();
+    private final Set<Instrument> loaded = ConcurrentHashMap.newKeySet();
     private final boolean[] programmed = new boolean[Messages.CHANNELS];
     private final byte[] bytes = new byte[BLOCK_FRAMES * FLOATS.getFrameSize()];
     private final FloatBuffer floats =

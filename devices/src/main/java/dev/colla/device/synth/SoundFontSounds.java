@@ -8,10 +8,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 import javax.sound.midi.Instrument;
@@ -20,7 +20,7 @@ import javax.sound.midi.Instrument;
 final class SoundFontSounds implements Sounds {
     private final SoundFont font;
     private final Function<IOException, CollaException> refusal;
-    private final Map<Integer, Optional<Instrument>> found = new HashMap<>();
+    private final Map<Integer, Optional<Instrument>> found = new ConcurrentHashMap<>();
 
     SoundFontSounds(SoundFont font, Function<IOException, CollaException> refusal) {
         this.font = font;
@@ -29,7 +29,11 @@ final class SoundFontSounds implements Sounds {
 
     @Override
     public Optional<Instrument> find(int program, boolean drums) {
-        return found.computeIfAbsent(drums ? ~program : program, unused -> read(program, drums));
+        int key = drums ? ~program : program;
+        if (!found.containsKey(key)) {
+            found.putIfAbsent(key, read(program, drums)); // Read under no lock, so that it holds up no other sound.
+        }
+        return found.getOrDefault(key, Optional.empty());
     }
 
     @Override

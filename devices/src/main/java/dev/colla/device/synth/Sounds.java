@@ -12,7 +12,7 @@ import java.util.function.IntConsumer;
 import javax.sound.midi.Instrument;
 import javax.sound.midi.Soundbank;
 
-/** A bank's instruments, as Java's synth takes them. One thread at a time; several synths may share it. */
+/** A bank's instruments, as Java's synth takes them. Several synths and threads may share it. */
 public interface Sounds {
     /**
      * The instrument for a General MIDI program or a drum kit, or the bank's first in place of one that it lacks.
