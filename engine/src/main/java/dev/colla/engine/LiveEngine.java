@@ -31,6 +31,11 @@ public final class LiveEngine implements MidiSink, AutoCloseable {
         this.loop = loop;
     }
 
+    /** Begins to warm the code up in the background, so that a {@link #start} after reading a score is ready sooner. */
+    public static void warmUp() {
+        WarmUp.begin();
+    }
+
     /**
      * Warms the code up, which takes a moment, and starts listening. The engine's clock starts then.
      *

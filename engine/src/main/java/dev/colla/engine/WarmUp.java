@@ -2,14 +2,26 @@ package dev.colla.engine;
 
 import dev.colla.engine.live.EventLoop;
 import dev.colla.engine.sim.SimulatedPlayer;
+import dev.colla.score.Hand;
+import dev.colla.score.Measure;
+import dev.colla.score.Note;
+import dev.colla.score.Ornament;
+import dev.colla.score.Part;
+import dev.colla.score.Score;
+import dev.colla.score.Solo;
 import dev.colla.score.Take;
+import dev.colla.score.Tempo;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
 
 /** Runs the engine's code on simulated playing until it is compiled, so that the first real note is on time. */
 final class WarmUp {
     private static final int ONSETS = 150;
+    private static final int BARS = 20;
     private static final int MESSAGES = 16_000;
     private static final int MESSAGES_TO_A_PEDAL = 23;
     private static final long REST_NANOS = 5_000_000_000L;
@@ -31,6 +43,8 @@ final class WarmUp {
     /** The code is compiled for the whole process, so later pieces need little. */
     private static volatile boolean done;
 
+    private static @Nullable Thread early;
+
     private final Take take;
     private final OutputSwitch relay;
     private final EventLoop loop;
@@ -44,7 +58,80 @@ final class WarmUp {
         this.start = start;
     }
 
+    /** Begins on a thread of its own with made-up music, unless that has been done, while the real score is read. */
+    static synchronized void begin() {
+        if (early == null && !done) {
+            early = new Thread(WarmUp::playMadeUpMusic, "colla-warm-up");
+            early.setDaemon(true);
+            early.start();
+        }
+    }
+
+    /** With one solo, since each further one only runs the same code again. */
+    private static void playMadeUpMusic() {
+        Score score = madeUpScore();
+        play(Piece.of(score, Solo.parse(score, "1:right")), List.of(), true, MESSAGES, false);
+    }
+
     static void run(Piece piece, List<Control> controls, boolean soundKeys) {
+        play(piece, controls, soundKeys, awaitEarly() || done ? 0 : MESSAGES, !done);
+        done = true;
+    }
+
+    private static synchronized boolean awaitEarly() {
+        try {
+            if (early != null) {
+                early.join();
+            }
+        } catch (InterruptedException stopped) {
+            Thread.currentThread().interrupt();
+        }
+        return early != null;
+    }
+
+    /** A wandering tune in eighths over a bass in quarters, with a third part that is nobody's hand. */
+    private static Score madeUpScore() {
+        Random random = new Random(1);
+        List<Measure> measures = new ArrayList<>();
+        List<Integer> order = new ArrayList<>();
+        List<Note> notes = new ArrayList<>();
+        for (int bar = 0; bar < BARS; bar++) {
+            measures.add(new Measure(Integer.toString(bar + 1), 4 * bar, 4, 4, 4, false));
+            order.add(bar);
+            for (double at = 4 * bar; at < 4 * bar + 4; at += 0.5) {
+                if (at % 1 == 0) {
+                    notes.add(new Note(at, 1, bar, 40 + random.nextInt(16), 70, Hand.LEFT, 1, 0, Ornament.NONE, false));
+                }
+                notes.add(new Note(at, 0.5, bar, 64 + random.nextInt(16), 80, Hand.RIGHT, 1, 0, Ornament.NONE, false));
+            }
+        }
+        List<Part> parts = List.of(
+                new Part(1, "Piano", 0, false, notes, List.of()),
+                new Part(
+                        2,
+                        "Strings",
+                        48,
+                        false,
+                        notes.stream()
+                                .filter(note -> note.hand() == Hand.LEFT)
+                                .map(note -> new Note(
+                                        note.quarter() + 0.25 * (note.pitch() % 2),
+                                        0.75,
+                                        note.measure(),
+                                        note.pitch() + 7,
+                                        70,
+                                        Hand.RIGHT,
+                                        1,
+                                        0,
+                                        Ornament.NONE,
+                                        false))
+                                .toList(),
+                        List.of()));
+        return new Score("", parts, measures, List.of(new Tempo(0, 100)), List.of(), List.of(), order);
+    }
+
+    /** Plays at least so many messages, and the simulated take at least once. */
+    private static void play(Piece piece, List<Control> controls, boolean soundKeys, int messages, boolean settles) {
         Take take = new SimulatedPlayer(piece.choices.get(0).line(), 1)
                 .slips(0.06)
                 .restarts(3)
@@ -57,13 +144,12 @@ final class WarmUp {
             long start = System.nanoTime();
             try (EventLoop loop = new EventLoop(new LiveCore(engine, relay, soundKeys, start))) {
                 WarmUp playing = new WarmUp(take, relay, loop, start);
-                playing.hurry(done ? take.size() : MESSAGES);
-                if (!done) {
+                playing.hurry(Math.max(take.size(), messages));
+                if (settles) {
                     playing.dawdleWhileCompiling();
                 }
             }
         }
-        done = true;
     }
 
     private void hurry(int messages) {

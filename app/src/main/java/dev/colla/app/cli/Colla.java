@@ -1,5 +1,6 @@
 package dev.colla.app.cli;
 
+import dev.colla.engine.LiveEngine;
 import dev.colla.score.CollaException;
 import java.io.PrintWriter;
 import java.util.List;
@@ -37,6 +38,10 @@ public final class Colla {
     public static int run(PrintWriter out, PrintWriter err, String... args) {
         // Reading a command's options takes time, so the others are left alone when one is named.
         String first = args.length > 0 ? args[0] : "";
+        if (first.equals("play") || first.equals("open") || first.equals("listen")) {
+            // Another processor can do this while the options and the score are read.
+            LiveEngine.warmUp();
+        }
         boolean versionAlone = args.length == 1 && (first.equals("--version") || first.equals("-V"));
         CommandLine line = commandLine(COMMANDS.contains(first) ? List.of(first) : versionAlone ? List.of() : COMMANDS);
         line.setOut(out).setErr(err).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
