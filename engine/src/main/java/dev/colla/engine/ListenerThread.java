@@ -12,10 +12,10 @@ import java.util.concurrent.locks.LockSupport;
  */
 final class ListenerThread implements Listener, AutoCloseable {
     private static final int CAPACITY = 16_384;
-    private static final long POLL_NANOS = 10_000_000;
+    private static final long POLL_NANOS = 3_000_000;
 
     /** Polls are most of what an idle process costs, so after this many in vain it dozes until it is roused. */
-    private static final int POLLS_TO_DOZE = 200;
+    private static final int POLLS_TO_DOZE = 660;
 
     private static final long DOZE_NANOS = 250_000_000;
     private static final long PATIENCE_MILLIS = 2000;

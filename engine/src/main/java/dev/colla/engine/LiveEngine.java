@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * An {@link Engine} playing in real time. Any thread may call any method.
  *
  * <p>Messages and controls go through a Disruptor ring to the engine thread, which calls the output. The listener is
- * called on another thread, about 10 ms later (up to 260 for what the engine does unprompted after a silence), and
+ * called on another thread, about 3 ms later (up to 250 for what the engine does unprompted after a silence), and
  * cannot delay a note. A fault in the engine silences the output, is told to the listener, and does not end the playing.
  */
 public final class LiveEngine implements MidiSink, AutoCloseable {

@@ -99,7 +99,8 @@ final class PageSpeaker implements SoundDevice {
                         nanos == AT_ONCE
                                 ? Json.midi("sound", status, data1, data2)
                                 : Json.message(
-                                        "sound", List.of(status, data1, data2, (nanos - origin) / 100_000 / 10.0))));
+                                        "sound",
+                                        List.of(status, data1, data2, Math.round((nanos - origin) / 1e5) / 10.0))));
     }
 
     private Optional<Tab> current() {
