@@ -6,6 +6,8 @@ module dev.colla.engine {
 
     exports dev.colla.engine;
     exports dev.colla.match;
+    exports dev.colla.engine.search to
+            dev.colla.bench;
     exports dev.colla.engine.tuning to
             dev.colla.bench;
     exports dev.colla.engine.review to

@@ -47,7 +47,6 @@ class LayoutTest {
 
     /** The app and the benchmarks are compiled on the class path, where nothing is hidden from them. */
     @Test
-    @org.junit.jupiter.api.Disabled("one benchmark still does")
     void noModuleUsesAPackageThatIsNotExportedToIt() throws IOException {
         List<ModuleDescriptor> libraries =
                 ExportedApi.modules().stream().map(ModuleReference::descriptor).toList();

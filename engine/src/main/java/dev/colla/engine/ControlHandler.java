@@ -52,6 +52,7 @@ final class ControlHandler {
             case BALANCE -> ensemble.mixer().balance(control.value);
             case VOLUME -> ensemble.mixer().volume(control.first - 1, control.value);
             case MUTE -> ensemble.mute(control.first - 1, control.value != 0);
+            case OUTPUT_DELAY -> ensemble.delay(control.value / 1000);
             case ATTACK -> ensemble.attack(control.first, control.value / 1000);
             case TRANSPOSE -> {
                 finder.transpose(control.first, false);
@@ -61,7 +62,7 @@ final class ControlHandler {
             case COUNT_IN -> countInBars = control.first;
             case CUE_PEDAL -> cuePedal = control.value != 0;
             case CUE_KEY -> cueKey = control.first;
-            case TEMPO, MODE, STRENGTH, CONCERT, OUTPUT_DELAY, METRONOME, KEY_RANGE -> {
+            case TEMPO, MODE, STRENGTH, CONCERT, METRONOME, KEY_RANGE -> {
                 for (Pipeline pipeline : pipelines) {
                     set(pipeline, control, now);
                 }
@@ -80,7 +81,7 @@ final class ControlHandler {
             }
             case STRENGTH -> accompanist.strength(control.value);
             case CONCERT -> pipeline.follower.concert(control.value != 0);
-            case OUTPUT_DELAY -> accompanist.outputDelay(control.value / 1000);
+
             case METRONOME -> accompanist.metronome(control.value != 0);
             case KEY_RANGE -> {
                 pipeline.follower.keyRange(control.first, control.second);

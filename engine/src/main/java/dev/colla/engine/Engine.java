@@ -127,7 +127,7 @@ public final class Engine implements MidiSink {
         } else if (waiting) {
             mistake = !present.waitMode.hear(estimate, now, pitch, velocity);
         } else {
-            present.filter.hear(estimate, now, velocity);
+            present.filter.hear(estimate, now, pitch, velocity);
             lostUntil = present.filter.lost() ? now + LOST_SECONDS : 0;
         }
         updateState();

@@ -19,7 +19,17 @@ class ClosedLoopTest {
     private static final double MOTOR_NOISE_MILLIS = 10;
 
     @ParameterizedTest(name = "{0} ms of delay, {1} accompaniment")
-    @CsvSource({"0,shared", "30,shared", "0,moving", "30,moving", "0,offbeat", "30,offbeat"})
+    @CsvSource({
+        "0,shared",
+        "30,shared",
+        "0,moving",
+        "30,moving",
+        "0,offbeat",
+        "30,offbeat",
+        "80,shared",
+        "80,moving",
+        "80,offbeat"
+    })
     void thePairsTempoDriftsByUnderThreePerCent(int delay, String texture) {
         for (int seed = 0; seed < 4; seed++) {
             List<Double> times = perform(delay, texture, new Random(seed));

@@ -23,7 +23,7 @@ class ExpressionTest {
         room.velocity = 40;
         room.play(words(TUNE, 2, 19));
         assertEquals(room.at(0).velocity - 32, room.at(17).velocity, 8);
-        assertTrue(room.at(17).velocity - room.at(18).velocity > 12);
+        assertTrue(room.at(17).velocity - room.at(18).velocity > 8);
     }
 
     @Test

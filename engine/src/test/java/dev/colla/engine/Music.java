@@ -4,7 +4,9 @@ import dev.colla.score.ChannelEvent;
 import dev.colla.score.Fermata;
 import dev.colla.score.Hand;
 import dev.colla.score.Jump;
+import dev.colla.score.Markings;
 import dev.colla.score.Measure;
+import dev.colla.score.Movement;
 import dev.colla.score.Note;
 import dev.colla.score.Ornament;
 import dev.colla.score.Part;
@@ -34,6 +36,7 @@ public final class Music {
     private final List<Tempo> tempos = new ArrayList<>(List.of(new Tempo(0, 120)));
     private final List<Fermata> fermatas = new ArrayList<>();
     private final List<Jump> jumps = new ArrayList<>();
+    private final List<Markings.Vamp> vamps = new ArrayList<>();
     private List<Integer> order = List.of();
     private double length;
 
@@ -125,7 +128,25 @@ public final class Music {
                 mark.equals("staccato") ? 0.5 : 1,
                 mark.equals("grace") ? 1 : 0,
                 ornament,
-                mark.equals("rolled"));
+                mark.equals("rolled"),
+                false,
+                Note.EVERY_PASS,
+                mark.equals("glissando")
+                        ? IntStream.range(pitch + 1, pitch + 24).boxed().toList()
+                        : List.of());
+    }
+
+    /** Gives the first part an ossia. */
+    public Music ossia(String text) {
+        Part part = parts.get(0);
+        List<Note> alternatives = Music.of(text).parts.get(0).notes();
+        parts.set(0, new Part(1, part.name(), 0, false, part.notes(), part.events(), 0, alternatives, false));
+        return this;
+    }
+
+    public Music vamp(int measure) {
+        vamps.add(new Markings.Vamp(measure, measure));
+        return jump(measure, measure, Jump.Kind.REPEAT);
     }
 
     public Music tempo(double quarter, double quartersPerMinute) {
@@ -155,11 +176,19 @@ public final class Music {
                 tempos,
                 fermatas,
                 jumps,
-                order.isEmpty() ? IntStream.range(0, count).boxed().toList() : order);
+                order.isEmpty() ? IntStream.range(0, count).boxed().toList() : order,
+                "",
+                List.of(new Movement("", 0, count - 1, false)),
+                new Markings(vamps, List.of(), List.of(), List.of()),
+                List.of());
     }
 
     public Piece piece() {
+        return piece("1");
+    }
+
+    public Piece piece(String solo) {
         Score score = score();
-        return Piece.of(score, Solo.parse(score, "1"));
+        return Piece.of(score, Solo.parse(score, solo));
     }
 }

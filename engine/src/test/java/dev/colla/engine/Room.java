@@ -31,7 +31,10 @@ final class Room {
     final List<Message> output = new ArrayList<>();
     final List<String> notices = new ArrayList<>();
     final Take.Builder take = Take.builder();
+    final List<String> parts = new ArrayList<>();
     State state = State.WAITING;
+    boolean ended;
+    String awaited = "";
     double now;
     int velocity = 80;
     int channel;
@@ -73,12 +76,19 @@ final class Room {
 
     private void observe(Event event) {
         double quarter = event.hasPlace() ? event.quarter() : Double.NaN;
+        awaited = String.join(
+                " ",
+                event.awaited().stream().map(note -> Music.name(note.pitch())).toList());
         switch (event.kind()) {
             case SOLO ->
                 placed.add(
                         new Placed(quarter, event.state(), event.confidence(), event.mistake(), event.transposition()));
             case ACCOMP -> sounds.get(sounds.size() - 1).quarter = quarter;
-            case STATUS -> state = event.state();
+            case STATUS -> {
+                state = event.state();
+                ended = event.ended();
+            }
+            case PART -> parts.add(event.solo().spec());
             case NOTICE -> notices.add(event.notice());
             case INPUT -> take.add(event.nanos(), event.status(), event.data1(), event.data2());
             case CONTROL -> take.mark(event.nanos(), Marks.of(event.control()));
@@ -92,6 +102,11 @@ final class Room {
 
     Room control(Control control) {
         engine.control(nanos(now), control);
+        return this;
+    }
+
+    Room onChannel(int number) {
+        channel = number;
         return this;
     }
 

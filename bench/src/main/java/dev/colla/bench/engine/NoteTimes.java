@@ -125,6 +125,12 @@ public final class NoteTimes {
             boolean anyKey = cells[columns.indexOf("flags")].contains("--transpose auto");
             Take take = Take.read(folder.resolve(suite).resolve(cells[columns.indexOf("name")] + ".mid"));
             cases.add(new Case(suite, piece, anyKey ? List.of(Control.transposeAuto()) : List.of(), take));
+            if (suite.matches("concert|duet-left")) {
+                Piece found = pieces.computeIfAbsent(List.of(music.get(0)), key -> Piece.of(piece.score()));
+                cases.add(new Case(suite + ", no solo given", found, List.of(), take));
+            } else if (suite.equals("duet-right")) {
+                cases.add(new Case(suite + ", 80 ms late", piece, List.of(Control.outputDelay(80)), take));
+            }
         }
         return cases;
     }

@@ -1,10 +1,12 @@
 package dev.colla.bench.engine;
 
 import dev.colla.app.latency.Etude;
-import dev.colla.engine.chart.Route;
-import dev.colla.engine.chart.SoloLine;
-import dev.colla.engine.follow.OnsetSearch;
+import dev.colla.engine.search.OnsetSearch;
+import dev.colla.score.Note;
 import dev.colla.score.Score;
+import dev.colla.score.Solo;
+import java.util.Comparator;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -40,11 +42,22 @@ public class OnsetSearchBenchmark {
     @Setup
     public void prepare() {
         Score score = Etude.score(onsets);
-        SoloLine line = new SoloLine(new Route(score), Etude.solo(score));
-        search = new OnsetSearch(line, note -> true);
-        for (int i = 0, note = line.firstNote[line.onsets / 2]; i < pitches.length; i++, note++) {
-            pitches[i] = line.pitch[note] + PLAYED_KEY;
-            gaps[i] = line.position[line.onsetOf[note]] - line.position[line.onsetOf[note - 1]];
+        Solo solo = Etude.solo(score);
+        List<Note> notes = score.parts().stream()
+                .flatMap(part -> part.notes().stream().filter(note -> solo.includes(part, note)))
+                .sorted(Comparator.comparingDouble(Note::quarter))
+                .toList();
+        int[] onsetOf = new int[notes.size()];
+        for (int note = 1; note < onsetOf.length; note++) {
+            onsetOf[note] = onsetOf[note - 1]
+                    + (notes.get(note).quarter() > notes.get(note - 1).quarter() ? 1 : 0);
+        }
+        search = new OnsetSearch(notes.stream().mapToInt(Note::pitch).toArray(), onsetOf, note -> true);
+        for (int i = 0, note = notes.size() / 2; i < pitches.length; i++, note++) {
+            pitches[i] = notes.get(note).pitch() + PLAYED_KEY;
+            gaps[i] = (notes.get(note).quarter() - notes.get(note - 1).quarter())
+                    * 60
+                    / score.tempos().get(0).quartersPerMinute();
         }
         if (search() == 0) {
             throw new IllegalStateException("the search does not find a passage of its own score");

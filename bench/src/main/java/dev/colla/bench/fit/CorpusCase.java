@@ -29,6 +29,7 @@ final class CorpusCase {
     final List<TrueNote> partner;
     final double delayMillis;
     private final double[] soloTimes;
+    private final Map<Double, List<TrueNote>> chords = new HashMap<>();
 
     CorpusCase(
             String suite,
@@ -47,14 +48,13 @@ final class CorpusCase {
         this.partner = partner;
         delayMillis = Settings.of(controls).outputDelayMillis();
         soloTimes = solo.stream().mapToDouble(note -> note.millis).toArray();
-        Map<Double, List<TrueNote>> chords = new HashMap<>();
+
         solo.stream()
                 .filter(TrueNote::written)
                 .forEach(note -> chords.computeIfAbsent(note.quarters[0], key -> new ArrayList<>())
                         .add(note));
         for (TrueNote note : partner) {
-            for (TrueNote with :
-                    note.written() ? chords.getOrDefault(note.quarters[0], List.of()) : List.<TrueNote>of()) {
+            for (TrueNote with : chordWith(note)) {
                 if (Math.abs(with.millis - note.millis) < SAME_PASS_MILLIS) {
                     note.dueFrom = note.shared ? note.dueFrom : with.millis;
                     note.dueTo = with.millis;
@@ -64,15 +64,28 @@ final class CorpusCase {
         }
     }
 
+    /** The soloist's notes at the place of one of the partner's. */
+    List<TrueNote> chordWith(TrueNote note) {
+        return note.written() ? chords.getOrDefault(note.quarters[0], List.of()) : List.of();
+    }
+
     /** Whether numbers are fitted on it, or only checked. All takes of one work fall on the same side. */
     boolean fitted() {
-        String work = name.replaceFirst("(_p\\d\\d|[-_]\\d+)$", "");
-        return Integer.bitCount(work.hashCode()) % 2 == 0;
+        return Integer.bitCount(work().hashCode()) % 2 == 0;
+    }
+
+    String work() {
+        return name.replaceFirst("(_p\\d\\d|[-_]\\d+)$", "");
     }
 
     /** Whether the soloist is playing at a time. */
     boolean soloistIsIn(double millis) {
-        int found = Arrays.binarySearch(soloTimes, millis + BEFORE_MILLIS + 1e-6);
+        return soloistIsIn(millis, BEFORE_MILLIS);
+    }
+
+    /** The same, where they count as playing so long before a note. */
+    boolean soloistIsIn(double millis, double beforeMillis) {
+        int found = Arrays.binarySearch(soloTimes, millis + beforeMillis + 1e-6);
         int last = found < 0 ? -found - 2 : found;
         return last >= 0 && millis - soloTimes[last] <= AFTER_MILLIS;
     }

@@ -40,7 +40,7 @@ public final class Fit {
     void run(List<String> words) {
         for (var steps = words.iterator(); steps.hasNext(); ) {
             String step = steps.next();
-            List<CorpusCase> fitted = cases.stream().filter(CorpusCase::fitted).toList();
+            List<CorpusCase> fitted = cases.stream().filter(this::isFitted).toList();
             switch (step) {
                 case "suites" -> cases = corpus.cases(List.of(steps.next().split(",")), ".*");
                 case "set", "weigh" -> assign(step, steps.next().split("=", -1));
@@ -53,6 +53,14 @@ public final class Fit {
                 default -> throw new IllegalArgumentException("there is no step '" + step + "'");
             }
         }
+    }
+
+    /** A suite of one work cannot be split, so it is all fitted on. */
+    private boolean isFitted(CorpusCase played) {
+        return played.fitted()
+                || cases.stream()
+                        .noneMatch(other -> other.suite.equals(played.suite)
+                                && !other.work().equals(played.work()));
     }
 
     private void assign(String step, String[] setting) {
@@ -74,7 +82,7 @@ public final class Fit {
             print(suite, all);
             print(
                     "  held out",
-                    all.stream().filter(outcome -> !outcome.played.fitted()).toList());
+                    all.stream().filter(outcome -> !isFitted(outcome.played)).toList());
         }
     }
 

@@ -164,14 +164,16 @@ final class Outcome {
         Mean fairlyNear = new Mean();
         Mean missing = new Mean();
         Mean doubled = new Mean();
-        for (int i = 0; i < answers.length; i++) {
-            TrueNote note = played.partner.get(i);
-            if (counts(i)) {
+        for (TrueNote note : played.partner) {
+            List<TrueNote> chord = played.chordWith(note);
+            if (!chord.isEmpty() || (note.written() && played.soloistIsIn(note.millis, 0))) {
                 Sound sound = first.get(key(note.quarters[0], note.pitch));
-                double distance = sound == null ? Double.POSITIVE_INFINITY : Math.abs(note.lateness(sound.millis));
+                double millis = sound == null ? Double.POSITIVE_INFINITY : sound.millis;
+                double distance = Math.abs(millis - note.millis);
                 missing.count(sound == null);
-                if (note.shared) {
-                    together.count(distance <= 30);
+                if (!chord.isEmpty()) {
+                    together.count(
+                            millis >= chord.get(0).millis - 30 && millis <= chord.get(chord.size() - 1).millis + 30);
                 } else {
                     near.count(distance <= 50);
                     fairlyNear.count(distance <= 100);

@@ -59,7 +59,7 @@ final class Regression {
     }
 
     private static boolean isShare(TunedNumber number) {
-        return number.field().getName().matches("last.*|written|ownShape|leadingLevel|shapeGrowth|partner.*");
+        return number.field().getName().matches("last.*|written|partner.*");
     }
 
     /** One round of least squares, in which each case counts alike and large errors count in proportion. */

@@ -1,12 +1,11 @@
 package dev.colla.engine.accompany;
 
 import dev.colla.engine.Mode;
+import dev.colla.engine.accompany.Planner.Move;
 import dev.colla.engine.chart.Arrangement;
 import dev.colla.engine.chart.Route;
 import dev.colla.engine.chart.SoloLine;
-import dev.colla.engine.chart.Stroke;
 import dev.colla.engine.tuning.AccompanistTuning;
-import dev.colla.midi.Messages;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,21 +13,9 @@ import org.jspecify.annotations.Nullable;
  * its {@link Schedule} allows. Times are in seconds; it allocates nothing after construction.
  */
 public final class Accompanist {
-    private static final double NEVER = Schedule.NEVER;
 
-    /** What it does next. */
-    private enum Move {
-        NONE,
-        SETTLE,
-        COUNT,
-        PLAY,
-        STRIKE_EARLY,
-        PASS,
-        GIVE_UP,
-        ROUND,
-        END,
-        STOP
-    }
+    /** In the steady mode, a player may finish this long after the accompaniment. */
+    private static final double FINISHING_SECONDS = 8;
 
     private final AccompanistTuning tuning = AccompanistTuning.IN_USE;
     private final SoloLine line;
@@ -39,18 +26,14 @@ public final class Accompanist {
     private final Omissions omissions;
     private final WaitPolicy policy;
     private final Schedule schedule;
+    private final DoubtfulKey doubtful;
     private final CountIn countIn;
     private final Loop loop;
     private final LeadTempo lead;
+    private final Planner planner;
     private Mode mode = Mode.FOLLOW;
-    private double delay;
-    private int lowestKey;
-    private int highestKey = Messages.KEYS - 1;
+
     private boolean running;
-    private double playedTime;
-    private Move move = Move.NONE;
-    private double moveTime;
-    private int earlyStroke;
 
     public Accompanist(Arrangement arrangement, @Nullable RehearsedTiming rehearsed, Ensemble ensemble) {
         this.ensemble = ensemble;
@@ -61,8 +44,10 @@ public final class Accompanist {
         forecast = new Forecast(line, rehearsed);
         omissions = new Omissions(line);
         policy = new WaitPolicy(line, arrangement.backing(), forecast, omissions);
-        schedule = new Schedule(line, forecast, policy);
+        schedule = new Schedule(line, forecast, policy, ensemble);
+        doubtful = new DoubtfulKey(line, forecast);
         countIn = new CountIn(route, ensemble.notes);
+        planner = new Planner(line, ensemble, playhead, forecast, schedule, loop);
         lead = new LeadTempo(forecast.usualPace());
     }
 
@@ -77,6 +62,7 @@ public final class Accompanist {
     public void stop() {
         running = false;
         countIn.cancel();
+        doubtful.cancel();
         playhead.silence();
     }
 
@@ -85,33 +71,42 @@ public final class Accompanist {
         stop();
         moveTo(route.start(bar));
         forecast.restart(lead.pace());
-        forecast.anchor(route.start(bar), countIn.start(bar, countInBars, now, lead.pace()) + delay, lead.pace());
+        forecast.anchor(
+                route.start(bar), countIn.start(bar, countInBars, now, lead.pace()) + ensemble.delay(), lead.pace());
         if (countInBars == 0) {
             playhead.comeIn(route.start(bar), now, lead.pace());
         } else {
             playhead.chase(route.start(bar), true);
         }
-        playedTime = now;
+        playhead.playedAt(now);
         running = true;
     }
 
     /** The player has gone on to an onset, or back by so little that nothing is played again. */
     void arrive(int onset, double now) {
         if (mode == Mode.STEADY) {
-            // A player who is behind at the end is finishing, not starting.
-            if (!running && !finished()) {
-                join(onset, now, lead.pace());
-            }
+            join(onset, now, lead.pace());
+            return;
+        }
+        if (running
+                && onset > schedule.reached()
+                && (position() - line.position[onset]) * pace() > tuning.overshoot + ensemble.delay()) {
+            // It ran ahead, and the player is going on behind it. To wait for them would be to fall silent.
+            join(onset, now, Double.NaN);
             return;
         }
         boolean inTime = running && onset > schedule.reached();
         if (inTime && schedule.reached() >= 0) {
             omissions.went(schedule.reached(), onset, forecast.pace());
+            policy.arrived(now - timeAt(line.position[onset]));
         }
         countIn.cancel();
-        if (running && onset >= schedule.awaited() && vamp() >= 0 && line.vamps.holds(vamp(), playhead.position())) {
+        if (running
+                && onset >= schedule.awaited()
+                && planner.vamp() >= 0
+                && line.vamps.holds(planner.vamp(), playhead.position())) {
             // Whichever time round it is, the player's entry ends it.
-            playhead.moveTo(line.vamps.end(vamp()));
+            playhead.moveTo(line.vamps.end(planner.vamp()));
         }
         forecast.arrive(onset, now, inTime);
         if (!running) {
@@ -127,11 +122,14 @@ public final class Accompanist {
 
     /** The player is somewhere else, at about this pace; with NaN, at the same as before. */
     void join(int onset, double now, double pace) {
-        if (mode == Mode.STEADY && running) {
+        if (mode == Mode.STEADY
+                && (running || (finished() && route.end() - line.position[onset] < playedLately(now)))) {
             return;
         }
         if (running && schedule.awaited() >= loop.endOnset() - 1 && onset == loop.firstOnset()) {
             speedUp();
+        } else if (schedule.reached() >= 0) {
+            policy.arrived(Schedule.NEVER);
         }
         stop();
         moveTo(line.position[onset]);
@@ -148,16 +146,23 @@ public final class Accompanist {
         playWith(onset, now);
     }
 
+    /** The written seconds before the end in which a player may still be finishing, not starting; 0 once that is past. */
+    private double playedLately(double now) {
+        return now - playhead.playedTime() < FINISHING_SECONDS
+                ? Math.min(FINISHING_SECONDS / pace(), route.end() / 2)
+                : 0;
+    }
+
     /** Goes on from another accompanist of the same ensemble, when the player turns out to have this one's solo. */
     public void takeOver(Accompanist other, int onset, double now, double pace) {
         double position = line.position[onset];
         boolean steady = mode == Mode.STEADY;
-        transposeKeyRange();
+
         running = false;
         if (other.running && (steady || Math.abs(position - other.position()) * pace < tuning.entry)) {
             playhead.takeOver(other.playhead, steady ? other.position() : position, now);
             running = true;
-            playedTime = now;
+            playhead.playedAt(now);
             forecast.restart(steady ? lead.pace() : pace);
             if (steady) {
                 forecast.anchor(position(), other.forecast.timeAt(position()), lead.pace());
@@ -179,6 +184,10 @@ public final class Accompanist {
         }
     }
 
+    DoubtfulKey doubtful() {
+        return doubtful;
+    }
+
     /** The player has struck a written note with this velocity. */
     void hear(int note, int velocity, double now) {
         ensemble.dynamics.hear(line.role[note], velocity, now);
@@ -190,10 +199,8 @@ public final class Accompanist {
         boolean leadsIn =
                 onset + 1 < line.onsets && line.position[onset + 1] == line.position[onset] && line.free[onset + 1];
         double position = line.position[onset] - (leadsIn ? 3 * Route.SAME : 0);
-        if (position >= playhead.position() - Route.SAME) {
-            playedTime = now;
-        }
-        playhead.catchUp(position, now, pace());
+
+        playhead.catchUp(position, now, mode == Mode.STEADY ? pace() : forecast.lastPace());
     }
 
     private void moveTo(double position) {
@@ -205,46 +212,14 @@ public final class Accompanist {
 
     /** Works out what it does next if nothing is played before then, and returns when. */
     public double plan() {
-        move = Move.NONE;
-        moveTime = NEVER;
-        consider(Move.SETTLE, playhead.nextTime());
-        consider(Move.COUNT, countIn.nextTime());
-        if (!running) {
-            return moveTime;
+        planner.clear();
+        planner.consider(Move.SETTLE, playhead.nextTime());
+        planner.consider(Move.COUNT, countIn.nextTime());
+        if (running) {
+            planner.consider(Move.ARRIVE, doubtful.time());
+            planner.considerPlaying(mode != Mode.STEADY, pace());
         }
-        boolean awaiting = mode != Mode.STEADY && schedule.awaited() < loop.endOnset();
-        boolean behind = mode != Mode.STEADY && schedule.pending() < schedule.awaited();
-        double limit = awaiting ? line.position[schedule.awaited()] : loop.end();
-        int vamp = awaiting ? vamp() : -1;
-        limit = vamp >= 0 ? line.vamps.end(vamp) : limit;
-        double position = Math.min(playhead.nextPosition(), limit);
-        boolean between = position < limit - Route.SAME;
-        double hurried = playedTime + (position - playhead.position()) * pace() / tuning.hurry;
-        double time = Math.max(hurried, schedule.sendTime(position, delay, awaiting));
-        if (vamp >= 0 && !between) {
-            consider(Move.ROUND, Math.max(hurried, forecast.timeAt(limit) - delay) + tuning.vampPatience);
-            return moveTime;
-        }
-        consider(between ? Move.PLAY : awaiting ? Move.PASS : Move.END, time);
-        if (behind) {
-            consider(Move.GIVE_UP, schedule.giveUpTime());
-        } else if (awaiting && !between) {
-            consider(Move.GIVE_UP, Math.max(hurried, schedule.giveUpTime()));
-        }
-        if ((behind || (awaiting && !between)) && schedule.pending() < line.onsets) {
-            consider(Move.STOP, schedule.stopTime());
-        }
-        if (ensemble.longestAttack() > 0) {
-            planSlowAttacks(limit, awaiting && vamp < 0, time);
-        }
-        return moveTime;
-    }
-
-    /** The vamp that stands before the awaited onset, or -1. */
-    private int vamp() {
-        int onset = schedule.awaited();
-        int vamp = line.vamps.between(onset == 0 ? -1 : line.position[onset - 1], line.position[onset]);
-        return vamp >= 0 && !loop.isLastTime() && playhead.position() < line.vamps.end(vamp) - Route.SAME ? vamp : -1;
+        return planner.time();
     }
 
     private void goRoundVamp(int vamp, double now) {
@@ -253,45 +228,17 @@ public final class Accompanist {
                 (time - forecast.timeAt(line.vamps.start(vamp))) / (line.vamps.end(vamp) - line.vamps.start(vamp));
         playhead.goBack(line.vamps.start(vamp), line.vamps.end(vamp), now);
         forecast.anchor(line.vamps.start(vamp), time, pace);
-        playedTime = now;
-    }
-
-    /** A slow instrument's note is sent ahead of the playhead, by its attack. */
-    private void planSlowAttacks(double limit, boolean awaiting, double playTime) {
-        for (int i = 0; i < Math.min(Playhead.LOOK_AHEAD, playhead.remaining()); i++) {
-            Stroke stroke = playhead.ahead(i);
-            if (stroke.position() > limit + (awaiting ? Route.SAME : -Route.SAME)
-                    || Messages.command(stroke.status()) == Messages.PROGRAM
-                    || forecast.timeAt(stroke.position()) - delay - ensemble.longestAttack() > playTime) {
-                return;
-            }
-            if (stroke.kind() == Stroke.Kind.NOTE && !playhead.struckEarly(i) && ensemble.attack(stroke) > 0) {
-                double attack = ensemble.attack(stroke);
-                double hurried =
-                        playedTime + (stroke.position() - playhead.position()) * pace() / tuning.hurry - attack;
-                double time = Math.max(hurried, schedule.sendTime(stroke.position(), delay + attack, awaiting));
-                earlyStroke = consider(Move.STRIKE_EARLY, time) ? i : earlyStroke;
-            }
-        }
-    }
-
-    private boolean consider(Move candidate, double time) {
-        boolean sooner = time < moveTime;
-        if (sooner) {
-            move = candidate;
-            moveTime = time;
-        }
-        return sooner;
+        playhead.playedAt(now);
     }
 
     /** Does the one thing that {@link #plan} last found. */
     public void advance(double now) {
-        switch (move) {
+        switch (planner.move()) {
             case NONE -> {}
-            case SETTLE -> playhead.settle(Math.max(now, moveTime));
+            case SETTLE -> playhead.settle(Math.max(now, planner.time()));
             case COUNT -> countIn.count(now, ensemble.clicks);
-            case PLAY -> playOn(playhead.nextPosition(), now);
-            case STRIKE_EARLY -> playhead.strikeEarly(earlyStroke, now);
+            case PLAY -> playhead.playTo(playhead.nextPosition(), now, pace());
+            case STRIKE_EARLY -> playhead.strikeEarly(planner.earlyStroke(), now);
             case PASS -> pass(now);
             case GIVE_UP -> {
                 if (schedule.pending() == schedule.awaited()) {
@@ -299,7 +246,13 @@ public final class Accompanist {
                 }
                 schedule.giveUp();
             }
-            case ROUND -> goRoundVamp(vamp(), now);
+            case ARRIVE -> {
+                int onset = doubtful.onset();
+                doubtful.cancel();
+                arrive(onset, now);
+                revise(doubtful.keyTime());
+            }
+            case ROUND -> goRoundVamp(planner.vamp(), now);
             case END -> reachEnd(now);
             case STOP -> stop();
         }
@@ -308,11 +261,6 @@ public final class Accompanist {
     private void pass(double now) {
         double position = line.position[schedule.awaited()];
         schedule.pass();
-        playOn(position, now);
-    }
-
-    private void playOn(double position, double now) {
-        playedTime = position >= playhead.position() ? now : playedTime;
         playhead.playTo(position, now, pace());
     }
 
@@ -324,13 +272,13 @@ public final class Accompanist {
             stop();
             return;
         }
-        double time = Math.max(now + delay, forecast.timeAt(loop.end()));
+        double time = Math.max(now + ensemble.delay(), forecast.timeAt(loop.end()));
         double pace = LeadTempo.limited(forecast.steadyPace() / loop.speedUp());
         moveTo(loop.start());
         speedUp();
         forecast.anchor(loop.start(), time, mode == Mode.STEADY ? lead.pace() : pace);
         playhead.chase(loop.start(), true);
-        playedTime = now;
+        playhead.playedAt(now);
     }
 
     private void speedUp() {
@@ -367,9 +315,11 @@ public final class Accompanist {
 
     /** Goes on from here, and makes up for none of the time that it has spent waiting. */
     private void goOnAt(double pace, double now) {
-        boolean counting = countIn.nextTime() < NEVER;
+        boolean counting = countIn.nextTime() < Schedule.NEVER;
         double toNext = (Math.min(playhead.nextPosition(), route.end()) - playhead.position()) * pace;
-        double time = counting ? forecast.timeAt(playhead.position()) : Math.max(playedTime, now - toNext) + delay;
+        double time = counting
+                ? forecast.timeAt(playhead.position())
+                : Math.max(playhead.playedTime(), now - toNext) + ensemble.delay();
         forecast.restart(pace);
         forecast.anchor(playhead.position(), time, pace);
     }
@@ -379,23 +329,13 @@ public final class Accompanist {
         policy.strength(strength);
     }
 
-    public void outputDelay(double seconds) {
-        delay = seconds;
-    }
-
     public void metronome(boolean on) {
         playhead.metronome(on && ensemble.clicks);
     }
 
     /** Sets the keys that the keyboard has. */
     public void keyRange(int lowest, int highest) {
-        lowestKey = lowest;
-        highestKey = highest;
-        transposeKeyRange();
-    }
-
-    private void transposeKeyRange() {
-        schedule.keyRange(lowestKey - transposition(), highestKey - transposition());
+        schedule.keyRange(lowest, highest);
     }
 
     /** Whether the keyboard has the key for a note of the solo line. */
@@ -408,13 +348,11 @@ public final class Accompanist {
         if (semitones != ensemble.transposition()) {
             playhead.silence();
             ensemble.transpose(semitones);
-            transposeKeyRange();
         }
     }
 
-    /** Says whether the player may have played the awaited onset already, so that it is not worth waiting for. */
-    void mayBeBehind(boolean doubt) {
-        policy.doubt(doubt);
+    WaitPolicy policy() {
+        return policy;
     }
 
     /** Takes the time at which the last key came up; infinite while one is down. */

@@ -60,7 +60,7 @@ final class Dynamics {
 
     /** Takes the velocity of a solo note. */
     void hear(NoteRole role, int velocity, double now) {
-        double level = velocity - tuning.ownShape * shaping[role.part().number() - 1] * shape(role);
+        double level = velocity - shaping[role.part().number() - 1] * shape(role);
         double age = now - heardTime;
         lastNotes += (age > FADE_SECONDS ? 1 : NOTE_SHARE) * (level - lastNotes);
         second.add(level, age);
@@ -75,24 +75,21 @@ final class Dynamics {
      * The velocity for a note.
      *
      * @param soloTop the highest pitch of the player's latest onset
-     * @param withSolo whether it is struck with that onset
      */
-    double velocity(Stroke stroke, NoteRole role, int soloTop, boolean withSolo, double now) {
+    double velocity(Stroke stroke, NoteRole role, int soloTop, double now) {
         double fresh = Math.max(0, Math.min(1, (FADE_SECONDS - (now - heardTime)) / (FADE_SECONDS - SECOND)));
         double recent = phrases.value + fresh * (second.value - phrases.value);
         double latest = phrases.value + fresh * (lastNotes - phrases.value);
         double writtenSolo = writtenPhrases.value + fresh * (writtenSecond.value - writtenPhrases.value);
         double share = role.part().drums() ? 0 : shaping[stroke.part()];
         boolean above = stroke.data1() > soloTop;
-        double shape = shape(role)
-                + (above ? tuning.aboveSolo + tuning.leadingLevel * (recent - MEZZO) : 0)
-                + (withSolo ? tuning.withSolo : 0);
+        double shape = shape(role) + (above ? tuning.aboveSolo : 0);
         double velocity = MEZZO
                 + tuning.lastNotes * (latest - MEZZO)
                 + tuning.lastSecond * (recent - MEZZO)
                 + tuning.lastPhrases * (phrases.value - MEZZO)
                 + (1 + share * (tuning.written - 1)) * (role.note().velocity() - writtenSolo)
-                + share * (tuning.level + shape * (1 + tuning.shapeGrowth * (recent - MEZZO) / MEZZO));
+                + share * (tuning.level + shape);
         // The later strokes of an ornament are written softer than their note.
         velocity = Math.max(SOFTEST, velocity) * stroke.data2() / role.note().velocity();
         if (stroke.recorded() > 0) {
@@ -106,18 +103,14 @@ final class Dynamics {
     private double shape(NoteRole role) {
         int pitch = role.note().pitch();
         double length = doublings(Math.min(2, Math.max(0.06, role.seconds())) / 0.25);
-        return (role.highest() ? tuning.tune + tuning.tuneLength * length : role.lowest() ? tuning.bass : 0)
-                + (role.chordTop() ? 0 : tuning.inner)
-                + (role.covered() ? tuning.covered : 0)
+        return (role.highest() ? tuning.tune + tuning.tuneLength * length : 0)
                 + tuning.thickness * doublings(role.chordSize())
                 + tuning.register * Math.max(0, pitch - 60) / 12
                 + tuning.depth * Math.max(0, 48 - pitch) / 12
                 + tuning.contour * Math.max(-1, Math.min(1, role.contour() / 12))
                 + tuning.length * length
-                + tuning.stride * doublings(Math.max(0.06, role.stride()) / 0.25)
                 + (role.metre() == 2 ? tuning.downbeat : role.metre() == 1 ? tuning.beat : 0)
-                + tuning.arch * 4 * role.phrase() * (1 - role.phrase())
-                + (role.phrase() == 1 ? tuning.phraseEnd : 0);
+                + tuning.arch * 4 * role.phrase() * (1 - role.phrase());
     }
 
     private static double doublings(double ratio) {

@@ -19,6 +19,7 @@ public final class Ensemble {
     private final Mixer mixer;
     private final float[] attacks = new float[Messages.KEYS];
     private double longestAttack;
+    private double delay;
     private int transposition;
 
     /**
@@ -45,6 +46,15 @@ public final class Ensemble {
         if (on) {
             notes.releasePart(part);
         }
+    }
+
+    /** Sets how many seconds after it is sent a note is heard. */
+    public void delay(double seconds) {
+        delay = seconds;
+    }
+
+    double delay() {
+        return delay;
     }
 
     /** Sets how many seconds a program takes to speak. */
@@ -92,12 +102,10 @@ public final class Ensemble {
      * Sounds a note until the playhead passes its end, and for at least so many seconds.
      *
      * @param soloTop the highest pitch of the player's onset at or before it
-     * @param withSolo whether it stands with that onset
      */
-    void strike(Stroke note, int soloTop, boolean withSolo, double now, double seconds) {
+    void strike(Stroke note, int soloTop, double now, double seconds) {
         NoteRole role = note.role();
-        int velocity =
-                role == null ? 0 : mixer.velocity(note.part(), dynamics.velocity(note, role, soloTop, withSolo, now));
+        int velocity = role == null ? 0 : mixer.velocity(note.part(), dynamics.velocity(note, role, soloTop, now));
         int pitch = note.data1() + (note.status() == ChannelPlan.DRUMS ? 0 : transposition);
         while (pitch < 0 || pitch >= Messages.KEYS) {
             pitch += pitch < 0 ? 12 : -12;

@@ -14,8 +14,6 @@ final class Forecast {
     /** How many onsets it takes to learn the tempo that the player means to keep. */
     private static final int SETTLING_GAPS = 12;
 
-    private static final double GOOD_TIME = 0.05;
-
     private final AccompanistTuning tuning = AccompanistTuning.IN_USE;
     private final SoloLine line;
     private final @Nullable RehearsedTiming plan;
@@ -54,8 +52,8 @@ final class Forecast {
         this.line = line;
         this.plan = plan;
         GapClasses classes = new GapClasses(line);
-        written = new TempoModel(line, classes, false);
-        rehearsed = plan == null ? written : new TempoModel(line, classes, true);
+        written = new TempoModel(classes, false);
+        rehearsed = plan == null ? written : new TempoModel(classes, true);
         spread = new Spread(line, classes, plan);
         restart(usualPace());
     }
@@ -196,6 +194,11 @@ final class Forecast {
         return pace;
     }
 
+    /** The pace at which they in fact came to their latest onset. */
+    double lastPace() {
+        return gapOnset < 0 ? pace : Math.max(0.3 * pace, (time - gapTime) / (position - line.position[gapOnset]));
+    }
+
     /** The player's pace without rubato. */
     double steadyPace() {
         return Math.exp(written.steady());
@@ -206,8 +209,12 @@ final class Forecast {
         return spread.seconds(later, Math.max(0, timeAt(line.position[later]) - time));
     }
 
+    boolean keepsGoodTime() {
+        return written.gaps() >= 4 && written.error() < tuning.goodTime;
+    }
+
     /** Whether a player who keeps good time has crept below the tempo that they chose. */
     boolean dragging() {
-        return written.gaps() >= 4 && written.error() < GOOD_TIME && written.base() > keptLogPace + 0.004;
+        return keepsGoodTime() && written.base() > keptLogPace + 0.004;
     }
 }

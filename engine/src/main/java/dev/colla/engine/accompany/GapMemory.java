@@ -1,13 +1,10 @@
 package dev.colla.engine.accompany;
 
+import dev.colla.engine.tuning.AccompanistTuning;
+
 /** A running mean for each class of the gaps after solo onsets; see {@link GapClasses}. */
 final class GapMemory {
-    /** What is left of a class's memory when another gap is added. */
-    private static final double KEEP = 0.8;
-
-    /** A memory of few gaps counts as if there were this many more that showed nothing. */
-    private static final double DOUBT = 0.7;
-
+    private final AccompanistTuning tuning = AccompanistTuning.IN_USE;
     private final int[] classes;
     private final float[] sums;
     private final float[] counts;
@@ -20,13 +17,18 @@ final class GapMemory {
 
     void add(int onset, double value) {
         int at = classes[onset];
-        sums[at] = (float) (sums[at] * KEEP + value);
-        counts[at] = (float) (counts[at] * KEEP + 1);
+        sums[at] = (float) (sums[at] * tuning.likeGapsKept + value);
+        counts[at] = (float) (counts[at] * tuning.likeGapsKept + 1);
+    }
+
+    /** How much there is to go by for the gap after an onset, from 0 to 1. */
+    double weight(int onset) {
+        return counts[classes[onset]] / (counts[classes[onset]] + tuning.likeGapsDoubt);
     }
 
     /** How far the gaps like the one after an onset have been above a level. */
     double above(int onset, double level) {
         int at = classes[onset];
-        return (sums[at] - counts[at] * level) / (counts[at] + DOUBT);
+        return (sums[at] - counts[at] * level) / (counts[at] + tuning.likeGapsDoubt);
     }
 }

@@ -14,7 +14,8 @@ final class Omissions {
     private static final int IN_RUN = 2;
     private static final int AFTER_RUN = 3;
     private static final int IN_TRILL = 4;
-    private static final int CASES = 5;
+    private static final int REPEATED = 5;
+    private static final int CASES = 6;
 
     /** A longer leap is a jump or a written way, not notes left out. */
     private static final int LONGEST_RUN = 24;
@@ -55,26 +56,33 @@ final class Omissions {
         }
     }
 
-    /** The odds that an onset is left out, given that all since the last that was played have been. */
-    double odds(int played, int onset, double pace) {
+    /**
+     * The odds that an onset is left out, given that all since the last that was played have been.
+     *
+     * @param errors the share of this player's notes that are mistakes of any kind
+     */
+    double odds(int played, int onset, double pace, double errors) {
         int kind = kind(played, onset, pace);
         double prior = switch (kind) {
             case AGAIN -> tuning.omittedAgain;
             case IN_RUN -> tuning.omittedInRun;
             case AFTER_RUN -> tuning.omittedAfterRun;
+            case REPEATED -> tuning.omittedRepeated;
             case IN_TRILL -> tuning.omittedInTrill;
-            default -> tuning.omitted;
+            default -> tuning.omitted + tuning.omittedSloppy * Math.min(0.2, Math.max(0, errors - tuning.cleanErrors));
         };
         double worth = kind == ANY ? tuning.omittedNotes : tuning.omittedRuns;
         return (omitted[kind] + worth * prior)
                 / (seen[kind] - omitted[kind] + worth * (1 - prior))
-                * (line.metre[onset] > 0 && kind != IN_TRILL ? tuning.omittedOnBeat : 1)
                 * (line.size(onset) > 1 && kind == ANY ? tuning.omittedChord : 1);
     }
 
     private int kind(int played, int onset, double pace) {
         if (line.inTrill[onset]) {
             return IN_TRILL;
+        }
+        if (onset == played + 1 && line.repeats[onset] && line.gap[onset] * pace < tuning.run) {
+            return REPEATED;
         }
         boolean quick = isQuick(played, onset, pace);
         return onset > played + 1 ? (quick ? IN_RUN : AFTER_RUN) : quick && simplifying ? AGAIN : ANY;

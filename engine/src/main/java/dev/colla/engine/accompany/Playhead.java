@@ -30,12 +30,14 @@ final class Playhead {
     private long early;
 
     private double position;
+    private double playedTime;
     private boolean metronome;
 
     // The overdue strokes that are still to be played, and when the next of them is.
     private int owed;
     private int owedEnd;
     private double owedStale;
+    private double owedPace;
     private double owedUntil;
     private double owedTime;
 
@@ -53,6 +55,16 @@ final class Playhead {
     /** The furthest position that has been played. */
     double position() {
         return position;
+    }
+
+    /** When that was played. */
+    double playedTime() {
+        return playedTime;
+    }
+
+    /** Counts its position as reached at a time. */
+    void playedAt(double now) {
+        playedTime = now;
     }
 
     /** The next position at which a stroke is played or a note ends. */
@@ -96,6 +108,7 @@ final class Playhead {
 
     /** Plays everything up to and at a position, now. */
     void playTo(double target, double now, double pace) {
+        playedTime = target > position ? now : playedTime;
         position = Math.max(position, target);
         ensemble.notes.pass(position, now);
         for (; next < backing.positions.length && backing.positions[next] <= target + Route.SAME; step()) {
@@ -126,18 +139,20 @@ final class Playhead {
 
     private void strike(Stroke note, double now, double seconds) {
         int onset = Sorted.lastAtMost(line.position, line.onsets, note.position() + Route.SAME);
-        ensemble.strike(note, line.top[onset], line.position[onset] == note.position(), now, seconds);
+        ensemble.strike(note, line.top[onset], now, seconds);
     }
 
     /** The player is at a position: plays what is there at once, and the last few overdue chords one after another. */
     void catchUp(double target, double now, double pace) {
         int end = Math.max(next, backing.strokeFrom(target));
-        double stale = target - tuning.stale / pace;
+        owedStale = target - tuning.stale / pace;
+        owedPace = pace;
+        owedUntil = target + Route.SAME;
         int from = end;
         int first = next + Long.SIZE - Long.numberOfLeadingZeros(early);
         for (int i = end - 1, chords = 0; i >= first; i--) {
             Stroke stroke = backing.strokes[i];
-            if (stroke.kind() == Kind.NOTE && stroke.end() > stale) {
+            if (isOwed(stroke)) {
                 boolean another = from == end || backing.positions[i] < backing.positions[from] - Route.SAME;
                 if (another && ++chords > tuning.owedChords) {
                     break;
@@ -155,18 +170,26 @@ final class Playhead {
             // Notes that are owed from before keep their turn only if nothing newer is.
             owed = from;
             owedEnd = end;
-            owedStale = stale;
-            owedUntil = target + Route.SAME;
             playOwedChord(now);
         }
         playTo(target, now, pace);
+    }
+
+    private boolean isOwed(Stroke stroke) {
+        return stroke.kind() == Kind.NOTE && (stroke.position() > owedStale || isHeld(stroke, owedUntil, owedPace));
+    }
+
+    /** Whether enough of a note is left at a position for it to be struck late. */
+    private boolean isHeld(Stroke note, double at, double pace) {
+        boolean otherHand = (backing.pedalChannels >> note.status() & 1) != 0;
+        return (note.end() - at) * pace > (otherHand ? tuning.heldInOtherHand : tuning.held);
     }
 
     private void playOwedChord(double now) {
         double chord = Double.POSITIVE_INFINITY;
         for (; owed < owedEnd; owed++) {
             Stroke stroke = backing.strokes[owed];
-            if (stroke.kind() == Kind.NOTE && stroke.end() > owedStale) {
+            if (isOwed(stroke)) {
                 if (stroke.position() > chord + Route.SAME) {
                     break;
                 }
@@ -204,11 +227,12 @@ final class Playhead {
 
     /** Sets the sounds and pedals for a position, and strikes the earlier notes that are held through it. */
     void comeIn(double target, double now, double pace) {
+        playedTime = now;
         chase(target, true);
         double enough = target + tuning.held / pace;
         for (int i = Math.min(next, backing.strokeFrom(target)) - 1; i >= 0 && backing.latestEnd[i] > enough; i--) {
             Stroke stroke = backing.strokes[i];
-            if (stroke.kind() == Kind.NOTE && stroke.end() > enough && stroke.status() != ChannelPlan.DRUMS) {
+            if (stroke.kind() == Kind.NOTE && isHeld(stroke, target, pace) && stroke.status() != ChannelPlan.DRUMS) {
                 strike(stroke, now, SHORTEST_SECONDS);
             }
         }

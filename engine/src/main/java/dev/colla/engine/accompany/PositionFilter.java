@@ -14,11 +14,11 @@ public final class PositionFilter {
     /** Onsets this near are the same passage. */
     private static final int NEAR = 8;
 
+    /** More right notes than this after a stop say no more of where the player is. */
+    private static final int MOST_NOTES = 4;
+
     private static final int LONG_STRAY = 60;
     private static final double FRESH_START_SECONDS = 1;
-
-    /** Notes further apart than this are not one chord. */
-    private static final double CHORD_SECONDS = 0.25;
 
     private final AccompanistTuning tuning = AccompanistTuning.IN_USE;
     private final SoloLine line;
@@ -86,8 +86,10 @@ public final class PositionFilter {
     }
 
     /** Acts on an estimate. */
-    public void hear(PositionEstimate estimate, double now, int velocity) {
+    public void hear(PositionEstimate estimate, double now, int pitch, int velocity) {
         note(estimate);
+        boolean stroke =
+                accompanist.doubtful().key(accompanist.reached(), pitch - accompanist.transposition(), now) >= 0;
         strayNotes = now - heardTime > FRESH_START_SECONDS
                 ? 0
                 : Math.min(2 * LONG_STRAY, Math.max(0, strayNotes + (estimate.lost() ? 2 : -1)));
@@ -102,25 +104,42 @@ public final class PositionFilter {
         }
         int at = estimate.onset();
         int note = estimate.note();
-        accompanist.mayBeBehind(estimate.further() > tuning.doubt);
+        accompanist.policy().heard(estimate.further() > tuning.doubt, estimate.errorRate());
         boolean sameStretch = estimate.stretch() == stretch;
         boolean right = estimate.reading() == Reading.RIGHT;
         if (sameStretch && at == onset && estimate.turns() == turns) {
             if (right) {
                 accompanist.hear(note, velocity, now);
             }
-            if (right && line.onsetOf[note] == at && at == accompanist.reached()) {
+            if (right && !stroke && line.onsetOf[note] == at && at == accompanist.reached()) {
                 fillChord(now, line.grace[note]);
             }
             return;
         }
         int from = accompanist.reached() >= 0 ? accompanist.reached() + 1 : line.onsetFrom(accompanist.position());
+
         boolean underWay = sameStretch && accompanist.reached() >= 0;
         boolean turned = underWay && estimate.turns() != turns;
         boolean goesOn = !turned
                 && estimate.key() == accompanist.transposition()
                 && (underWay ? Math.abs(at - from) <= 4 * NEAR : (at >= from && at < from + NEAR / 2));
-        if (!believable(estimate, sameStretch, goesOn, at == from, now)) {
+        boolean unsure = estimate.reading() == Reading.WRONG
+                || (estimate.onsetConfidence() < tuning.certainOfOnset
+                        && (estimate.alternating() || line.gap[at] * accompanist.pace() > tuning.run));
+        boolean resolves = stroke && underWay && goesOn && right && at == from && line.onsetOf[note] == at;
+        if (resolves
+                ? accompanist.doubtful().defersStroke(at)
+                : !believable(estimate, sameStretch, goesOn, at == from, now)) {
+            return;
+        }
+        if (!resolves
+                && underWay
+                && goesOn
+                && at >= from
+                && unsure
+                && accompanist.running()
+                && accompanist.loop().holds(line.position[at])
+                && accompanist.doubtful().defersUnsure(at)) {
             return;
         }
         lost = false;
@@ -137,6 +156,10 @@ public final class PositionFilter {
         chordTime = now;
         noteTime = now;
         accompanist.transpose(estimate.key());
+        if (goesOn && at == accompanist.reached()) {
+            // A key that was held back has played it.
+            return;
+        }
         if (goesOn) {
             accompanist.arrive(at, now);
         } else {
@@ -146,6 +169,23 @@ public final class PositionFilter {
 
     private boolean believable(PositionEstimate estimate, boolean sameStretch, boolean near, boolean next, double now) {
         int at = estimate.onset();
+        boolean restart =
+                !sameStretch && estimate.startedAfterStop() && estimate.isRight() && strayNotes < LONG_STRAY / 4;
+        if (restart
+                && !near
+                && estimate.confidence()
+                        > tuning.sureAfterStop
+                                * Math.pow(
+                                        tuning.surerEachNote,
+                                        Math.min(MOST_NOTES, Math.min(rightNotes, estimate.stretchNotes())) - 1.0)) {
+            return true;
+        }
+        if (sameStretch
+                && estimate.afterBreak()
+                && (!estimate.isRight() || estimate.confidence() < tuning.sureOfGoingOn)) {
+            // The first note after a stop may be from anywhere.
+            return false;
+        }
         if (lost) {
             // The longer other music goes on, the more of its runs will fit the piece by chance.
             return proven(estimate, tuning.proofAfterLost + Math.max(0, strayNotes - LONG_STRAY / 2) / 12.0);
@@ -175,13 +215,12 @@ public final class PositionFilter {
         return !earlyGrace && estimate.onsetConfidence() > tuning.sureOfOnset;
     }
 
-    /** An onset's time is the mean of its main notes'. */
+    /** An onset's time is the mean of its main notes', or in a chord that is rolled, that of its last. */
     private void fillChord(double now, boolean grace) {
-        if (now - noteTime > CHORD_SECONDS) {
-            chordNotes = 0;
-        }
+
         if (!grace || chordNotes == 0) {
-            chordTime += (now - chordTime) / (chordNotes + 1);
+            chordTime +=
+                    (now - chordTime) * Math.max(1.0 / (chordNotes + 1), Math.min(1, (now - noteTime) / tuning.rolled));
             chordNotes += grace ? 0 : 1;
             accompanist.revise(chordTime);
         }

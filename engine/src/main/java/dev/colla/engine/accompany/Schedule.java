@@ -20,6 +20,7 @@ final class Schedule {
     private final SoloLine line;
     private final Forecast forecast;
     private final WaitPolicy policy;
+    private final Ensemble ensemble;
 
     /** The latest solo onset that was played since the playhead was last moved, or -1. */
     private int reached = -1;
@@ -27,10 +28,11 @@ final class Schedule {
     private int pending;
     private int awaited;
     private boolean waitsForAll;
-    private int lowestKey;
+    private int lowestKey = Integer.MIN_VALUE;
     private int highestKey = Integer.MAX_VALUE;
 
-    Schedule(SoloLine line, Forecast forecast, WaitPolicy policy) {
+    Schedule(SoloLine line, Forecast forecast, WaitPolicy policy, Ensemble ensemble) {
+        this.ensemble = ensemble;
         this.line = line;
         this.forecast = forecast;
         this.policy = policy;
@@ -53,7 +55,7 @@ final class Schedule {
         waitsForAll = on;
     }
 
-    /** Sets the written pitches that the keyboard can play. An onset with none of them is not waited for. */
+    /** Sets the keys that the keyboard has. An onset with none of them is not waited for. */
     void keyRange(int lowest, int highest) {
         lowestKey = lowest;
         highestKey = highest;
@@ -63,7 +65,8 @@ final class Schedule {
     }
 
     boolean canPlay(int note) {
-        return line.pitch[note] >= lowestKey && line.pitch[note] <= highestKey;
+        int key = line.pitch[note] + ensemble.transposition();
+        return key >= lowestKey && key <= highestKey;
     }
 
     /** The first onset from this one on that the keyboard has a key for. */
@@ -111,6 +114,6 @@ final class Schedule {
     }
 
     double stopTime() {
-        return policy.stopTime(pending, forecast.timeAt(line.position[pending]));
+        return pending == line.onsets ? NEVER : policy.stopTime(pending, forecast.timeAt(line.position[pending]));
     }
 }

@@ -1,7 +1,5 @@
 package dev.colla.engine.accompany;
 
-import dev.colla.engine.chart.SoloLine;
-import dev.colla.engine.follow.FastLog;
 import dev.colla.engine.tuning.AccompanistTuning;
 import java.util.Arrays;
 
@@ -12,35 +10,37 @@ import java.util.Arrays;
  * time can be revised as its chord fills, so the latest gap stays provisional until the next begins.
  */
 final class TempoModel {
-    private static final double[] SPAN_SECONDS = {0.35, 1.2, 4, 20};
+    private static final int SPANS = 4;
 
     /** The timing error of a player who keeps strict time. */
     private static final double STEADY_ERROR = 0.06;
 
-    private static final double USUAL_ERROR = 0.1;
-    private static final double MOST_FREEDOM = 0.2;
-    private static final double LARGEST_STRETCH = 0.7;
     private static final double GAP_FLOOR = 0.02;
 
     /** The averages after some gap. */
     private static final class Averages {
-        final double[] played = new double[SPAN_SECONDS.length];
-        final double[] planned = new double[SPAN_SECONDS.length];
+        final double[] played = new double[SPANS];
+        final double[] planned = new double[SPANS];
         double error;
         int gaps;
     }
 
     private final AccompanistTuning tuning = AccompanistTuning.IN_USE;
-    private final SoloLine line;
+
     private final boolean rehearsed;
     private final GapMemory figurePace;
     private final GapMemory figureStretch;
     private final GapMemory beatStretch;
     private final GapMemory rhythmStretch;
-    private final double[] logPaces = new double[SPAN_SECONDS.length];
+    private final double[] logPaces = new double[SPANS];
     private Averages settled = new Averages();
     private Averages current = new Averages();
     private double settledBase;
+
+    /** How much slower than before the figures are now being played, as in a slow try; and how many show that. */
+    private double figureShift;
+
+    private double figuresSeen;
     private double stretch;
     private double stretchWeight;
 
@@ -48,8 +48,8 @@ final class TempoModel {
     private int gapOnset = -1;
 
     /** @param rehearsed whether the plan is that of earlier takes, not the written one */
-    TempoModel(SoloLine line, GapClasses classes, boolean rehearsed) {
-        this.line = line;
+    TempoModel(GapClasses classes, boolean rehearsed) {
+
         this.rehearsed = rehearsed;
         figurePace = new GapMemory(classes.figure);
         figureStretch = new GapMemory(classes.figure);
@@ -60,11 +60,12 @@ final class TempoModel {
 
     /** Starts afresh from a pace that the first few gaps will overrule. */
     void reset(double pace) {
-        Arrays.fill(current.played, GAP_FLOOR * pace);
-        Arrays.fill(current.planned, GAP_FLOOR);
+        Arrays.fill(current.played, tuning.firstTempo * pace);
+        Arrays.fill(current.planned, tuning.firstTempo);
         Arrays.fill(logPaces, Math.log(pace));
         current.error = STEADY_ERROR;
         current.gaps = 0;
+        figuresSeen = 0;
         stretch = 0;
         gapOnset = -1;
     }
@@ -72,7 +73,11 @@ final class TempoModel {
     /** Settles the provisional gap. {@link #measure} must follow. */
     void beginGap() {
         if (gapOnset >= 0) {
-            figurePace.add(gapOnset, settledBase + stretch);
+            double known = figurePace.weight(gapOnset);
+            figuresSeen += known;
+            figureShift -= Math.max(tuning.figureShift, 1 / (figuresSeen + 1))
+                    * clamp(figurePace.above(gapOnset, settledBase + stretch - figureShift));
+            figurePace.add(gapOnset, settledBase + stretch - figureShift);
             figureStretch.add(gapOnset, stretch);
             beatStretch.add(gapOnset, stretch);
             rhythmStretch.add(gapOnset, stretch);
@@ -91,18 +96,18 @@ final class TempoModel {
     void measure(int onset, double planned, double played) {
         double expected = planned * Math.exp(settledBase);
         stretch = clamp(Math.log((played + GAP_FLOOR) / (expected + GAP_FLOOR)));
-        stretchWeight = Math.min(1, 2 * expected);
+        stretchWeight = Math.min(1, expected / tuning.latestGap);
         gapOnset = settled.gaps > 2 ? onset : -1;
-        double reach = settled.gaps < 3 ? 3 : 1.3 + 2 * settled.error;
+        double reach = 1 + (settled.gaps < 3 ? tuning.firstPull : tuning.pull + tuning.pullUnsteady * settled.error);
         double seconds = Math.max(expected / reach, Math.min(expected * reach, played));
         double weight = seconds > 1 ? 1 / Math.sqrt(seconds) : 1;
-        for (int i = 0; i < SPAN_SECONDS.length; i++) {
-            double keep = Math.exp(-seconds / SPAN_SECONDS[i]);
+        for (int i = 0; i < SPANS; i++) {
+            double keep = Math.exp(-seconds / span(i));
             current.played[i] = settled.played[i] * keep + seconds * weight;
             current.planned[i] = settled.planned[i] * keep + planned * weight;
             logPaces[i] = Math.max(-2.3, Math.min(2.5, Math.log(current.played[i] / current.planned[i])));
         }
-        current.error = settled.error + 0.1 * (Math.abs(stretch) - settled.error);
+        current.error = settled.error + tuning.unsteadyMemory * (Math.abs(stretch) - settled.error);
         current.gaps = settled.gaps + 1;
     }
 
@@ -124,7 +129,9 @@ final class TempoModel {
     /** The logarithm of the pace that is expected right after an onset. */
     double near(int onset) {
         double base = base();
-        double habits = tuning.figure * clamp(figurePace.above(onset, base))
+        double habits = tuning.figure
+                        * Math.min(1, figuresSeen / tuning.figuresToTrust)
+                        * clamp(figurePace.above(onset, base - figureShift))
                 + tuning.figureHabit * figureStretch.above(onset, 0)
                 + tuning.beatHabit * beatStretch.above(onset, 0)
                 + tuning.rhythmHabit * rhythmStretch.above(onset, 0);
@@ -141,20 +148,7 @@ final class TempoModel {
                 + tuning.lasting * (logPaces[3] - base)
                 + tuning.latest * stretch * stretchWeight
                 + habits
-                + tuning.unsteady * Math.max(0, current.error - STEADY_ERROR)
-                + Math.min(current.error, MOST_FREEDOM) / USUAL_ERROR * agogic(onset);
-    }
-
-    /** What players in general do with the gap after an onset. The freer the player, the more of it they do. */
-    private double agogic(int onset) {
-        int next = onset + 1;
-        if (onset == 0 || next == line.onsets) {
-            return 0;
-        }
-        return tuning.shortGap * clamp(FastLog.of((line.gap[onset] + GAP_FLOOR) / (line.gap[next] + GAP_FLOOR)))
-                + (line.metre[next] == 2 ? tuning.intoBar : 0)
-                + (line.isLong(next) ? tuning.intoLong : 0)
-                + (line.metre[onset] > 0 ? tuning.fromBeat : 0);
+                + tuning.unsteady * Math.max(0, current.error - STEADY_ERROR);
     }
 
     /** What is added to that a second or more ahead, where passing rubato has less to say. */
@@ -171,7 +165,16 @@ final class TempoModel {
         return current.gaps;
     }
 
-    private static double clamp(double stretch) {
-        return Math.max(-LARGEST_STRETCH, Math.min(LARGEST_STRETCH, stretch));
+    private double span(int index) {
+        return switch (index) {
+            case 0 -> tuning.briefSpan;
+            case 1 -> tuning.shortSpan;
+            case 2 -> tuning.middleSpan;
+            default -> tuning.lastingSpan;
+        };
+    }
+
+    private double clamp(double stretch) {
+        return Math.max(-tuning.largestStretch, Math.min(tuning.largestStretch, stretch));
     }
 }

@@ -1,6 +1,5 @@
 package dev.colla.engine.accompany;
 
-import dev.colla.engine.chart.Route;
 import dev.colla.engine.chart.SoloLine;
 import dev.colla.engine.follow.PositionEstimate;
 import dev.colla.score.Ornament;
@@ -10,11 +9,6 @@ public final class WaitMode {
     /** So many right notes at least two bars away show that the player has chosen to go elsewhere. */
     private static final int PROOF = 6;
 
-    /** An ornament's strokes are at most this many seconds apart, and fill at least this share of its note. */
-    private static final double STROKE_SECONDS = 0.25;
-
-    private static final double ORNAMENT_SHARE = 0.8;
-
     private final SoloLine line;
     private final Accompanist accompanist;
     private final PositionFilter filter;
@@ -22,7 +16,6 @@ public final class WaitMode {
     private long heard;
     private int refused;
     private int note;
-    private double lastTime;
 
     public WaitMode(SoloLine line, Accompanist accompanist, PositionFilter filter) {
         this.line = line;
@@ -53,9 +46,8 @@ public final class WaitMode {
     public boolean hear(PositionEstimate estimate, double now, int pitch, int velocity) {
         filter.note(estimate);
         int written = pitch - accompanist.transposition();
-        int ornament = now - lastTime < STROKE_SECONDS ? ornamentFor(written) : -1;
-        lastTime = now;
-        if (ornament >= 0 && (!line.has(onset(), written) || isStillSounding(ornament, now))) {
+        int ornament = accompanist.doubtful().key(accompanist.reached(), written, now);
+        if (ornament >= 0 && isStroke(written)) {
             note = ornament;
             return true;
         }
@@ -84,6 +76,15 @@ public final class WaitMode {
         return accompanist.reached() >= 0 && line.alternatives.has(accompanist.reached(), written);
     }
 
+    /** Whether a key that fits an ornament is, for now, no more than a stroke of it. */
+    private boolean isStroke(int pitch) {
+        if (!line.has(onset(), pitch)) {
+            return true;
+        }
+        // In a chord it counts as heard, and the other notes decide.
+        return Long.bitCount(needed()) == 1 && accompanist.doubtful().defersStroke(onset);
+    }
+
     private void goOnIfComplete(double now) {
         if (needed() != 0) {
             return;
@@ -104,26 +105,6 @@ public final class WaitMode {
             case TRILL, TURN, INVERTED_TURN -> pitch == ornament.upperPitch() || pitch == ornament.lowerPitch();
             default -> false;
         };
-    }
-
-    /** The ornamented note, sounding at the latest onset that was played, of which a pitch can be a stroke; or -1. */
-    private int ornamentFor(int pitch) {
-        int reached = accompanist.reached();
-        for (int slot = 2 * reached; reached >= 0 && slot < 2 * reached + 2; slot++) {
-            if (line.ornaments[slot] >= 0 && line.adorns(line.ornaments[slot], pitch)) {
-                return line.ornaments[slot];
-            }
-        }
-        return -1;
-    }
-
-    /** Whether it is too soon for the awaited note, so that its pitch is one more stroke. */
-    private boolean isStillSounding(int ornament, double now) {
-        double start = line.position[accompanist.reached()];
-        double end = line.position[onset];
-        return line.onsetOf[ornament] < onset
-                && end > start + Route.SAME
-                && now < accompanist.timeAt(start + ORNAMENT_SHARE * (end - start));
     }
 
     private boolean isElsewhere(PositionEstimate estimate) {

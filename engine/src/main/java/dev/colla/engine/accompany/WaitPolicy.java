@@ -4,6 +4,7 @@ import dev.colla.engine.chart.Backing;
 import dev.colla.engine.chart.Route;
 import dev.colla.engine.chart.SoloLine;
 import dev.colla.engine.tuning.AccompanistTuning;
+import dev.colla.engine.tuning.FollowerCosts;
 
 /** What the accompanist does about a solo note that has not come yet: send ahead of it, go on without it, or stop. */
 final class WaitPolicy {
@@ -24,6 +25,10 @@ final class WaitPolicy {
     private final Omissions omissions;
     private double strength = 0.5;
     private boolean doubt;
+    private double errors;
+    private double pauses;
+    private double unseen = 0.75;
+
     private double keysUpSince;
 
     WaitPolicy(SoloLine line, Backing backing, Forecast forecast, Omissions omissions) {
@@ -37,9 +42,22 @@ final class WaitPolicy {
         strength = value;
     }
 
-    /** Says whether the latest note may have been the next onset's. */
-    void doubt(boolean inDoubt) {
+    /**
+     * Takes what the follower makes of the latest note.
+     *
+     * @param inDoubt whether it may have been the next onset's
+     * @param recentErrors the share of the player's last notes that were wrong, extra or missed
+     */
+    void heard(boolean inDoubt, double recentErrors) {
         doubt = inDoubt;
+        // The follower's share starts from nothing, so early in a take it is scaled up to what it has had time to show.
+        unseen *= 1 - FollowerCosts.IN_USE.errorMemory;
+        errors += Math.max(tuning.sloppyMemory, unseen / 4) * (recentErrors / (1 - unseen) - errors);
+    }
+
+    /** The player has come to an onset so many seconds after it was due; with infinity, by stopping and starting again. */
+    void arrived(double late) {
+        pauses += tuning.pauseMemory * ((late > 2 * tuning.longestPatience ? 1 : 0) - pauses);
     }
 
     /** Takes the time at which the last key came up; infinite while one is down. */
@@ -65,7 +83,7 @@ final class WaitPolicy {
         }
         double spread = forecast.spread(onset);
         double margin = 2 * strength * spread * (tuning.margin + tuning.marginWide * spread / delay);
-        return margin < delay + spread ? margin : FOR_EVER;
+        return margin < tuning.widestMargin * delay ? margin : FOR_EVER;
     }
 
     /**
@@ -78,37 +96,58 @@ final class WaitPolicy {
         if (alwaysWaits(onset) || (line.position[onset] - line.position[played]) * pace > tuning.longestAlone) {
             return FOR_EVER;
         }
-        double odds = omissions.odds(played, onset, pace)
-                * (keysUpSince < FOR_EVER ? tuning.omittedKeysUp : 1)
-                * (doubt && onset == played + 1 ? tuning.omittedInDoubt : 1);
+        double odds = omissions.odds(played, onset, pace, errors) * (keysUpSince < FOR_EVER ? tuning.omittedKeysUp : 1);
+        if (doubt && onset == played + 1 && line.repeats[onset] && line.gap[onset] * pace < tuning.run) {
+            // In quick repeated notes, the key that was heard may well have been this one.
+            return 0;
+        }
         double beyondPause = odds - pause(played, onset);
         double needed = backing.shares[onset] ? tuning.patience : tuning.patienceUnshared;
         double seconds = FOR_EVER;
         if (beyondPause > 0) {
-            double spreads = needed <= beyondPause ? 0 : Math.pow(needed / beyondPause, tuning.patienceTail) - 1;
-            seconds = 2 * strength * (tuning.patienceFloor + spreads * forecast.spread(onset));
+            seconds = lateness(
+                    needed / beyondPause,
+                    forecast.spread(onset) * (line.metre[onset] == 2 ? tuning.patienceAtBar : tuning.patienceSpreads));
         }
         if (strength < LOOSE && onset <= played + LOOSE_ONSETS) {
             return Math.min(seconds, LOOSE_SECONDS * strength / LOOSE);
         }
-        return seconds < tuning.longestPatience ? seconds : FOR_EVER;
+        if (seconds < tuning.hopelessPatience + tuning.hopelessSloppy * Math.max(0, errors - tuning.cleanErrors)) {
+            return Math.min(seconds, tuning.longestPatience);
+        }
+        boolean missed = beyondPause > 0 && keysUpSince < FOR_EVER && forecast.keepsGoodTime() && leavesHole(onset);
+        return missed ? tuning.steadyPatience : FOR_EVER;
+    }
+
+    /** How long it takes for odds that are short by a factor to be made up by the note's not coming. */
+    private double lateness(double shortfall, double spread) {
+        double spreads = shortfall <= 1 ? 0 : Math.pow(shortfall, tuning.patienceTail) - 1;
+        return 2 * strength * (tuning.patienceFloor + spreads * spread);
     }
 
     /** The odds of a pause before an onset, which no wait rules out, weighed by the harm of sounding in it. */
     private double pause(int played, int onset) {
         double next = onset + 1 < line.onsets ? line.position[onset + 1] : line.route.end();
         boolean inRun = Math.max(line.gap[onset], next - line.position[onset]) * forecast.pace() < tuning.run;
+        double learned = tuning.pauseLearned * pauses;
         if (onset > played + 1) {
-            return tuning.pauseLater;
+            return learned + (keysUpSince < FOR_EVER && !line.inTrill[onset] ? tuning.pauseKeysUp : tuning.pauseLater);
+        }
+        if (inRun && line.metre[onset] < 2) {
+            return tuning.pauseInRun * learned;
         }
         if (!backing.shares[onset]) {
-            return 0;
+            return tuning.pauseUnshared * learned;
         }
-        // Waiting leaves no hole unless the accompaniment moves on its own before the next solo note.
-        boolean moves = backing.hasNotes(line.position[onset] + 3 * Route.SAME, next);
-        return line.metre[onset] == 2
-                ? tuning.pauseAtBar
-                : inRun ? tuning.pauseInRun : moves ? tuning.pauseMoving : tuning.pause;
+
+        return learned
+                + (line.metre[onset] == 2 ? tuning.pauseAtBar : leavesHole(onset) ? tuning.pauseMoving : tuning.pause);
+    }
+
+    /** Waiting leaves no hole unless the accompaniment moves on its own before the next solo note. */
+    private boolean leavesHole(int onset) {
+        double next = onset + 1 < line.onsets ? line.position[onset + 1] : line.route.end();
+        return backing.hasNotes(line.position[onset] + 3 * Route.SAME, next);
     }
 
     /** When the player is taken to have stopped before an onset that was due at {@code due}. */

@@ -1,6 +1,5 @@
 package dev.colla.engine.chart;
 
-import dev.colla.midi.Messages;
 import dev.colla.score.Hand;
 import dev.colla.score.Measure;
 import dev.colla.score.Note;
@@ -27,11 +26,10 @@ public final class NoteRoles {
     private final Score score;
     private final double[] secondsPerQuarter;
 
-    /** The quarters at which any pitched note is struck, and the highest and lowest pitch that sound at each. */
+    /** The quarters at which any pitched note is struck, and the highest pitch that sounds at each. */
     private final double[] quarters;
 
     private final byte[] highest;
-    private final byte[] lowest;
 
     private NoteRoles(Route route) {
         score = route.score();
@@ -41,8 +39,7 @@ public final class NoteRoles {
         }
         quarters = strikeQuarters(score);
         highest = new byte[quarters.length];
-        lowest = new byte[quarters.length];
-        Arrays.fill(lowest, (byte) (Messages.KEYS - 1));
+
         for (Part part : score.parts()) {
             int from = 0;
             for (Note note : part.drums() ? List.<Note>of() : part.notes()) {
@@ -50,7 +47,6 @@ public final class NoteRoles {
                 double end = note.quarter() + note.lengthQuarters() - TOGETHER_QUARTERS;
                 for (int i = from; i < quarters.length && (i == from || quarters[i] < end); i++) {
                     highest[i] = (byte) Math.max(highest[i], note.pitch());
-                    lowest[i] = (byte) Math.min(lowest[i], note.pitch());
                 }
             }
         }
@@ -104,39 +100,28 @@ public final class NoteRoles {
     private void addVoice(Part part, Hand hand, NoteRole[] found) {
         Voice voice = new Voice(part.notes(), hand);
         float[] phrase = phrases(voice);
-        double[] heldUntil = new double[Messages.KEYS];
+
         int at = 0;
         for (int strike = 0; strike < voice.strikes; strike++) {
             Note first = voice.note(voice.first[strike]);
             at = strikeAt(first, at);
-            int top = 0;
-            for (int i = voice.first[strike]; i < voice.first[strike + 1]; i++) {
-                top = Math.max(top, voice.note(i).pitch());
-            }
-            boolean covered = false;
-            for (int pitch = top + 1; pitch < Math.min(Messages.KEYS, top + 17); pitch++) {
-                covered |= heldUntil[pitch] > first.quarter() + 4 * TOGETHER_QUARTERS;
-            }
+
             int from = voice.first[Math.max(0, strike - NEARBY)];
             int to = voice.first[Math.min(voice.strikes, strike + NEARBY + 1)];
             float around = (float) (voice.pitchSums[to] - voice.pitchSums[from]) / (to - from);
             double unit = secondsPerQuarter[first.measure()];
-            float stride = (float) Math.min(2, unit * Math.min(voice.gap(strike - 1), voice.gap(strike)));
+
             int metre = metre(first);
             for (int i = voice.first[strike]; i < voice.first[strike + 1]; i++) {
                 Note note = voice.note(i);
-                heldUntil[note.pitch()] = note.quarter() + note.lengthQuarters();
+
                 found[voice.indices[i]] = new NoteRole(
                         part,
                         note,
                         note.pitch() >= highest[at],
-                        note.pitch() <= lowest[at],
-                        note.pitch() == top,
-                        covered,
                         voice.first[strike + 1] - voice.first[strike],
                         note.pitch() - around,
                         (float) (note.lengthQuarters() * unit),
-                        stride,
                         metre,
                         phrase[strike]);
             }

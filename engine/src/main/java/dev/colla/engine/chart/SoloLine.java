@@ -75,6 +75,9 @@ public final class SoloLine {
     /** For each onset: whether it is all strokes of a written-out trill, after the first. */
     public final boolean[] inTrill;
 
+    /** For each onset: whether it only strikes keys of the one before again. */
+    public final boolean[] repeats;
+
     public final NoteRole[] role;
     public final Note[] note;
     public final int[] pitch;
@@ -138,6 +141,7 @@ public final class SoloLine {
         top = new int[onsets];
         metre = new byte[onsets];
         inTrill = new boolean[onsets];
+        repeats = new boolean[onsets];
         role = new NoteRole[notes];
         note = new Note[notes];
         pitch = new int[notes];
@@ -212,6 +216,9 @@ public final class SoloLine {
             n++;
         }
         firstNote[o + 1] = n;
+        repeats[o] = o > 0
+                && (pitchSets[2 * o] & ~pitchSets[2 * o - 2]) == 0
+                && (pitchSets[2 * o + 1] & ~pitchSets[2 * o - 1]) == 0;
     }
 
     private void markOrnaments() {
@@ -283,11 +290,16 @@ public final class SoloLine {
                 || !note[index].glissando().isEmpty();
     }
 
+    /** Whether a pitch is below a trill, where only its closing turn goes. */
+    public boolean closesTrill(int index, int key) {
+        return note[index].ornament().kind() == Ornament.Kind.TRILL && key < pitch[index];
+    }
+
     /** A player may take a glissando on the white keys, the black ones or all. */
     private boolean glides(int index, int key) {
         List<Integer> run = note[index].glissando();
         int last = run.isEmpty() ? key : run.get(run.size() - 1);
-        return !run.isEmpty() && key >= Math.min(pitch[index], last - 1) && key <= Math.max(pitch[index], last + 1);
+        return !run.isEmpty() && key >= Math.min(pitch[index], last) && key <= Math.max(pitch[index], last);
     }
 
     /** Whether a pitch can be a stroke of a note's ornament. */

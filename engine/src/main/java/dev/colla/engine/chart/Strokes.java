@@ -5,6 +5,7 @@ import dev.colla.midi.Messages;
 import dev.colla.score.ChannelEvent;
 import dev.colla.score.CollaException;
 import dev.colla.score.Note;
+import dev.colla.score.Ornament;
 import dev.colla.score.Part;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -15,6 +16,7 @@ import java.util.function.Predicate;
 public final class Strokes {
     private static final double GRACE_SECONDS = 0.06;
     private static final double ROLL_SECONDS = 0.03;
+
     private static final int MOST_STROKES = 1_000_000;
 
     private final Route route;
@@ -100,14 +102,14 @@ public final class Strokes {
             if (!doubled(roles, i)) {
                 for (int bar : route.barsOf(note.measure())) {
                     if (route.plays(bar, note)) {
-                        addNote(roles.get(i), channel, bar, note.rolled() ? rolled : 0);
+                        addNote(roles.get(i), channel, bar, note.rolled() ? rolled : 0, closingGraces(roles, i));
                     }
                 }
             }
         }
     }
 
-    private void addNote(NoteRole role, int channel, int bar, int rolled) {
+    private void addNote(NoteRole role, int channel, int bar, int rolled, int closingGraces) {
         Note note = role.note();
         double start = route.positionOf(bar, note.quarter());
         double end = route.cutAtJump(bar, route.positionOf(bar, note.quarter() + note.lengthQuarters()));
@@ -129,6 +131,7 @@ public final class Strokes {
             keys.strike(at, at + GRACE_SECONDS, note.pitch(), 0.85);
         } else {
             start += Math.min(rolled * ROLL_SECONDS, Math.max(0, end - start) / 2);
+            end -= Math.min(closingGraces * GRACE_SECONDS, (end - start) / 2);
             Ornaments.play(note, start, Math.max(start, end), keys);
         }
         if (all.size() > MOST_STROKES) {
@@ -136,6 +139,22 @@ public final class Strokes {
                     route.score().title() + " has more than 1,000,000 notes and controllers to accompany"
                             + " with, once its ornaments are played out; export one movement at a time");
         }
+    }
+
+    /** How many grace notes end a trill. They take their time from it. */
+    private static int closingGraces(List<NoteRole> roles, int index) {
+        Note trill = roles.get(index).note();
+        double end = trill.quarter() + trill.lengthQuarters();
+        for (int i = index + 1; trill.ornament().kind() == Ornament.Kind.TRILL && i < roles.size(); i++) {
+            Note later = roles.get(i).note();
+            if (later.quarter() > end + Route.SAME) {
+                break;
+            }
+            if (later.quarter() > end - Route.SAME && later.hand() == trill.hand() && later.grace() > 0) {
+                return later.grace();
+            }
+        }
+        return 0;
     }
 
     /** Two voices of one hand in unison are one key, held for the longer of them. */

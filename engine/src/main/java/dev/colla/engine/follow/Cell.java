@@ -45,11 +45,17 @@ final class Cell {
     /** From 0 to 1: how much they have lately been leaving quick notes out. */
     double simplifying;
 
+    /** The same over the last few hundred onsets. */
+    double simplifies;
+
     int rightMisses;
     int leftMisses;
 
     /** The number of the played note with which this account came to its present stretch of the score. */
     long origin;
+
+    /** Whether that stretch began after a stop. */
+    boolean afterStop;
 
     /** The onset at which that stretch began. */
     int originOnset;
@@ -71,6 +77,11 @@ final class Cell {
     /** The latest step of this account in the {@link Backpointers}, where one is kept. */
     int step;
 
+    /** How readily the player is now expected to leave quick notes out, from 0 to 1. */
+    double leavesOut() {
+        return Math.max(simplifying, simplifies);
+    }
+
     void copy(Cell from) {
         onset = from.onset;
         key = from.key;
@@ -85,6 +96,7 @@ final class Cell {
         rightMisses = from.rightMisses;
         leftMisses = from.leftMisses;
         origin = from.origin;
+        afterStop = from.afterStop;
         originOnset = from.originOnset;
         turns = from.turns;
 
@@ -93,6 +105,7 @@ final class Cell {
         doubling = from.doubling;
         octaves = from.octaves;
         simplifying = from.simplifying;
+        simplifies = from.simplifies;
         note = from.note;
         reading = from.reading;
         step = from.step;

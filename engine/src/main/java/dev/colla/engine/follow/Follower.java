@@ -3,6 +3,7 @@ package dev.colla.engine.follow;
 import dev.colla.engine.chart.Route;
 import dev.colla.engine.chart.SoloLine;
 import dev.colla.engine.review.Reading;
+import dev.colla.engine.search.OnsetSearch;
 import dev.colla.engine.tuning.FollowerCosts;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
@@ -168,11 +169,6 @@ public final class Follower {
         return estimate;
     }
 
-    /** Whether the latest note came after a break. */
-    boolean afterBreak() {
-        return history.get(history.count() - 1).afterBreak;
-    }
-
     /** The most notes that a hand has now missed in a row. */
     int misses() {
         return Math.max(home.leftMisses, home.rightMisses);
@@ -205,11 +201,12 @@ public final class Follower {
         }
         seeder.seed(column, Math.min(bestCost(), strayCost), earliest, notesLost > 0, anyKey, spareSeconds);
 
-        estimate.weigh(column, strayCost, played.number);
+        estimate.weigh(column, strayCost, played);
         if (bestCost() <= strayCost) {
             notesLost = 0;
             Cell best = column.get(0);
             home.copy(best);
+
             if (best.origin != believedOrigin
                     && (estimate.confidence() > SURE || estimate.stretchNotes() > RecentNotes.KEPT)
                     && estimate.stretchNotes() >= NOTES_TO_BELIEVE) {
@@ -228,8 +225,10 @@ public final class Follower {
         double best = bestCost();
         double overstay = played.gap;
         if (best <= strayCost && home.onset + 1 < line.onsets) {
-            overstay = Math.min(overstay, played.time - home.onsetTime - line.gap[home.onset + 1] * home.pace);
+            overstay = Math.min(overstay, played.time - home.onsetTime - secondsToNext(silence < played.gap / 2));
         }
+        // Someone who holds a key through the notes that they leave out has not stopped.
+        overstay *= silence < costs.stopSeconds ? 1 - Math.min(1, 2 * home.leavesOut()) : 1;
         played.concertCost = concert ? costs.jumpInConcert : 0;
         double ratio = Math.max(0, overstay) / costs.stopSeconds;
         double stopped = ratio * ratio / (1 + ratio * ratio);
@@ -268,6 +267,15 @@ public final class Follower {
         // Scales and clusters are likelier than any other stray playing.
         strayCost += (played.beside && !played.alternating ? costs.strayStep : costs.strayNote)
                 + (opening ? costs.comeBack : 0);
+    }
+
+    /** When the next note is expected. A key that is held may stand for a trill that is written out. */
+    private double secondsToNext(boolean held) {
+        int next = home.onset + 1;
+        while (held && next + 1 < line.onsets && line.inTrill[next]) {
+            next++;
+        }
+        return (line.gap[home.onset + 1] + line.position[next] - line.position[home.onset + 1]) * home.pace;
     }
 
     private double bestCost() {

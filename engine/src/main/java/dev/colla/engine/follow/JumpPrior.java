@@ -19,6 +19,11 @@ final class JumpPrior {
     private final SoloLine line;
     private final FollowerCosts costs = FollowerCosts.IN_USE;
     private final float[] landmark;
+
+    /** For each onset: how many restarts there had been when it last was one; 0 for never. */
+    private final int[] restartAt;
+
+    private int restarts;
     private int expected;
     private int lastRestart = NOWHERE;
     private int lastLeft = NOWHERE;
@@ -28,6 +33,8 @@ final class JumpPrior {
     JumpPrior(SoloLine line, BitSet sections) {
         this.line = line;
         landmark = new float[line.onsets];
+
+        restartAt = new int[line.onsets];
         for (int onset = 0; onset < line.onsets; onset++) {
             Measure measure = line.measure(onset);
             double beats = (line.note[line.firstNote[onset]].quarter() - measure.quarter()) / measure.beatQuarters();
@@ -80,6 +87,7 @@ final class JumpPrior {
         lastLeft = begun && onset < left ? left : NOWHERE;
         if (begun || onset > 0) {
             lastRestart = onset;
+            restartAt[onset] = ++restarts;
         }
         begun = true;
     }
@@ -99,6 +107,10 @@ final class JumpPrior {
             return to == expected ? 0 : cost + costs.startElsewhere;
         }
         cost += seconds > Route.SAME ? costs.forward : 0;
+
+        if (restartAt[to] > 0) {
+            cost = Math.min(cost, costs.sameRestart + costs.earlierRestart * FastLog.of(1 + restarts - restartAt[to]));
+        }
         if (to == lastRestart && endsDrill(from)) {
             return Math.min(cost, costs.sameRestart);
         } else if (to == lastRestart) {

@@ -1,6 +1,7 @@
 package dev.colla.engine.follow;
 
 import dev.colla.engine.chart.SoloLine;
+import dev.colla.engine.search.OnsetSearch;
 import dev.colla.engine.tuning.FollowerCosts;
 import org.jspecify.annotations.Nullable;
 
@@ -46,9 +47,9 @@ final class JumpSeeder {
         this.history = history;
         this.prior = prior;
         this.backpointers = backpointers;
-        OnsetSearch whole = new OnsetSearch(line, note -> true);
-        OnsetSearch right = new OnsetSearch(line, note -> moves.eitherHand && !line.left[note]);
-        OnsetSearch left = new OnsetSearch(line, note -> moves.eitherHand && line.left[note]);
+        OnsetSearch whole = new OnsetSearch(line.pitch, line.onsetOf, note -> true);
+        OnsetSearch right = new OnsetSearch(line.pitch, line.onsetOf, note -> moves.eitherHand && !line.left[note]);
+        OnsetSearch left = new OnsetSearch(line.pitch, line.onsetOf, note -> moves.eitherHand && line.left[note]);
         searches = right.words() > 0 && left.words() > 0
                 ? new OnsetSearch[] {whole, right, left}
                 : new OnsetSearch[] {whole};

@@ -12,15 +12,16 @@ final class Moves {
 
     private static final int LONGEST_RUN = 63;
     private static final int TWIN_NOTES = 8;
-    private static final int REACH = 9;
-    private static final int REACH_IN_TRILL = 32;
+    private static final int REACH = 6;
+    private static final int REACH_IN_TRILL = 256;
+
+    /** A trill that is held for longer than this many strokes costs no more. */
+    private static final int STROKES_COUNTED = 8;
+
     private static final int REACH_WITH_ONE_HAND = 24;
 
     /** A note further back in the window than this is no longer waited for. */
     private static final long AWAITED = 0xFFFF_FFFFL;
-
-    /** How quickly a cell's error rate is forgotten, for each note. */
-    private static final double FORGETTING = 0.015;
 
     /** How quickly a cell learns, and forgets, that the player is playing the accompaniment's notes too. */
     private static final double DOUBLING_RATE = 0.04;
@@ -111,7 +112,8 @@ final class Moves {
         int pitch = played.pitch - key;
         int note = nearest(onset, all(onset), pitch);
         boolean right = line.pitch[note] == pitch;
-        Cell cell = to.draft(played.before, cost + (right ? choice[line.size(onset)] : instead(played, note, pitch)));
+        Cell cell = to.draft(
+                played.before, cost + (right ? choice[line.size(onset)] : instead(played.before, played, note, pitch)));
         cell.onset = onset;
         cell.key = key;
         cell.open = all(onset);
@@ -122,6 +124,7 @@ final class Moves {
         cell.timingError = costs.startError;
         if (!played.goesOnAt(onset, key)) {
             cell.origin = played.number;
+            cell.afterStop = played.stopped > 0.5;
             cell.originOnset = onset;
             cell.leftOnset = played.before.onset;
             if (Math.abs(line.position[onset] - line.position[played.before.onset]) > costs.nearSeconds) {
@@ -138,7 +141,7 @@ final class Moves {
         if (chord != 0) {
             int note = nearest(cell.onset, chord, pitch);
             boolean right = line.pitch[note] == pitch;
-            double cost = cell.cost + (right ? choice[Long.bitCount(chord)] : instead(played, note, pitch));
+            double cost = cell.cost + (right ? choice[Long.bitCount(chord)] : instead(cell, played, note, pitch));
             if ((right || (cell.excused >>> (last - note) & 1) == 0) && cost < to.limit() + 2) {
                 cost += timing.chord(cell, played, note);
                 if (cost < to.limit()) {
@@ -180,19 +183,23 @@ final class Moves {
         int lefts = cell.leftMisses;
         boolean held = played.silence < played.gap / 2;
         for (int passed = 0; passed < reach; passed++) {
-            cost += costs.missStroke * Long.bitCount(unheard & line.strokeWindow[onset]);
-            unheard = playable(unheard & ~line.strokeWindow[onset], onset, cell.key);
+            long strokes = passed > 0 && held && line.inTrill[onset] ? unheard : unheard & line.strokeWindow[onset];
+            cost += held && passed > STROKES_COUNTED ? 0 : costs.missStroke * Long.bitCount(strokes);
+            unheard = playable(unheard & ~strokes, onset, cell.key);
             double leftOut = passed == 0 || !held
                     ? Double.POSITIVE_INFINITY
-                    : habit(
-                            cell.simplifying,
-                            passed == 1 ? costs.leaveOut : costs.leaveOutMore,
-                            passed == 1 ? costs.leaveOutAgain : costs.leaveOutMoreAgain);
+                    : passed == 1
+                            ? habit(cell.leavesOut(), costs.leaveOut, costs.leaveOutAgain)
+                            : habit(cell.leavesOut(), costs.leaveOutMore, costs.leaveOutMoreAgain) * 2 / passed;
+            leftOut = passed > 0 && line.repeats[onset] && line.gap[onset] * cell.pace < costs.repeatSeconds
+                    ? Math.min(leftOut, costs.missRepeat * Long.bitCount(unheard))
+                    : leftOut;
             if (unheard != 0
                     && written * cell.pace < costs.leaveOutSeconds
                     && leftOut < played.missScale * costs.miss * Long.bitCount(unheard) + costs.skip
                     && Math.max(lefts, rights) < absent) {
                 cost += leftOut;
+                reach = Math.max(reach, Math.min(REACH_WITH_ONE_HAND, passed + 2));
             } else if (unheard != 0) {
                 long graces = unheard & line.graceWindow[onset];
                 int left = Long.bitCount(unheard & ~graces & line.leftWindow[onset]);
@@ -239,7 +246,8 @@ final class Moves {
                 enter(cell, played, pitch, onset, written, cost, rights, lefts, to);
             }
             unheard = all(onset);
-            if ((unheard & ~line.strokeWindow[onset]) == 0 && reach < REACH_IN_TRILL) {
+            if (((unheard & ~line.strokeWindow[onset]) == 0 || line.inTrill[onset])
+                    && reach < (held ? REACH_IN_TRILL : REACH_WITH_ONE_HAND)) {
                 reach++;
             }
         }
@@ -270,8 +278,9 @@ final class Moves {
                         ? choice[line.size(onset)]
                         : octave
                                 ? habit(cell.octaves, costs.octaveInstead, costs.octaveAgain)
-                                : instead(played, note, pitch));
+                                : instead(cell, played, note, pitch));
         cost += timing.advance(cell, played, onset, written);
+        cost += onset > cell.onset + 2 && line.metre[onset] == 0 ? costs.leaveOutOffBeat : 0;
         if (cost >= to.limit()) {
             return;
         }
@@ -282,6 +291,7 @@ final class Moves {
         next.turns += adjoining ? 0 : 1;
         if (slipping) {
             next.origin = played.number;
+            next.afterStop = false;
             next.originOnset = onset;
             next.leftOnset = cell.onset;
         }
@@ -289,7 +299,7 @@ final class Moves {
         next.excused = 0;
         next.onset = onset;
         int missed = (rights < absent ? rights - cell.rightMisses : 0) + (lefts < absent ? lefts - cell.leftMisses : 0);
-        next.errorRate += FORGETTING * Math.min(2, missed) * (1 - next.errorRate);
+        next.errorRate += costs.errorMemory * Math.min(2, missed) * (1 - next.errorRate);
         next.rightMisses = rights;
         next.leftMisses = lefts;
         next.octaves *= costs.habitKept;
@@ -297,6 +307,9 @@ final class Moves {
         next.simplifying = skipped > 0 && !line.inTrill[onset - 1]
                 ? grown(cell.simplifying, skipped > 1 ? 1 : costs.leaveOutOne)
                 : cell.simplifying * costs.habitKept;
+        next.simplifies += skipped > 1 && !line.inTrill[onset - 1]
+                ? costs.leaveOutLasting * (1 - cell.simplifies)
+                : -costs.errorMemory / 4 * cell.simplifies;
         hear(next, note, right, octave || line.accepts(note, pitch), to);
     }
 
@@ -311,7 +324,11 @@ final class Moves {
             if (line.ornaments[slot] >= 0 && line.adorns(line.ornaments[slot], pitch)) {
                 note = line.ornaments[slot];
                 // Strokes come quickly: after a break the note is more likely a new start.
-                cost = Math.min(cost, costs.ornament + 4 * Math.max(0, played.gap - 0.25));
+                cost = Math.min(
+                        cost,
+                        costs.ornament
+                                + 4 * Math.max(0, played.gap - 0.25)
+                                + (line.closesTrill(note, pitch) ? costs.trillEnding : 0));
                 reading = Reading.ORNAMENT;
             }
         }
@@ -331,7 +348,7 @@ final class Moves {
             next.note = note >= 0 ? note : nearest(cell.onset, all(cell.onset), pitch);
             next.reading = reading;
             next.doubling += doubles ? DOUBLING_RATE * (1 - next.doubling) : 0;
-            next.errorRate += FORGETTING * ((reading == Reading.EXTRA ? 1 : 0) - next.errorRate);
+            next.errorRate += costs.errorMemory * ((reading == Reading.EXTRA ? 1 : 0) - next.errorRate);
             to.keepDraft();
         }
         addOctave(cell, played, pitch, to);
@@ -393,17 +410,22 @@ final class Moves {
             draft.excused |= bit;
             draft.reading = !liberty && !line.isAdorned(note) ? Reading.WRONG : Reading.ORNAMENT;
         }
-        draft.errorRate += FORGETTING * ((draft.reading == Reading.WRONG ? 1 : 0) - draft.errorRate);
+        draft.errorRate += costs.errorMemory * ((draft.reading == Reading.WRONG ? 1 : 0) - draft.errorRate);
         to.keepDraft();
     }
 
-    private double instead(PlayedNote played, int note, int pitch) {
+    private double instead(Cell cell, PlayedNote played, int note, int pitch) {
         if (line.accepts(note, pitch) || (line.spread[line.onsetOf[note]] && line.adorns(note, pitch))) {
             return costs.ornament;
         }
         int distance = Math.abs(line.pitch[note] - pitch);
         return played.wrongBias
-                + (distance <= 2 ? costs.neighbourInstead : distance == 12 ? costs.octaveInstead : costs.otherInstead);
+                + (distance <= 2
+                        ? costs.neighbourInstead
+                        : distance == 12
+                                ? costs.octaveInstead - costs.sloppyOctave * played.sloppiness
+                                : costs.otherInstead)
+                + (distance > 2 && cell.reading == Reading.WRONG ? costs.wrongAgain : 0);
     }
 
     /** Among the notes of an onset that are in a window, the one that a key was most likely meant for. */

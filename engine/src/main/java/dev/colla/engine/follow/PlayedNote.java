@@ -21,6 +21,9 @@ final class PlayedNote {
     /** What is added to the cost of taking it for a wrong or extra note. */
     double wrongBias;
 
+    /** By how many nats the player's error rate is above a clean one. */
+    double sloppiness;
+
     /** What the cost of a miss is multiplied by. */
     double missScale;
 

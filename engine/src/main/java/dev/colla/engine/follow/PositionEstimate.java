@@ -17,6 +17,9 @@ public final class PositionEstimate {
     private final Cell chosen = new Cell();
     private final double[] votes = new double[64];
     private boolean lost = true;
+    private boolean afterBreak;
+
+    private boolean alternating;
     private long number;
     private double confidence;
     private double onsetConfidence;
@@ -26,8 +29,11 @@ public final class PositionEstimate {
         this.line = line;
     }
 
-    void weigh(Column column, double strayCost, long noteNumber) {
-        number = noteNumber;
+    void weigh(Column column, double strayCost, PlayedNote played) {
+        number = played.number;
+        afterBreak = played.afterBreak;
+        alternating = played.alternating;
+
         lost = column.size() == 0 || column.get(0).cost > strayCost;
         if (lost) {
             confidence = 0;
@@ -41,6 +47,7 @@ public final class PositionEstimate {
             double weight = cell.reading == Reading.RIGHT || !near(cell, best) ? 1 : costs.wrongVote;
             // A far cell cannot win by the best one's discount: the position must not leap on a wrong note.
             weight *= best.reading == Reading.RIGHT || near(cell, best) ? 1 : costs.wrongVote;
+            weight *= cell.origin == chosen.origin && cell.turns == chosen.turns ? costs.loyalVote : 1;
             votes[i] = cell.cost - best.cost > SAY ? 0 : weight * FastLog.odds(cell.cost - best.cost);
         }
         Cell winner = best;
@@ -130,6 +137,26 @@ public final class PositionEstimate {
     /** Semitones from the score to the player. */
     public int key() {
         return chosen.key;
+    }
+
+    /** The recent share of notes that were wrong, extra or missed. */
+    public double errorRate() {
+        return chosen.errorRate;
+    }
+
+    /** Whether the note goes on a quick alternation of two keys. */
+    public boolean alternating() {
+        return alternating;
+    }
+
+    /** Whether the note came after a break. */
+    public boolean afterBreak() {
+        return afterBreak;
+    }
+
+    /** Whether its stretch began after a stop. */
+    public boolean startedAfterStop() {
+        return chosen.afterStop;
     }
 
     /** A number that changes when the player starts again or jumps. */

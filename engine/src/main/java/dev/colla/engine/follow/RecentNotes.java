@@ -68,6 +68,7 @@ final class RecentNotes {
         double loudness = FastLog.of(velocity) - logVelocity;
         logVelocity += 0.15 * loudness;
         double sloppiness = FastLog.of(Math.max(1, Math.min(errorRate, SLOPPIEST) / costs.cleanRate));
+        played.sloppiness = sloppiness;
         played.wrongBias = costs.soft * Math.max(-1.5, Math.min(0.2, loudness)) - costs.sloppyWrong * sloppiness;
         played.missScale = Math.max(0.3, 1 - costs.sloppyMiss * sloppiness / costs.miss);
 

@@ -4,6 +4,7 @@ import dev.colla.engine.chart.Arrangement;
 import dev.colla.engine.chart.Choices;
 import dev.colla.engine.chart.NoteRole;
 import dev.colla.engine.chart.SoloLine;
+import dev.colla.engine.search.OnsetSearch;
 import dev.colla.engine.tuning.AccompanistTuning;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -129,19 +130,21 @@ public final class SoloFinder {
         lastTime = time;
         leader.save(note);
         PositionEstimate estimate = leader.press(time, pitch, velocity, silence, spareSeconds);
-        lastBreak = leader.afterBreak() ? count : lastBreak;
+        lastBreak = estimate.afterBreak() ? count : lastBreak;
         int best = present;
         double most = 0;
+        double second = Double.NEGATIVE_INFINITY;
         for (int choice = 0; choice < followers.length; choice++) {
             if (choice != present) {
                 double lead = rival(choice, estimate, spareSeconds / followers.length);
-                if (lead > most && followers[choice].estimate().isRight()) {
-                    most = lead;
-                    best = choice;
-                }
+                lead = awake[choice] && followers[choice].estimate().isRight() ? lead : Double.NEGATIVE_INFINITY;
+                second = Math.max(second, lead <= most ? lead : best == present ? second : most);
+                best = lead > most ? choice : best;
+                most = Math.max(most, lead);
             }
         }
-        if (best != present) {
+        // The first note of a hand fits both hands as well, and the next will tell.
+        if (best != present && (most - second > tuning.clearLead || count - woken[best] >= LOOK_AGAIN)) {
             changeTo(best, most);
         }
         noteOutsiders(followers[present].estimate());

@@ -35,9 +35,11 @@ final class TimingCosts {
 
     /** The note belongs to the onset that the cell is at. */
     double chord(Cell cell, PlayedNote played, int note) {
-        double usual = line.spread[cell.onset] || cell.excused != 0
-                ? costs.spreadSeconds
-                : line.left[note] == line.left[cell.note] ? costs.chordSeconds : costs.handsSeconds;
+        double usual = cell.excused != 0
+                ? costs.correctionSeconds
+                : line.spread[cell.onset]
+                        ? costs.spreadSeconds
+                        : line.left[note] == line.left[cell.note] ? costs.chordSeconds : costs.handsSeconds;
         double seconds = played.time - cell.noteTime;
         double overdue = Math.min(1, seconds / (nextGap(cell) + costs.gapFloor));
         return costs.chord + costs.chordOverdue * overdue + delay(played, seconds, usual, costs.chordTail);

@@ -52,14 +52,18 @@ public record TakeAlignment(List<Played> played, List<Missed> missed) {
         BitSet heard = new BitSet();
         int stretch = -1;
         int front = -1;
+        boolean starts = true;
         for (int i = 0; i < account.note.length; i++) {
             int note = account.note[i];
+            // The note that a stretch starts with may itself have no place.
+            starts |= account.startsStretch[i];
             if (note >= 0) {
                 int onset = line.onsetOf[note];
                 boolean turns = front >= 0 && (onset < front - LONGEST_SKIP / 2 || turns(line, front, onset));
-                if (account.startsStretch[i] || turns) {
+                if (starts || turns) {
                     collect(line, passed, heard, stretch, missed);
-                    stretch += account.startsStretch[i] ? 1 : 0;
+                    stretch += starts ? 1 : 0;
+                    starts = false;
                     front = onset;
                 }
                 if (onset > front) {

@@ -2,6 +2,7 @@ package dev.colla.engine.sim;
 
 import dev.colla.engine.chart.Route;
 import dev.colla.engine.chart.SoloLine;
+import dev.colla.midi.Messages;
 import dev.colla.score.Note;
 import dev.colla.score.Score;
 import dev.colla.score.Solo;
@@ -19,6 +20,9 @@ public final class SimulatedPlayer {
     private static final double PHRASE_SECONDS = 8.5;
     private static final double STOP_SECONDS = 2.8;
     private static final int BARS_BACK = 2;
+
+    /** One onset as it is played: when, which of the solo's, and its place. */
+    public record Arrival(double seconds, int onset, double quarter) {}
 
     private record Message(double seconds, int status, int pitch, int velocity) {}
 
@@ -62,24 +66,36 @@ public final class SimulatedPlayer {
         return this;
     }
 
-    public Take perform() {
-        Random random = new Random(seed);
-        List<Message> messages = new ArrayList<>();
+    /** When it means to play each onset, in the order played: the truth behind its take. */
+    public List<Arrival> onsetsPlayed() {
+        List<Arrival> arrivals = new ArrayList<>();
         int last = Math.min(onsets, line.onsets);
         double time = line.position[0];
         int restarted = 0;
         for (int onset = 0; onset < last; onset++) {
-            double swing = Math.sin(2 * Math.PI * (line.position[onset] - line.position[0]) / PHRASE_SECONDS);
-            double pace = 1 - rubato * swing;
-            for (int note = line.firstNote[onset]; note < line.firstNote[onset + 1]; note++) {
-                play(note, time, pace, 1 + 1.5 * rubato * swing, random, messages);
-            }
+            arrivals.add(new Arrival(time, onset, line.note[line.firstNote[onset]].quarter()));
             if (restarted < restarts && onset == (int) (last * (restarted + 1.5) / (restarts + 1.5))) {
                 restarted++;
                 time += STOP_SECONDS;
                 onset = line.onsetFrom(line.route.start(Math.max(0, line.bar[onset] - BARS_BACK))) - 1;
             } else if (onset + 1 < last) {
-                time += line.gap[onset + 1] * pace;
+                time += line.gap[onset + 1] * (1 - swing(onset));
+            }
+        }
+        return arrivals;
+    }
+
+    private double swing(int onset) {
+        return rubato * Math.sin(2 * Math.PI * (line.position[onset] - line.position[0]) / PHRASE_SECONDS);
+    }
+
+    public Take perform() {
+        Random random = new Random(seed);
+        List<Message> messages = new ArrayList<>();
+        for (Arrival arrival : onsetsPlayed()) {
+            double swing = swing(arrival.onset());
+            for (int note = line.firstNote[arrival.onset()]; note < line.firstNote[arrival.onset() + 1]; note++) {
+                play(note, arrival.seconds(), 1 - swing, 1 + 1.5 * swing, random, messages);
             }
         }
         messages.sort(Comparator.comparingDouble(Message::seconds));
@@ -114,7 +130,7 @@ public final class SimulatedPlayer {
     }
 
     private static void add(double start, double end, int pitch, int velocity, List<Message> messages) {
-        messages.add(new Message(start, 0x90, pitch, velocity));
-        messages.add(new Message(end, 0x80, pitch, 0));
+        messages.add(new Message(start, Messages.NOTE_ON, pitch, velocity));
+        messages.add(new Message(end, Messages.NOTE_OFF, pitch, Messages.RELEASE_VELOCITY));
     }
 }

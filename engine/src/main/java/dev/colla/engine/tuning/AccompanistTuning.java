@@ -8,16 +8,28 @@ public final class AccompanistTuning {
     // Which of the follower's estimates are acted on.
 
     /** The probability from which the player is taken to have reached an onset. */
-    public double sureOfOnset = 0.45;
+    public double sureOfOnset = 0.3;
+
+    /** Under this one, the key is held back for a moment, as a wrong one is. */
+    public double certainOfOnset = 0.6;
 
     /** The same where the key was a wrong one. */
-    public double sureOfWrongNote = 0.8;
+    public double sureOfWrongNote = 0.6;
 
     /** The probability of the passage from which a new start near the accompaniment is joined at once. */
-    public double sureOfStart = 0.8;
+    public double sureOfStart = 0.7;
 
     /** The probability of the passage above which a jump needs no further notes. */
-    public double sureOfJump = 0.9;
+    public double sureOfJump = 0.7;
+
+    /** The probability of the passage from which it comes in with the first note after a stop. */
+    public double sureAfterStop = 0.98;
+
+    /** The factor on that for each further right note. */
+    public double surerEachNote = 0.67;
+
+    /** The same probability for simply going on after a stop. */
+    public double sureOfGoingOn = 0.4;
 
     /** From this probability on, it is worth allowing that the player is an onset further. */
     public double doubt = 0.04;
@@ -37,6 +49,59 @@ public final class AccompanistTuning {
     /** A grace note this much before its time is before the beat, so the main note is waited for. */
     public double earlyGrace = 0.06;
 
+    /** The longest that a wrong key is held back for the right one to follow. */
+    public double wrongKeyWait = 0.16;
+
+    /** It is not held back beyond this long after its onset was due. */
+    public double wrongKeyLate = 0.02;
+
+    /** Notes of a chord this far apart are rolled, and the time runs from the later. */
+    public double rolled = 0.11;
+
+    /** When the player plays on this far behind the accompaniment, it goes back to them. */
+    public double overshoot = 0.35;
+
+    // The player's pace.
+
+    /** The span of the shortest of its four averages. */
+    public double briefSpan = 0.35;
+
+    /** The second's. */
+    public double shortSpan = 1.2;
+
+    /** The third's. */
+    public double middleSpan = 5;
+
+    /** The longest's. */
+    public double lastingSpan = 20;
+
+    /** How many seconds of playing the pace that is assumed at a start is worth. */
+    public double firstTempo = 0.02;
+
+    /** The largest share by which one of the first three gaps can argue that the pace is off. */
+    public double firstPull = 1.3;
+
+    /** The same for a later gap. */
+    public double pull = 0.25;
+
+    /** What that gains for each share of recent timing error. */
+    public double pullUnsteady = 1.3;
+
+    /** How quickly that error is forgotten, for each onset. */
+    public double unsteadyMemory = 0.1;
+
+    /** The largest stretch of one gap that is believed, as a logarithm. */
+    public double largestStretch = 0.7;
+
+    /** The latest gap counts in full from this length on. */
+    public double latestGap = 0.5;
+
+    /** What is left of a memory of like gaps when another is added. */
+    public double likeGapsKept = 0.8;
+
+    /** A memory of few like gaps counts as if there were this many more that showed nothing. */
+    public double likeGapsDoubt = 0.7;
+
     // The forecast: what each piece of evidence adds to the logarithm of the pace.
 
     /** The shortest average's departure from the base, which is the mean of the two middle ones. */
@@ -54,11 +119,17 @@ public final class AccompanistTuning {
     /** The pace at which the same figure was played before. */
     public double figure = 0.6;
 
+    /** How quickly, for each gap, it learns that all figures are now slower or faster. */
+    public double figureShift = 0.03;
+
+    /** After a restart, so many known figures have to be played before their old pace counts in full. */
+    public double figuresToTrust = 3;
+
     /** How much the same figure was stretched before. */
     public double figureHabit = 0.17;
 
     /** The same for gaps at this beat of the bar. */
-    public double beatHabit = 0.17;
+    public double beatHabit = 0.26;
 
     /** The same for gaps in this rhythm. */
     public double rhythmHabit = 0.085;
@@ -66,26 +137,14 @@ public final class AccompanistTuning {
     /** The recent timing error: a free player's gaps are more often short than long. */
     public double unsteady = -0.3;
 
-    /** The logarithm of how much shorter the gap is than the one before. */
-    public double shortGap = 0;
-
-    /** A gap that ends on a bar line. */
-    public double intoBar = 0;
-
-    /** A gap that ends on a much longer note. */
-    public double intoLong = 0;
-
-    /** A gap that begins on a beat. */
-    public double fromBeat = 0;
-
     /** What {@link #brief} gains a second or more ahead, where passing rubato has less to say. */
-    public double farBrief = -0.2;
+    public double farBrief = -0.13;
 
     /** The same for {@link #trend}. */
     public double farTrend = -0.17;
 
     /** {@link #trend}, against the timing of earlier takes. */
-    public double rehearsedTrend = -0.2;
+    public double rehearsedTrend = -0.25;
 
     /** {@link #lasting}, likewise. */
     public double rehearsedLasting = 0.45;
@@ -100,30 +159,30 @@ public final class AccompanistTuning {
     public double interlude = 2;
 
     /** The written seconds over which an interlude returns to the player's usual tempo. */
-    public double backToTempo = 1.5;
+    public double backToTempo = 1.1;
 
     // The forecast's spread: about the mean distance of a note from when it was expected.
 
     /** What it is at the least, in seconds. */
-    public double spreadFloor = 0.008;
+    public double spreadFloor = 0.006;
 
     /** The share of the gap that is added for any player. */
-    public double spreadShare = 0.015;
+    public double spreadShare = 0.01;
 
     /** The share of the player's recent error that is added. */
     public double spreadOwn = 0.8;
 
     /** How quickly that error is forgotten, for each onset. */
-    public double spreadMemory = 0.1;
+    public double spreadMemory = 0.15;
 
     /** The factor at a bar line. */
     public double spreadAtBar = 1.2;
 
     /** The factor before a much longer note. */
-    public double spreadAtLong = 1.3;
+    public double spreadAtLong = 1.2;
 
     /** The factor next to grace notes, ornaments and arpeggios. */
-    public double spreadOrnate = 1.5;
+    public double spreadOrnate = 1.2;
 
     /** The share that comes from the errors at like gaps earlier in the take. */
     public double spreadLocal = 0.3;
@@ -139,16 +198,31 @@ public final class AccompanistTuning {
     /** What is added to that for each time that the spread holds the delay. */
     public double marginWide = 0.8;
 
+    /** Where that would be more than this many times the delay, it waits for the key. */
+    public double widestMargin = 1.1;
+
+    /** A player keeps good time while their recent error is under this share. */
+    public double goodTime = 0.05;
+
     /** How far ahead of the forecast it aims to lift a tempo that drags. */
     public double lean = 0.008;
 
     // Going on without a note. The first values are the chance of its being left out, before the player is known.
 
     /** Any note. */
-    public double omitted = 0.012;
+    public double omitted = 0.014;
+
+    /** What that gains for each share of mistakes beyond a clean player's. */
+    public double omittedSloppy = 1.2;
+
+    /** The share of mistakes of a clean player. */
+    public double cleanErrors = 0.04;
+
+    /** How quickly that share is forgotten, for each note. */
+    public double sloppyMemory = 0.02;
 
     /** A quick note, when the last such was left out. */
-    public double omittedAgain = 0.1;
+    public double omittedAgain = 0.075;
 
     /** A quick note that follows one that was left out. */
     public double omittedInRun = 0.02;
@@ -156,26 +230,23 @@ public final class AccompanistTuning {
     /** Any other that follows one that was left out. */
     public double omittedAfterRun = 0.01;
 
+    /** A key that is struck again at once, which often fails to speak. */
+    public double omittedRepeated = 0.25;
+
     /** A stroke of a written-out trill. */
     public double omittedInTrill = 0.6;
 
     /** How many notes of experience the first of these is worth. */
-    public double omittedNotes = 60;
+    public double omittedNotes = 90;
 
     /** The same for the others. */
-    public double omittedRuns = 2;
-
-    /** The factor on the odds for a note on a beat. */
-    public double omittedOnBeat = 0.6;
+    public double omittedRuns = 3.9;
 
     /** The same for a chord. */
-    public double omittedChord = 0.3;
+    public double omittedChord = 0.05;
 
     /** The same once the player has let go of the keys. */
-    public double omittedKeysUp = 3;
-
-    /** The same where the latest note may have been this one. */
-    public double omittedInDoubt = 10;
+    public double omittedKeysUp = 1.8;
 
     /** Notes are quick up to this many seconds after the last that was played, until the player shows more. */
     public double quick = 0.6;
@@ -186,41 +257,68 @@ public final class AccompanistTuning {
     /** The same where the accompaniment moves before the player's next note, so that waiting leaves a hole. */
     public double pauseMoving = 0.012;
 
-    /** The same in a run, where a player may drop a note but does not pause. */
-    public double pauseInRun = 0.003;
-
     /** The same on a bar line. */
-    public double pauseAtBar = 0.1;
+    public double pauseAtBar = 0.09;
 
     /** The same when the note before has not come either. */
-    public double pauseLater = 0.2;
+    public double pauseLater = 0.28;
+
+    /** The same once the keys are up as well, which is how a stop looks. */
+    public double pauseKeysUp = 3;
+
+    /** What all of those gain for each share of this player's notes that have come after a pause. */
+    public double pauseLearned = 1.1;
+
+    /** The share of that gain which is all that counts in a run, where a player may drop a note but does not pause. */
+    public double pauseInRun = 1.8;
+
+    /** The same where the accompaniment has no note with the player's. */
+    public double pauseUnshared = 1;
+
+    /** How quickly the share of pauses is forgotten, for each onset. */
+    public double pauseMemory = 0.02;
 
     /** Notes closer than this are a run. */
     public double run = 0.14;
 
     /** Beyond those, the odds at which it goes on with no wait. */
-    public double patience = 0.2;
+    public double patience = 0.39;
 
     /** The same where it has no note there itself. */
     public double patienceUnshared = 0.05;
 
-    /** The power of lower odds by which the wait grows, in spreads. */
-    public double patienceTail = 0.5;
+    /** The power of lower odds by which the wait grows. */
+    public double patienceTail = 0.65;
+
+    /** How many spreads that power is multiplied by. */
+    public double patienceSpreads = 2.2;
+
+    /** The same on a bar line. */
+    public double patienceAtBar = 4.4;
 
     /** The seconds that are added to any wait. */
-    public double patienceFloor = 0.01;
+    public double patienceFloor = 0.02;
 
-    /** Where the wait would be longer than this, it waits for the key. */
-    public double longestPatience = 0.22;
+    /** The longest wait. */
+    public double longestPatience = 0.11;
+
+    /** Where the odds ask for a longer wait than this, it waits for the key. */
+    public double hopelessPatience = 0.4;
+
+    /** What that gains for each share of mistakes beyond a clean player's. */
+    public double hopelessSloppy = 15;
+
+    /** Even then it goes on after this long for a player in good time who has let go, if waiting leaves a hole. */
+    public double steadyPatience = 0.18;
 
     /** After a rest of this many seconds the next note is an entry, which is always waited for. */
-    public double entry = 1.6;
+    public double entry = 1.4;
 
     /** How long it listens for the entry before it takes a vamp round again. */
-    public double vampPatience = 0.04;
+    public double vampPatience = 0.025;
 
     /** It goes on without the player for at most this many seconds. */
-    public double longestAlone = 2.5;
+    public double longestAlone = 4;
 
     /** The seconds after a note was due, with the keys up, at which the player has stopped. */
     public double stop = 1.2;
@@ -234,7 +332,7 @@ public final class AccompanistTuning {
     // Catching up.
 
     /** When it is behind, it plays at most this much faster than the tempo. */
-    public double hurry = 2;
+    public double hurry = 1.5;
 
     /** When the player has gone ahead, at most so many overdue chords are still played. */
     public double owedChords = 2;
@@ -242,88 +340,64 @@ public final class AccompanistTuning {
     /** They are played this many seconds apart. */
     public double owedSpacing = 0.05;
 
-    /** An overdue note that ended more seconds ago than this belongs to another harmony, and is dropped. */
-    public double stale = 0.6;
+    /** An overdue note that would be later than this is dropped, unless it is to be held on. */
+    public double stale = 0.3;
 
     /** On coming in, a note that began earlier is struck if it has this many seconds still to sound. */
-    public double held = 0.2;
+    public double held = 0.25;
+
+    /** The same on the player's own instrument, where a second hand would not strike a tied note again. */
+    public double heldInOtherHand = 4;
 
     // Loudness, in velocity steps from a mezzo of 64.
 
     /** A plain note under a player who plays mezzo. */
-    public double level = -6;
+    public double level = -5;
 
     /** The share of the player's last two or three notes that it takes up. */
-    public double lastNotes = 0.2;
+    public double lastNotes = 0.45;
 
     /** The same for their last second or so. */
     public double lastSecond = 0.4;
 
     /** The same for their last twenty seconds. */
-    public double lastPhrases = 0.2;
+    public double lastPhrases = 0.1;
 
     /** The share of a note's written difference from the player's notes that is kept. */
     public double written = 0.8;
 
-    /** The share of a solo note's own expected shape that is taken off before it is heard. */
-    public double ownShape = 0.5;
-
     /** A note above the player's latest. */
-    public double aboveSolo = 4;
+    public double aboveSolo = 9;
 
     /** The highest note of all. */
-    public double tune = 8;
-
-    /** The lowest note of all. */
-    public double bass = 0;
-
-    /** A note under the top of its chord. */
-    public double inner = -3;
-
-    /** A note under one that its hand holds. */
-    public double covered = -3;
+    public double tune = 6.5;
 
     /** Each doubling of the notes in its chord. */
-    public double thickness = 2;
+    public double thickness = -1.7;
 
     /** Each octave above middle C. */
-    public double register = 0;
+    public double register = 3.5;
 
     /** Each octave below the C under that. */
-    public double depth = 0;
+    public double depth = 5;
 
     /** Each octave above the nearby notes of its hand. */
-    public double contour = 2;
+    public double contour = 1.5;
 
     /** Each doubling of its length from a quarter of a second. */
-    public double length = 2;
+    public double length = -1;
 
     /** What that gains in the highest note. */
-    public double tuneLength = 0;
-
-    /** Each doubling, from the same, of the time between its hand's notes. */
-    public double stride = 0;
+    public double tuneLength = 3;
 
     /** A note on a bar line. */
-    public double downbeat = 2;
+    public double downbeat = 2.6;
 
     /** A note on another beat. */
-    public double beat = 1;
+    public double beat = 1.7;
 
     /** The middle of a phrase against its ends. */
     public double arch = 2;
-
-    /** The last note of a phrase. */
-    public double phraseEnd = -2;
-
-    /** A note that is struck with the player's. */
-    public double withSolo = 1;
-
-    /** The share of the player's level that a note above theirs takes up more. */
-    public double leadingLevel = 0;
-
-    /** How much wider all shaping gets from mezzo to the loudest playing. */
-    public double shapeGrowth = 0.3;
 
     // Loudness with a recorded partner.
 
@@ -331,7 +405,7 @@ public final class AccompanistTuning {
     public double partnerNote = 0.85;
 
     /** The share of the player's departure from their level in this take that is added. */
-    public double partnerSympathy = 0.3;
+    public double partnerSympathy = 0.15;
 
     // Working out the player's part: the nats by which another choice must explain the playing better.
 
@@ -355,6 +429,9 @@ public final class AccompanistTuning {
 
     /** Any other change in mid-phrase. */
     public double handJoined = 10;
+
+    /** On its first notes, a choice has to be this far ahead of every other. */
+    public double clearLead = 1.5;
 
     /** A choice is no longer followed once it has fallen this much further behind. */
     public double giveUp = 5;

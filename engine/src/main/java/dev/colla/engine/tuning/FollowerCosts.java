@@ -31,17 +31,26 @@ public final class FollowerCosts {
     /** A stroke of a written-out trill that is left out. */
     public double missStroke = 0.3;
 
+    /** A key that was to be struck again at once, and failed to speak. */
+    public double missRepeat = 2;
+
+    /** At once is within so many seconds. */
+    public double repeatSeconds = 0.28;
+
     /** A whole onset that is passed over, on top of its notes. */
-    public double skip = 0.5;
+    public double skip = 1.1;
 
     /** A key one or two semitones from the written one, in its place. */
-    public double neighbourInstead = 6.0;
+    public double neighbourInstead = 6;
 
     /** A key an octave from the written one, in its place. */
-    public double octaveInstead = 8.0;
+    public double octaveInstead = 8;
 
     /** Any other key in place of the written one. */
-    public double otherInstead = 8.0;
+    public double otherInstead = 8;
+
+    /** What either of those costs more after a wrong key, since that is how other music looks. */
+    public double wrongAgain = 2.5;
 
     /** A note that has nothing to do with the score. */
     public double extra = 9.5;
@@ -58,6 +67,9 @@ public final class FollowerCosts {
     /** A stroke of a written ornament. */
     public double ornament = 1.8;
 
+    /** What one below a trill's note costs more. */
+    public double trillEnding = 1.5;
+
     /** A note of the accompaniment, from a player who keeps playing them. */
     public double doubled = 1.5;
 
@@ -65,7 +77,7 @@ public final class FollowerCosts {
     public double doubledRarely = 2.5;
 
     /** A chord that is struck again. */
-    public double restrike = 9.0;
+    public double restrike = 9;
 
     /** What an extra or wrong note saves for each nat that it is softer than the notes around it. */
     public double soft = 2.0;
@@ -74,10 +86,16 @@ public final class FollowerCosts {
     public double sloppyMiss = 0.7;
 
     /** The same for wrong and extra notes. */
-    public double sloppyWrong = 0.65;
+    public double sloppyWrong = 0.85;
+
+    /** What a key in the wrong octave saves beyond that. */
+    public double sloppyOctave = 2;
 
     /** The error rate of a clean performance. */
     public double cleanRate = 0.03;
+
+    /** How quickly a cell's error rate is forgotten, for each note. */
+    public double errorMemory = 0.015;
 
     // Liberties, which get cheaper as they become habits.
 
@@ -88,22 +106,28 @@ public final class FollowerCosts {
     public double octaveAgain = 1.5;
 
     /** A whole onset that is left out while the key before it is held. */
-    public double leaveOut = 4;
+    public double leaveOut = 5;
 
     /** The same as a habit. */
-    public double leaveOutAgain = 0.8;
+    public double leaveOutAgain = 0.55;
 
-    /** Each further onset that is left out with it. */
+    /** The second onset that is left out with it. Later ones cost less and less. */
     public double leaveOutMore = 1.8;
 
     /** The same as a habit. */
     public double leaveOutMoreAgain = 0.3;
 
     /** Only onsets within so many seconds of the held key count as left out in this way. */
-    public double leaveOutSeconds = 1.2;
+    public double leaveOutSeconds = 6;
 
     /** What one such onset shows of a habit, where several show 1. */
     public double leaveOutOne = 0.5;
+
+    /** How far towards a lasting habit several such onsets go. */
+    public double leaveOutLasting = 0.1;
+
+    /** Coming in between beats after several onsets were left out. */
+    public double leaveOutOffBeat = 0.7;
 
     /** How far towards a habit one liberty goes. */
     public double habitLearned = 0.5;
@@ -141,7 +165,7 @@ public final class FollowerCosts {
     public double earlyTail = 3.0;
 
     /** The weight of the tail for an onset that comes late. */
-    public double lateTail = 1.6;
+    public double lateTail = 2.1;
 
     /** How many seconds of playing the tempo remembers. */
     public double tempoMemory = 1.8;
@@ -153,19 +177,22 @@ public final class FollowerCosts {
     public double chord = 0.15;
 
     /** The usual time between two notes of a chord. */
-    public double chordSeconds = 0.045;
+    public double chordSeconds = 0.06;
 
     /** The same where the chord is spread, or has grace notes or an ornament. */
-    public double spreadSeconds = 0.1;
+    public double spreadSeconds = 0.14;
+
+    /** The same after a wrong key, which the right one may follow. */
+    public double correctionSeconds = 0.1;
 
     /** The same between the hands. */
     public double handsSeconds = 0.03;
 
     /** The weight of the tail of the time between a chord's notes. */
-    public double chordTail = 2.3;
+    public double chordTail = 2.1;
 
     /** What a chord's note costs more when the next onset is due already. */
-    public double chordOverdue = 2.0;
+    public double chordOverdue = 3;
 
     /** What an extra note or an ornament's stroke costs more for each nat that the next onset is overdue. */
     public double overstay = 2.0;
@@ -250,6 +277,9 @@ public final class FollowerCosts {
     /** The position of the last restart. */
     public double sameRestart = 1.1;
 
+    /** What an earlier restart's position costs more, for each nat of the restarts since. */
+    public double earlierRestart = 1.5;
+
     /** The start of the piece. */
     public double fromTheTop = 4.0;
 
@@ -309,6 +339,9 @@ public final class FollowerCosts {
 
     /** The weight of a cell that takes the note for a wrong one, when the note's position is chosen. */
     public double wrongVote = 0.03;
+
+    /** The same for a cell that goes on from the note before, so that of two like passages one is kept to. */
+    public double loyalVote = 2.5;
 
     private FollowerCosts() {}
 }

@@ -1,6 +1,5 @@
-package dev.colla.engine.follow;
+package dev.colla.engine.search;
 
-import dev.colla.engine.chart.SoloLine;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 
@@ -44,23 +43,28 @@ public final class OnsetSearch {
     private final long[] oneOff;
     private final long[] twoOff;
 
-    /** Indexes the notes of a solo line that pass a test, and the onsets that have any of them. */
-    public OnsetSearch(SoloLine line, IntPredicate notes) {
-        int[] kept = new int[line.onsets];
+    /**
+     * Indexes the notes that pass a test, and the onsets that have any of them.
+     *
+     * @param pitch for each note of a solo, in order: its pitch
+     * @param onsetOf for each note: its onset
+     */
+    public OnsetSearch(int[] pitch, int[] onsetOf, IntPredicate notes) {
+        int[] kept = new int[pitch.length];
         int count = 0;
-        for (int note = 0; note < line.pitch.length; note++) {
-            if (notes.test(note) && (count == 0 || kept[count - 1] != line.onsetOf[note])) {
-                kept[count++] = line.onsetOf[note];
+        for (int note = 0; note < pitch.length; note++) {
+            if (notes.test(note) && (count == 0 || kept[count - 1] != onsetOf[note])) {
+                kept[count++] = onsetOf[note];
             }
         }
         onsets = Arrays.copyOf(kept, count);
         words = (count + STRIDE - 1) / STRIDE;
         long[] empty = new long[words];
         Arrays.fill(rows, empty);
-        for (int i = 0; i < count; i++) {
-            for (int note = line.firstNote[onsets[i]]; note < line.firstNote[onsets[i] + 1]; note++) {
+        for (int i = 0, note = 0; i < count; i++) {
+            for (; note < pitch.length && onsetOf[note] <= onsets[i]; note++) {
                 if (notes.test(note)) {
-                    int row = line.pitch[note] + MARGIN;
+                    int row = pitch[note] + MARGIN;
                     rows[row] = rows[row] == empty ? new long[words] : rows[row];
                     rows[row][i / STRIDE] |= 1L << (i % STRIDE);
                     if (i >= STRIDE && i % STRIDE < 64 - STRIDE) {

@@ -1,4 +1,4 @@
-package dev.colla.engine.follow;
+package dev.colla.engine.search;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -39,7 +39,7 @@ class OnsetSearchTest {
             gaps = random.ints(pitches.length, 0, 3)
                     .mapToDouble(i -> new double[] {0.01, 0.06, 0.3}[i])
                     .toArray();
-            OnsetSearch search = new OnsetSearch(line, note -> true);
+            OnsetSearch search = new OnsetSearch(line.pitch, line.onsetOf, note -> true);
             int most = Math.min(2, seed % 4);
             search.run(pitches, gaps, pitches.length, key, most);
             for (int onset = 0; onset < line.onsets; onset++) {
