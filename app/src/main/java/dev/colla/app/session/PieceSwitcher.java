@@ -23,6 +23,7 @@ final class PieceSwitcher {
     private final KeyboardSetup keyboard;
     private final DeviceSetup devices;
     private final Transport transport;
+    private final Runnable publish;
     private final Set<String> openedBefore = new HashSet<>();
 
     private @Nullable OpenPiece open;
@@ -34,13 +35,15 @@ final class PieceSwitcher {
             SessionListener view,
             KeyboardSetup keyboard,
             DeviceSetup devices,
-            Transport transport) {
+            Transport transport,
+            Runnable publish) {
         this.options = options;
         this.storage = storage;
         this.view = view;
         this.keyboard = keyboard;
         this.devices = devices;
         this.transport = transport;
+        this.publish = publish;
     }
 
     void listenWith(Recognition started) {
@@ -106,6 +109,8 @@ final class PieceSwitcher {
         if (next != null) {
             view.opened(next.score());
         }
+        // The view must know of the new score before the new engine names a place in it.
+        publish.run();
         view.placesCleared();
     }
 

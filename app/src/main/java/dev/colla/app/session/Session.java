@@ -52,7 +52,7 @@ public final class Session implements AutoCloseable {
         devices = new DeviceSetup(options, keys, reactions::device);
         devices.restore(storage.devices());
         transport = new Transport(devices, router, storage, view, reactions, reactions::device, reactions::ended);
-        pieces = new PieceSwitcher(options.piece(), storage, view, keyboard, devices, transport);
+        pieces = new PieceSwitcher(options.piece(), storage, view, keyboard, devices, transport, this::publish);
         state = snapshot();
     }
 
@@ -81,10 +81,14 @@ public final class Session implements AutoCloseable {
             try {
                 commands.run();
             } finally {
-                state = snapshot();
-                view.changed(state);
+                publish();
             }
         }
+    }
+
+    private void publish() {
+        state = snapshot();
+        view.changed(state);
     }
 
     private SessionState snapshot() {

@@ -187,6 +187,12 @@ class PracticeBrowserTest {
         page.find("#show-scores").click();
         page.awaitText("#score-list h3", "Recent");
         page.awaitText("#score-list .score", "Zephyr");
+
+        page.find("#score-filter").sendKeys("aub");
+        page.awaitText("#score-list .score", "Aubade");
+        page.find("#score-list .score").click();
+        page.awaitText("#title", "Aubade");
+        page.find("#show-go-to");
     }
 
     @Test
