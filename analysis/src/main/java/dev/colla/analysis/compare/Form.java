@@ -1,8 +1,8 @@
 package dev.colla.analysis.compare;
 
-import dev.colla.midi.Messages;
 import dev.colla.form.Section;
 import dev.colla.form.Sections;
+import dev.colla.midi.Messages;
 import dev.colla.score.Score;
 import dev.colla.score.Take;
 import java.util.List;

@@ -14,6 +14,8 @@ public final class SoloNames {
                 .filter(part -> part.notes().stream().anyMatch(note -> solo.includes(part, note)))
                 .toList();
         boolean bothHands = played.size() == 1 && played.get(0).hasTwoHands() && solo.equals(solo.instrument());
-        return solo.describe() + (bothHands ? ", both hands" : "");
+        // A track may be named after its hand.
+        return solo.describe().replaceAll("(?i)((right|left) hand[^,]*), \\2 hand", "$1")
+                + (bothHands ? ", both hands" : "");
     }
 }

@@ -1,5 +1,6 @@
 package dev.colla.app.page;
 
+import dev.colla.analysis.review.SoloNames;
 import dev.colla.app.session.ControlKinds;
 import dev.colla.app.session.HandsFreeKeys;
 import dev.colla.app.session.SessionState;
@@ -106,7 +107,7 @@ record StateJson(
                 piece.settings().controls().stream().map(Control::toString).toList(),
                 piece.learned(),
                 piece.partner(),
-                piece.solo().describe(),
+                SoloNames.of(piece.file().score(), piece.solo()),
                 word(piece.soloSource()),
                 of(piece.settings(), piece.file().score().parts()));
     }

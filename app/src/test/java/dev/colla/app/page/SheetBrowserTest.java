@@ -296,8 +296,11 @@ class SheetBrowserTest {
         String bars = piano.substring(piano.indexOf("<measure"), piano.indexOf("</part>"));
         int entry = bars.indexOf("<measure number='9'");
         String resting = bars.substring(0, entry).replaceAll("<pitch>.*?</pitch>", "<rest/>") + bars.substring(entry);
-        open(study.xml("Study").replaceFirst("<part id='b'>.*</part>", "<part id='b'>" + resting + "</part>")
-                .replaceAll("<barline.*?</barline>", ""), "2");
+        open(
+                study.xml("Study")
+                        .replaceFirst("<part id='b'>.*</part>", "<part id='b'>" + resting + "</part>")
+                        .replaceAll("<barline.*?</barline>", ""),
+                "2");
         look("others: 'hidden'");
         page.await("document.querySelectorAll('.multiRest rect').length === 6");
         page.awaitText(".engraved .dir", "Flute");
