@@ -3,15 +3,16 @@
 # kernel's own USB driver. Nothing here is timed: each check waits for what it expects.
 passed=0
 failed=0
+patience=60
 cd /tmp || exit
 
 say() { sed 's/^/guest: /'; }
 
-# check WHAT COMMAND...: tries the command until it succeeds, for three minutes at most, and ends the test if it never does.
+# check WHAT COMMAND...: tries the command until it succeeds, for $patience seconds at most, and ends the test if it never does.
 check() {
   what=$1
   shift
-  deadline=$(($(date +%s) + 180))
+  deadline=$(($(date +%s) + patience))
   until "$@" >/dev/null 2>&1; do
     if [ "$(date +%s)" -gt $deadline ]; then
       failed=1
@@ -36,7 +37,9 @@ count() { [ "$(grep -c -- "$2" "$1")" = "$3" ]; }
 play() {
   $java -jar /colla.jar play score.mid --solo 1 --echo on "$@" </dev/null >colla.log 2>&1 &
   colla=$!
+  patience=400
   check "play $* is ready" has colla.log ready
+  patience=60
 }
 
 stop() {
@@ -77,7 +80,8 @@ echo 2 >$gadget/functions/midi.0/in_ports
 echo 2 >$gadget/functions/midi.0/out_ports
 ln -s $gadget/functions/midi.0 $gadget/configs/c.1/
 echo dummy_udc.0 >$gadget/UDC
-cable() { echo "$1" >/sys/class/udc/dummy_udc.0/soft_connect; }
+# To its driver, a USB device that loses its authorisation has been unplugged.
+cable() { echo "$1" >/sys/bus/usb/devices/1-1/authorized; }
 keys() { amidi -p hw:7,0,0 -S "$1"; }
 check 'the keyboard is card 0' test -e /dev/snd/midiC0D0
 # This is the inside of the keyboard. Holding it also makes it a busy port, which Colla must pass over.
@@ -86,7 +90,9 @@ aseqdump >synth.log &
 synth=$!
 
 $java -jar /colla.jar devices >list.log 2>&1 &
+listing=$!
 $java -Dcolla.alsa=raw -jar /colla.jar devices >raw.log 2>&1
+wait $listing
 check 'the ports are listed' has list.log 'Sound banks'
 check 'the keyboard is one input and one output' count list.log '^  Piano \[hw:0,0,0\].*port [0-9:]*$' 2
 check 'its raw ports have the same names' count raw.log '^  Piano \[hw:0,0,[01]\]' 4
@@ -99,10 +105,10 @@ check 'the virtual ports are offered' count list.log '^  Colla ' 2
 play
 keys '90 48 50'
 check 'a key is heard, and accompanied on the keyboard' has piano.log '^9. *2B *[1-7]'
-cable disconnect
+cable 0
 check 'unplugging is noticed' has colla.log 'hw:0,0,0.* was disconnected'
 insmod /modules/snd-virmidi.ko index=0
-cable connect
+cable 1
 check 'the keyboard is taken up as another card' has colla.log 'listening to Piano \[hw:1,0,0\]'
 check 'and played to' has colla.log 'Piano .*is connected'
 keys 'B0 40 7F 90 4A 51'

@@ -3,14 +3,22 @@ package dev.colla.dist;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.colla.app.session.Demo;
+import dev.colla.device.bank.BundledBank;
 import dev.colla.score.Score;
 import dev.colla.score.Solo;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.jar.JarFile;
+import java.util.stream.IntStream;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -41,9 +49,57 @@ class ArchiveTest {
     }
 
     @Test
-    void theDemoWritesItsSound() throws Exception {
-        assertEquals(0, run("./colla demo --wav demo.wav").status());
-        assertTrue(Files.size(folder.resolve("demo.wav")) > 1_000_000);
+    void theDemoSoundsWithTheBundledBankAndPreparesItOnlyOnce() throws Exception {
+        assumeTrue(BundledBank.isPresent() || System.getenv("CI") != null, "the bank was not fetched");
+        Ran first = run("./colla demo --wav demo.wav");
+        Ran second = run("./colla demo --wav demo.wav");
+        assertEquals(0, first.status() + second.status());
+        assertTrue((first.out() + first.err()).contains("preparing the instruments"), first.toString());
+        assertFalse((second.out() + second.err()).contains("preparing"), second.toString());
+        assertTrue(peak("demo.wav") > 3000);
+        assertTrue(run("./colla devices").quietly().contains("FluidR3Mono, which comes with Colla"));
+        assertTrue(
+                run("cat " + HOME + "/share/FluidR3Mono_License.md").quietly().contains("Frank Wen"));
+    }
+
+    @Test
+    void aBuildWithoutTheBankStillSoundsAndSaysSo() throws Exception {
+        run("cp " + HOME + "/lib/colla.jar bare.jar").quietly();
+        try (FileSystem jar = FileSystems.newFileSystem(folder.resolve("bare.jar"))) {
+            Files.deleteIfExists(jar.getPath("dev/colla/device/bank/FluidR3Mono_GM.sf3"));
+            Files.writeString(jar.getPath("dev/colla/device/bank/missing.txt"), "there was no network");
+        }
+        Ran demo = run(
+                "\"$JAVA_HOME/bin/java\" -Duser.home=\"$PWD/bare\" -Dcolla.cache=bare -jar bare.jar demo --wav bare.wav");
+        assertEquals(0, demo.status(), demo.toString());
+        assertTrue(
+                (demo.out() + demo.err()).contains("without its own sound bank: there was no network"),
+                demo.toString());
+        assertTrue(peak("bare.wav") > 1000);
+    }
+
+    @Test
+    void itIsSmallEnoughToDownloadAndMayUseNativeCode() throws IOException {
+        assertTrue(Files.size(folder.resolve("colla.tar.gz")) <= 45_000_000);
+        try (JarFile jar = new JarFile(
+                folder.resolve("my programs/" + NAME + "/lib/colla.jar").toFile())) {
+            assertEquals("ALL-UNNAMED", jar.getManifest().getMainAttributes().getValue("Enable-Native-Access"));
+        }
+    }
+
+    @Test
+    void aConsoleGetsItsOwnEncoding() throws Exception {
+        String said = run("COLLA_JAVA_OPTIONS=-Dsun.stderr.encoding=cp850 ./colla info \"$(printf 'F\\303\\274r.mid')\""
+                        + " 2>&1 | od -An -tx1 | tr -d ' \\n'")
+                .quietly();
+        assertTrue(said.contains("468172"), said);
+    }
+
+    private static int peak(String wav) throws IOException {
+        var samples = ByteBuffer.wrap(Files.readAllBytes(folder.resolve(wav)))
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .asShortBuffer();
+        return IntStream.range(100, samples.limit()).map(samples::get).max().orElseThrow();
     }
 
     @Test
@@ -116,6 +172,7 @@ class ArchiveTest {
             String script = new String(bytes, StandardCharsets.US_ASCII);
             assertTrue(script.startsWith("@echo off\r\n"));
             assertFalse(script.replace("\r\n", "").contains("\n"));
+            assertTrue(zip.getEntry(NAME + "/lib/find-java.cmd").getSize() > 0);
             assertTrue(zip.getEntry(NAME + "/lib/colla.jar").getSize() > 0);
         }
     }

@@ -32,9 +32,11 @@ class LibraryTest {
     private static final List<Path> JARS = Stream.of(
                     System.getProperty("java.class.path").split(File.pathSeparator))
             .map(Path::of)
-            .filter(jar -> jar.getFileName()
-                    .toString()
-                    .matches("(colla-(scores|engine|devices)|disruptor|juniversalchardet|coremidi4j|jspecify)-.*"))
+            .filter(
+                    jar -> jar.getFileName()
+                            .toString()
+                            .matches(
+                                    "(colla-(scores|engine|devices)|disruptor|juniversalchardet|coremidi4j|jna|jorbis|jspecify)-.*"))
             .toList();
 
     @TempDir

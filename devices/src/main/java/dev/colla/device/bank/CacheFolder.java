@@ -15,7 +15,9 @@ public final class CacheFolder {
                 .map(Path::of)
                 .or(() -> variable("XDG_CACHE_HOME")
                         .or(() -> variable("LOCALAPPDATA"))
-                        .or(() -> absolute(System.getProperty("user.home")).map(home -> home.resolve(".cache")))
+                        .or(() -> variable("HOME")
+                                .or(() -> absolute(System.getProperty("user.home")))
+                                .map(home -> home.resolve(".cache")))
                         .map(caches -> caches.resolve("colla")))
                 .map(own -> own.resolve("sounds"));
     }
