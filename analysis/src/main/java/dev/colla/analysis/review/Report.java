@@ -58,14 +58,17 @@ public final class Report {
      * @throws CollaException if the take has no notes, or none of this piece
      */
     public static Report of(Score score, Optional<Solo> solo, Take take) {
+        return ofSolo(score, solo.or(() -> Marks.solo(take).map(spec -> Solo.parseStored(score, spec))), take);
+    }
+
+    /** As {@link #of}, but with no regard to the solo that the take was recorded with. */
+    public static Report ofSolo(Score score, Optional<Solo> solo, Take take) {
         if (IntStream.range(0, take.size()).noneMatch(take::isNoteOn)) {
             throw new CollaException("the take has no notes, so there is nothing to report; choose another");
         }
         Review best = new Review(
                 score,
-                solo.or(() -> Marks.solo(take).map(spec -> Solo.parseStored(score, spec)))
-                        .map(known -> SoloSpan.whole(score, known, take))
-                        .orElseGet(() -> SoloSpan.find(score, take)),
+                solo.map(known -> SoloSpan.whole(score, known, take)).orElseGet(() -> SoloSpan.find(score, take)),
                 settings(take));
         if (best.lines.isEmpty()) {
             throw new CollaException("nothing in the take fits " + best.describeSolos() + " in " + score.title()

@@ -7,7 +7,6 @@ import dev.colla.app.settings.DataFolder;
 import dev.colla.app.takes.Takes;
 import dev.colla.score.Score;
 import dev.colla.score.Scores;
-import dev.colla.score.Solo;
 import dev.colla.score.Take;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -41,7 +40,7 @@ final class ReportCommand implements Callable<Integer> {
             names = "--solo",
             paramLabel = "PARTS",
             description =
-                    "What was played. Default: what the take was recorded with, or else what each stretch fits best.")
+                    "What was played, or auto. Default: what the take was recorded with, or else what each stretch fits best.")
     private @Nullable String solo;
 
     @Option(
@@ -60,8 +59,9 @@ final class ReportCommand implements Callable<Integer> {
                 : DataFolder.unused(
                         Path.of(""), DataFolder.stem(takeName.replaceFirst("\\.[^.]*$", "")) + "-report", ".html");
         OutputFiles.check(file, List.of(scoreFile, takeFile));
-        Optional<Solo> given = Optional.ofNullable(solo).flatMap(text -> PieceSetup.parseSolo(score, text));
-        Report report = Report.of(score, given, take);
+        Report report = solo == null
+                ? Report.of(score, Optional.empty(), take)
+                : Report.ofSolo(score, PieceSetup.parseSolo(score, solo), take);
         // The port is a constant, so the server's classes are not loaded.
         Report.Source source =
                 new Report.Source(takeName, DataFolder.fingerprint(scoreFile), PageServer.USUAL_PORT, scoreFile);

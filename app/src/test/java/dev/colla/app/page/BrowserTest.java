@@ -13,17 +13,13 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.interactions.Actions;
 
 /** The page in a real browser, with the real engine behind it and a simulated piano in front. */
-class BrowserTest {
+class BrowserTest extends BrowserFixture {
     /** The middle of a bar on the screen, or null while that is scrolled out of sight. */
     private static final String WHERE = """
             import("/web/store.js").then(({ store: { layout } }) => {
@@ -35,36 +31,7 @@ class BrowserTest {
               return seen ? [Math.round(x), Math.round(y)] : null;
             })""";
 
-    private static Chromium page;
-
     private final Study study = new Study(1);
-
-    @TempDir
-    Path folder;
-
-    private Served served;
-
-    @BeforeAll
-    static void startTheBrowser() {
-        page = new Chromium();
-    }
-
-    @AfterAll
-    static void closeTheBrowser() {
-        if (page != null) {
-            page.close();
-        }
-    }
-
-    @AfterEach
-    void noScriptFailed() {
-        page.driver.get("about:blank");
-        if (served != null) {
-            served.close();
-        }
-        SimulatedPiano.unplug();
-        assertEquals(List.of(), page.faults());
-    }
 
     private void openAtThePiano() throws IOException {
         SimulatedPiano.plug("Upright");

@@ -15,57 +15,17 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import javax.sound.midi.ShortMessage;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
-import org.openqa.selenium.logging.LogEntry;
-import org.openqa.selenium.logging.LogType;
 
 /** Practising with the page in a real browser: listening, hands-free commands, progress, and the frame on a phone. */
-class PracticeBrowserTest {
-    private static Chromium page;
-
+class PracticeBrowserTest extends BrowserFixture {
     private final Study study = new Study(1);
-
-    @TempDir
-    Path folder;
-
-    private Served served;
-
-    @BeforeAll
-    static void startTheBrowser() {
-        page = new Chromium();
-    }
-
-    @AfterAll
-    static void closeTheBrowser() {
-        if (page != null) {
-            page.close();
-        }
-    }
 
     @BeforeEach
     void plug() {
         SimulatedPiano.plug("Upright");
-    }
-
-    @AfterEach
-    void noScriptFailed() {
-        page.driver.get("about:blank");
-        page.driver.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
-        if (served != null) {
-            served.close();
-        }
-        SimulatedPiano.unplug();
-        List<String> faults = page.driver.manage().logs().get(LogType.BROWSER).getAll().stream()
-                .map(LogEntry::getMessage)
-                .filter(message -> message.contains("Uncaught") || message.contains("Content Security Policy"))
-                .toList();
-        assertEquals(List.of(), faults);
     }
 
     private void open(String xml) throws IOException {

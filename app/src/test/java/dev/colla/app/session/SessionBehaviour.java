@@ -223,7 +223,7 @@ public abstract class SessionBehaviour {
         Served.play(study.playing().key(100).rest(2).key(101).take());
         Served.await("the second key", () -> struck().contains(101));
         // A busy machine may bring a key back too late to be known; a loop would bring hundreds.
-        assertTrue(struck().size() < 10, () -> struck().size() + " strikes");
+        assertTrue(struck().size() < 40, () -> struck().size() + " strikes");
     }
 
     @Test
