@@ -5,7 +5,7 @@
 export async function openAndPlay(entry) {
   const { send, control, receive } = await import("/web/connection.js");
   const { store, plays } = await import("/web/store.js");
-  const { notesBetween } = await import("/web/notes.js");
+  const { noteOf, notesBetween } = await import("/web/notes.js");
   const { locate } = await import("/web/layout.js");
   const [sheet, cursor] = ["sheet", "cursor"].map((id) => document.getElementById(id));
   const busy = () => sheet.ariaBusy === "true";
@@ -25,7 +25,7 @@ export async function openAndPlay(entry) {
 
   const isOnItsNote = (place) => {
     const named = score.parts[place.part - 1].notes.slice(4 * place.note, 4 * place.note + 4);
-    const shown = own.find((note) => note.id === cursor.dataset.note);
+    const shown = noteOf(score, cursor.dataset.note);
     const head = document.getElementById(cursor.dataset.note)?.querySelector(".notehead")?.getBoundingClientRect();
     const box = cursor.getBoundingClientRect();
     const line = document.getElementById(cursor.dataset.note)?.closest(".line").getBoundingClientRect();

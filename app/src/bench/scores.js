@@ -21,7 +21,7 @@ export async function measureScores(folders, { size, only, shots, keep, seconds,
       await setTimeout(2000);
       for (const entry of entries) {
         const known = results.some((result) => result.entry === entry);
-        if (known || !/\.\w+$/.test(entry) || !new RegExp(only ?? "").test(entry) || Date.now() > end) continue;
+        if (known || !entry.startsWith("chosen/") || !new RegExp(only ?? "").test(entry) || Date.now() > end) continue;
         const result = await page.evaluate(openAndPlay, entry);
         if (shots) await page.screenshot({ path: join(shots, `${basename(entry)}-${size}.png`) });
         if (reload) {
