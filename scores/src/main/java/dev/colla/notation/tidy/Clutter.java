@@ -37,6 +37,7 @@ public final class Clutter {
             }
         }
         dropLooseEndings(part);
+        partWords(part);
         part.reread();
     }
 
@@ -72,6 +73,16 @@ public final class Clutter {
                     barline.remove("ending");
                 }
                 open = barline.has("ending") ? starts : open;
+            }
+        }
+    }
+
+    /** The engraver sets all signs of one height on one row, even on top of each other. So no words share a height. */
+    private static void partWords(PrintedPart part) {
+        int count = 0;
+        for (PrintedBar bar : part.bars()) {
+            for (XmlNode words : bar.node().all("direction", "direction-type", "words")) {
+                words.set("default-y", -1 - count++ % 100);
             }
         }
     }

@@ -9,6 +9,11 @@ const PROOFS = [
   { steps: 3, millis: 3200 },
 ];
 
+/** A return to where the view still is needs only this many, however quick. */
+const RETURN_STEPS = 4;
+
+const ALONE_MILLIS = 3000;
+
 /** The player and the accompanist each report their place, and either may be this little behind the other. */
 export const JITTER_QUARTERS = 1;
 
@@ -37,24 +42,33 @@ export function leadsOn(score, loop, from, to) {
 export function believer(leads, start) {
   let believed = start;
   let last = start;
-  /** @type {{ since: number, furthest: number, steps: number } | undefined} */
+  /** @type {{ since: number, latest: number, steps: number, returns: boolean } | undefined} */
   let trial;
   return (/** @type {Report} */ place) => {
     const goesOn = leads(last, place);
     last = place;
-    const slightlyBack = place.quarter < believed.quarter && place.quarter > believed.quarter - JITTER_QUARTERS;
     // With no key behind it, a jump is Colla's own: the player has asked for a bar, or a loop has come round.
-    if (leads(believed, place) || (!goesOn && place.pitch < 0)) {
+    if ((!trial && leads(believed, place)) || (!goesOn && place.pitch < 0)) {
+      const slightlyBack = place.quarter < believed.quarter && place.quarter > believed.quarter - JITTER_QUARTERS;
       if (!slightlyBack && !place.mistake) believed = place;
       trial = undefined;
       return believed;
     }
-    if (!trial || !goesOn) trial = { since: place.millis, furthest: place.quarter, steps: 0 };
-    if (place.pitch >= 0 && !place.mistake && Math.abs(place.quarter - trial.furthest) > SAME_TIME) {
-      trial.furthest = place.quarter;
-      const steps = ++trial.steps;
+    if (!trial || !goesOn)
+      trial = { since: place.millis, latest: place.quarter, steps: 0, returns: leads(believed, place) };
+    if (!place.mistake && Math.abs(place.quarter - trial.latest) > SAME_TIME) {
+      trial.latest = place.quarter;
+      // The accompanist's beats count only once it has gone on alone for long, as in an interlude.
       const millis = place.millis - trial.since;
-      if (PROOFS.some((proof) => steps >= proof.steps && millis >= proof.millis)) believed = place;
+      if (place.pitch >= 0 || millis > ALONE_MILLIS) trial.steps++;
+      const { steps, returns } = trial;
+      if (
+        (returns && steps >= RETURN_STEPS) ||
+        PROOFS.some((proof) => steps >= proof.steps && millis >= proof.millis)
+      ) {
+        believed = place;
+        trial = undefined;
+      }
     }
     return believed;
   };

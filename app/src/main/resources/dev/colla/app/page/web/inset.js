@@ -47,14 +47,14 @@ export function showInset(reading) {
   const { clientWidth, offsetTop } = byId("sheet");
   const height = line.bottom - line.top;
   const spot = way.sure
-    ? { left: 0, top: reading.line.bottom, width: clientWidth, scale: 1 }
+    ? { left: 0, top: reading.line.bottom, width: clientWidth, scale: 1, covers: undefined }
     : spotFor(reading, height);
   const from = way.sure || way.bar === line.firstBar ? 0 : Math.max(0, box.left - CLEAR_SPACES * line.space);
   Object.assign(inset.style, {
     left: `${spot.left}px`,
     top: `${offsetTop + spot.top - reading.top}px`,
     width: `${spot.width}px`,
-    height: `${height * spot.scale}px`,
+    height: `${spot.covers ?? height * spot.scale}px`,
   });
   inset.style.setProperty("--view", `scale(${spot.scale}) translateX(${-from}px)`);
 }
@@ -73,7 +73,7 @@ function wayOn({ bar, line, isWhole }, score, layout) {
 
 /**
  * Under the two lines or above them if there is room; else over what has been played; else over the next line's end.
- * @type {(reading: Reading, height: number) => { left: number, top: number, width: number, scale: number }}
+ * @type {(reading: Reading, height: number) => { left: number, top: number, width: number, scale: number, covers?: number }}
  */
 function spotFor({ x, line, next, top }, height) {
   const { clientWidth, clientHeight } = byId("sheet");
@@ -84,8 +84,9 @@ function spotFor({ x, line, next, top }, height) {
   if (above >= LEAST_SCALE) return { left: 0, top, width, scale: Math.min(1, above) };
   const played = x - CLEAR_SPACES * line.space;
   const over = played >= NARROWEST * clientWidth ? line : next;
-  const scale = Math.min(1, (over.bottom - over.top) / height);
+  const covers = over.bottom - over.top;
+  const scale = Math.min(1, covers / height);
   return over === line
-    ? { left: 0, top: line.top, width: Math.min(width, played), scale }
-    : { left: clientWidth - width, top: next.top, width, scale };
+    ? { left: 0, top: line.top, width: Math.min(width, played), scale, covers }
+    : { left: clientWidth - width, top: next.top, width, scale, covers };
 }
