@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class ImperfectFilesTest {
@@ -69,6 +70,24 @@ class ImperfectFilesTest {
                 "C5@0+1 | C3@0+1",
                 "Stray bytes",
                 join(join(Arrays.copyOf(file, 34), new byte[3]), Arrays.copyOfRange(file, 34, file.length)));
+    }
+
+    @Test
+    void aTimeSignatureJustAfterABarLineMakesNoBarOfItsOwn() {
+        assertEquals(
+                2,
+                read(midi(line(0, 60, 60, 60, 60) + "01FF580403021808" + line(0, 62, 62, 62)))
+                        .measures()
+                        .size());
+    }
+
+    @Test
+    void picturesInAnArchiveHaveALimitOfTheirOwn() {
+        String score = Xml.piano(Xml.note("C4", 4));
+        assertEquals("C4@0+4", Xml.played(read(zip("scan.pdf", " ".repeat(51 << 20), "s.xml", score))));
+        assertRefused(
+                "10,000 files",
+                zip(IntStream.range(0, 20_002).mapToObj(Integer::toString).toArray(String[]::new)));
     }
 
     @Test

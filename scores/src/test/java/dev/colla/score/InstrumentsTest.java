@@ -82,6 +82,17 @@ class InstrumentsTest {
     }
 
     @Test
+    void aNewMovementStartsWithTheBow() {
+        assertEquals(
+                "45 42@4",
+                programs(part(
+                        "Cello",
+                        "",
+                        words("pizz.") + BAR + "<barline><bar-style>light-heavy</bar-style></barline>",
+                        words("Adagio") + BAR)));
+    }
+
+    @Test
     void aRepeatArrivesWithItsOwnSound() {
         assertEquals("42 42@0 45@4", programs(part("Cello", "", BAR, words("pizz.") + BAR + BACKWARD)));
     }

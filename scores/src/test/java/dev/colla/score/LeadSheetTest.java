@@ -106,6 +106,8 @@ class LeadSheetTest {
         Score waltz = sheet(meter(3, 4) + c + note("C5", 3), note("C5", 3));
         assertEquals(List.of(List.of(1.0, 2.0), List.of(0.0)), List.of(onsets(waltz, 1), onsets(waltz, 2)));
         assertEquals(List.of(0.0, 1.5), onsets(sheet(meter(6, 8) + c + note("C5", 3), note("C5", 3)), 1));
+        assertEquals(List.of(0.0, 1.0, 2.0, 3.0), onsets(sheet(c + TUNE, TUNE), 1));
+        assertEquals(List.of(0.0, 2.0), onsets(sheet(words("Presto") + c + TUNE, TUNE), 1));
         Score swing = sheet(words("Swing") + c + TUNE, TUNE);
         assertEquals(
                 List.of(List.of(1.0, 3.0), List.of(0.0, 1.0, 2.0, 3.0)), List.of(onsets(swing, 1), onsets(swing, 2)));

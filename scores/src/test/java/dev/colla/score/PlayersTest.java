@@ -83,6 +83,28 @@ class PlayersTest {
     }
 
     @Test
+    void oneHandsNameDoesNotPartItFromTheOther() {
+        for (String[] names : new String[][] {
+            {"Cembalo solo", "Cembalo"}, {"Concerto for Harpsichord and Orchestra", "in D"}, {"Treble", "Basso"}
+        }) {
+            assertEquals(
+                    "2,3",
+                    Solo.choose(score(track("Violin", VIOLIN, 76), track(names[0], 6, 72), track(names[1], 6, 50)))
+                            .spec(),
+                    names[0]);
+        }
+        assertEquals(
+                "4,5",
+                Solo.choose(score(
+                                track("Violin", VIOLIN, 76),
+                                track("Continuo", 6, 66),
+                                track("Continuo", 6, 48),
+                                track("Solo", 6, 72),
+                                track("Solo", 6, 50)))
+                        .spec());
+    }
+
+    @Test
     void aKeyboardWithAnotherSoundIsFoundByItsName() {
         assertEquals(
                 "2,3",
@@ -104,26 +126,16 @@ class PlayersTest {
     @Test
     void aDuetIsTwoPlayersByItsNamesOrByItsRange() {
         String offered = "1,2 | 1 | 2 | 3,4 | 3 | 4";
-        assertEquals(
-                offered,
-                choices(score(
-                        track("primo", PIANO, 84),
-                        track("primo", PIANO, 70),
-                        track("secondo", PIANO, 60),
-                        track("secondo", PIANO, 52))));
-        assertEquals(
-                offered,
-                choices(score(track("", PIANO, 86), track("", PIANO, 70), track("", PIANO, 56), track("", PIANO, 40))));
-        assertEquals(
-                offered,
-                choices(score(
-                        track("Piano I", PIANO, 72),
-                        track("Piano I", PIANO, 62),
-                        track("Piano II", PIANO, 60),
-                        track("Piano II", PIANO, 50))));
-        assertEquals(
-                offered,
-                choices(score(track("", PIANO, 74), track("", PIANO, 52), track("", PIANO, 72), track("", PIANO, 50))));
+        assertEquals(offered, choices(duet("primo", "secondo", 84, 70, 60, 52)));
+        assertEquals(offered, choices(duet("Piano I", "Piano II", 72, 62, 60, 50)));
+        assertEquals(offered, choices(duet("", "", 86, 70, 56, 40)));
+        assertEquals(offered, choices(duet("", "", 74, 52, 72, 50)));
+    }
+
+    private static Score duet(String first, String second, int... pitches) {
+        return score(IntStream.range(0, 4)
+                .mapToObj(i -> track(i < 2 ? first : second, PIANO, pitches[i]))
+                .toArray(Track[]::new));
     }
 
     @Test

@@ -229,6 +229,19 @@ class ShorthandTest {
     }
 
     @Test
+    void theTripletSignMeansSwingWhichEndsWithItsMovement() {
+        String eighth = "<metronome-note><metronome-type>eighth</metronome-type></metronome-note>";
+        String triplet = eighth.replace("</metronome-note>", "<metronome-tuplet/></metronome-note>");
+        String sign = direction("<metronome>" + eighth + eighth + "<metronome-relation>equals</metronome-relation>"
+                + triplet + triplet + "</metronome>");
+        assertEquals(
+                List.of(new Markings.Swing(0, 1, 2 / 3.0), new Markings.Swing(4, 1, 0.5)),
+                read(sign + BAR + "<barline><bar-style>light-heavy</bar-style></barline>", words("Adagio") + BAR)
+                        .markings()
+                        .swings());
+    }
+
+    @Test
     void anAdditiveMeterIsCountedInItsGroups() {
         Measure eighths = read(
                         attributes("<time><beats>2+2+3</beats><beat-type>8</beat-type></time>") + note("C4", 3.5),

@@ -178,6 +178,11 @@ public final class Route {
         return starts[bar];
     }
 
+    /** Where a bar's music ends: where the next starts, or before the stop that follows a movement. */
+    public double end(int bar) {
+        return stopsBefore(bar + 1) ? starts[bar + 1] - MOVEMENT_STOP_SECONDS : starts[bar + 1];
+    }
+
     public double end() {
         return starts[measures.length];
     }

@@ -2,12 +2,8 @@ package dev.colla.score.midi;
 
 import dev.colla.midi.Messages;
 import dev.colla.score.CollaException;
-import dev.colla.score.read.FileText;
 import dev.colla.score.read.InputFile;
-import dev.colla.score.read.LegacyText;
 import dev.colla.score.read.Limits;
-import java.io.ByteArrayOutputStream;
-import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -35,10 +31,8 @@ public final class MidiFile {
     private static final int INDEX_BITS = 22;
 
     private static final long LAST_TICK = (1L << (63 - INDEX_BITS)) - 1;
-    /** Old Macintosh files start with a wrapper, and downloads sometimes with a tag or a web server's header. */
-    private static final int LONGEST_WRAPPER_BYTES = 4096;
 
-    private static final int LONGEST_TEXT_BYTES = 4096;
+    private static final int LONGEST_NAME_BYTES = 4096;
 
     /** A meta event, whose data stays in the file's bytes. */
     record Meta(int type, int from, int length) {}
@@ -46,8 +40,7 @@ public final class MidiFile {
     private final byte[] bytes;
     private final List<Meta> metas = new ArrayList<>();
     private final Set<String> warnings = new LinkedHashSet<>();
-    private final ByteArrayOutputStream legacyText = new ByteArrayOutputStream();
-    private @Nullable Charset legacyCharset;
+    private final MetaTexts texts;
     /** The first data byte over 127 in the track that is being read. */
     private @Nullable ByteCursor oddByte;
 
@@ -62,15 +55,16 @@ public final class MidiFile {
 
     private MidiFile(byte[] bytes) {
         this.bytes = bytes;
+        texts = new MetaTexts(bytes);
     }
 
     /** Whether the bytes are a MIDI file, bare or wrapped. */
     public static boolean recognises(byte[] bytes) {
-        return headerAt(bytes) >= 0;
+        return TrackChunks.headerAt(bytes) >= 0;
     }
 
     static MidiFile parse(byte[] bytes) {
-        int header = headerAt(bytes);
+        int header = TrackChunks.headerAt(bytes);
         if (header < 0) {
             throw new CollaException(
                     (bytes.length == 0 ? "it is empty" : "it is not a MIDI file") + "; choose a Standard MIDI File");
@@ -79,25 +73,6 @@ public final class MidiFile {
         file.readChunks(new ByteCursor(bytes, header + 4, bytes.length));
         Arrays.sort(file.keys, 0, file.size);
         return file;
-    }
-
-    private static int headerAt(byte[] bytes) {
-        if (InputFile.has(bytes, 0, "RIFF") && InputFile.has(bytes, 8, "RMID")) {
-            for (int at = 12; at < bytes.length; at += 2) {
-                if (InputFile.has(bytes, at, "data") && InputFile.has(bytes, at + 8, "MThd")) {
-                    return at + 8;
-                }
-            }
-        }
-        if (InputFile.has(bytes, 0, "MThd")) {
-            return 0;
-        }
-        for (int at = 1; at <= LONGEST_WRAPPER_BYTES && !InputFile.has(bytes, 0, "PK"); at++) {
-            if (InputFile.has(bytes, at, "MThd\0\0\0\6")) {
-                return at;
-            }
-        }
-        return -1;
     }
 
     private void readChunks(ByteCursor in) {
@@ -200,13 +175,8 @@ public final class MidiFile {
         int length = in.variable();
         int from = in.position();
         in.skip(length);
-        if (type >= TEXT
-                && type <= MARKER
-                && legacyText.size() < LegacyText.SAMPLE_BYTES
-                && hasHighByte(from, length)
-                && FileText.utf8(bytes, from, length) == null) {
-            legacyText.write(bytes, from, Math.min(length, LegacyText.SAMPLE_BYTES));
-            legacyText.write(' ');
+        if (type >= TEXT && type <= MARKER) {
+            texts.add(from, length);
         }
         boolean wanted = switch (type) {
             case TEXT, TRACK_NAME, INSTRUMENT_NAME -> tick == 0;
@@ -219,15 +189,6 @@ public final class MidiFile {
         if (wanted) {
             add(tick, track, new Meta(type, from, length));
         }
-    }
-
-    private boolean hasHighByte(int from, int length) {
-        for (int at = from; at < from + length; at++) {
-            if (bytes[at] < 0) {
-                return true;
-            }
-        }
-        return false;
     }
 
     private void readExclusive(ByteCursor in, long tick, int track) {
@@ -317,16 +278,8 @@ public final class MidiFile {
         return (int) new ByteCursor(bytes, meta.from, meta.from + meta.length).fixed(byteCount);
     }
 
-    /** A text in UTF-8, or else in the one code page that suits all such texts of the file, lyrics included. */
     String text(Meta meta) {
-        String text = FileText.utf8(bytes, meta.from, meta.length);
-        if (text != null) {
-            return meta.type == MARKER || text.length() <= LONGEST_TEXT_BYTES
-                    ? text
-                    : text.substring(0, LONGEST_TEXT_BYTES);
-        }
-        legacyCharset = legacyCharset == null ? LegacyText.charsetOf(legacyText.toByteArray()) : legacyCharset;
-        return new String(bytes, meta.from, Math.min(meta.length, LONGEST_TEXT_BYTES), legacyCharset);
+        return texts.decode(meta.from, meta.type == MARKER ? meta.length : Math.min(meta.length, LONGEST_NAME_BYTES));
     }
 
     /** What was wrong with the file and was put right. */

@@ -12,10 +12,33 @@ final class TrackChunks {
     private static final String END_OF_TRACK = "\u00FF/\0";
     private static final int CHUNK_HEADER_BYTES = 8;
 
+    /** Old Macintosh files start with a wrapper, and downloads sometimes with a tag or a web server's header. */
+    private static final int LONGEST_WRAPPER_BYTES = 4096;
+
     /** A track's events lie from one index up to another. */
     record Chunk(int from, int to) {}
 
     private TrackChunks() {}
+
+    /** Where the header chunk starts; -1 in anything but a MIDI file. */
+    static int headerAt(byte[] bytes) {
+        if (InputFile.has(bytes, 0, "RIFF") && InputFile.has(bytes, 8, "RMID")) {
+            for (int at = 12; at < bytes.length; at += 2) {
+                if (InputFile.has(bytes, at, "data") && InputFile.has(bytes, at + 8, "MThd")) {
+                    return at + 8;
+                }
+            }
+        }
+        if (InputFile.has(bytes, 0, "MThd")) {
+            return 0;
+        }
+        for (int at = 1; at <= LONGEST_WRAPPER_BYTES && !InputFile.has(bytes, 0, "PK"); at++) {
+            if (InputFile.has(bytes, at, "MThd\0\0\0\6")) {
+                return at;
+            }
+        }
+        return -1;
+    }
 
     /** The tracks from an index on. Those beyond the declared number count too, and anything else after them is padding. */
     static List<Chunk> find(byte[] bytes, int start, int declared, Set<String> warnings) {

@@ -8,6 +8,8 @@ import java.util.List;
 
 /** What kind of instrument a part is for, by its sound and its name together. */
 public final class PartKinds {
+    private static final int HARPSICHORD = 6;
+
     private PartKinds() {}
 
     /** Whether a part has notes that can be followed. */
@@ -19,6 +21,11 @@ public final class PartKinds {
     public static boolean isKeyboard(Part part) {
         if (part.drums() || !Instruments.isKeyboard(part.program())) {
             return false;
+        }
+        // No file has a harpsichord's or an organ's sound by default, and an organ's stops are named after other
+        // instruments.
+        if (part.program() == HARPSICHORD || (Instruments.isOrgan(part.program()) && !isVoice(part))) {
+            return true;
         }
         int named = Instruments.program(part.name());
         return named == Instruments.UNKNOWN

@@ -1,13 +1,11 @@
 package dev.colla.score.players;
 
 import dev.colla.score.Hand;
-import dev.colla.score.Note;
 import dev.colla.score.Part;
 import dev.colla.score.read.Instruments;
 import dev.colla.score.read.Notes;
 import dev.colla.score.read.PartName;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,12 +18,6 @@ import java.util.Map;
 public final class Players {
     /** A part with less than this share of a player's notes is an overflow, such as a cadenza or a few low notes. */
     private static final double MINOR_SHARE = 0.06;
-    /** Editors write a few chords that must be spread, but no more than this share. */
-    private static final double SPREAD_CHORDS = 0.06;
-    /** The mean pitches of two hands, or of two pianists' parts of one hand, lie at least this far apart. */
-    private static final int APART_SEMITONES = 3;
-    /** The outer voices of a hymn or a fugue lie closer on average than the outer hands of a duet. */
-    private static final int DUET_SEMITONES = 34;
 
     private static final int MOST_VOICES = 8;
 
@@ -126,9 +118,7 @@ public final class Players {
                             || (name.limb() == PartName.Limb.LEFT
                                     && name.role() == PartName.Role.UNSAID
                                     && name.program() == Instruments.UNKNOWN));
-            // The four acoustic pianos count as one sound, and so do an organ's stops.
-            int sound = part.program() < 4 ? 0 : Instruments.isOrgan(part.program()) ? 16 : part.program();
-            key = continues ? key : sound + " " + name.role();
+            key = continues ? key : sound(part) + " " + role(part, keyboards, keyboards.size() < pitched);
             add(groups, key, part);
         }
         for (List<Part> group : groups.values()) {
@@ -136,6 +126,28 @@ public final class Players {
                 byNotes(numbered, keyboards.size() < pitched);
             }
         }
+    }
+
+    /** The four acoustic pianos count as one sound, and so do an organ's stops. */
+    private static int sound(Part part) {
+        return part.program() < 4 ? 0 : Instruments.isOrgan(part.program()) ? 16 : part.program();
+    }
+
+    /** A part's role, unless it is one hand that nobody else shares it with, like "Piano solo" above a plain "Piano". */
+    private PartName.Role role(Part part, List<Part> keyboards, boolean inEnsemble) {
+        PartName.Role role = name(part).role();
+        if ((role != PartName.Role.SOLO && role != PartName.Role.ACCOMPANIMENT)
+                || !(inEnsemble || name(part).limb() != PartName.Limb.UNSAID)) {
+            return role;
+        }
+        for (Part other : keyboards) {
+            if (other.number() != part.number()
+                    && sound(other) == sound(part)
+                    && name(other).role() == role) {
+                return role;
+            }
+        }
+        return part.hasTwoHands() || HandAssignment.isWhole(part) ? role : PartName.Role.UNSAID;
     }
 
     /** "Piano 1" and "Piano 2" may be two hands, but not if each of them has several parts. */
@@ -171,7 +183,7 @@ public final class Players {
             }
         }
         if (!single.isEmpty()) {
-            found.addAll(share(single, inEnsemble));
+            found.addAll(KeyboardSharing.share(single, inEnsemble));
         }
         if (found.isEmpty()) {
             found.add(new ArrayList<>());
@@ -201,81 +213,6 @@ public final class Players {
         } else {
             nearest.add(part);
         }
-    }
-
-    /** Shares out parts that mark no hands. */
-    private List<List<Part>> share(List<Part> single, boolean inEnsemble) {
-        List<List<Part>> found = new ArrayList<>();
-        boolean one = single.size() == 1 || isOnePlayer(single, inEnsemble);
-        for (int i = 0, size; i < single.size(); i += size) {
-            boolean pair = single.size() > 2
-                    && i + 1 < single.size()
-                    && (single.size() - i) % 2 == 0
-                    && areTwoHands(single.get(i), single.get(i + 1));
-            pair |= single.size() == 3
-                    && i == 0
-                    && HandAssignment.isWhole(single.get(2))
-                    && areTwoHands(single.get(0), single.get(1));
-            size = one ? single.size() : pair ? 2 : 1;
-            found.add(new ArrayList<>(single.subList(i, i + size)));
-        }
-        return found;
-    }
-
-    private boolean isOnePlayer(List<Part> single, boolean inEnsemble) {
-        if (single.size() == 2
-                && (areTwoHands(single.get(0), single.get(1)) || areTwoHands(single.get(1), single.get(0)))) {
-            return true;
-        }
-        // A third track is an organ's pedals, or in a concerto an inner voice or the left hand's treble clef.
-        if (single.size() == 3
-                && (inEnsemble || Instruments.isOrgan(single.get(0).program()))) {
-            return true;
-        }
-        if (single.size() == 4
-                && areTwoHands(single.get(0), single.get(1))
-                && areTwoHands(single.get(2), single.get(3))) {
-            boolean twoPianos = Notes.meanPitch(single.get(2).notes())
-                    > Notes.meanPitch(single.get(1).notes()) + 2 * APART_SEMITONES;
-            if ((twoPianos || HandAssignment.spread(single) > DUET_SEMITONES)
-                    && playTogether(single.subList(0, 2), single.subList(2, 4))) {
-                return false;
-            }
-        }
-        // Beside other instruments, a tune would have had a sound of its own.
-        boolean tuneOrDuet =
-                !inEnsemble && (single.size() == 2 || HandAssignment.isWhole(single.get(single.size() - 1)));
-        return !tuneOrDuet && HandSplit.beyondTwoHands(Notes.of(single)) <= SPREAD_CHORDS;
-    }
-
-    private boolean areTwoHands(Part right, Part left) {
-        PartName.Limb upper = name(right).limb();
-        PartName.Limb lower = name(left).limb();
-        if (upper != PartName.Limb.UNSAID || lower != PartName.Limb.UNSAID) {
-            return upper != PartName.Limb.LEFT && lower != PartName.Limb.RIGHT;
-        }
-        return Notes.meanPitch(right.notes()) > Notes.meanPitch(left.notes()) + APART_SEMITONES
-                && !HandAssignment.isWhole(right)
-                && !HandAssignment.isWhole(left);
-    }
-
-    /** Whether two groups share many bars. One pianist may have new tracks for each movement. */
-    private static boolean playTogether(List<Part> some, List<Part> others) {
-        BitSet both = measures(some);
-        BitSet theirs = measures(others);
-        int fewer = Math.min(both.cardinality(), theirs.cardinality());
-        both.and(theirs);
-        return both.cardinality() * 4 > fewer;
-    }
-
-    private static BitSet measures(List<Part> parts) {
-        BitSet measures = new BitSet();
-        for (Part part : parts) {
-            for (Note note : part.notes()) {
-                measures.set(note.measure());
-            }
-        }
-        return measures;
     }
 
     /** The parts of a group that are more than an overflow. */
