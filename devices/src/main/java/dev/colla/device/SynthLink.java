@@ -4,14 +4,11 @@ import dev.colla.device.common.Threads;
 import dev.colla.device.synth.AudioFeed;
 import dev.colla.device.synth.BackgroundLoader;
 import dev.colla.device.synth.Gervill;
+import dev.colla.device.synth.LoadedSynth;
 import dev.colla.device.synth.Seating;
-import dev.colla.device.synth.SoundBanks;
-import dev.colla.device.synth.Sounds;
 import dev.colla.device.synth.Speaker;
 import dev.colla.engine.MidiSink;
 import dev.colla.score.CollaException;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
@@ -37,13 +34,11 @@ final class SynthLink implements Link {
             throw new CollaException(
                     "there is no audio device for the built-in synth; connect one, or choose a MIDI port with --out");
         }
-        Set<Integer> programs = new TreeSet<>(settings.programs());
-        programs.add(0);
-        Sounds sounds = SoundBanks.load(settings.soundBank(), programs, settings.drums(), notifier::notice);
-        synth = new Gervill(sounds);
+        LoadedSynth.Order order = new LoadedSynth.Order(settings.soundBank(), settings.programs(), settings.drums());
+        LoadedSynth loaded = LoadedSynth.of(order, notifier::notice);
+        synth = loaded.synth();
+        loader = new BackgroundLoader(loaded, order.programs(), loading, notifier::notice);
         try {
-            synth.preload(programs, settings.drums());
-            loader = new BackgroundLoader(synth, sounds, programs, loading, notifier::notice);
             feed = new AudioFeed(synth::render, Speaker::open, settings.bufferMillis(), System::nanoTime);
         } catch (RuntimeException failure) {
             Threads.closeQuietly(synth);

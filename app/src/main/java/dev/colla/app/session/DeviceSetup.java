@@ -7,6 +7,7 @@ import dev.colla.device.MidiInput;
 import dev.colla.device.MidiOutput;
 import dev.colla.device.Port;
 import dev.colla.device.SynthSettings;
+import dev.colla.device.synth.LoadedSynth;
 import dev.colla.engine.MidiSink;
 import dev.colla.score.CollaException;
 import java.util.ArrayList;
@@ -121,6 +122,16 @@ final class DeviceSetup implements AutoCloseable {
         if (newOutput) {
             loaded = programs;
             openOutput();
+        }
+    }
+
+    /** Begins to load the synth's sounds while the first score is prepared, if the synth is likely to be the output. */
+    void expect(Set<Integer> programs) {
+        String wanted = given.over(lasting).output();
+        if (!connected && (wanted.isEmpty() || wanted.equalsIgnoreCase(MidiOutput.SYNTH))) {
+            LoadedSynth.begin(
+                    new LoadedSynth.Order(synth.soundBank(), programs, true),
+                    line -> listener.accept(new DeviceEvent(DeviceEvent.Kind.NOTICE, line)));
         }
     }
 

@@ -73,6 +73,7 @@ final class PieceSwitcher {
     }
 
     void open(ScoreFile file, boolean strict) {
+        devices.expect(ScorePrograms.of(file.score()));
         OpenPiece next = new OpenPiece(file, storage, view::notice);
         List<Control> given = prepare(next, strict);
         Optional.ofNullable(recognition).ifPresent(listening -> listening.wanted(false));

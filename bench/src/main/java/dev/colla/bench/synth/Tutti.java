@@ -16,6 +16,7 @@ import java.util.function.DoubleSupplier;
 /** Counts dropouts while the engine plays every part of a score through the synth for a minute, and then in a bare tone. */
 public final class Tutti {
     private static final long MILLIS = Long.getLong("millis", 60_000);
+    private static final int BUFFER_MILLIS = Integer.getInteger("buffer", SynthSettings.DEFAULT_BUFFER_MILLIS);
 
     private Tutti() {}
 
@@ -23,7 +24,8 @@ public final class Tutti {
     public static void main(String[] args) throws InterruptedException {
         Score score = args.length > 0 ? Scores.read(Path.of(args[0])) : Scores.read("tutti.mid", Orchestra.midi());
         Set<Integer> programs = ScorePrograms.of(score);
-        SynthSettings settings = SynthSettings.defaults().withInstruments(programs, true);
+        SynthSettings settings =
+                SynthSettings.defaults().withBufferMillis(BUFFER_MILLIS).withInstruments(programs, true);
         Recording recording = Recording.start();
         System.out.printf(
                 "%-24s%10s%10s%10s%10s%n",
@@ -37,7 +39,7 @@ public final class Tutti {
             engine.control(Control.cue());
             listen(score.parts().size() + " parts", recording, () -> synth.delayNanos() / 1e6);
         }
-        try (BareTone tone = new BareTone(SynthSettings.DEFAULT_BUFFER_MILLIS)) {
+        try (BareTone tone = new BareTone(BUFFER_MILLIS)) {
             recording.awaitQuiet();
             tone.sound(true);
             listen("floor: a bare tone", recording, () -> Double.NaN);

@@ -18,7 +18,7 @@ public final class AudioFeed {
     /** So many gaps within this time are a computer that cannot keep up, and fewer are bad luck. */
     private static final int GAPS = 3;
 
-    private static final long GAPS_NANOS = TimeUnit.SECONDS.toNanos(20);
+    private static final long GAPS_NANOS = TimeUnit.SECONDS.toNanos(60);
 
     /** A longer buffer would be no use to play with. */
     private static final int MOST_MILLIS = 160;
@@ -84,7 +84,7 @@ public final class AudioFeed {
         sounding = limiter.pass(block, bytes);
         speaker.write(bytes);
         long now = clock.getAsLong();
-        boolean ranDry = now - dryNanos > 0;
+        boolean ranDry = now - dryNanos > 0 || room >= speaker.size();
         dryNanos = (ranDry ? now + bufferNanos / 2 : dryNanos) + nanos(bytes.length);
         fedNanos = now;
         if (ranDry && heard) {
@@ -108,7 +108,7 @@ public final class AudioFeed {
         if (gaps >= GAPS && now - gapNanos[gaps % GAPS] < GAPS_NANOS && askedMillis < MOST_MILLIS) {
             gaps = 0;
             sounding = false;
-            askedMillis = Math.min(MOST_MILLIS, askedMillis * 3 / 2);
+            askedMillis = Math.min(MOST_MILLIS, askedMillis + Math.max(5, askedMillis / 4));
             speaker.close();
             speaker = speakers.apply(askedMillis);
             bufferNanos = nanos(speaker.size());

@@ -26,15 +26,13 @@ public final class BackgroundLoader implements MidiSink {
     private final int[] wanted = new int[Messages.CHANNELS];
     private final Map<Integer, Integer> attacks = new ConcurrentHashMap<>();
 
-    /** Loads and measures these programs at once, so nothing may be rendering the synth yet. */
-    public BackgroundLoader(
-            Gervill synth, Sounds sounds, Set<Integer> programs, Executor loader, Consumer<String> notices) {
-        this.synth = synth;
-        this.sounds = sounds;
+    /** Takes a synth that has these programs. */
+    public BackgroundLoader(LoadedSynth first, Set<Integer> programs, Executor loader, Consumer<String> notices) {
+        this.synth = first.synth();
+        this.sounds = first.sounds();
         this.loader = loader;
         this.notices = notices;
-        // This also has the synth's code compiled before the first note.
-        attacks.putAll(Attacks.measure(synth, programs));
+        attacks.putAll(first.attacks());
         asked.addAll(programs);
         loaded.addAll(programs);
     }

@@ -65,8 +65,8 @@ class AudioFeedTest {
         run(feed, 10, 12);
         assertEquals(List.of(20), opened);
         run(feed, 20, 35);
-        assertEquals(List.of(20, 30, 45), opened);
-        assertEquals(45, feed.bufferNanos() / 1e6, 0.1);
+        assertEquals(List.of(20, 25, 31, 38), opened);
+        assertEquals(38, feed.bufferNanos() / 1e6, 0.1);
     }
 
     @Test
@@ -75,7 +75,7 @@ class AudioFeedTest {
         AudioFeed feed = feed(block -> Arrays.fill(block, 0.1f));
         for (int i = 0; i < 4; i++) {
             run(feed, 1, 100);
-            run(feed, 15, 0);
+            run(feed, 31, 0);
         }
         assertEquals(List.of(20, 20), opened);
     }

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 
@@ -23,7 +24,8 @@ class BackgroundLoaderTest {
         };
         List<Runnable> jobs = new ArrayList<>();
         try (Gervill synth = new Gervill(sounds)) {
-            BackgroundLoader loader = new BackgroundLoader(synth, sounds, Set.of(0), jobs::add, notice -> {});
+            BackgroundLoader loader =
+                    new BackgroundLoader(new LoadedSynth(synth, sounds, Map.of()), Set.of(0), jobs::add, notice -> {});
             loader.send(0, 0xC1, CELLO, 0);
             loader.send(0, 0xC2, CELLO, 0);
             assertTrue(fading(loader, synth) > 10, "it is still a piano");

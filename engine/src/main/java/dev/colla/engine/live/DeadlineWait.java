@@ -63,6 +63,7 @@ public final class DeadlineWait implements WaitStrategy {
     }
 
     @Override
+    @SuppressWarnings("ThreadPriorityCheck") // Nothing depends on the yield but speed.
     public long waitFor(long sequence, Sequence cursor, Sequence dependent, SequenceBarrier barrier)
             throws AlertException, TimeoutException {
         long available;
@@ -73,7 +74,7 @@ public final class DeadlineWait implements WaitStrategy {
                 throw TimeoutException.INSTANCE;
             }
             if (spins && System.nanoTime() - busyNanos < SPIN_NANOS) {
-                Thread.onSpinWait();
+                Thread.yield(); // A thread that wakes on this processor, such as the one with the next key, goes first.
                 continue;
             }
             parked = Thread.currentThread();
