@@ -2,6 +2,7 @@ package dev.colla.engine;
 
 import dev.colla.engine.live.EventLoop;
 import dev.colla.engine.sim.SimulatedPlayer;
+import dev.colla.midi.Messages;
 import dev.colla.score.Hand;
 import dev.colla.score.Measure;
 import dev.colla.score.Note;
@@ -181,11 +182,12 @@ final class WarmUp {
         // Keyboards differ in how they say that a key has come up.
         boolean asStrike = sent % 2 == 0;
         loop.awaitRoom();
-        loop.send(at, asStrike ? 0x90 : take.status(index), take.data1(index), take.data2(index));
+        int velocity = asStrike && !take.isNoteOn(index) ? 0 : take.data2(index);
+        loop.send(at, asStrike ? Messages.NOTE_ON : take.status(index), take.data1(index), velocity);
         if (sent % MESSAGES_TO_A_PEDAL == 0) {
             relay.switchTo(OUTPUTS.get(sent % OUTPUTS.size()));
             loop.awaitRoom();
-            loop.send(at, 0xB0, 64, asStrike ? 0 : 127);
+            loop.send(at, Messages.CONTROL, Messages.SUSTAIN, asStrike ? 0 : 127);
         }
         if (index == take.size() - 1) {
             start += take.lengthNanos() + REST_NANOS;
