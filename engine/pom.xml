@@ -23,5 +23,54 @@
       <artifactId>disruptor</artifactId>
       <version>4.0.0</version>
     </dependency>
+    <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-launcher</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- Plants faults in the accompanist and the follower, and reports those that no test notices. -->
+    <profile>
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <executions>
+              <execution>
+                <phase>test</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+            <configuration>
+              <targetClasses>${colla.mutated}</targetClasses>
+              <targetTests>dev.colla.engine.*Test</targetTests>
+              <!-- These need real time or the corpus. -->
+              <excludedTestClasses>*.Live*,*.live.*,*.SongsTest,*.ConcertosTest,*.PieceTest</excludedTestClasses>
+              <mutators>NEGATE_CONDITIONALS,VOID_METHOD_CALLS</mutators>
+              <timeoutConstant>1000</timeoutConstant>
+              <outputFormats>CSV,HTML</outputFormats>
+              <parseSurefireArgLine>false</parseSurefireArgLine>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+      <properties>
+        <colla.mutated>dev.colla.engine.accompany.*,dev.colla.engine.follow.*</colla.mutated>
+      </properties>
+    </profile>
+  </profiles>
 </project>

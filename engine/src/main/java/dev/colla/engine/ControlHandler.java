@@ -179,7 +179,7 @@ final class ControlHandler {
                 last = end;
             }
         }
-        setLoop(route.start(first), route.start(last + 1), speedUp, now);
+        setLoop(route.start(first), route.end(last), speedUp, now);
         startBar = first;
         if (!accompanist().running()
                 || !accompanist().loop().holds(accompanist().position())) {

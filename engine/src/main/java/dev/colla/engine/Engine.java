@@ -91,7 +91,9 @@ public final class Engine implements MidiSink {
         }
         double silence = Math.max(0, seconds() - keyboard.keysUpSince());
         KeyboardInput.Kind kind = keyboard.take(seconds(), status, data1, data2);
-        boolean music = kind != KeyboardInput.Kind.OTHER;
+        // A drum that was sounded as a key before it was known for a drum still has to be let go.
+        boolean music = kind != KeyboardInput.Kind.OTHER
+                || (Messages.isRelease(status, data2) && !keyboard.held().isDown(data1));
         switch (kind) {
             case STRIKE, FIRST_STRIKE -> {
                 if (kind == KeyboardInput.Kind.FIRST_STRIKE) {

@@ -106,6 +106,29 @@ class FindingThePartTest {
     }
 
     @Test
+    void aHandThatFailsToEnterIsTakenUpAfterAFewOfItsNotes() {
+        Score fugue = Music.of(RIGHT + " / -:24 " + words(LEFT, 0, 24)).score();
+        Room room = new Room(Piece.of(fugue)).play(words(RIGHT, 0, 32));
+        assertTrue(room.heard().endsWith(words(LEFT, 3, 8)), room.heard());
+    }
+
+    @Test
+    void someoneWhoHasPlayedBothHandsMayTakeOneApartAtARestart() {
+        Room room = new Room(Piece.of(SONATA)).play(both(0, 24)).rest(3000).play(words(RIGHT, 16, 28));
+        assertTrue(room.heard().endsWith(words(LEFT, 21, 28)), room.heard());
+        assertFalse(room.sounds.stream().anyMatch(sound -> sound.quarter < 18), room.heard());
+    }
+
+    @Test
+    void aTuneThatTheRightHandDoublesIsTakenForThatHand() {
+        Score song = new Music()
+                .part(53, false, RIGHT)
+                .part(0, false, RIGHT + " / " + LEFT)
+                .score();
+        assertEquals(List.of("2:right"), new Room(Piece.of(song)).play(words(RIGHT, 0, 16)).parts);
+    }
+
+    @Test
     void aSoloThatIsGivenIsKept() {
         Room room = new Room(Music.of(RIGHT + " / " + LEFT).piece("right")).play(both(0, 24));
         assertEquals(words(LEFT, 0, 24), room.heard());

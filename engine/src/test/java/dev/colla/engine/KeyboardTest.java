@@ -4,6 +4,7 @@ import static dev.colla.engine.Music.BASS;
 import static dev.colla.engine.Music.TUNE;
 import static dev.colla.engine.Music.words;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.colla.score.ChannelEvent;
@@ -58,6 +59,26 @@ class KeyboardTest {
         Room room = new Room(Music.of(TUNE, BASS)).onChannel(9).play(words(TUNE, 0, 16));
         room.onChannel(1).play(words(TUNE, 16, 17)).onChannel(9).play(words(TUNE, 17, 32));
         assertEquals(BASS, room.heard());
+    }
+
+    @Test
+    void aDrumThatWasTakenForAKeyIsStillLetGo() {
+        Engine engine = new Room(Music.of(TUNE, BASS)).engine;
+        assertTrue(engine.take(0, 0x99, 36, 90));
+        assertTrue(engine.take(1_000_000, 0x90, 72, 90));
+        assertTrue(engine.take(2_000_000, 0x89, 36, 0));
+        assertFalse(engine.take(3_000_000, 0x99, 72, 90));
+        assertFalse(engine.take(4_000_000, 0x89, 72, 0));
+    }
+
+    @Test
+    void aPedalThatComesBackOnALoopDoesNotHoldItselfDown() {
+        Room room = new Room(HANDS.piece("right"))
+                .send(0xB0, 64, 127)
+                .rest(2)
+                .send(0xB1, 64, 127)
+                .rest(500);
+        assertEquals(List.of(127, 0), sent(room.send(0xB0, 64, 0), 0xB1, 64));
     }
 
     @Test

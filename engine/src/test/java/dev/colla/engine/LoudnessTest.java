@@ -48,6 +48,19 @@ class LoudnessTest {
     }
 
     @Test
+    void eachNoteOfAThickChordIsLighter() {
+        Room room = new Room(Music.of("C6:4", "-:1 C3 C3+E3+G3+C4")).play("C6:4");
+        assertEquals(room.sounds.get(0).velocity - 3, room.sounds.get(1).velocity, 2);
+    }
+
+    @Test
+    void aLongNoteOfTheTuneIsGivenMoreThanAQuickOne() {
+        Room quick = new Room(Music.of("C3:4", "-:1 C5:0.25")).play("C3:4");
+        Room held = new Room(Music.of("C3:4", "-:1 C5:3")).play("C3:4");
+        assertEquals(quick.at(1).velocity + 7, held.at(1).velocity, 2);
+    }
+
+    @Test
     void aDeepBassGetsMoreThanTheMiddle() {
         Room room = new Room(Music.of("C6:4", "-:1 C2 C3")).play("C6:4");
         assertTrue(room.at(1).velocity > room.at(2).velocity + 1);

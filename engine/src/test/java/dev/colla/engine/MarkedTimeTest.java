@@ -100,6 +100,22 @@ class MarkedTimeTest {
     }
 
     @Test
+    void aLoopAtTheEndOfAMovementGoesRoundWithoutTheStop() {
+        Score score = Music.of("C5:4 D5 -:3 E5:4", "C3:4 D3:4 E3:4").score();
+        score = with(
+                score,
+                score.measures(),
+                List.of(new Movement("", 0, 1, false), new Movement("", 2, 2, false)),
+                Markings.NONE);
+        Room room = new Room(Piece.of(score, Solo.parse(score, "1")), Control.mode(Mode.STEADY), Control.loop(0, 1, 1))
+                .control(Control.cue())
+                .rest(20_000);
+        assertEquals(
+                List.of(0L, 2000L, 4000L, 6000L),
+                times(room.sounds.stream().filter(sound -> sound.channel != 9).toList(), 4));
+    }
+
+    @Test
     void aFineInMidBarEndsTheLastPassThere() {
         Score score = Music.of("C5:4 D5:2 -:2 E5:4", "C3:4 D3:2 F3 G3 E3:4")
                 .jump(2, 0, Jump.Kind.DA_CAPO)

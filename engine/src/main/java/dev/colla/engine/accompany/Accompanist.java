@@ -90,7 +90,8 @@ public final class Accompanist {
         }
         if (running
                 && onset > schedule.reached()
-                && (position() - line.position[onset]) * pace() > tuning.overshoot + ensemble.delay()) {
+                && (position() - line.position[onset]) * pace()
+                        > (onset < schedule.pending() ? tuning.overshoot : tuning.misled) + ensemble.delay()) {
             // It ran ahead, and the player is going on behind it. To wait for them would be to fall silent.
             join(onset, now, Double.NaN);
             return;
@@ -101,6 +102,7 @@ public final class Accompanist {
             policy.arrived(now - timeAt(line.position[onset]));
         }
         countIn.cancel();
+        doubtful.cancel();
         if (running
                 && onset >= schedule.awaited()
                 && planner.vamp() >= 0

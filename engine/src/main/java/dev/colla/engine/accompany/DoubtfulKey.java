@@ -22,6 +22,7 @@ final class DoubtfulKey {
     private double time;
     private int ornament = -1;
     private int deferred = -1;
+    private boolean forStroke;
 
     DoubtfulKey(SoloLine line, Forecast forecast) {
         this.line = line;
@@ -36,7 +37,7 @@ final class DoubtfulKey {
     int key(int reached, int pitch, double now) {
         gap = now - keyTime;
         keyTime = now;
-        deferred = -1;
+        deferred = forStroke ? -1 : deferred;
         // An ornament that has been going on may outlast its note.
         ornament =
                 ornament >= 0 && line.adorns(ornament, pitch) && reached <= line.onsetOf[ornament] + 1 ? ornament : -1;
@@ -51,6 +52,7 @@ final class DoubtfulKey {
 
     /** Says whether the latest key, which may be a stroke, is too soon for an onset; if so it is kept for later. */
     boolean defersStroke(int onset) {
+        forStroke = true;
         deferred = keyTime < forecast.timeAt(line.position[onset]) - tuning.earlyGrace ? onset : -1;
         time = keyTime + Math.max(0.1, Math.min(STROKE_SECONDS, STROKES_WAITED * gap));
         return deferred >= 0;
@@ -58,9 +60,18 @@ final class DoubtfulKey {
 
     /** Says whether the latest key, which is wrong or may be of the chord before, is before an onset's time; if so it is kept for later. */
     boolean defersUnsure(int onset) {
+        if (onset == deferred) {
+            return true;
+        }
+        forStroke = false;
         time = Math.min(keyTime + tuning.wrongKeyWait, forecast.timeAt(line.position[onset]) + tuning.wrongKeyLate);
         deferred = time > keyTime ? onset : -1;
         return deferred >= 0;
+    }
+
+    /** The player is now thought to have come no further than an onset. */
+    void keepUpTo(int onset) {
+        deferred = deferred > onset ? -1 : deferred;
     }
 
     void cancel() {

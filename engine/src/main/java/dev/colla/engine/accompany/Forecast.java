@@ -196,7 +196,9 @@ final class Forecast {
 
     /** The pace at which they in fact came to their latest onset. */
     double lastPace() {
-        return gapOnset < 0 ? pace : Math.max(0.3 * pace, (time - gapTime) / (position - line.position[gapOnset]));
+        return gapOnset < 0
+                ? pace
+                : Math.max(tuning.fastestRush * pace, (time - gapTime) / (position - line.position[gapOnset]));
     }
 
     /** The player's pace without rubato. */

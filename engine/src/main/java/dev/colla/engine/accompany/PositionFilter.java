@@ -104,6 +104,7 @@ public final class PositionFilter {
         }
         int at = estimate.onset();
         int note = estimate.note();
+        accompanist.doubtful().keepUpTo(estimate.stretch() == stretch ? at : -1);
         accompanist.policy().heard(estimate.further() > tuning.doubt, estimate.errorRate());
         boolean sameStretch = estimate.stretch() == stretch;
         boolean right = estimate.reading() == Reading.RIGHT;
@@ -125,7 +126,7 @@ public final class PositionFilter {
                 && (underWay ? Math.abs(at - from) <= 4 * NEAR : (at >= from && at < from + NEAR / 2));
         boolean unsure = estimate.reading() == Reading.WRONG
                 || (estimate.onsetConfidence() < tuning.certainOfOnset
-                        && (estimate.alternating() || line.gap[at] * accompanist.pace() > tuning.run));
+                        && line.gap[at] * accompanist.pace() > tuning.slowNote);
         boolean resolves = stroke && underWay && goesOn && right && at == from && line.onsetOf[note] == at;
         if (resolves
                 ? accompanist.doubtful().defersStroke(at)

@@ -133,11 +133,11 @@ final class WaitPolicy {
         if (onset > played + 1) {
             return learned + (keysUpSince < FOR_EVER && !line.inTrill[onset] ? tuning.pauseKeysUp : tuning.pauseLater);
         }
+        if (!backing.shares[onset]) {
+            return learned;
+        }
         if (inRun && line.metre[onset] < 2) {
             return tuning.pauseInRun * learned;
-        }
-        if (!backing.shares[onset]) {
-            return tuning.pauseUnshared * learned;
         }
 
         return learned

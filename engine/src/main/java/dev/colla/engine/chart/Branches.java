@@ -50,7 +50,7 @@ public final class Branches {
                 int entered = entry(route, bar, measure);
                 int to = onsetsBefore[entered];
                 if (to < positions.length) {
-                    double seconds = route.start(bar + 1) - positions[from] + positions[to] - route.start(entered);
+                    double seconds = route.end(bar) - positions[from] + positions[to] - route.start(entered);
                     edges.add(new Edge(from, to, seconds, false));
                 }
             }
@@ -60,7 +60,7 @@ public final class Branches {
                         && entered < route.bars()
                         && onsetsBefore[entered] < onsetsBefore[entered + 1]) {
                     int to = onsetsBefore[entered];
-                    double seconds = route.start(bar + 1) - positions[from] + positions[to] - route.start(entered);
+                    double seconds = route.end(bar) - positions[from] + positions[to] - route.start(entered);
                     edges.add(new Edge(from, to, seconds, true));
                 }
             }

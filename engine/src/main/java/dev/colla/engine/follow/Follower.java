@@ -120,7 +120,7 @@ public final class Follower {
 
     /** Sets the keys that the keyboard has. A note beyond them is left out at no cost. */
     public void keyRange(int lowest, int highest) {
-        moves.keyRange(lowest, highest);
+        moves.liberties.keyRange(lowest, highest);
     }
 
     /** Notes how it stands before the next note. */
@@ -225,7 +225,7 @@ public final class Follower {
         double best = bestCost();
         double overstay = played.gap;
         if (best <= strayCost && home.onset + 1 < line.onsets) {
-            overstay = Math.min(overstay, played.time - home.onsetTime - secondsToNext(silence < played.gap / 2));
+            overstay = Math.min(overstay, played.time - home.onsetTime - secondsToNext(played.held()));
         }
         // Someone who holds a key through the notes that they leave out has not stopped.
         overstay *= silence < costs.stopSeconds ? 1 - Math.min(1, 2 * home.leavesOut()) : 1;

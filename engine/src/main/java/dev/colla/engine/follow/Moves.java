@@ -26,14 +26,13 @@ final class Moves {
     /** How quickly a cell learns, and forgets, that the player is playing the accompaniment's notes too. */
     private static final double DOUBLING_RATE = 0.04;
 
-    /** From this strength on, a liberty is a habit. */
-    private static final double HABIT = 0.25;
-
     /** Whether a hand may rest at little cost. */
     final boolean eitherHand;
 
     /** {@link #HAND_ABSENT}, or where no hand may rest, more than can be counted. */
     final int absent;
+
+    final Liberties liberties;
 
     private final SoloLine line;
     private final FollowerCosts costs = FollowerCosts.IN_USE;
@@ -44,8 +43,6 @@ final class Moves {
 
     private final double[] choice = new double[65];
 
-    private int lowestKey;
-    private int highestKey = 127;
     private int loopFirst = -1;
     private int loopLast = -1;
     private double loopGap;
@@ -58,6 +55,7 @@ final class Moves {
         absent = eitherHand ? HAND_ABSENT : LONGEST_RUN + 1;
         this.line = line;
         timing = new TimingCosts(line);
+        liberties = new Liberties(line);
         double miss = costs.miss;
         for (int n = 1; n < missRun.length; n++) {
             missRun[n] = missRun[n - 1] + (n > absent ? costs.missFloor : miss);
@@ -73,22 +71,6 @@ final class Moves {
         loopFirst = first;
         loopLast = last;
         loopGap = seconds;
-    }
-
-    void keyRange(int lowest, int highest) {
-        lowestKey = lowest;
-        highestKey = highest;
-    }
-
-    /** The notes in a window that are missed if they are not played: not those beyond the keyboard or under an ossia. */
-    private long playable(long window, int onset, int key) {
-        long kept = window;
-        for (long rest = window; rest != 0; rest &= rest - 1) {
-            int note = line.firstNote[onset + 1] - 1 - Long.numberOfTrailingZeros(rest);
-            int pitch = line.pitch[note] + key;
-            kept &= pitch < lowestKey || pitch > highestKey || line.replaceable[note] ? ~Long.lowestOneBit(rest) : -1L;
-        }
-        return kept;
     }
 
     /** Fills a column from the one before it. */
@@ -149,8 +131,9 @@ final class Moves {
                     boolean afterGrace = line.grace[cell.note] && line.onsetOf[cell.note] == cell.onset;
                     next.onsetTime += (afterGrace ? 1 : costs.chordPull) * (played.time - cell.onsetTime);
                     next.noteTime = played.time;
-                    boolean led = right && played.completesOctave && cell.note == note;
-                    next.octaves = led ? grown(cell.octaves, 1) : cell.octaves;
+                    if (right && played.completesOctave && cell.note == note) {
+                        liberties.heardOctave(next);
+                    }
                     hear(next, note, right, line.accepts(note, pitch), to);
                 }
             }
@@ -181,21 +164,14 @@ final class Moves {
         double written = 0;
         int rights = cell.rightMisses;
         int lefts = cell.leftMisses;
-        boolean held = played.silence < played.gap / 2;
+        boolean held = played.held();
         for (int passed = 0; passed < reach; passed++) {
             long strokes = passed > 0 && held && line.inTrill[onset] ? unheard : unheard & line.strokeWindow[onset];
             cost += held && passed > STROKES_COUNTED ? 0 : costs.missStroke * Long.bitCount(strokes);
-            unheard = playable(unheard & ~strokes, onset, cell.key);
-            double leftOut = passed == 0 || !held
-                    ? Double.POSITIVE_INFINITY
-                    : passed == 1
-                            ? habit(cell.leavesOut(), costs.leaveOut, costs.leaveOutAgain)
-                            : habit(cell.leavesOut(), costs.leaveOutMore, costs.leaveOutMoreAgain) * 2 / passed;
-            leftOut = passed > 0 && line.repeats[onset] && line.gap[onset] * cell.pace < costs.repeatSeconds
-                    ? Math.min(leftOut, costs.missRepeat * Long.bitCount(unheard))
-                    : leftOut;
+            unheard = liberties.required(unheard & ~strokes, onset, cell.key);
+            double leftOut =
+                    passed == 0 ? Double.POSITIVE_INFINITY : liberties.leaveOut(cell, played, onset, passed, written);
             if (unheard != 0
-                    && written * cell.pace < costs.leaveOutSeconds
                     && leftOut < played.missScale * costs.miss * Long.bitCount(unheard) + costs.skip
                     && Math.max(lefts, rights) < absent) {
                 cost += leftOut;
@@ -266,19 +242,17 @@ final class Moves {
         boolean right = line.has(onset, pitch);
         if (!right
                 && line.ornaments[2 * onset] < 0
-                && cell.octaves < HABIT
+                && !liberties.playsOctaves(cell)
                 && !line.alternatives.has(onset, pitch)
                 && paid + costs.neighbourInstead + played.wrongBias > to.limit() + 1) {
             return;
         }
         int note = nearest(onset, all(onset), pitch);
-        boolean octave = cell.octaves >= HABIT && Math.abs(line.pitch[note] - pitch) == 12;
+        boolean octave = liberties.playsOctaves(cell) && Math.abs(line.pitch[note] - pitch) == 12;
         double cost = paid
                 + (right
                         ? choice[line.size(onset)]
-                        : octave
-                                ? habit(cell.octaves, costs.octaveInstead, costs.octaveAgain)
-                                : instead(cell, played, note, pitch));
+                        : octave ? liberties.leadingOctave(cell) : instead(cell, played, note, pitch));
         cost += timing.advance(cell, played, onset, written);
         cost += onset > cell.onset + 2 && line.metre[onset] == 0 ? costs.leaveOutOffBeat : 0;
         if (cost >= to.limit()) {
@@ -302,14 +276,7 @@ final class Moves {
         next.errorRate += costs.errorMemory * Math.min(2, missed) * (1 - next.errorRate);
         next.rightMisses = rights;
         next.leftMisses = lefts;
-        next.octaves *= costs.habitKept;
-        int skipped = adjoining && played.silence < played.gap / 2 ? onset - cell.onset - 1 : 0;
-        next.simplifying = skipped > 0 && !line.inTrill[onset - 1]
-                ? grown(cell.simplifying, skipped > 1 ? 1 : costs.leaveOutOne)
-                : cell.simplifying * costs.habitKept;
-        next.simplifies += skipped > 1 && !line.inTrill[onset - 1]
-                ? costs.leaveOutLasting * (1 - cell.simplifies)
-                : -costs.errorMemory / 4 * cell.simplifies;
+        liberties.wentOn(next, adjoining && played.held() ? onset - cell.onset - 1 : 0);
         hear(next, note, right, octave || line.accepts(note, pitch), to);
     }
 
@@ -369,24 +336,14 @@ final class Moves {
             return;
         }
         int note = nearest(cell.onset, all(cell.onset), line.has(cell.onset, pitch - 12) ? pitch - 12 : pitch + 12);
-        double cost =
-                cell.cost + habit(cell.octaves, costs.octave, costs.octaveAgain) + timing.chord(cell, played, note);
+        double cost = cell.cost + liberties.addedOctave(cell) + timing.chord(cell, played, note);
         if (cost < to.limit()) {
             Cell next = to.draft(cell, cost);
             next.note = note;
             next.reading = Reading.ORNAMENT;
-            next.octaves = grown(cell.octaves, 1);
+            liberties.heardOctave(next);
             to.keepDraft();
         }
-    }
-
-    /** What a liberty costs, from the first time that it is taken to when it is a habit. */
-    private static double habit(double strength, double first, double again) {
-        return first + Math.min(1, strength / (2 * HABIT)) * (again - first);
-    }
-
-    private double grown(double habit, double evidence) {
-        return habit + costs.habitLearned * evidence * (1 - habit);
     }
 
     private void hear(Cell draft, int note, boolean right, Column to) {
@@ -425,7 +382,8 @@ final class Moves {
                         : distance == 12
                                 ? costs.octaveInstead - costs.sloppyOctave * played.sloppiness
                                 : costs.otherInstead)
-                + (distance > 2 && cell.reading == Reading.WRONG ? costs.wrongAgain : 0);
+                + (distance > 2 && cell.reading == Reading.WRONG ? costs.wrongAgain : 0)
+                - (cell.reading == Reading.RIGHT ? costs.sloppyInstead * played.sloppiness : 0);
     }
 
     /** Among the notes of an onset that are in a window, the one that a key was most likely meant for. */

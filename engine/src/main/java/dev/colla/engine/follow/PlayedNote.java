@@ -60,6 +60,11 @@ final class PlayedNote {
     /** Whether the player had been followed before it. */
     boolean begun;
 
+    /** Whether a key was down for most of the time since the note before. */
+    boolean held() {
+        return silence < gap / 2;
+    }
+
     /** Lets a jump with this note be one that was begun, with a slip, on the note before. */
     void takeJumpFrom(PlayedNote previous, double cost) {
         jumpCost = cost;

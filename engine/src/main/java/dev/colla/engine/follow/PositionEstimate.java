@@ -19,7 +19,6 @@ public final class PositionEstimate {
     private boolean lost = true;
     private boolean afterBreak;
 
-    private boolean alternating;
     private long number;
     private double confidence;
     private double onsetConfidence;
@@ -32,7 +31,6 @@ public final class PositionEstimate {
     void weigh(Column column, double strayCost, PlayedNote played) {
         number = played.number;
         afterBreak = played.afterBreak;
-        alternating = played.alternating;
 
         lost = column.size() == 0 || column.get(0).cost > strayCost;
         if (lost) {
@@ -142,11 +140,6 @@ public final class PositionEstimate {
     /** The recent share of notes that were wrong, extra or missed. */
     public double errorRate() {
         return chosen.errorRate;
-    }
-
-    /** Whether the note goes on a quick alternation of two keys. */
-    public boolean alternating() {
-        return alternating;
     }
 
     /** Whether the note came after a break. */

@@ -144,7 +144,11 @@ public final class SoloFinder {
             }
         }
         // The first note of a hand fits both hands as well, and the next will tell.
-        if (best != present && (most - second > tuning.clearLead || count - woken[best] >= LOOK_AGAIN)) {
+        boolean clear =
+                most - second > tuning.clearLead && followers[best].estimate().confidence() > tuning.sureOfStart;
+        // At a restart, one hand's follower may find the place before that of both has.
+        clear &= !(choices.isWithin(best, present) && lastOutside[best] >= 0);
+        if (best != present && (clear || count - woken[best] >= LOOK_AGAIN)) {
             changeTo(best, most);
         }
         noteOutsiders(followers[present].estimate());
@@ -215,7 +219,9 @@ public final class SoloFinder {
         }
         if (choices.isWithin(choice, present)) {
             boolean unheard = lastOutside[choice] < Math.max(earliest, followers[present].stretchBegan(count));
-            return unheard ? tuning.handNeverHeard : afterBreak ? tuning.handDroppedAtRestart : tuning.handDropped;
+            return lastOutside[choice] < earliest
+                    ? tuning.handNeverHeard
+                    : afterBreak || unheard ? tuning.handDroppedAtRestart : tuning.handDropped;
         }
         return other + (afterBreak ? tuning.otherAtRestart : tuning.handJoined);
     }

@@ -35,12 +35,14 @@ public final class EchoFilter {
         }
     }
 
-    /** Whether an incoming message is one that was just sent. Until a loop is proven, only a struck note can be. */
+    /** Whether an incoming message is one that was just sent. Until a loop is proven, only a struck note can be, or a pedal that was passed on to another channel, which would otherwise hold itself down. */
     public boolean isEcho(long nanos, int status, int data1, int data2) {
         int slot = slot(status, data1, data2);
         boolean release = Messages.isRelease(status, data2);
         boolean struck = Messages.isStrike(status, data2);
-        boolean echo = nanos < untilNanos[slot] && (release || values[slot] == data2) && (struck || looped);
+        boolean echo = nanos < untilNanos[slot]
+                && (release || values[slot] == data2)
+                && (struck || looped || (Messages.isPedal(status, data1) && Messages.channel(status) > 0));
         if (echo) {
             untilNanos[slot] = 0;
             evidence += struck && !looped ? 2 : 0;

@@ -11,7 +11,10 @@ public final class AccompanistTuning {
     public double sureOfOnset = 0.3;
 
     /** Under this one, the key is held back for a moment, as a wrong one is. */
-    public double certainOfOnset = 0.6;
+    public double certainOfOnset = 0.9;
+
+    /** That is done only after a note of this length, since among quick ones it would be heard. */
+    public double slowNote = 0.3;
 
     /** The same where the key was a wrong one. */
     public double sureOfWrongNote = 0.6;
@@ -50,16 +53,19 @@ public final class AccompanistTuning {
     public double earlyGrace = 0.06;
 
     /** The longest that a wrong key is held back for the right one to follow. */
-    public double wrongKeyWait = 0.16;
+    public double wrongKeyWait = 0.19;
 
     /** It is not held back beyond this long after its onset was due. */
-    public double wrongKeyLate = 0.02;
+    public double wrongKeyLate = 0.025;
 
     /** Notes of a chord this far apart are rolled, and the time runs from the later. */
-    public double rolled = 0.11;
+    public double rolled = 0.093;
 
-    /** When the player plays on this far behind the accompaniment, it goes back to them. */
-    public double overshoot = 0.35;
+    /** When a note that was given up comes after all, this far behind the accompaniment, it goes back to the player. */
+    public double overshoot = 0.1;
+
+    /** The same where it was ahead for another reason, such as a key that was misread. */
+    public double misled = 0.5;
 
     // The player's pace.
 
@@ -67,7 +73,7 @@ public final class AccompanistTuning {
     public double briefSpan = 0.35;
 
     /** The second's. */
-    public double shortSpan = 1.2;
+    public double shortSpan = 1;
 
     /** The third's. */
     public double middleSpan = 5;
@@ -82,7 +88,7 @@ public final class AccompanistTuning {
     public double firstPull = 1.3;
 
     /** The same for a later gap. */
-    public double pull = 0.25;
+    public double pull = 0.13;
 
     /** What that gains for each share of recent timing error. */
     public double pullUnsteady = 1.3;
@@ -111,7 +117,7 @@ public final class AccompanistTuning {
     public double trend = -0.03;
 
     /** The longest average's departure from the base. */
-    public double lasting = 0.07;
+    public double lasting = 0.03;
 
     /** How much longer than expected the latest gap was. */
     public double latest = 0.14;
@@ -141,7 +147,7 @@ public final class AccompanistTuning {
     public double farBrief = -0.13;
 
     /** The same for {@link #trend}. */
-    public double farTrend = -0.17;
+    public double farTrend = -0.1;
 
     /** {@link #trend}, against the timing of earlier takes. */
     public double rehearsedTrend = -0.25;
@@ -156,7 +162,7 @@ public final class AccompanistTuning {
     public double rehearsedHabits = 0.4;
 
     /** A rest of this many seconds starts to be an interlude, and one of twice as many is wholly one. */
-    public double interlude = 2;
+    public double interlude = 3;
 
     /** The written seconds over which an interlude returns to the player's usual tempo. */
     public double backToTempo = 1.1;
@@ -237,7 +243,7 @@ public final class AccompanistTuning {
     public double omittedInTrill = 0.6;
 
     /** How many notes of experience the first of these is worth. */
-    public double omittedNotes = 90;
+    public double omittedNotes = 100;
 
     /** The same for the others. */
     public double omittedRuns = 3.9;
@@ -258,7 +264,7 @@ public final class AccompanistTuning {
     public double pauseMoving = 0.012;
 
     /** The same on a bar line. */
-    public double pauseAtBar = 0.09;
+    public double pauseAtBar = 0.06;
 
     /** The same when the note before has not come either. */
     public double pauseLater = 0.28;
@@ -267,13 +273,10 @@ public final class AccompanistTuning {
     public double pauseKeysUp = 3;
 
     /** What all of those gain for each share of this player's notes that have come after a pause. */
-    public double pauseLearned = 1.1;
+    public double pauseLearned = 1.5;
 
-    /** The share of that gain which is all that counts in a run, where a player may drop a note but does not pause. */
+    /** In a run, only a player who is known to pause does. This is the factor on what has been learned. */
     public double pauseInRun = 1.8;
-
-    /** The same where the accompaniment has no note with the player's. */
-    public double pauseUnshared = 1;
 
     /** How quickly the share of pauses is forgotten, for each onset. */
     public double pauseMemory = 0.02;
@@ -282,7 +285,7 @@ public final class AccompanistTuning {
     public double run = 0.14;
 
     /** Beyond those, the odds at which it goes on with no wait. */
-    public double patience = 0.39;
+    public double patience = 0.34;
 
     /** The same where it has no note there itself. */
     public double patienceUnshared = 0.05;
@@ -300,13 +303,13 @@ public final class AccompanistTuning {
     public double patienceFloor = 0.02;
 
     /** The longest wait. */
-    public double longestPatience = 0.11;
+    public double longestPatience = 0.13;
 
     /** Where the odds ask for a longer wait than this, it waits for the key. */
     public double hopelessPatience = 0.4;
 
     /** What that gains for each share of mistakes beyond a clean player's. */
-    public double hopelessSloppy = 15;
+    public double hopelessSloppy = 22;
 
     /** Even then it goes on after this long for a player in good time who has let go, if waiting leaves a hole. */
     public double steadyPatience = 0.18;
@@ -332,16 +335,19 @@ public final class AccompanistTuning {
     // Catching up.
 
     /** When it is behind, it plays at most this much faster than the tempo. */
-    public double hurry = 1.5;
+    public double hurry = 2;
 
     /** When the player has gone ahead, at most so many overdue chords are still played. */
-    public double owedChords = 2;
+    public double owedChords = 3;
 
     /** They are played this many seconds apart. */
     public double owedSpacing = 0.05;
 
     /** An overdue note that would be later than this is dropped, unless it is to be held on. */
-    public double stale = 0.3;
+    public double stale = 0.35;
+
+    /** A player who arrives in less than this share of the time has skipped, and the notes between are older than they seem. */
+    public double fastestRush = 0.7;
 
     /** On coming in, a note that began earlier is struck if it has this many seconds still to sound. */
     public double held = 0.25;
@@ -418,14 +424,14 @@ public final class AccompanistTuning {
     /** Any other after a break. */
     public double otherAtRestart = 6;
 
-    /** Doing without a hand that has not been heard since the last start. */
+    /** Doing without a hand that has not been heard at all. */
     public double handNeverHeard = 5;
 
     /** Doing without one that has. */
     public double handDropped = 14;
 
-    /** The same after a break. */
-    public double handDroppedAtRestart = 8;
+    /** The same where it has not been heard since a restart. */
+    public double handDroppedAtRestart = 9;
 
     /** Any other change in mid-phrase. */
     public double handJoined = 10;

@@ -86,9 +86,12 @@ public final class FollowerCosts {
     public double sloppyMiss = 0.7;
 
     /** The same for wrong and extra notes. */
-    public double sloppyWrong = 0.85;
+    public double sloppyWrong = 1.1;
 
-    /** What a key in the wrong octave saves beyond that. */
+    /** What a wrong key after a right one saves beyond that. */
+    public double sloppyInstead = 0.6;
+
+    /** What a key in the wrong octave saves on top. */
     public double sloppyOctave = 2;
 
     /** The error rate of a clean performance. */
@@ -124,7 +127,7 @@ public final class FollowerCosts {
     public double leaveOutOne = 0.5;
 
     /** How far towards a lasting habit several such onsets go. */
-    public double leaveOutLasting = 0.1;
+    public double leaveOutLasting = 0.075;
 
     /** Coming in between beats after several onsets were left out. */
     public double leaveOutOffBeat = 0.7;
@@ -201,7 +204,7 @@ public final class FollowerCosts {
     public double chordPull = 0.4;
 
     /** A note that comes after the other hand has gone on, with its miss paid already. */
-    public double late = 0.4;
+    public double late = 0.34;
 
     /** What that costs more when its own hand has gone on. */
     public double lateInHand = 2.0;

@@ -1,0 +1,91 @@
+package dev.colla.engine.follow;
+
+import dev.colla.engine.chart.SoloLine;
+import dev.colla.engine.tuning.FollowerCosts;
+
+/** What it costs to double notes at the octave or to leave them out, and how a cell learns that the player does so. */
+final class Liberties {
+    /** From this strength on, a liberty is a habit, and from twice this it gets no cheaper. */
+    private static final double HABIT = 0.25;
+
+    private final FollowerCosts costs = FollowerCosts.IN_USE;
+    private final SoloLine line;
+    private int lowestKey = Integer.MIN_VALUE;
+    private int highestKey = Integer.MAX_VALUE;
+
+    Liberties(SoloLine line) {
+        this.line = line;
+    }
+
+    void keyRange(int lowest, int highest) {
+        lowestKey = lowest;
+        highestKey = highest;
+    }
+
+    /** The notes in a window that are missed if they are not played: not those beyond the keyboard or under an ossia. */
+    long required(long window, int onset, int key) {
+        long kept = window;
+        for (long rest = window; rest != 0; rest &= rest - 1) {
+            int note = line.firstNote[onset + 1] - 1 - Long.numberOfTrailingZeros(rest);
+            int pitch = line.pitch[note] + key;
+            kept &= pitch < lowestKey || pitch > highestKey || line.replaceable[note] ? ~Long.lowestOneBit(rest) : -1L;
+        }
+        return kept;
+    }
+
+    /**
+     * What it costs to leave a whole onset out on purpose, or as a repeated key that did not speak; else infinity.
+     *
+     * @param count its number among those that are left out, from 1
+     * @param written the written seconds from the cell's onset to it
+     */
+    double leaveOut(Cell cell, PlayedNote played, int onset, int count, double written) {
+        double cost = Double.POSITIVE_INFINITY;
+        if (played.held() && written * cell.pace < costs.leaveOutSeconds) {
+            cost = count == 1
+                    ? habit(cell.leavesOut(), costs.leaveOut, costs.leaveOutAgain)
+                    : habit(cell.leavesOut(), costs.leaveOutMore, costs.leaveOutMoreAgain) * 2 / count;
+        }
+        boolean repeated = line.repeats[onset] && line.gap[onset] * cell.pace < costs.repeatSeconds;
+        return repeated ? Math.min(cost, costs.missRepeat * line.size(onset)) : cost;
+    }
+
+    /** Whether an onset may be begun with the octave of one of its notes. */
+    boolean playsOctaves(Cell cell) {
+        return cell.octaves >= HABIT;
+    }
+
+    /** An octave that comes before its note. */
+    double leadingOctave(Cell cell) {
+        return habit(cell.octaves, costs.octaveInstead, costs.octaveAgain);
+    }
+
+    /** One that comes after it. */
+    double addedOctave(Cell cell) {
+        return habit(cell.octaves, costs.octave, costs.octaveAgain);
+    }
+
+    void heardOctave(Cell cell) {
+        cell.octaves = grown(cell.octaves, 1);
+    }
+
+    /** A cell has come to its onset past so many whole onsets, with a key held. */
+    void wentOn(Cell cell, int skipped) {
+        int left = skipped > 0 && !line.inTrill[cell.onset - 1] ? skipped : 0;
+        cell.octaves *= costs.habitKept;
+        cell.simplifying = left > 0
+                ? grown(cell.simplifying, left > 1 ? 1 : costs.leaveOutOne)
+                : cell.simplifying * costs.habitKept;
+        cell.simplifies +=
+                left > 1 ? costs.leaveOutLasting * (1 - cell.simplifies) : -costs.errorMemory / 4 * cell.simplifies;
+    }
+
+    /** What a liberty costs, from the first time that it is taken to when it is a habit. */
+    private static double habit(double strength, double first, double again) {
+        return first + Math.min(1, strength / (2 * HABIT)) * (again - first);
+    }
+
+    private double grown(double habit, double evidence) {
+        return habit + costs.habitLearned * evidence * (1 - habit);
+    }
+}
