@@ -42,7 +42,7 @@ export function leadsOn(score, loop, from, to) {
 export function believer(leads, start) {
   let believed = start;
   let last = start;
-  /** @type {{ since: number, latest: number, steps: number, returns: boolean } | undefined} */
+  /** @type {{ since: number, furthest: number, steps: number, returns: boolean } | undefined} */
   let trial;
   return (/** @type {Report} */ place) => {
     const goesOn = leads(last, place);
@@ -55,9 +55,9 @@ export function believer(leads, start) {
       return believed;
     }
     if (!trial || !goesOn)
-      trial = { since: place.millis, latest: place.quarter, steps: 0, returns: leads(believed, place) };
-    if (!place.mistake && Math.abs(place.quarter - trial.latest) > SAME_TIME) {
-      trial.latest = place.quarter;
+      trial = { since: place.millis, furthest: place.quarter, steps: 0, returns: leads(believed, place) };
+    if (!place.mistake && place.quarter > trial.furthest + SAME_TIME) {
+      trial.furthest = place.quarter;
       // The accompanist's beats count only once it has gone on alone for long, as in an interlude.
       const millis = place.millis - trial.since;
       if (place.pitch >= 0 || millis > ALONE_MILLIS) trial.steps++;
