@@ -11,14 +11,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** What is drawn on the sheet, in a real browser. No test here depends on how soon a key arrives. */
-class SheetBrowserTest {
+class SheetBrowserTest extends BrowserFixture {
     /** Whether the cursor's middle lies on the head of a note, as the browser has drawn both. */
     private static final String CURSOR_ON = """
             ((head, cursor) => head && (cursor.left + cursor.right) / 2 > head.left && (cursor.left + cursor.right) / 2 < head.right
@@ -48,37 +45,12 @@ class SheetBrowserTest {
               return document.getElementById("sheet").scrollTop;
             })()""";
 
-    private static Chromium page;
-
     private final Study study = new Study(1);
 
-    @TempDir
-    Path folder;
-
-    private Served served;
-
     @BeforeAll
-    static void startTheBrowser() {
-        page = new Chromium();
+    static void keepThePagesSocketWithinReach() {
         page.driver.executeCdpCommand("Page.addScriptToEvaluateOnNewDocument", Map.of("source", """
                 window.WebSocket = class extends WebSocket { constructor(to) { super(to); window.socket = this; } };"""));
-    }
-
-    @AfterAll
-    static void closeTheBrowser() {
-        if (page != null) {
-            page.close();
-        }
-    }
-
-    @AfterEach
-    void noScriptFailed() {
-        page.driver.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
-        page.driver.get("about:blank");
-        if (served != null) {
-            served.close();
-        }
-        assertEquals(List.of(), page.faults());
     }
 
     private void open(Path score, String solo) {
