@@ -24,11 +24,11 @@ class NotationRoutesTest {
                 new Served(folder.resolve("data"), "open", score.toString(), "--in", "none", "--out", "page")) {
             String path = "/api/pieces/" + DataFolder.fingerprint(score) + "/notation";
             HttpResponse<byte[]> opening = served.get(path + "?own=2&others=hidden&bars=2");
-            assertTrue(opening.headers().firstValue("Content-Type").orElseThrow().startsWith("text/plain"));
+            assertTrue(
+                    opening.headers().firstValue("Content-Type").orElseThrow().startsWith("text/plain"));
             assertTrue(text(opening).contains("\"n2-1\""), text(opening));
             assertFalse(text(opening).contains("\"n2-2\"") || text(opening).contains("\"n1-0\""));
-            assertEquals(
-                    "'transpose' must be a whole number from -48 to 48", text(served.get(path + "?transpose=99")));
+            assertEquals("'transpose' must be a whole number from -48 to 48", text(served.get(path + "?transpose=99")));
             assertTrue(text(served.get("/notation/LGPL-3.0.txt")).contains("LESSER GENERAL PUBLIC LICENSE"));
         }
     }
