@@ -208,6 +208,8 @@
                 </goals>
                 <configuration>
                   <doclint>all,-missing</doclint>
+                  <!-- What is exported only to our own modules is not documented. -->
+                  <excludePackageNames>dev.colla.engine.*:dev.colla.device.*:dev.colla.score.*:dev.colla.midi:dev.colla.notation:dev.colla.notation.*</excludePackageNames>
                   <quiet>true</quiet>
                   <detectOfflineLinks>false</detectOfflineLinks>
                   <additionalJOptions>
