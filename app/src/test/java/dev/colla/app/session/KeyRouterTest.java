@@ -27,7 +27,7 @@ class KeyRouterTest {
     void withTheOutputWiredToTheInputEachKeyIsStruckOnceAndTheLoopIsNamed() {
         router.soundOn(into(sounded), true);
         for (int key = 60; key < 64; key++) {
-            long at = start + key * 500 * MILLIS;
+            long at = start + key * 500L * MILLIS;
             router.send(at, 0x90, key, 80);
             router.send(at + 2 * MILLIS, 0x90, key, 80);
         }
