@@ -79,7 +79,7 @@ final class Cell {
 
     /** How readily the player is now expected to leave quick notes out, from 0 to 1. */
     double leavesOut() {
-        return Math.max(simplifying, simplifies);
+        return simplifying > simplifies ? simplifying : simplifies;
     }
 
     void copy(Cell from) {

@@ -10,11 +10,14 @@ final class Liberties {
 
     private final FollowerCosts costs = FollowerCosts.IN_USE;
     private final SoloLine line;
+    private final boolean hasOssia;
     private int lowestKey = Integer.MIN_VALUE;
     private int highestKey = Integer.MAX_VALUE;
 
     Liberties(SoloLine line) {
         this.line = line;
+        hasOssia = line.route.score().parts().stream()
+                .anyMatch(part -> !part.alternatives().isEmpty());
     }
 
     void keyRange(int lowest, int highest) {
@@ -25,7 +28,8 @@ final class Liberties {
     /** The notes in a window that are missed if they are not played: not those beyond the keyboard or under an ossia. */
     long required(long window, int onset, int key) {
         long kept = window;
-        for (long rest = window; rest != 0; rest &= rest - 1) {
+        boolean allRequired = lowestKey == Integer.MIN_VALUE && !hasOssia;
+        for (long rest = allRequired ? 0 : window; rest != 0; rest &= rest - 1) {
             int note = line.firstNote[onset + 1] - 1 - Long.numberOfTrailingZeros(rest);
             int pitch = line.pitch[note] + key;
             kept &= pitch < lowestKey || pitch > highestKey || line.replaceable[note] ? ~Long.lowestOneBit(rest) : -1L;
@@ -82,7 +86,7 @@ final class Liberties {
 
     /** What a liberty costs, from the first time that it is taken to when it is a habit. */
     private static double habit(double strength, double first, double again) {
-        return first + Math.min(1, strength / (2 * HABIT)) * (again - first);
+        return strength >= 2 * HABIT ? again : first + strength / (2 * HABIT) * (again - first);
     }
 
     private double grown(double habit, double evidence) {

@@ -20,6 +20,11 @@ final class Moves {
 
     private static final int REACH_WITH_ONE_HAND = 24;
 
+    /** Beyond the next two, onsets are not tried whose gap is this many times what has gone by, and some seconds more. */
+    private static final double FAR_TOO_EARLY = 4;
+
+    private static final double EARLY_SECONDS = 0.25;
+
     /** A note further back in the window than this is no longer waited for. */
     private static final long AWAITED = 0xFFFF_FFFFL;
 
@@ -165,12 +170,14 @@ final class Moves {
         int rights = cell.rightMisses;
         int lefts = cell.leftMisses;
         boolean held = played.held();
-        for (int passed = 0; passed < reach; passed++) {
+        double furthest = (FAR_TOO_EARLY * (played.time - cell.onsetTime) + EARLY_SECONDS) / cell.pace;
+        for (int passed = 0; passed < reach && (passed < 2 || written < furthest); passed++) {
             long strokes = passed > 0 && held && line.inTrill[onset] ? unheard : unheard & line.strokeWindow[onset];
             cost += held && passed > STROKES_COUNTED ? 0 : costs.missStroke * Long.bitCount(strokes);
             unheard = liberties.required(unheard & ~strokes, onset, cell.key);
-            double leftOut =
-                    passed == 0 ? Double.POSITIVE_INFINITY : liberties.leaveOut(cell, played, onset, passed, written);
+            double leftOut = passed == 0 || unheard == 0
+                    ? Double.POSITIVE_INFINITY
+                    : liberties.leaveOut(cell, played, onset, passed, written);
             if (unheard != 0
                     && leftOut < played.missScale * costs.miss * Long.bitCount(unheard) + costs.skip
                     && Math.max(lefts, rights) < absent) {
