@@ -6,6 +6,7 @@ import dev.colla.engine.chart.NoteRole;
 import dev.colla.engine.chart.SoloLine;
 import dev.colla.engine.search.OnsetSearch;
 import dev.colla.engine.tuning.AccompanistTuning;
+import dev.colla.engine.tuning.FollowerCosts;
 import java.util.Arrays;
 import java.util.BitSet;
 
@@ -35,6 +36,7 @@ public final class SoloFinder {
     private static final int CONFIRMING_NOTES = 10;
 
     private final AccompanistTuning tuning = AccompanistTuning.IN_USE;
+    private final FollowerCosts costs = FollowerCosts.IN_USE;
     private final Choices choices;
     private final Follower[] followers;
     private final Checkpoint[] notes = new Checkpoint[KEPT];
@@ -145,7 +147,7 @@ public final class SoloFinder {
         }
         // The first note of a hand fits both hands as well, and the next will tell.
         boolean clear =
-                most - second > tuning.clearLead && followers[best].estimate().confidence() > tuning.sureOfStart;
+                most - second > costs.clearLead && followers[best].estimate().confidence() > tuning.sureOfStart;
         // At a restart, one hand's follower may find the place before that of both has.
         clear &= !(choices.isWithin(best, present) && lastOutside[best] >= 0);
         if (best != present && (clear || count - woken[best] >= LOOK_AGAIN)) {
@@ -179,7 +181,7 @@ public final class SoloFinder {
             gain = leader - follower.cost() - offsets[choice];
             boolean starting = woken[choice] == lastBreak && number - lastBreak < OnsetSearch.LONGEST / 2;
             awake[choice] =
-                    gain > -tuning.giveUp * (starting ? 2 : 1) && (gain > 1 || number - woken[choice] < PATIENCE);
+                    gain > -costs.giveUp * (starting ? 2 : 1) && (gain > 1 || number - woken[choice] < PATIENCE);
         }
         return awake[choice] ? gain - handicaps[choice] : Double.NEGATIVE_INFINITY;
     }
@@ -212,18 +214,18 @@ public final class SoloFinder {
     }
 
     private double handicap(int choice, boolean afterBreak, boolean begun) {
-        double other = choices.shareInstrument(choice, present) ? 0 : tuning.otherPlayer;
+        double other = choices.shareInstrument(choice, present) ? 0 : costs.otherPlayer;
         if (!begun) {
             // Choices that explain the playing equally well go by their order.
-            return tuning.otherAtStart + other + 0.1 * choice;
+            return costs.otherAtStart + other + 0.1 * choice;
         }
         if (choices.isWithin(choice, present)) {
             boolean unheard = lastOutside[choice] < Math.max(earliest, followers[present].stretchBegan(count));
             return lastOutside[choice] < earliest
-                    ? tuning.handNeverHeard
-                    : afterBreak || unheard ? tuning.handDroppedAtRestart : tuning.handDropped;
+                    ? costs.handNeverHeard
+                    : afterBreak || unheard ? costs.handDroppedAtRestart : costs.handDropped;
         }
-        return other + (afterBreak ? tuning.otherAtRestart : tuning.handJoined);
+        return other + (afterBreak ? costs.otherAtRestart : costs.handJoined);
     }
 
     private void changeTo(int choice, double lead) {
@@ -238,7 +240,7 @@ public final class SoloFinder {
         awake[before] = true;
         woken[before] = count;
         offsets[before] = shift;
-        handicaps[before] = tuning.otherAtRestart;
+        handicaps[before] = costs.otherAtRestart;
         earliest = count + 1;
         rightNotes = 0;
     }

@@ -1,7 +1,7 @@
 package dev.colla.engine.tuning;
 
 /**
- * Every tuned number of the follower. FollowerCosts are in nats: negative natural logarithms of probabilities. Times are in
+ * Every tuned number of the follower. Costs are in nats: negative natural logarithms of probabilities. Times are in
  * seconds.
  */
 public final class FollowerCosts {
@@ -345,6 +345,35 @@ public final class FollowerCosts {
 
     /** The same for a cell that goes on from the note before, so that of two like passages one is kept to. */
     public double loyalVote = 2.5;
+
+    // Working out the player's part: the nats by which another choice must explain the playing better.
+
+    /** Any choice but the likeliest, before the first note. */
+    public double otherAtStart = 3;
+
+    /** What another instrument needs more than another hand, at any time. */
+    public double otherPlayer = 2;
+
+    /** Any other after a break. */
+    public double otherAtRestart = 6;
+
+    /** Doing without a hand that has not been heard at all. */
+    public double handNeverHeard = 5;
+
+    /** Doing without one that has. */
+    public double handDropped = 14;
+
+    /** The same where it has not been heard since a restart. */
+    public double handDroppedAtRestart = 9;
+
+    /** Any other change in mid-phrase. */
+    public double handJoined = 10;
+
+    /** On its first notes, a choice has to be this far ahead of every other. */
+    public double clearLead = 1.5;
+
+    /** A choice is no longer followed once it has fallen this much further behind. */
+    public double giveUp = 5;
 
     private FollowerCosts() {}
 }
