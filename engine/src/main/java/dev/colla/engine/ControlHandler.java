@@ -105,10 +105,10 @@ final class ControlHandler {
         int pedal = 1 << (controller - Messages.SUSTAIN);
         boolean pressed = Messages.isDown(value) && (pedalsDown & pedal) == 0;
         pedalsDown = Messages.isDown(value) ? pedalsDown | pedal : pedalsDown & ~pedal;
-        if (pressed && cuePedal && awaitsCue()) {
-            cue(now);
-        } else if (!awaitsCue() || !cuePedal) {
+        if (!cuePedal || !awaitsCue()) {
             ensemble.pedal(controller);
+        } else if (pressed) {
+            cue(now);
         }
     }
 

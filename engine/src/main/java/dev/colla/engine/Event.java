@@ -160,11 +160,6 @@ public final class Event {
         return notes;
     }
 
-    /** Whether a key would play one of those. */
-    public boolean awaits(int pitch) {
-        return awaited().stream().anyMatch(awaited -> awaited.pitch() + transposition == pitch);
-    }
-
     /** For a STATUS: whether the accompaniment has played to the end of the piece. */
     public boolean ended() {
         return ended;

@@ -10,12 +10,14 @@ public final class Wording {
 
     private Wording() {}
 
+    /** A key's name, such as "Eb4". */
+    public static String note(int pitch) {
+        return NAMES.get(pitch % 12) + (pitch / 12 - 1);
+    }
+
     /** Names as {@code find} reads them, such as "C4 Eb4", cut short after so many. */
     public static String notes(List<Integer> pitches, int most) {
-        return pitches.stream()
-                        .limit(most)
-                        .map(pitch -> NAMES.get(pitch % 12) + (pitch / 12 - 1))
-                        .collect(Collectors.joining(" "))
+        return pitches.stream().limit(most).map(Wording::note).collect(Collectors.joining(" "))
                 + (pitches.size() > most ? " ..." : "");
     }
 

@@ -1,6 +1,7 @@
 package dev.colla.app.cli;
 
 import dev.colla.app.session.Bars;
+import dev.colla.app.session.KeyNames;
 import dev.colla.score.CollaException;
 import dev.colla.score.Hand;
 import dev.colla.score.Jump;
@@ -33,7 +34,6 @@ import picocli.CommandLine.Spec;
 @Command(name = "info", description = "Shows a score's parts, movements, bars, tempo and repeats.")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 final class InfoCommand implements Callable<Integer> {
-    private static final String[] PITCH_NAMES = {"C", "C#", "D", "Eb", "E", "F", "F#", "G", "Ab", "A", "Bb", "B"};
     private static final int ITEMS_SHOWN = 16;
 
     @Spec
@@ -139,11 +139,7 @@ final class InfoCommand implements Callable<Integer> {
         }
         IntSummaryStatistics pitches =
                 part.notes().stream().mapToInt(Note::pitch).summaryStatistics();
-        return pitchName(pitches.getMin()) + "-" + pitchName(pitches.getMax());
-    }
-
-    private static String pitchName(int pitch) {
-        return PITCH_NAMES[pitch % 12] + (pitch / 12 - 1);
+        return KeyNames.name(pitches.getMin()) + "-" + KeyNames.name(pitches.getMax());
     }
 
     private static String bars(Score score) {

@@ -8,8 +8,6 @@ import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.NotFoundResponse;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -38,10 +36,15 @@ final class NotationRoutes {
         routes.get(
                 "/notation/" + ENGRAVER,
                 request -> request.contentType("text/javascript; charset=utf-8")
-                        .result(resource(ENGRAVER))
+                        .result(Routes.bytes("notation/" + ENGRAVER).orElseThrow(NotFoundResponse::new))
                         .header("Cache-Control", "private, max-age=86400"));
         for (String name : LICENCE) {
-            routes.get("/notation/" + name, request -> Routes.text(request, "text/plain", text(name)));
+            routes.get(
+                    "/notation/" + name,
+                    request -> Routes.text(
+                            request,
+                            "text/plain",
+                            Routes.read("notation/" + name).orElseThrow(NotFoundResponse::new)));
         }
         routes.get("/api/notation", request -> Routes.json(request, Json.of(Map.of("missing", whyNoEngraver()))));
         // As plain text, so that a browser which is pointed at it runs nothing that a score holds.
@@ -82,26 +85,9 @@ final class NotationRoutes {
 
     /** Empty if the build packed it. The script that fetches it leaves word of a failure. */
     static String whyNoEngraver() throws IOException {
-        if (has(ENGRAVER)) {
+        if (NotationRoutes.class.getResource("notation/" + ENGRAVER) != null) {
             return "";
         }
-        return has("missing.txt") ? text("missing.txt").strip() : "Node.js was not installed";
-    }
-
-    private static boolean has(String name) {
-        return NotationRoutes.class.getResource("notation/" + name) != null;
-    }
-
-    private static String text(String name) throws IOException {
-        return new String(resource(name), StandardCharsets.UTF_8);
-    }
-
-    private static byte[] resource(String name) throws IOException {
-        try (InputStream in = NotationRoutes.class.getResourceAsStream("notation/" + name)) {
-            if (in == null) {
-                throw new NotFoundResponse();
-            }
-            return in.readAllBytes();
-        }
+        return Routes.read("notation/missing.txt").map(String::strip).orElse("Node.js was not installed");
     }
 }

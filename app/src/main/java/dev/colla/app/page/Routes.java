@@ -53,10 +53,15 @@ final class Routes {
         text(request, type, read(name).orElseThrow(NotFoundResponse::new));
     }
 
-    private static Optional<String> read(String name) throws IOException {
+    /** A file that the jar holds beside this class. */
+    static Optional<byte[]> bytes(String name) throws IOException {
         try (InputStream in = Routes.class.getResourceAsStream(name)) {
-            return in == null ? Optional.empty() : Optional.of(new String(in.readAllBytes(), StandardCharsets.UTF_8));
+            return in == null ? Optional.empty() : Optional.of(in.readAllBytes());
         }
+    }
+
+    static Optional<String> read(String name) throws IOException {
+        return bytes(name).map(content -> new String(content, StandardCharsets.UTF_8));
     }
 
     private void upload(Context request) throws IOException {

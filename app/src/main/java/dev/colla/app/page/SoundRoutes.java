@@ -13,8 +13,6 @@ import io.javalin.http.Context;
 import io.javalin.http.NoContentResponse;
 import io.javalin.http.NotFoundResponse;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -39,16 +37,14 @@ final class SoundRoutes {
         routes.get(
                 "/" + SYNTH,
                 request -> request.contentType("text/javascript; charset=utf-8")
-                        .result(resource(SYNTH).orElseThrow(NotFoundResponse::new)));
+                        .result(Routes.bytes(SYNTH).orElseThrow(NotFoundResponse::new)));
         routes.get("/sound/{instrument}.sf2", this::instrument);
     }
 
     /** Empty if the page can play the bank. */
     private String whyNoInstruments() throws IOException {
         if (SoundRoutes.class.getResource(SYNTH) == null) {
-            return resource("sound/missing.txt")
-                    .map(bytes -> new String(bytes, StandardCharsets.UTF_8))
-                    .orElse("Node was not installed");
+            return Routes.read("sound/missing.txt").orElse("Node was not installed");
         }
         return font().isPresent() ? "" : BundledBank.whyAbsent();
     }
@@ -82,11 +78,5 @@ final class SoundRoutes {
             font = SoundBanks.soundFont(page.synth.soundBank()).orElse(null);
         }
         return Optional.ofNullable(font);
-    }
-
-    private static Optional<byte[]> resource(String name) throws IOException {
-        try (InputStream in = SoundRoutes.class.getResourceAsStream(name)) {
-            return in == null ? Optional.empty() : Optional.of(in.readAllBytes());
-        }
     }
 }

@@ -1,5 +1,6 @@
 package dev.colla.app.session;
 
+import dev.colla.analysis.compare.Wording;
 import dev.colla.midi.Messages;
 import java.util.Locale;
 import java.util.OptionalInt;
@@ -8,8 +9,6 @@ import java.util.regex.Pattern;
 
 /** Keys by name, with middle C as C4. */
 public final class KeyNames {
-    private static final String[] NAMES = {"C", "C#", "D", "Eb", "E", "F", "F#", "G", "Ab", "A", "Bb", "B"};
-
     private KeyNames() {}
 
     /** Empty if it is not the name of a key that MIDI has. */
@@ -25,6 +24,6 @@ public final class KeyNames {
     }
 
     public static String name(int pitch) {
-        return NAMES[pitch % 12] + (pitch / 12 - 1);
+        return Wording.note(pitch);
     }
 }

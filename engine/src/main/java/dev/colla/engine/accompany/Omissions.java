@@ -81,7 +81,7 @@ final class Omissions {
         if (line.inTrill[onset]) {
             return IN_TRILL;
         }
-        if (onset == played + 1 && line.repeats[onset] && line.gap[onset] * pace < tuning.run) {
+        if (isQuickRepeat(played, onset, pace)) {
             return REPEATED;
         }
         boolean quick = isQuick(played, onset, pace);
@@ -91,5 +91,10 @@ final class Omissions {
     private boolean isQuick(int played, int onset, double pace) {
         double seconds = line.position[onset] - line.position[played];
         return simplifying ? seconds < 0.95 * stride : seconds * pace < tuning.quick;
+    }
+
+    /** Whether an onset strikes the keys that were just played again at once. */
+    boolean isQuickRepeat(int played, int onset, double pace) {
+        return onset == played + 1 && line.repeats[onset] && line.gap[onset] * pace < tuning.run;
     }
 }

@@ -97,7 +97,7 @@ final class WaitPolicy {
             return FOR_EVER;
         }
         double odds = omissions.odds(played, onset, pace, errors) * (keysUpSince < FOR_EVER ? tuning.omittedKeysUp : 1);
-        if (doubt && onset == played + 1 && line.repeats[onset] && line.gap[onset] * pace < tuning.run) {
+        if (doubt && omissions.isQuickRepeat(played, onset, pace)) {
             // In quick repeated notes, the key that was heard may well have been this one.
             return 0;
         }
@@ -127,8 +127,8 @@ final class WaitPolicy {
 
     /** The odds of a pause before an onset, which no wait rules out, weighed by the harm of sounding in it. */
     private double pause(int played, int onset) {
-        double next = onset + 1 < line.onsets ? line.position[onset + 1] : line.route.end();
-        boolean inRun = Math.max(line.gap[onset], next - line.position[onset]) * forecast.pace() < tuning.run;
+        boolean inRun =
+                Math.max(line.gap[onset], positionAfter(onset) - line.position[onset]) * forecast.pace() < tuning.run;
         double learned = tuning.pauseLearned * pauses;
         if (onset > played + 1) {
             return learned + (keysUpSince < FOR_EVER && !line.inTrill[onset] ? tuning.pauseKeysUp : tuning.pauseLater);
@@ -146,8 +146,11 @@ final class WaitPolicy {
 
     /** Waiting leaves no hole unless the accompaniment moves on its own before the next solo note. */
     private boolean leavesHole(int onset) {
-        double next = onset + 1 < line.onsets ? line.position[onset + 1] : line.route.end();
-        return backing.hasNotes(line.position[onset] + 3 * Route.SAME, next);
+        return backing.hasNotes(line.position[onset] + 3 * Route.SAME, positionAfter(onset));
+    }
+
+    private double positionAfter(int onset) {
+        return onset + 1 < line.onsets ? line.position[onset + 1] : line.route.end();
     }
 
     /** When the player is taken to have stopped before an onset that was due at {@code due}. */

@@ -32,24 +32,22 @@ record BarGrid(long start, int ticks, int lead, int beats, int beatType) {
         for (int i = 0; i < measures.size(); i++) {
             Measure measure = measures.get(i);
             // Files give each half of a bar that a repeat sign splits, and a short last bar, a meter of its own.
-            double lacking = full(meter) - measure.lengthQuarters();
+            double lacking = meter.meterQuarters() - measure.lengthQuarters();
             boolean last = i + 1 == measures.size();
             boolean split = !completes
                     && lacking > 0.01
                     && (last || Math.abs(measures.get(i + 1).lengthQuarters() - lacking) < 0.01);
             meter = split || completes ? meter : measure;
             int ticks = GRAIN * (int) Math.max(1, Math.round(measure.lengthQuarters() * QUARTER / GRAIN));
-            int lead = i == 0 || completes ? Math.max(0, (int) (full(meter) * QUARTER) / GRAIN * GRAIN - ticks) : 0;
+            int lead = i == 0 || completes
+                    ? Math.max(0, (int) (meter.meterQuarters() * QUARTER) / GRAIN * GRAIN - ticks)
+                    : 0;
             int twice = compound && isTriple(meter) ? 2 : 1;
             bars.add(new BarGrid(start, ticks, lead, twice * meter.beats(), twice * meter.beatType()));
             start += ticks;
             completes = split && i > 0;
         }
         return bars;
-    }
-
-    private static double full(Measure measure) {
-        return 4.0 * measure.beats() / measure.beatType();
     }
 
     private static boolean isTriple(Measure measure) {
@@ -63,7 +61,7 @@ record BarGrid(long start, int ticks, int lead, int beats, int beatType) {
         for (Part part : score.parts()) {
             for (Note note : part.notes()) {
                 Measure measure = score.measures().get(note.measure());
-                if (isTriple(measure) && measure.lengthQuarters() == full(measure)) {
+                if (isTriple(measure) && measure.lengthQuarters() == measure.meterQuarters()) {
                     long sixteenth = Math.round(4 * (note.quarter() - measure.quarter())) % 12;
                     double weight = Math.min(1.5, note.lengthQuarters());
                     middle += sixteenth == 6 ? weight : 0;

@@ -88,8 +88,7 @@ final class TempoMapBuilder {
         // A first tempo that stands after the pickup is the pickup's too.
         if (!marks.isEmpty() && marks.get(0).kind().compareTo(Kind.TEMPO_WORD) <= 0) {
             DirectionMark opening = marks.get(0);
-            boolean early = opening.quarter()
-                    < 4.0 * measures.get(0).beats() / measures.get(0).beatType();
+            boolean early = opening.quarter() < measures.get(0).meterQuarters();
             steady = early ? tempo(opening) : steady;
             unit = early ? unit(opening) : unit;
         }
