@@ -1,14 +1,13 @@
 package dev.colla.notation;
 
+import dev.colla.notation.print.MusicXmlWriter;
 import dev.colla.notation.print.PrintedPart;
-import dev.colla.notation.print.PrintedScores;
 import dev.colla.notation.tidy.Accidentals;
 import dev.colla.notation.tidy.Beams;
 import dev.colla.notation.tidy.Clutter;
 import dev.colla.notation.tidy.Cues;
 import dev.colla.notation.tidy.KeyChange;
 import dev.colla.notation.tidy.LooseTies;
-import dev.colla.notation.tidy.NoteIds;
 import dev.colla.notation.tidy.SharedSigns;
 import dev.colla.notation.tidy.StaffSetup;
 import dev.colla.notation.tidy.Tuplets;
@@ -17,16 +16,21 @@ import dev.colla.score.CollaException;
 import dev.colla.score.Measure;
 import dev.colla.score.Part;
 import dev.colla.score.Score;
+import dev.colla.score.Scores;
+import dev.colla.score.midi.MidiFile;
+import dev.colla.score.musicxml.Edition;
 import dev.colla.score.musicxml.MusicXmlReader;
-import dev.colla.score.musicxml.NoteLinks;
+import dev.colla.score.musicxml.PartPrint;
 import dev.colla.score.players.PartKinds;
 import dev.colla.score.players.Players;
-import java.nio.charset.StandardCharsets;
+import dev.colla.score.read.InputFile;
+import dev.colla.score.xml.XmlText;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -43,21 +47,50 @@ public final class Notation {
 
     static final int MOST_BARS = 3_000;
     private static final int MOST_STAFF_BARS = 20_000;
-    private static final int MOST_MEGABYTES = 25;
 
     private final Score score;
-    private final Optional<String> musicXml;
-    private @Nullable NoteLinks links;
+    private final @Nullable Edition edition;
 
-    /** With the text of the score's file, or nothing to have the notation worked out from its notes. */
-    public Notation(Score score, Optional<String> musicXml) {
+    private Notation(Score score, @Nullable Edition edition) {
         this.score = score;
-        this.musicXml = musicXml;
+        this.edition = edition;
+    }
+
+    /** Notation that is worked out from a score's notes alone. */
+    public static Notation of(Score score) {
+        return new Notation(score, null);
+    }
+
+    /**
+     * Reads a file's bytes once, for both playing and engraving.
+     *
+     * @throws CollaException as {@link Scores#read(String, byte[])} does
+     */
+    public static Notation read(String fileName, byte[] bytes) {
+        if (MidiFile.recognises(bytes)) {
+            return of(Scores.read(fileName, bytes));
+        }
+        try {
+            InputFile.checkSize(bytes.length);
+            Edition edition = MusicXmlReader.readEdition(XmlText.of(bytes), InputFile.stem(fileName));
+            return new Notation(edition.score(), edition);
+        } catch (CollaException refusal) {
+            throw InputFile.named(fileName, refusal);
+        }
+    }
+
+    /** The same from a file. */
+    public static Notation read(Path file) {
+        return read(file.toString(), InputFile.bytes(file));
+    }
+
+    public Score score() {
+        return score;
     }
 
     /** The same score, written from its notes alone: for a file that the engraver cannot draw. */
     public Notation fromNotes() {
-        return new Notation(score, Optional.empty());
+        return of(score);
     }
 
     /**
@@ -74,8 +107,8 @@ public final class Notation {
         List<Measure> measures = score.measures()
                 .subList(0, Math.min(view.bars(), score.measures().size()));
         Transcriber transcriber = new Transcriber(score);
-        List<PrintedPart> all = musicXml.isPresent()
-                ? read(musicXml.get(), measures.size())
+        List<PrintedPart> all = edition != null
+                ? printed(edition, measures.size())
                 : transcriber.parts(hides ? own : Set.of(), measures.size());
         List<PrintedPart> mine = all.stream()
                 .filter(part -> !Collections.disjoint(part.numbers(), own))
@@ -102,31 +135,30 @@ public final class Notation {
             Beams.mend(part);
             Accidentals.add(part);
         }
-        return PrintedScores.write(shown);
+        return MusicXmlWriter.write(shown);
     }
 
-    private List<PrintedPart> read(String text, int bars) {
-        byte[] file = text.getBytes(StandardCharsets.UTF_8);
-        List<PrintedPart> parts = PrintedScores.read(file, bars);
-        if (parts.isEmpty()) {
-            throw new CollaException("its MusicXML has no staves");
+    private List<PrintedPart> printed(Edition from, int bars) {
+        if (from.parts().isEmpty()) {
+            throw new CollaException(String.format(
+                    Locale.ROOT,
+                    "the score is too long to engrave: it has more than %,d elements of MusicXML, which is the limit. Open one movement at a time",
+                    Edition.MOST_ELEMENTS));
         }
-        NoteIds.give(parts, links(file));
+        List<PrintedPart> parts = new ArrayList<>();
+        for (PartPrint print : from.parts()) {
+            PrintedPart part = new PrintedPart(score.parts().get(parts.size()).name(), print.bars(bars));
+            part.numbers().addAll(print.numbers());
+            parts.add(part);
+        }
         return parts;
-    }
-
-    private synchronized NoteLinks links(byte[] file) {
-        if (links == null) {
-            links = MusicXmlReader.links(file);
-        }
-        return links;
     }
 
     /** Both staves of a keyboard keep their size whichever hand is played, so that a change of hand moves nothing. */
     private Set<Integer> withOtherHands(Set<Integer> own) {
         Set<Integer> all = new HashSet<>(own);
         for (List<Part> player : Players.of(score.parts())) {
-            boolean together = musicXml.isEmpty() || PartKinds.isKeyboard(player.get(0));
+            boolean together = edition == null || PartKinds.isKeyboard(player.get(0));
             if (together && player.stream().anyMatch(part -> own.contains(part.number()))) {
                 player.forEach(part -> all.add(part.number()));
             }
@@ -138,7 +170,6 @@ public final class Notation {
         int bars = score.measures().size();
         String advice = shown.size() > 2 ? "Hide the other parts, or open one movement" : "Open one movement";
         check(bars, MOST_BARS, "bars", "Open one movement");
-        check(musicXml.map(String::length).orElse(0) >> 20, MOST_MEGABYTES, "MB of MusicXML", "Open one movement");
         check(shown.stream().mapToInt(part -> part.notes().size()).sum(), MOST_NOTES, "notes", advice);
         check(bars * shown.size(), MOST_STAFF_BARS, "bars in all its parts", advice);
     }

@@ -6,6 +6,7 @@ import dev.colla.score.musicxml.MusicXmlReader;
 import dev.colla.score.read.InputFile;
 import dev.colla.score.read.ScoreFiles;
 import dev.colla.score.xml.MuseScoreConverter;
+import dev.colla.score.xml.XmlText;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -34,7 +35,7 @@ public final class Scores {
             String untitled = InputFile.stem(fileName);
             return MidiFile.recognises(bytes)
                     ? MidiScoreReader.read(bytes, untitled)
-                    : MusicXmlReader.read(bytes, untitled);
+                    : MusicXmlReader.read(XmlText.of(bytes), untitled);
         } catch (CollaException refusal) {
             throw InputFile.named(fileName, refusal);
         }
@@ -50,7 +51,9 @@ public final class Scores {
         byte[] bytes = InputFile.bytes(file);
         try {
             InputFile.checkSize(bytes.length);
-            return MidiFile.recognises(bytes) ? Optional.empty() : Optional.of(MusicXmlReader.text(bytes));
+            return MidiFile.recognises(bytes)
+                    ? Optional.empty()
+                    : Optional.of(XmlText.of(bytes).document());
         } catch (CollaException refusal) {
             throw InputFile.named(file.toString(), refusal);
         }

@@ -16,7 +16,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -57,7 +56,7 @@ class SharedScoresTest {
         int sameLength = 0;
         for (Path file : files("mid", "corpus/scores", "files/concertos")) {
             Score score = Scores.read(file);
-            Score back = new Engraving(new Notation(score, Optional.empty()).write(View.WHOLE)).readBack();
+            Score back = new Engraving(Notation.of(score).write(View.WHOLE)).readBack();
             assertEquals(score.measures().size(), back.measures().size(), file.toString());
             Map<Integer, List<Note>> written = byPitch(back);
             Map<Integer, List<Note>> played = byPitch(score);
@@ -97,7 +96,7 @@ class SharedScoresTest {
         int sameKey = 0;
         List<Path> files = files("mxl", "corpus/scores", "files/songs");
         for (Path file : files) {
-            Notation edition = new Notation(Scores.read(file), Scores.musicXml(file));
+            Notation edition = Notation.read(file);
             String printed = edition.write(View.WHOLE);
             String afresh = edition.fromNotes().write(View.WHOLE);
             Map<String, String> steps = Engraving.steps(printed);
@@ -120,7 +119,7 @@ class SharedScoresTest {
     @Test
     void recordedPracticeHasNoBeat() {
         for (Path file : files("mid", "files/practice")) {
-            Notation notation = new Notation(Scores.read(file), Optional.empty());
+            Notation notation = Notation.read(file);
             assertThrows(CollaException.class, () -> notation.write(View.WHOLE), file.toString());
         }
     }
@@ -135,7 +134,7 @@ class SharedScoresTest {
             } catch (CollaException notAScore) {
                 continue;
             }
-            Notation notation = new Notation(score, Scores.musicXml(file));
+            Notation notation = Notation.read(file);
             for (View view : List.of(View.WHOLE, new View(Set.of(score.parts().size()), true, 5, 3))) {
                 assertTrue(notation.write(view).contains(" id=\"bar0"), file.toString());
             }

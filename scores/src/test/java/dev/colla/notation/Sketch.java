@@ -10,7 +10,6 @@ import dev.colla.score.Tempo;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Builds scores that have only times and pitches, as MIDI files do. */
@@ -77,7 +76,7 @@ final class Sketch {
     }
 
     Engraving written(View view) {
-        return new Engraving(new Notation(score(), Optional.empty()).write(view));
+        return new Engraving(Notation.of(score()).write(view));
     }
 
     Engraving written() {

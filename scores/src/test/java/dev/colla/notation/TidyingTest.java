@@ -2,12 +2,13 @@ package dev.colla.notation;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.colla.score.CollaException;
 import dev.colla.score.Note;
-import dev.colla.score.Scores;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 
@@ -47,8 +48,7 @@ class TidyingTest {
 
     private static Engraving tidiedFile(View view, String file) {
         return new Engraving(
-                new Notation(Scores.read("test.xml", file.getBytes(StandardCharsets.UTF_8)), Optional.of(file))
-                        .write(view));
+                Notation.read("test.xml", file.getBytes(StandardCharsets.UTF_8)).write(view));
     }
 
     private static Engraving tidied(String part) {
@@ -171,5 +171,40 @@ class TidyingTest {
         assertEquals(
                 "C5/whole D5/whole",
                 tidiedFile(new View(Set.of(), false, 0, 2), file).music("/score-partwise/part//note"));
+    }
+
+    @Test
+    void everyHeadIsNamedAfterTheNoteThatItSoundsAs() {
+        String back = "<backup><duration>12</duration></backup>";
+        Engraving tidy = tidied(
+                View.WHOLE,
+                note("G5", 12, "<tie type='start'/>") + "|" + note("G5", 6, "<tie type='stop'/>")
+                        + note("A5", 6, "<cue/>"),
+                note("E4", 12) + note("C4", 12, "<chord/>") + back + note("C4", 6, "<voice>2</voice>") + "|"
+                        + note("D4", 12));
+        assertEquals("n1-0 n1-0-1 n2-1 n2-0 n2-0-1 n2-2", tidy.texts("//note/@id"));
+    }
+
+    @Test
+    void whatIsEngravedStandsWhereItIsPlayed() {
+        String overshoots = "<backup><duration>99</duration></backup><forward><duration>6</duration></forward>";
+        Engraving tidy = tidied(note("E5", 12) + overshoots + "<attributes><divisions>2</divisions></attributes>"
+                + note("C5", 2, "<voice>2</voice>"));
+        assertEquals(
+                List.of("76@0.0+2.0", "72@1.0+1.0"),
+                tidy.readBack().parts().get(0).notes().stream()
+                        .map(n -> n.pitch() + "@" + n.quarter() + "+" + n.lengthQuarters())
+                        .toList());
+    }
+
+    @Test
+    void aFileThatPrintsTooMuchStillPlays() {
+        String bar = "<measure>" + note("C5", 12, "<dot/>".repeat(90_000)) + "</measure>";
+        String file = "<score-partwise><part>" + bar.repeat(14) + "</part></score-partwise>";
+        Notation notation = Notation.read("long.xml", file.getBytes(StandardCharsets.UTF_8));
+        assertEquals(14, notation.score().parts().get(0).notes().size());
+        String message = assertThrows(CollaException.class, () -> notation.write(View.WHOLE))
+                .getMessage();
+        assertTrue(message.contains("1,200,000 elements"), message);
     }
 }

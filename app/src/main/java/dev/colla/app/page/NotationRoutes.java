@@ -8,6 +8,7 @@ import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.NotFoundResponse;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -68,7 +69,11 @@ final class NotationRoutes {
     }
 
     private synchronized Notation notationOf(ScoreFile file) {
-        return notations.computeIfAbsent(file, opened -> new Notation(opened.score(), opened.musicXml()));
+        return notations.computeIfAbsent(
+                file,
+                opened -> opened.musicXml()
+                        .map(text -> Notation.read("score", text.getBytes(StandardCharsets.UTF_8)))
+                        .orElseGet(() -> Notation.of(opened.score())));
     }
 
     private static String word(Context request, String name, String usual) {

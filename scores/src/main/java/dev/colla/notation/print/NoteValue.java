@@ -1,5 +1,7 @@
 package dev.colla.notation.print;
 
+import dev.colla.score.musicxml.PartPrint;
+import dev.colla.score.xml.XmlElement;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -12,8 +14,8 @@ import java.util.Optional;
  * @param plainTicks its length without dots
  */
 public record NoteValue(String type, int plainTicks, int dots) {
-    /** Ticks in a quarter note: a whole number of 256th notes, triplets, quintuplets and septuplets. */
-    public static final int QUARTER = 64 * 9 * 5 * 7;
+    /** Ticks in a quarter note. */
+    public static final int QUARTER = PartPrint.QUARTER;
 
     /** Every plain length is a multiple of this. */
     public static final int SHORTEST = QUARTER / 64;
@@ -35,7 +37,7 @@ public record NoteValue(String type, int plainTicks, int dots) {
     }
 
     /** The value that a note is drawn with, if it names one. */
-    public static Optional<NoteValue> of(XmlNode note) {
+    public static Optional<NoteValue> of(XmlElement note) {
         String type = note.text("type");
         for (NoteValue value : ALL) {
             if (value.type.equals(type)) {
@@ -58,7 +60,7 @@ public record NoteValue(String type, int plainTicks, int dots) {
         return 2 * plainTicks - (plainTicks >> Math.min(dots, 8));
     }
 
-    public void writeTo(XmlNode note) {
+    public void writeTo(XmlElement note) {
         note.put("type", type).remove("dot");
         for (int i = 0; i < dots; i++) {
             note.add("dot");

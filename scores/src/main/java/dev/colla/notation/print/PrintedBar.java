@@ -1,5 +1,6 @@
 package dev.colla.notation.print;
 
+import dev.colla.score.xml.XmlElement;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -13,7 +14,7 @@ import java.util.Map;
  * @param chords in the file's order
  * @param signs those in force at its end
  */
-public record PrintedBar(int index, XmlNode node, List<PrintedChord> chords, StaffSigns signs) {
+public record PrintedBar(int index, XmlElement node, List<PrintedChord> chords, StaffSigns signs) {
     /** Each voice's chords, in the file's order. */
     public Collection<List<PrintedChord>> voices() {
         Map<String, List<PrintedChord>> voices = new LinkedHashMap<>();
@@ -24,7 +25,7 @@ public record PrintedBar(int index, XmlNode node, List<PrintedChord> chords, Sta
     }
 
     /** Every note and rest. */
-    public List<XmlNode> notes() {
+    public List<XmlElement> notes() {
         return node.all("note");
     }
 
@@ -38,22 +39,9 @@ public record PrintedBar(int index, XmlNode node, List<PrintedChord> chords, Sta
     }
 
     /** Adds a rest that fills a staff of a {@code measure} element, from its start. */
-    public static void addRest(XmlNode measure, int staff, int ticks) {
-        rewind(measure);
-        XmlNode rest = measure.add("note");
+    public static void addRest(XmlElement measure, int staff, int ticks) {
+        XmlElement rest = measure.add("note").at(0);
         rest.add("rest").set("measure", "yes");
         rest.put("duration", ticks).put("voice", "rest" + staff).put("staff", staff);
-    }
-
-    /** Goes back to the start of a {@code measure} element, so that another voice can be added. */
-    public static void rewind(XmlNode measure) {
-        long ticks = 0;
-        for (XmlNode child : measure.children()) {
-            long duration = child.has("chord") ? 0 : (long) child.number("duration", 0);
-            ticks += child.is("backup") ? -duration : child.is("note") || child.is("forward") ? duration : 0;
-        }
-        if (ticks > 0) {
-            measure.add("backup").put("duration", ticks);
-        }
     }
 }

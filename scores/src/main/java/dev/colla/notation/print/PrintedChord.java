@@ -1,5 +1,6 @@
 package dev.colla.notation.print;
 
+import dev.colla.score.xml.XmlElement;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -11,8 +12,8 @@ import java.util.List;
  * @param ticks its length, which is 0 for a grace note
  * @param signs what is in force where it stands
  */
-public record PrintedChord(List<XmlNode> notes, int start, int ticks, StaffSigns signs) {
-    public XmlNode first() {
+public record PrintedChord(List<XmlElement> notes, int start, int ticks, StaffSigns signs) {
+    public XmlElement first() {
         return notes.get(0);
     }
 
@@ -33,7 +34,7 @@ public record PrintedChord(List<XmlNode> notes, int start, int ticks, StaffSigns
     }
 
     public boolean isHidden() {
-        return notes.stream().allMatch(XmlNode::isHidden);
+        return notes.stream().allMatch(XmlElement::isHidden);
     }
 
     /** Whether its value has a flag, and so can be beamed. */
@@ -44,21 +45,26 @@ public record PrintedChord(List<XmlNode> notes, int start, int ticks, StaffSigns
     }
 
     /** The signs of one kind, such as slurs, on any of its notes. */
-    public List<XmlNode> notations(String name) {
-        List<XmlNode> found = new ArrayList<>();
+    public List<XmlElement> notations(String name) {
+        List<XmlElement> found = new ArrayList<>();
         notes.forEach(note -> found.addAll(note.all("notations", name)));
         return found;
     }
 
     /** The number, from 1, of the staff that a note or a direction stands on. */
-    public static int staff(XmlNode node) {
-        return (int) Math.max(1, Math.min(PrintedPart.MOST_STAVES, node.number("staff", 1)));
+    public static int staff(XmlElement node) {
+        return (int) Math.max(1, Math.min(PrintedPart.MOST_STAVES, node.numberOr("staff", 1)));
     }
 
     /** Whether a tie starts or stops, as {@code type} says, on a note. */
-    public static boolean isTied(XmlNode note, String type) {
-        List<XmlNode> ties = note.all("tie");
+    public static boolean isTied(XmlElement note, String type) {
+        List<XmlElement> ties = note.all("tie");
         ties.addAll(note.all("notations", "tied"));
         return ties.stream().anyMatch(tie -> tie.attribute("type").equals(type));
+    }
+
+    /** The length of a note, a rest or a space. */
+    static int ticks(XmlElement timed) {
+        return timed.has("grace") ? 0 : (int) timed.numberOr("duration", 0);
     }
 }

@@ -1,5 +1,7 @@
 package dev.colla.notation.print;
 
+import dev.colla.score.xml.XmlElement;
+
 /**
  * A pitch with its spelling.
  *
@@ -12,11 +14,11 @@ public record SpelledPitch(int fifth, int key) {
     private static final int[] SEMITONES = {0, 2, 4, 5, 7, 9, 11};
 
     /** From a {@code pitch} element. A microtone goes to the nearest key, and a quarter tone towards the natural. */
-    public static SpelledPitch of(XmlNode pitch) {
+    public static SpelledPitch of(XmlElement pitch) {
         char letter = Character.toUpperCase((pitch.text("step") + "C").charAt(0));
-        double exact = pitch.number("alter", 0);
+        double exact = pitch.numberOr("alter", 0);
         int alter = (int) (Math.signum(exact) * Math.ceil(Math.abs(exact) - 0.5));
-        int natural = 12 * ((int) pitch.number("octave", 4) + 1) + SEMITONES[Math.max(0, STEPS.indexOf(letter))];
+        int natural = 12 * ((int) pitch.numberOr("octave", 4) + 1) + SEMITONES[Math.max(0, STEPS.indexOf(letter))];
         return new SpelledPitch(BY_FIFTHS.indexOf(letter) - 1 + 7 * alter, natural + alter);
     }
 
@@ -53,7 +55,7 @@ public record SpelledPitch(int fifth, int key) {
         return Math.abs(moved.alter()) <= 2 ? moved : from(moved.alter() > 0 ? 1 : -8, moved.key);
     }
 
-    public void writeTo(XmlNode pitch) {
+    public void writeTo(XmlElement pitch) {
         pitch.children().clear();
         pitch.put("step", step());
         if (alter() != 0) {

@@ -1,5 +1,6 @@
 package dev.colla.notation.print;
 
+import dev.colla.score.xml.XmlElement;
 import java.util.Arrays;
 
 /**
@@ -14,25 +15,25 @@ public record StaffSigns(int beats, int beatType, int signature, boolean plainKe
     static final StaffSigns NONE = new StaffSigns(4, 4, 0, true, 0, "G");
 
     /** The signs after one child of an {@code attributes} element. */
-    StaffSigns after(XmlNode sign) {
-        boolean top = XmlNode.parse(sign.attribute("number"), 1) == 1;
-        return switch (sign.name()) {
+    StaffSigns after(XmlElement sign) {
+        boolean top = XmlElement.parse(sign.attribute("number"), 1) == 1;
+        return switch (sign.name) {
             case "time" -> {
                 double sum = Arrays.stream(sign.text("beats").split("\\+", -1))
-                        .mapToDouble(term -> XmlNode.parse(term, 0))
+                        .mapToDouble(term -> XmlElement.parse(term, 0))
                         .sum();
-                int type = (int) sign.number("beat-type", 0);
+                int type = (int) sign.numberOr("beat-type", 0);
                 yield sum < 1 || sum > 1000 || type < 1 || type > 256
                         ? this
                         : new StaffSigns((int) sum, type, signature, plainKey, transposition, topClef);
             }
             case "key" -> {
-                int fifths = (int) sign.number("fifths", 0);
+                int fifths = (int) sign.numberOr("fifths", 0);
                 boolean plain = sign.has("fifths") && Math.abs(fifths) <= 7 && (top || fifths == signature);
                 yield new StaffSigns(beats, beatType, top ? fifths : signature, plain, transposition, topClef);
             }
             case "transpose" -> {
-                int semitones = (int) (sign.number("chromatic", 0) + 12 * sign.number("octave-change", 0));
+                int semitones = (int) (sign.numberOr("chromatic", 0) + 12 * sign.numberOr("octave-change", 0));
                 yield new StaffSigns(beats, beatType, signature, plainKey, semitones, topClef);
             }
             case "clef" ->

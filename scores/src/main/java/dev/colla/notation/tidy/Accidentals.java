@@ -4,7 +4,7 @@ import dev.colla.notation.print.PrintedBar;
 import dev.colla.notation.print.PrintedChord;
 import dev.colla.notation.print.PrintedPart;
 import dev.colla.notation.print.SpelledPitch;
-import dev.colla.notation.print.XmlNode;
+import dev.colla.score.xml.XmlElement;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -27,7 +27,7 @@ public final class Accidentals {
             chords.removeIf(chord -> !chord.signs().plainKey());
             chords.sort(Comparator.comparingInt(PrintedChord::start).thenComparing(chord -> !chord.isGrace()));
             for (PrintedChord chord : chords) {
-                for (XmlNode note : chord.notes()) {
+                for (XmlElement note : chord.notes()) {
                     if (!note.has("pitch") || note.isHidden() || PrintedChord.isTied(note, "stop")) {
                         continue;
                     }
@@ -47,7 +47,7 @@ public final class Accidentals {
         }
     }
 
-    static void write(XmlNode note, SpelledPitch pitch) {
+    static void write(XmlElement note, SpelledPitch pitch) {
         if (Math.abs(pitch.alter()) <= 2) {
             note.put("accidental", NAMES.get(pitch.alter() + 2));
         }

@@ -5,7 +5,7 @@ import dev.colla.notation.print.PrintedBar;
 import dev.colla.notation.print.PrintedChord;
 import dev.colla.notation.print.PrintedPart;
 import dev.colla.notation.print.StaffSigns;
-import dev.colla.notation.print.XmlNode;
+import dev.colla.score.xml.XmlElement;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -103,7 +103,7 @@ public final class Beams {
             group.remove(group.size() - 1);
         }
         for (int i = 0; i < group.size(); i++) {
-            List<XmlNode> notes = group.get(i).notes();
+            List<XmlElement> notes = group.get(i).notes();
             notes.subList(1, notes.size()).forEach(note -> note.remove("beam"));
             if (group.size() == 1) {
                 notes.get(0).remove("beam");

@@ -3,7 +3,7 @@ package dev.colla.notation.tidy;
 import dev.colla.notation.print.PrintedBar;
 import dev.colla.notation.print.PrintedChord;
 import dev.colla.notation.print.PrintedPart;
-import dev.colla.notation.print.XmlNode;
+import dev.colla.score.xml.XmlElement;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -15,8 +15,8 @@ public final class Clutter {
 
     public static void remove(PrintedPart part) {
         for (PrintedBar bar : part.bars()) {
-            for (XmlNode direction : bar.node().all("direction")) {
-                for (XmlNode type : direction.all("direction-type")) {
+            for (XmlElement direction : bar.node().all("direction")) {
+                for (XmlElement type : direction.all("direction-type")) {
                     type.children()
                             .removeIf(sign -> sign.isHidden()
                                     || (sign.is("words") && sign.text().isBlank()));
@@ -29,10 +29,10 @@ public final class Clutter {
             bar.node().children().removeIf(Clutter::showsNothing);
             for (List<PrintedChord> voice : bar.voices()) {
                 if (voice.stream().allMatch(Clutter::isUnseen) && bar.voices().size() > 1) {
-                    voice.forEach(chord -> blank(bar.node(), chord));
+                    voice.forEach(chord -> bar.node().children().removeAll(chord.notes()));
                 }
             }
-            for (XmlNode note : bar.notes()) {
+            for (XmlElement note : bar.notes()) {
                 note.children().removeIf(child -> child.isHidden() && (child.is("lyric") || child.is("notations")));
             }
         }
@@ -41,8 +41,8 @@ public final class Clutter {
         part.reread();
     }
 
-    private static boolean showsNothing(XmlNode child) {
-        return switch (child.name()) {
+    private static boolean showsNothing(XmlElement child) {
+        return switch (child.name) {
             case "direction" -> !child.has("direction-type");
             // Analysts keep their labels in chord symbols of no kind.
             case "harmony" ->
@@ -67,7 +67,7 @@ public final class Clutter {
     private static void dropLooseEndings(PrintedPart part) {
         boolean open = false;
         for (PrintedBar bar : part.bars()) {
-            for (XmlNode barline : bar.node().all("barline")) {
+            for (XmlElement barline : bar.node().all("barline")) {
                 boolean starts = barline.child("ending").attribute("type").equals("start");
                 if (barline.has("ending") && !starts && !open) {
                     barline.remove("ending");
@@ -81,17 +81,9 @@ public final class Clutter {
     private static void partWords(PrintedPart part) {
         int count = 0;
         for (PrintedBar bar : part.bars()) {
-            for (XmlNode words : bar.node().all("direction", "direction-type", "words")) {
+            for (XmlElement words : bar.node().all("direction", "direction-type", "words")) {
                 words.set("default-y", -1 - count++ % 100);
             }
         }
-    }
-
-    private static void blank(XmlNode measure, PrintedChord chord) {
-        if (chord.ticks() > 0) {
-            int at = measure.children().indexOf(chord.first());
-            measure.children().add(at, new XmlNode("forward").put("duration", chord.ticks()));
-        }
-        measure.children().removeAll(chord.notes());
     }
 }

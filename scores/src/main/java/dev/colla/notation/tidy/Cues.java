@@ -3,11 +3,11 @@ package dev.colla.notation.tidy;
 import dev.colla.notation.print.PrintedBar;
 import dev.colla.notation.print.PrintedPart;
 import dev.colla.notation.print.StaffSigns;
-import dev.colla.notation.print.XmlNode;
 import dev.colla.notation.transcribe.ScoreNote;
 import dev.colla.notation.transcribe.Transcriber;
 import dev.colla.score.Part;
 import dev.colla.score.Score;
+import dev.colla.score.xml.XmlElement;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -79,18 +79,18 @@ public final class Cues {
         List<ScoreNote> notes = notes(leader.get(), from, to);
         int first = notes.get(0).note().measure();
         PrintedPart top = shown.get(0);
-        List<XmlNode> measures = new ArrayList<>();
+        List<XmlElement> measures = new ArrayList<>();
         for (PrintedBar bar : top.bars().subList(first, to)) {
             bar.node().children().removeIf(child -> child.has("duration") || child.is("note"));
             measures.add(bar.node());
         }
-        XmlNode label = measures.get(0).add("direction").set("placement", "above");
+        XmlElement label = measures.get(0).add("direction").at(0).set("placement", "above");
         label.add("direction-type").put("words", leader.get().name());
         StaffSigns signs = top.bars().get(to - 1).signs();
         transcriber.writeTune(notes, first, measures, signs);
         for (PrintedBar bar : top.bars().subList(first, to)) {
-            for (XmlNode note : bar.notes()) {
-                note.put("voice", VOICE).children().add(0, new XmlNode("cue"));
+            for (XmlElement note : bar.notes()) {
+                note.put("voice", VOICE).children().add(0, new XmlElement("cue"));
             }
             for (int staff = 2; staff <= top.staves(); staff++) {
                 PrintedBar.addRest(bar.node(), staff, bar.ticks());
@@ -126,8 +126,9 @@ public final class Cues {
             if (end - start >= SHORTEST_COUNTED_REST) {
                 for (PrintedPart part : shown) {
                     // The engraver reads no further in the bar than this sign.
-                    XmlNode measure = part.bars().get(start).node();
+                    XmlElement measure = part.bars().get(start).node();
                     measure.children().removeIf(child -> child.has("duration"));
+                    measure.children().forEach(child -> child.at(-1));
                     measure.set("id", measure.attribute("id") + "x" + (end - start));
                     measure.add("attributes").add("measure-style").put("multiple-rest", end - start);
                 }

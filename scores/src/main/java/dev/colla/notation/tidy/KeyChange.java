@@ -4,7 +4,7 @@ import dev.colla.notation.print.PrintedBar;
 import dev.colla.notation.print.PrintedChord;
 import dev.colla.notation.print.PrintedPart;
 import dev.colla.notation.print.SpelledPitch;
-import dev.colla.notation.print.XmlNode;
+import dev.colla.score.xml.XmlElement;
 import java.util.List;
 
 /** Transposes a part: its notes, key signatures and chord symbols. */
@@ -17,22 +17,23 @@ public final class KeyChange {
             return;
         }
         for (PrintedBar bar : part.bars()) {
-            for (XmlNode key : bar.node().all("attributes", "key")) {
-                int signature = (int) key.number("fifths", 0);
+            for (XmlElement key : bar.node().all("attributes", "key")) {
+                int signature = (int) key.numberOr("fifths", 0);
                 key.children().clear();
                 key.put("fifths", signature + fifths(signature, semitones));
             }
-            for (XmlNode harmony : bar.node().all("harmony")) {
+            for (XmlElement harmony : bar.node().all("harmony")) {
                 for (String name : List.of("root", "bass")) {
-                    harmony.find(name)
-                            .ifPresent(symbol -> move(symbol, fifths(bar.signs().signature(), semitones)));
+                    for (XmlElement symbol : harmony.all(name)) {
+                        move(symbol, fifths(bar.signs().signature(), semitones));
+                    }
                 }
             }
             for (PrintedChord chord : bar.chords()) {
                 boolean alone = bar.chords().stream()
                         .allMatch(other -> other.voice().equals(chord.voice())
                                 || PrintedChord.staff(other.first()) != PrintedChord.staff(chord.first()));
-                for (XmlNode note : chord.notes()) {
+                for (XmlElement note : chord.notes()) {
                     move(note, fifths(chord.signs().signature(), semitones), semitones, alone);
                 }
             }
@@ -45,8 +46,8 @@ public final class KeyChange {
         return semitones % 12 == 0 ? 0 : Math.floorMod(signature + 7 * semitones + 6, 12) - 6 - signature;
     }
 
-    private static void move(XmlNode note, int fifths, int semitones, boolean onlyVoice) {
-        note.find("pitch").ifPresent(written -> {
+    private static void move(XmlElement note, int fifths, int semitones, boolean onlyVoice) {
+        note.all("pitch").forEach(written -> {
             SpelledPitch pitch = SpelledPitch.of(written).moved(fifths, semitones);
             pitch.writeTo(written);
             if (note.has("accidental")) {
@@ -60,10 +61,11 @@ public final class KeyChange {
         });
     }
 
-    private static void move(XmlNode symbol, int fifths) {
-        String step = symbol.name() + "-step";
-        String alter = symbol.name() + "-alter";
-        XmlNode pitch = new XmlNode("pitch").put("step", symbol.text(step)).put("alter", symbol.text(alter));
+    private static void move(XmlElement symbol, int fifths) {
+        String step = symbol.name + "-step";
+        String alter = symbol.name + "-alter";
+        XmlElement pitch =
+                new XmlElement("pitch").put("step", symbol.text(step)).put("alter", symbol.text(alter));
         SpelledPitch moved = SpelledPitch.of(pitch).moved(fifths, 0);
         symbol.children().clear();
         symbol.put(step, moved.step());

@@ -4,7 +4,7 @@ import dev.colla.notation.print.PrintedBar;
 import dev.colla.notation.print.PrintedChord;
 import dev.colla.notation.print.PrintedPart;
 import dev.colla.notation.print.SpelledPitch;
-import dev.colla.notation.print.XmlNode;
+import dev.colla.score.xml.XmlElement;
 import java.util.List;
 
 /** A tie with no end nearby is drawn short. The engraver would run it on to the next tied note of its pitch, pages away. */
@@ -15,7 +15,7 @@ public final class LooseTies {
         List<PrintedBar> bars = part.bars();
         for (PrintedBar bar : bars) {
             for (PrintedChord chord : bar.chords()) {
-                for (XmlNode note : chord.notes()) {
+                for (XmlElement note : chord.notes()) {
                     if (!PrintedChord.isTied(note, "start") || !note.has("pitch")) {
                         continue;
                     }

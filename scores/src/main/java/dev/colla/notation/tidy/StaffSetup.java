@@ -5,8 +5,8 @@ import dev.colla.notation.print.PrintedBar;
 import dev.colla.notation.print.PrintedChord;
 import dev.colla.notation.print.PrintedPart;
 import dev.colla.notation.print.SpelledPitch;
-import dev.colla.notation.print.XmlNode;
 import dev.colla.score.Measure;
+import dev.colla.score.xml.XmlElement;
 import java.util.List;
 
 /** Gives a part all that an engraver takes for granted: its staves, a clef on each, a key, and every bar. */
@@ -19,24 +19,22 @@ public final class StaffSetup {
     /** Bars are numbered by their index, since the engraver joins the parts' bars by number. */
     public static void apply(PrintedPart part, List<Measure> measures) {
         part.lengthen(measures.size());
-        XmlNode opening = gatherOpening(part);
+        XmlElement opening = gatherOpening(part);
         int staves = Math.max(
                 Math.min(2, part.staves()),
                 part.notes().stream().mapToInt(PrintedChord::staff).max().orElse(1));
         for (PrintedBar bar : part.bars()) {
-            for (XmlNode attributes : bar.node().all("attributes")) {
+            for (XmlElement attributes : bar.node().all("attributes")) {
                 attributes.remove("staves");
-                attributes.children().removeIf(sign -> XmlNode.parse(sign.attribute("number"), 1) > staves);
+                attributes.children().removeIf(sign -> XmlElement.parse(sign.attribute("number"), 1) > staves);
                 attributes.all("staff-details").forEach(details -> details.unset("print-object"));
             }
-            for (XmlNode child : bar.node().children()) {
+            for (XmlElement child : bar.node().children()) {
                 if (child.has("staff") || child.is("note")) {
                     child.put("staff", Math.min(staves, PrintedChord.staff(child)));
                 }
             }
             bar.node().set("number", bar.index() + 1).set("id", "bar" + bar.index());
-            bar.node().unset("implicit");
-            bar.node().unset("text");
             if (bar.chords().isEmpty() && bar.index() < measures.size()) {
                 int ticks = (int) Math.round(measures.get(bar.index()).lengthQuarters() * NoteValue.QUARTER);
                 for (int staff = 1; staff <= staves; staff++) {
@@ -56,9 +54,9 @@ public final class StaffSetup {
 
     /** Has the part's staves drawn small. */
     public static void shrink(PrintedPart part) {
-        XmlNode opening = part.opening();
+        XmlElement opening = part.opening();
         for (int staff = 1; staff <= part.staves(); staff++) {
-            XmlNode details = forStaff(opening, "staff-details", staff).stream()
+            XmlElement details = forStaff(opening, "staff-details", staff).stream()
                     .findFirst()
                     .orElseGet(() -> opening.add("staff-details"));
             details.set("number", staff).put("staff-size", SMALL_PERCENT);
@@ -66,10 +64,14 @@ public final class StaffSetup {
     }
 
     /** Joins the signs that stand before the first note. */
-    private static XmlNode gatherOpening(PrintedPart part) {
-        XmlNode opening = part.opening();
-        List<XmlNode> children = part.bars().get(0).node().children();
-        for (int i = 1; i < children.size() && !children.get(i).has("duration"); i++) {
+    private static XmlElement gatherOpening(PrintedPart part) {
+        XmlElement opening = part.opening();
+        List<XmlElement> children = part.bars().get(0).node().children();
+        for (int i = 1;
+                i < children.size()
+                        && !children.get(i).has("duration")
+                        && children.get(i).tick() <= 0;
+                i++) {
             if (children.get(i).is("attributes")) {
                 opening.children().addAll(children.remove(i--).children());
             }
@@ -77,7 +79,7 @@ public final class StaffSetup {
         return opening;
     }
 
-    private static void addClef(PrintedPart part, XmlNode opening, int staff) {
+    private static void addClef(PrintedPart part, XmlElement opening, int staff) {
         if (forStaff(opening, "clef", staff).isEmpty()) {
             double mean = part.notes().stream()
                     .filter(note -> note.has("pitch") && PrintedChord.staff(note) == staff)
@@ -93,9 +95,9 @@ public final class StaffSetup {
         }
     }
 
-    private static List<XmlNode> forStaff(XmlNode attributes, String name, int staff) {
-        List<XmlNode> signs = attributes.all(name);
-        signs.removeIf(sign -> XmlNode.parse(sign.attribute("number"), 1) != staff);
+    private static List<XmlElement> forStaff(XmlElement attributes, String name, int staff) {
+        List<XmlElement> signs = attributes.all(name);
+        signs.removeIf(sign -> XmlElement.parse(sign.attribute("number"), 1) != staff);
         return signs;
     }
 }

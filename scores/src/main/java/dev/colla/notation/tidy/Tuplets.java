@@ -4,7 +4,7 @@ import dev.colla.notation.print.NoteValue;
 import dev.colla.notation.print.PrintedBar;
 import dev.colla.notation.print.PrintedChord;
 import dev.colla.notation.print.PrintedPart;
-import dev.colla.notation.print.XmlNode;
+import dev.colla.score.xml.XmlElement;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -44,20 +44,20 @@ public final class Tuplets {
             return;
         }
         double ticks = chord.isGrace() ? NoteValue.QUARTER / 2.0 : chord.ticks();
-        for (XmlNode note : chord.notes()) {
+        for (XmlElement note : chord.notes()) {
             boolean third = Math.abs(NoteValue.within(ticks * 1.5).plainTicks() - ticks * 1.5) < ticks / 100;
             if (third && !note.has("time-modification")) {
                 note.add("time-modification").put("actual-notes", 3).put("normal-notes", 2);
             }
-            XmlNode ratio = note.child("time-modification");
-            NoteValue.within(ticks * ratio.number("actual-notes", 1) / Math.max(1, ratio.number("normal-notes", 1)))
+            XmlElement ratio = note.child("time-modification");
+            NoteValue.within(ticks * ratio.numberOr("actual-notes", 1) / Math.max(1, ratio.numberOr("normal-notes", 1)))
                     .writeTo(note);
         }
     }
 
     /** Such as "3:2"; empty outside a tuplet, and for the two chords of a tremolo. */
     private static String ratio(PrintedChord chord) {
-        XmlNode ratio = chord.first().child("time-modification");
+        XmlElement ratio = chord.first().child("time-modification");
         String actual = ratio.text("actual-notes");
         String normal = ratio.text("normal-notes");
         boolean tremolo = actual.equals("2") && normal.equals("1");
@@ -114,9 +114,9 @@ public final class Tuplets {
             sum += ticks;
             shortest = Math.min(shortest, ticks);
         }
-        XmlNode ratio = group.get(0).first().child("time-modification");
-        double unit = sum / Math.max(1, ratio.number("actual-notes", 3));
-        NoteValue named = NoteValue.of(new XmlNode("note").put("type", ratio.text("normal-type")))
+        XmlElement ratio = group.get(0).first().child("time-modification");
+        double unit = sum / Math.max(1, ratio.numberOr("actual-notes", 3));
+        NoteValue named = NoteValue.of(new XmlElement("note").put("type", ratio.text("normal-type")))
                 .orElse(NoteValue.within(unit));
         return unit >= shortest && named.plainTicks() == unit;
     }
@@ -127,7 +127,7 @@ public final class Tuplets {
                 .allMatch(chord -> !chord.isRest() && chord.hasFlag() && Math.abs(chord.ticks() - first.ticks()) < 2);
         int run = even && ratio(first).matches("[36]:.") ? runs.getOrDefault(first.voice(), 0) + 1 : 0;
         runs.put(first.voice(), run);
-        XmlNode start = first.first().ensure("notations").add("tuplet").set("type", "start");
+        XmlElement start = first.first().ensure("notations").add("tuplet").set("type", "start");
         boolean hidden = group.stream().allMatch(PrintedChord::isHidden);
         start.set("bracket", even || hidden ? "no" : "yes");
         if (run > NUMBERED || hidden) {

@@ -1,6 +1,6 @@
 package dev.colla.notation.transcribe;
 
-import dev.colla.notation.print.XmlNode;
+import dev.colla.score.xml.XmlElement;
 import java.util.Arrays;
 import java.util.List;
 
@@ -61,7 +61,7 @@ enum Register {
         return (lowest + highest) / 2;
     }
 
-    void writeClef(XmlNode attributes, int staff) {
+    void writeClef(XmlElement attributes, int staff) {
         attributes.add("clef").set("number", staff).put("sign", sign).put("line", line);
     }
 }

@@ -2,6 +2,7 @@ package dev.colla.notation.transcribe;
 
 import dev.colla.score.Note;
 import dev.colla.score.Part;
+import dev.colla.score.musicxml.Edition;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -25,10 +26,6 @@ public record ScoreNote(int part, int index, Note note) {
 
     /** The id of its first head. */
     public String id() {
-        return id(part, index);
-    }
-
-    public static String id(int part, int index) {
-        return "n" + part + "-" + index;
+        return Edition.headId(part, index);
     }
 }

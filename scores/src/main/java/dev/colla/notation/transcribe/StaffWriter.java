@@ -2,7 +2,7 @@ package dev.colla.notation.transcribe;
 
 import dev.colla.notation.print.PrintedBar;
 import dev.colla.notation.print.SpelledPitch;
-import dev.colla.notation.print.XmlNode;
+import dev.colla.score.xml.XmlElement;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -14,7 +14,7 @@ final class StaffWriter {
 
     /** Each of the bars' elements starts with an {@code attributes} element. */
     static void write(
-            List<XmlNode> measures,
+            List<XmlElement> measures,
             List<BarGrid> bars,
             int staff,
             List<TimedNote> notes,
@@ -26,15 +26,14 @@ final class StaffWriter {
         }
         List<Register> registers = Register.choose(pitches(notes, bars), clefs);
         for (int i = 0; i < bars.size(); i++) {
-            XmlNode measure = measures.get(i);
+            XmlElement measure = measures.get(i);
             BarGrid bar = bars.get(i);
             Register register = registers.get(i);
             if (i == 0 || !register.sign.equals(registers.get(i - 1).sign)) {
                 register.writeClef(measure.child("attributes"), staff);
             }
-            PrintedBar.rewind(measure);
             if (register.octaves != 0 && (i == 0 || registers.get(i - 1) != register)) {
-                octaveLine(measure, staff, register.octaves > 0 ? "down" : "up");
+                octaveLine(measure, staff, register.octaves > 0 ? "down" : "up").at(0);
             }
             writeVoices(measure, bar, staff, voices);
             if (register.octaves != 0 && (i + 1 == bars.size() || registers.get(i + 1) != register)) {
@@ -43,7 +42,7 @@ final class StaffWriter {
         }
     }
 
-    private static void writeVoices(XmlNode measure, BarGrid bar, int staff, List<VoiceWriter> voices) {
+    private static void writeVoices(XmlElement measure, BarGrid bar, int staff, List<VoiceWriter> voices) {
         List<VoiceWriter> present =
                 voices.stream().filter(voice -> !voice.in(bar).isEmpty()).toList();
         if (present.isEmpty() && bar.isShort()) {
@@ -81,14 +80,14 @@ final class StaffWriter {
         return pitches;
     }
 
-    private static void octaveLine(XmlNode measure, int staff, String type) {
-        XmlNode direction = measure.add("direction");
+    private static XmlElement octaveLine(XmlElement measure, int staff, String type) {
+        XmlElement direction = measure.add("direction");
         direction
                 .add("direction-type")
                 .add("octave-shift")
                 .set("type", type)
                 .set("size", 8)
                 .set("number", staff);
-        direction.put("staff", staff);
+        return direction.put("staff", staff);
     }
 }

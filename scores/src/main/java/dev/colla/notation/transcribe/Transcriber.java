@@ -1,15 +1,14 @@
 package dev.colla.notation.transcribe;
 
-import dev.colla.notation.print.NoteValue;
 import dev.colla.notation.print.PrintedPart;
 import dev.colla.notation.print.SpelledPitch;
 import dev.colla.notation.print.StaffSigns;
-import dev.colla.notation.print.XmlNode;
 import dev.colla.score.CollaException;
 import dev.colla.score.Hand;
 import dev.colla.score.Part;
 import dev.colla.score.Score;
 import dev.colla.score.players.Players;
+import dev.colla.score.xml.XmlElement;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -64,7 +63,7 @@ public final class Transcriber {
      * Adds the top line of some notes to the top staff of the bars from {@code first} on, in the octave that suits the
      * staff and at the pitch that its instrument reads.
      */
-    public void writeTune(List<ScoreNote> notes, int first, List<XmlNode> measures, StaffSigns signs) {
+    public void writeTune(List<ScoreNote> notes, int first, List<XmlElement> measures, StaffSigns signs) {
         List<TimedNote> timed = quantiser.place(notes, first, first + measures.size());
         List<Stem> tune = Voices.tune(timed);
         Register clef = signs.topClef().equals("F")
@@ -88,7 +87,7 @@ public final class Transcriber {
             int limb = each.note().pedalboard() ? 2 : each.note().hand() == Hand.LEFT ? 1 : 0;
             staves.computeIfAbsent(limb, none -> new ArrayList<>()).add(each);
         }
-        List<XmlNode> measures = measures(count);
+        List<XmlElement> measures = measures(count);
         int staff = 0;
         for (List<ScoreNote> own : staves.values()) {
             List<TimedNote> timed = quantiser.place(
@@ -119,15 +118,12 @@ public final class Transcriber {
                 : List.of(Register.TREBLE, Register.BASS, Register.OCTAVE_UP);
     }
 
-    private List<XmlNode> measures(int count) {
-        List<XmlNode> measures = new ArrayList<>();
+    private List<XmlElement> measures(int count) {
+        List<XmlElement> measures = new ArrayList<>();
         for (int i = 0; i < count; i++) {
-            XmlNode measure = new XmlNode("measure");
-            XmlNode attributes = measure.add("attributes");
+            XmlElement measure = new XmlElement("measure");
+            XmlElement attributes = measure.add("attributes");
             BarGrid bar = bars.get(i);
-            if (i == 0) {
-                attributes.put("divisions", NoteValue.QUARTER);
-            }
             if (i == 0 || keys.signature(i) != keys.signature(i - 1)) {
                 attributes.add("key").put("fifths", keys.signature(i));
             }

@@ -1,10 +1,9 @@
 package dev.colla.notation.transcribe;
 
 import dev.colla.notation.print.NoteValue;
-import dev.colla.notation.print.PrintedBar;
 import dev.colla.notation.print.SpelledPitch;
-import dev.colla.notation.print.XmlNode;
 import dev.colla.notation.transcribe.BarRhythm.Head;
+import dev.colla.score.xml.XmlElement;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -49,7 +48,7 @@ final class VoiceWriter {
      *     can be left out
      * @param leads whether it is the voice that shows the rests which all of them have
      */
-    void write(XmlNode measure, BarGrid bar, List<Stem> others, boolean leads) {
+    void write(XmlElement measure, BarGrid bar, List<Stem> others, boolean leads) {
         NavigableSet<Integer> edges = new TreeSet<>(List.of(0, bar.ticks()));
         Map<Integer, Stem> starts = new TreeMap<>();
         for (Stem stem : in(bar)) {
@@ -59,16 +58,20 @@ final class VoiceWriter {
             edges.add((int) Math.min(bar.ticks(), stem.end() - bar.start()));
         }
         BarRhythm rhythm = new BarRhythm(bar, edges);
-        PrintedBar.rewind(measure);
         String way = way(in(bar), others);
         for (int from : edges.headSet(bar.ticks())) {
             Stem stem = starts.get(from);
             long at = bar.start() + from;
             for (Head head : rhythm.spell(from, Objects.requireNonNull(edges.higher(from)), stem == null)) {
+                int before = measure.children().size();
                 if (stem == null) {
                     rest(measure, head, at, others, leads);
                 } else {
                     chord(measure, stem, head, at, way);
+                }
+                for (XmlElement note :
+                        measure.children().subList(before, measure.children().size())) {
+                    note.at((int) (at - bar.start()));
                 }
                 at += head.ticks();
             }
@@ -89,8 +92,8 @@ final class VoiceWriter {
         return !meets ? "" : above >= 0 ? "up" : "down";
     }
 
-    private void rest(XmlNode measure, Head head, long at, List<Stem> others, boolean leads) {
-        XmlNode rest = measure.add("note");
+    private void rest(XmlElement measure, Head head, long at, List<Stem> others, boolean leads) {
+        XmlElement rest = measure.add("note");
         rest.add("rest");
         time(rest, head);
         boolean covered = others.stream().anyMatch(other -> other.start() == at)
@@ -101,11 +104,11 @@ final class VoiceWriter {
         }
     }
 
-    private void chord(XmlNode measure, Stem stem, Head head, long at, String way) {
+    private void chord(XmlElement measure, Stem stem, Head head, long at, String way) {
         if (at == stem.start()) {
             graces(measure, stem.graces());
         }
-        for (XmlNode note : heads(measure, stem.notes(), at > stem.start())) {
+        for (XmlElement note : heads(measure, stem.notes(), at > stem.start())) {
             time(note, head);
             if (!way.isEmpty()) {
                 note.put("stem", way);
@@ -119,13 +122,13 @@ final class VoiceWriter {
         }
     }
 
-    private void graces(XmlNode measure, List<TimedNote> graces) {
+    private void graces(XmlElement measure, List<TimedNote> graces) {
         TreeMap<Integer, List<TimedNote>> strokes = new TreeMap<>(Comparator.reverseOrder());
         graces.forEach(note ->
                 strokes.computeIfAbsent(note.grace(), none -> new ArrayList<>()).add(note));
         for (List<TimedNote> stroke : strokes.values()) {
-            for (XmlNode note : heads(measure, stroke, false)) {
-                note.children().add(0, new XmlNode("grace").set("slash", strokes.size() == 1 ? "yes" : "no"));
+            for (XmlElement note : heads(measure, stroke, false)) {
+                note.children().add(0, new XmlElement("grace").set("slash", strokes.size() == 1 ? "yes" : "no"));
                 note.put("voice", voice)
                         .put("type", strokes.size() == 1 ? "eighth" : "16th")
                         .put("staff", staff);
@@ -134,12 +137,12 @@ final class VoiceWriter {
     }
 
     /** Notes of one pitch share a head. */
-    private List<XmlNode> heads(XmlNode measure, List<TimedNote> notes, boolean again) {
+    private List<XmlElement> heads(XmlElement measure, List<TimedNote> notes, boolean again) {
         TreeMap<Integer, String> ids = new TreeMap<>();
         notes.forEach(note -> ids.putIfAbsent(note.pitch(), note.source().id()));
-        List<XmlNode> heads = new ArrayList<>();
+        List<XmlElement> heads = new ArrayList<>();
         for (String id : ids.values()) {
-            XmlNode head = measure.add("note").set("id", again ? id + "-" + ++tiedHeads : id);
+            XmlElement head = measure.add("note").set("id", again ? id + "-" + ++tiedHeads : id);
             if (!heads.isEmpty()) {
                 head.add("chord");
             }
@@ -149,7 +152,7 @@ final class VoiceWriter {
         return heads;
     }
 
-    private void time(XmlNode note, Head head) {
+    private void time(XmlElement note, Head head) {
         note.put("duration", head.ticks()).put("voice", voice);
         head.value().writeTo(note);
         BarRhythm.Tuplet tuplet = head.tuplet();
@@ -165,7 +168,7 @@ final class VoiceWriter {
         note.put("staff", staff);
     }
 
-    private static void tie(XmlNode note, String type) {
+    private static void tie(XmlElement note, String type) {
         note.add("tie").set("type", type);
         note.ensure("notations").add("tied").set("type", type);
     }

@@ -14,7 +14,7 @@ import java.util.Map;
 /** Reads a MusicXML score, partwise or timewise, plain or compressed. */
 public final class MusicXmlReader {
     private final XmlCursor in;
-    private final SharedBars shared = new SharedBars();
+    private final SharedBars shared;
     /** In the order of the part list, and then any that it leaves out. */
     private final List<PartReader> parts = new ArrayList<>();
 
@@ -23,34 +23,29 @@ public final class MusicXmlReader {
     private final ScoreCredits credits = new ScoreCredits();
     private int timewiseBars;
 
-    private MusicXmlReader(XmlCursor in) {
-        this.in = in;
+    private MusicXmlReader(XmlText text, boolean forPrint) {
+        in = new XmlCursor(text);
+        shared = new SharedBars(forPrint);
     }
 
-    /** The score in a file's bytes, with a title to use if it has none. */
-    public static Score read(byte[] file, String untitled) {
-        MusicXmlReader reader = new MusicXmlReader(new XmlCursor(XmlText.of(file)));
-        reader.readDocument();
-        return reader.score(untitled);
+    /** The score in a document, with a title to use if it has none. */
+    public static Score read(XmlText text, String untitled) {
+        return new MusicXmlReader(text, false).score(untitled);
     }
 
-    /** Reads a file to find which note of its score each written note is. */
-    public static NoteLinks links(byte[] file) {
-        MusicXmlReader reader = new MusicXmlReader(new XmlCursor(XmlText.of(file)));
-        reader.readDocument();
-        reader.score("");
-        NoteLinks links = new NoteLinks(reader.shared.noteElements);
+    /** The same, with what the document prints. */
+    public static Edition readEdition(XmlText text, String untitled) {
+        MusicXmlReader reader = new MusicXmlReader(text, true);
+        Score score = reader.score(untitled);
+        List<PartPrint> prints = new ArrayList<>();
         for (PartReader part : reader.parts) {
-            for (WrittenNote note : part.notes) {
-                links.link(note);
+            if (part.barCount() > 0 && reader.shared.keepsPrint()) {
+                PartPrint print = part.print();
+                prints.add(print);
+                print.nameHeads(part.notes, prints.size());
             }
         }
-        return links;
-    }
-
-    /** The document in a file's bytes, as text with no DOCTYPE. */
-    public static String text(byte[] file) {
-        return XmlText.of(file).document();
+        return new Edition(score, prints);
     }
 
     private void readDocument() {
@@ -117,6 +112,7 @@ public final class MusicXmlReader {
     }
 
     private Score score(String untitled) {
+        readDocument();
         return new ScoreBuilder(shared, parts).build(credits, untitled);
     }
 }

@@ -6,6 +6,7 @@ import dev.colla.score.xml.XmlCursor;
 import dev.colla.score.xml.XmlElement;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Reads one part a measure at a time, into notes and marks at their offsets. */
 final class PartReader {
@@ -25,6 +26,7 @@ final class PartReader {
     private final NoteReader noteReader;
     boolean hasLyrics;
 
+    private @Nullable PartPrint print;
     private int barCount;
     private double divisions = 1;
     private double cursorQuarters;
@@ -43,6 +45,12 @@ final class PartReader {
         return barCount;
     }
 
+    /** What it prints. Most readings never ask. */
+    PartPrint print() {
+        print = print == null ? new PartPrint(shared) : print;
+        return print;
+    }
+
     /** Reads the children of the current element as the part's measure at an index. */
     void readBar(XmlElement measure, XmlCursor in, int index) {
         WrittenBar bar = shared.bar(index);
@@ -56,6 +64,9 @@ final class PartReader {
         cursorQuarters = 0;
         chordQuarters = 0;
         int firstNote = notes.size();
+        if (shared.keepsPrint()) {
+            print().bar(index);
+        }
         while (in.nextChild()) {
             switch (in.name()) {
                 case "note" -> note(in.read(), bar);
@@ -63,19 +74,47 @@ final class PartReader {
                     bar.endVoice(cursorQuarters);
                     cursorQuarters = Math.max(0, cursorQuarters - duration(in.read()));
                 }
-                case "harmony" -> harmony(in.read(), bar);
+                case "harmony" -> harmony(printed(in.read(), bar), bar);
+                case "figured-bass" -> printed(in.read(), bar);
                 case "forward" -> {
-                    advance(duration(in.read()));
+                    forward(in.read(), bar);
                     bar.paddedQuarters = Math.max(bar.paddedQuarters, cursorQuarters);
                 }
-                case "attributes" -> attributes(in.read(), bar);
-                case "direction", "sound" -> direction(in.read(), bar);
-                case "barline" -> directions.barline(in.read(), bar, cursorQuarters);
+                case "attributes" -> attributes(printed(in.read(), bar), bar);
+                case "direction" -> direction(printed(in.read(), bar), bar);
+                case "sound" -> direction(in.read(), bar);
+                case "barline" -> directions.barline(printed(in.read(), bar), bar, cursorQuarters);
                 default -> in.skip();
             }
         }
         bar.endVoice(cursorQuarters);
         styles.endBar(bar, firstNote);
+    }
+
+    /** Returns the same element, after keeping it for the engraver where that is wanted. */
+    private XmlElement printed(XmlElement element, WrittenBar bar) {
+        if (shared.keepsPrint()) {
+            print().keep(element, bar, cursorQuarters, divisions);
+        }
+        return element;
+    }
+
+    /** What is kept of an element that takes time. */
+    private @Nullable XmlElement timed(XmlElement element, WrittenBar bar, double offset, double lengthQuarters) {
+        if (!shared.keepsPrint()) {
+            return null;
+        }
+        XmlElement kept = print().keep(element, bar, offset, divisions);
+        print().setSpan(kept, offset, lengthQuarters);
+        return kept;
+    }
+
+    private void forward(XmlElement forward, WrittenBar bar) {
+        double from = cursorQuarters;
+        advance(duration(forward));
+        if (cursorQuarters > from) {
+            timed(new XmlElement("forward"), bar, from, cursorQuarters - from);
+        }
     }
 
     private void harmony(XmlElement harmony, WrittenBar bar) {
@@ -175,7 +214,6 @@ final class PartReader {
     }
 
     private void note(XmlElement source, WrittenBar bar) {
-        int element = shared.noteElements++;
         boolean grace = source.has("grace");
         double length = grace ? 0 : duration(source);
         Limits.check(Math.max(length, cursorQuarters), Limits.MEASURE_QUARTERS, "quarter notes in one bar");
@@ -184,6 +222,7 @@ final class PartReader {
             chordQuarters = cursorQuarters;
             advance(length);
         }
+        XmlElement head = timed(source, bar, chordQuarters, length);
         hasLyrics |= source.has("lyric");
         boolean hidden = source.attribute("print-object").equals("no");
         XmlElement rest = source.child("rest");
@@ -209,7 +248,7 @@ final class PartReader {
             return;
         }
         WrittenNote note = new WrittenNote(bar, chordQuarters, chord);
-        note.element = element;
+        note.head = head;
         note.lengthQuarters = WrittenBar.snap(length);
         note.staff = staff;
         noteReader.read(source, note, styles.isSlashed(staff), !symbols.isEmpty());

@@ -7,13 +7,24 @@ import java.util.List;
 /** What the parts share while they are read: the bars, and the counts that the limits apply to. */
 final class SharedBars {
     final List<WrittenBar> bars = new ArrayList<>();
-    /** How many note elements have been met, rests among them. */
-    int noteElements;
+    /** How much has been kept for the engraver. */
+    int printedElements;
+
+    private final boolean forPrint;
 
     private int notes;
     private int marks;
     private int directions;
     private int work;
+
+    SharedBars(boolean forPrint) {
+        this.forPrint = forPrint;
+    }
+
+    /** Whether what the parts print is wanted, and is not yet too much to keep. */
+    boolean keepsPrint() {
+        return forPrint && printedElements <= Edition.MOST_ELEMENTS;
+    }
 
     /** A bar by index, made if it is new. */
     WrittenBar bar(int index) {

@@ -3,6 +3,7 @@ package dev.colla.score.musicxml;
 import dev.colla.score.Hand;
 import dev.colla.score.Note;
 import dev.colla.score.Ornament;
+import dev.colla.score.xml.XmlElement;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -36,8 +37,9 @@ final class WrittenNote {
     final WrittenBar bar;
     final double offsetQuarters;
     final Chord chord;
-    /** The number of its element in the document, or -1 for a note that only a sign asks for. */
-    int element = -1;
+    /** What is printed for it; null where the print is not kept, and for a note that only a sign asks for. */
+    @Nullable
+    XmlElement head;
     /** The note that a tie or a unison makes it part of. */
     @Nullable
     WrittenNote joinedTo;

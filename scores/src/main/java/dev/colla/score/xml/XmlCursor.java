@@ -114,7 +114,7 @@ public final class XmlCursor {
         Limits.check(++pieceSize, LARGEST_PIECE, "elements in one note, direction or part list");
         XmlElement element = tag();
         while (nextChild()) {
-            element.add(readPiece());
+            element.children().add(readPiece());
         }
         if (!characters.isEmpty()) {
             element.setText(characters.toString().strip());
