@@ -7,6 +7,9 @@ module dev.colla.scores {
 
     exports dev.colla.form;
     exports dev.colla.score;
+    exports dev.colla.score.chords to
+            dev.colla.engine,
+            dev.colla.app;
     exports dev.colla.notation to
             dev.colla.app;
     exports dev.colla.midi to

@@ -3,14 +3,22 @@ package dev.colla.score;
 import java.util.List;
 
 /**
- * The rarer directions that change how a score's time runs. Most scores have {@link #NONE}.
+ * The rarer directions that change how a score's time runs, and its chord symbols. Most scores have {@link #NONE}.
  *
  * @param vamps in file order
  * @param breaths by quarter
  * @param swings by quarter
  * @param fines by step
+ * @param chords its chord symbols, by quarter
+ * @param feel where it has chord symbols, the words at its head, such as "Medium swing"; else empty
  */
-public record Markings(List<Vamp> vamps, List<Breath> breaths, List<Swing> swings, List<Fine> fines) {
+public record Markings(
+        List<Vamp> vamps,
+        List<Breath> breaths,
+        List<Swing> swings,
+        List<Fine> fines,
+        List<ChordSymbol> chords,
+        String feel) {
     /** No such directions. */
     public static final Markings NONE = new Markings(List.of(), List.of(), List.of(), List.of());
 
@@ -20,6 +28,12 @@ public record Markings(List<Vamp> vamps, List<Breath> breaths, List<Swing> swing
         breaths = List.copyOf(breaths);
         swings = List.copyOf(swings);
         fines = List.copyOf(fines);
+        chords = List.copyOf(chords);
+    }
+
+    /** Markings with no chord symbols. */
+    public Markings(List<Vamp> vamps, List<Breath> breaths, List<Swing> swings, List<Fine> fines) {
+        this(vamps, breaths, swings, fines, List.of(), "");
     }
 
     /**

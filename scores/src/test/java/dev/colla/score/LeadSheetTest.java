@@ -16,6 +16,10 @@ import static dev.colla.score.Xml.words;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.colla.score.chords.Chord;
+import dev.colla.score.chords.ChordFinder;
+import dev.colla.score.chords.ChordNames;
+import dev.colla.score.chords.PartRoles;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -155,6 +159,89 @@ class LeadSheetTest {
                         0));
         assertEquals(
                 "C E G", spelled(attributes("<transpose><chromatic>-2</chromatic></transpose>") + chord("D", "major")));
+    }
+
+    private static List<String> names(Score score) {
+        return ChordFinder.of(score).stream().map(ChordSymbol::name).toList();
+    }
+
+    private static String other(String root, String text) {
+        return chord(root, "other").replace("<kind>", "<kind text='" + text + "'>");
+    }
+
+    @Test
+    void printedNamesAreReadInTheirUsualSpellings() {
+        for (String same : List.of(
+                "Cm7b5 Cø C-7(b5) Cmi7-5 Ch7",
+                "Cmaj7 CΔ CM7 Cma7 C^7",
+                "C7#5 C+7 C7+ Caug7",
+                "Cdim7 Co7 C°7",
+                "C7sus4 C7sus",
+                "C6/9 C69 C6add9",
+                "Cm(maj7) C-Δ7 CmM7",
+                "F#m/C# F♯min/C♯")) {
+            String[] spellings = same.split(" ", -1);
+            for (String spelling : spellings) {
+                Chord chord = ChordNames.parse(spelling);
+                assertEquals(spellings[0].replace("/C#", "/Db"), chord == null ? "" : ChordNames.name(chord), spelling);
+            }
+        }
+        assertEquals("Bbm7/Ab", ChordNames.transposed("Am7/G", 1));
+        assertEquals("D E G# Bb", spelled(chord("C", "augmented-ninth")).replace("Ab", "G#"));
+        assertEquals("C F G Bb", spelled(other("C", "7sus")));
+    }
+
+    @Test
+    void aSymbolThatIsNotUnderstoodIsNamed() {
+        Score score = sheet(chord("C", "major") + TUNE, other("D", "m7lyd") + TUNE, words("A7D7") + TUNE);
+        assertEquals(
+                List.of(
+                        "bar 2: the chord symbol 'Dm7lyd' is not understood, and is played as Dm7",
+                        "bar 3: the chord symbol 'A7D7' is not understood, and is not played"),
+                score.warnings());
+    }
+
+    @Test
+    void symbolsTypedAsWordsCountButLabelsDoNot() {
+        assertEquals(
+                List.of("C", "Eb7/Bb"),
+                names(sheet(
+                        chord("C", "major") + TUNE, words("B") + TUNE, words("Eb 7/Bb") + TUNE, words("Fine") + TUNE)));
+        assertEquals(
+                List.of("C", "Am", "Dm7", "G7", "C6"),
+                names(sheet(Stream.of("C", "Am", "Dm7", "G7", "C6")
+                        .map(name -> words(name) + TUNE)
+                        .toArray(String[]::new))));
+        assertEquals(
+                List.of(),
+                sheet(words("A") + TUNE, words("B") + TUNE, words("A2") + TUNE)
+                        .markings()
+                        .chords());
+    }
+
+    @Test
+    void diamondsThatHoldAChordsPlaceAreNoTune() {
+        String diamond = note("B4", 4, "<notehead>diamond</notehead>");
+        Score chart = sheet(words("Bossa") + chord("F", "major") + diamond, chord("C", "dominant") + diamond);
+        assertEquals(List.of(), chart.parts().get(0).notes());
+        assertEquals("Bossa", chart.markings().feel());
+        assertEquals("B4@0+4", played(sheet(diamond).parts().get(0).notes()));
+    }
+
+    @Test
+    void chordsAreReadFromNotesWhereThereAreNoSymbols() {
+        Score song = parse(ensemble(
+                "Melody",
+                        measures(
+                                note("E5", 2) + note("D5", 1) + note("G5", 1),
+                                note("C5", 4),
+                                note("F5", 4),
+                                note("B4", 2) + note("F5", 2)),
+                "Violin", measures(note("G4", 4), note("E4", 4), note("A4", 4), note("D4", 2) + note("F4", 2)),
+                "Electric Bass", measures(note("C2", 4), note("A2", 4), note("D2", 4), note("G2", 4))));
+        assertEquals(List.of("C", "Am", "Dm", "G7"), names(song));
+        assertEquals("[TUNE, OTHER, BASS]", PartRoles.of(song).toString());
+        assertTrue(PartRoles.isSong(song));
     }
 
     @Test

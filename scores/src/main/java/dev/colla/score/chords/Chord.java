@@ -1,5 +1,7 @@
 package dev.colla.score.chords;
 
+import dev.colla.score.ChordSymbol;
+
 /**
  * What a chord symbol stands for.
  *
@@ -13,6 +15,11 @@ public record Chord(int root, int bass, int tones) {
 
     private static final int LOWEST_BASS = 36;
 
+    /** The chord of a symbol. */
+    public static Chord of(ChordSymbol symbol) {
+        return new Chord(symbol.root(), symbol.bass(), symbol.tones());
+    }
+
     /** Whether nothing is played. */
     public boolean isSilent() {
         return tones == 0;
@@ -21,6 +28,11 @@ public record Chord(int root, int bass, int tones) {
     /** Whether it has the note that lies some semitones above its root. */
     public boolean has(int semitones) {
         return (tones >> semitones & 1) != 0;
+    }
+
+    /** Whether a pitch, in any octave, is one of its notes or its bass. */
+    public boolean holds(int pitch) {
+        return !isSilent() && (has(Math.floorMod(pitch - root, 12)) || pitch % 12 == bass);
     }
 
     /** Its bass note, in the octave up from the C below the bass staff. */

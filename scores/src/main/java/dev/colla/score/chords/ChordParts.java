@@ -33,8 +33,6 @@ import java.util.TreeMap;
 public final class ChordParts {
     private static final int PIANO = 0;
     private static final int ACOUSTIC_BASS = 32;
-    /** A part that lies below this on average is a bass line. */
-    private static final int BASS_PITCH = 52;
 
     private static final int BASS_VELOCITY = 76;
     private static final int STRESSED_VELOCITY = 62;
@@ -137,7 +135,7 @@ public final class ChordParts {
                 continue;
             }
             List<Note> notes = part.notes();
-            boolean low = !tune && Notes.meanPitch(notes) < BASS_PITCH;
+            boolean low = !tune && Notes.meanPitch(notes) < PartRoles.BASS_PITCH;
             boolean twoHands = part.hasTwoHands() || PartKinds.isKeyboard(part);
             for (int i = 0; i < notes.size(); i++) {
                 Note note = notes.get(i);

@@ -61,9 +61,13 @@ final class NoteReader {
         int alter = StaffSettings.semitones(pitch.number("alter", 0));
         String head = source.text("notehead");
         boolean onLine = unpitched.exists() || staves.isMiddleLine(staff, degree);
+        // Chord charts hold each chord's place with a diamond on the middle line.
+        boolean placeholder = head.equals("diamond")
+                && underSymbols
+                && !source.child("notations").has("technical");
         note.slash = head.equals("slash")
                 ? onLine || underSymbols || source.text("stem").equals("none")
-                : shownAsSlash && onLine && !source.has("chord");
+                : (shownAsSlash || placeholder) && onLine && !source.has("chord");
         boolean lines = unpitched.exists() || staves.hasPercussionClef(staff);
         note.drum = note.slash ? sounds.isDrum(false) : unpitched.exists() || sounds.isDrum(lines);
         note.pitch = staves.pitch(staff, degree, alter);

@@ -27,6 +27,7 @@ final class PartReader {
     boolean hasLyrics;
 
     private @Nullable PartPrint print;
+    private boolean underSymbols;
     private int barCount;
     private double divisions = 1;
     private double cursorQuarters;
@@ -121,6 +122,7 @@ final class PartReader {
         shared.countDirection();
         double offset = cursorQuarters + XmlElement.parse(harmony.text("offset"), 0) / divisions;
         WrittenChordSymbol.read(harmony, bar, offset, staves, symbols);
+        underSymbols = true;
     }
 
     private void direction(XmlElement direction, WrittenBar bar) {
@@ -128,6 +130,12 @@ final class PartReader {
         sounds.change(sound);
         double shiftQuarters = XmlElement.parse(direction.text("offset"), 0) / divisions;
         directions.read(direction, sound, bar, cursorQuarters, shiftQuarters);
+        WrittenChordSymbol.readWords(direction, bar, cursorQuarters + shiftQuarters, staves, symbols);
+        if (bar.index < 2) {
+            shared.headWords
+                    .append(' ')
+                    .append(FileText.line(direction.child("direction-type").text("words")));
+        }
     }
 
     private void attributes(XmlElement attributes, WrittenBar bar) {
@@ -251,7 +259,7 @@ final class PartReader {
         note.head = head;
         note.lengthQuarters = WrittenBar.snap(length);
         note.staff = staff;
-        noteReader.read(source, note, styles.isSlashed(staff), !symbols.isEmpty());
+        noteReader.read(source, note, styles.isSlashed(staff), underSymbols);
         add(note);
         if (!note.drum && staves.doubling(staff) != 0) {
             WrittenNote doubling = note.copy(bar, chordQuarters, chord);

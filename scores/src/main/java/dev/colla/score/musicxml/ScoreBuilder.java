@@ -11,6 +11,7 @@ import dev.colla.score.Score;
 import dev.colla.score.chords.Chord;
 import dev.colla.score.chords.ChordParts;
 import dev.colla.score.players.Players;
+import dev.colla.score.read.FileText;
 import dev.colla.score.read.Instruments;
 import dev.colla.score.read.Limits;
 import dev.colla.score.read.Notes;
@@ -50,11 +51,17 @@ final class ScoreBuilder {
         List<Movement> movements = MovementFinder.find(shared.bars);
         PlayOrder order = new PlayOrder(shared.bars, movements);
         List<Fermata> fermatas = fermatas(marks);
-        Markings markings =
-                new Markings(order.vamps(), breaths(), SwingMarks.of(marks, shared.bars), order.fines(fermatas));
+        ChordChart chart = new ChordChart(present);
+        NavigableMap<Double, Chord> symbols = chart.chords();
+        Markings markings = new Markings(
+                order.vamps(),
+                breaths(),
+                SwingMarks.of(marks, shared.bars),
+                order.fines(fermatas),
+                chart.symbols(),
+                symbols.isEmpty() ? "" : FileText.line(credits.style() + shared.headWords));
         List<Jump> jumps = order.jumps();
         List<Measure> measures = measures();
-        NavigableMap<Double, Chord> symbols = WrittenChordSymbol.byQuarter(present);
         sortOutNotes(symbols, credits.cuesAreSmallNotes());
         liftPedals(movements);
         Score score = new Score(
@@ -84,7 +91,7 @@ final class ScoreBuilder {
                 score.composer(),
                 movements,
                 markings,
-                List.of());
+                chart.warnings(measures));
     }
 
     /** Leaves in each part the notes that sound: no ossias, cues or slashes. */

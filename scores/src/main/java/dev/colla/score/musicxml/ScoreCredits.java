@@ -11,6 +11,8 @@ final class ScoreCredits {
     private String creditedTitle = "";
     private double creditedSize = -1;
     private String composer = "";
+    private String lyricist = "";
+    private boolean fromIReal;
     private boolean cuesAreSmallNotes;
 
     /** Takes in an element of the header. */
@@ -27,6 +29,11 @@ final class ScoreCredits {
         return composer;
     }
 
+    /** The style of a chord chart, which iReal Pro writes as the lyricist; else empty. */
+    String style() {
+        return fromIReal ? lyricist : "";
+    }
+
     /** See {@link CueNotes#writesSmallAsCue}. */
     boolean cuesAreSmallNotes() {
         return cuesAreSmallNotes;
@@ -36,10 +43,13 @@ final class ScoreCredits {
         for (XmlElement child : identification.children()) {
             if (child.is("creator") && child.attribute("type").equalsIgnoreCase("composer")) {
                 setComposer(child.text());
+            } else if (child.is("creator") && child.attribute("type").equalsIgnoreCase("lyricist")) {
+                lyricist = FileText.line(child.text());
             }
         }
         for (XmlElement child : identification.child("encoding").children()) {
             cuesAreSmallNotes |= CueNotes.writesSmallAsCue(child.text());
+            fromIReal |= child.text().startsWith("iReal");
         }
     }
 

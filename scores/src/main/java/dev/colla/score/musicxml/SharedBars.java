@@ -11,6 +11,8 @@ final class SharedBars {
     int printedElements;
 
     private final boolean forPrint;
+    /** The words over the first two bars, each after a space. */
+    final StringBuilder headWords = new StringBuilder();
 
     private int notes;
     private int marks;
