@@ -5,7 +5,7 @@
 
   <groupId>dev.colla</groupId>
   <artifactId>colla</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>Colla</name>
   <description>A real-time score follower and accompanist.</description>

@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.colla.app.session.Demo;
+import dev.colla.app.piece.Demo;
 import dev.colla.device.bank.BundledBank;
 import dev.colla.score.Score;
 import dev.colla.score.Solo;

@@ -3,7 +3,7 @@ package dev.colla.dist;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.colla.app.session.Demo;
+import dev.colla.app.piece.Demo;
 import dev.colla.engine.sim.SimulatedPlayer;
 import dev.colla.score.Score;
 import dev.colla.score.Solo;

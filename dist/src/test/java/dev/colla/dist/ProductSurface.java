@@ -166,9 +166,14 @@ final class ProductSurface {
             Files.copy(take, Files.createDirectories(kept).resolve("take.mid"));
         }
         ask(origin, id, takes, null);
-        for (String form : List.of("report.html", "keys.mid", "mix.mid", "mix.wav")) {
+        for (String path :
+                List.of("/api/library", "/api/sound", "/api/pieces/ID/notation", "/api/pieces/ID/progress")) {
+            ask(origin, id, path, null);
+        }
+        for (String form : List.of("report.html", "weak.json", "keys.mid", "mix.mid", "mix.wav")) {
             ask(origin, id, takes + "/take.mid/" + form, null);
         }
+        ask(origin, id, "/api/pieces/ID/partner?name=partner.mid", Files.readAllBytes(take));
         ask(origin, id, "/api/scores?name=added.mid", Files.readAllBytes(take));
         try {
             http.newWebSocketBuilder()

@@ -5,13 +5,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Programs that were written for the release keep working. {@link ProductSurface} made its listing. */
+/** Programs that were written for a release keep working. {@link ProductSurface} made each listing. */
 class ReleaseTest {
     /** These say in their Javadoc that they may grow. */
     private static final Set<String> OPEN_ENUMS =
@@ -25,7 +26,11 @@ class ReleaseTest {
     }
 
     static List<String> released() throws IOException {
-        return Files.readAllLines(Path.of("src/test/released-0.1.0.txt"));
+        List<String> lines = new ArrayList<>();
+        for (String release : List.of("0.1.0", "a2fca80")) {
+            lines.addAll(Files.readAllLines(Path.of("src/test/released-" + release + ".txt")));
+        }
+        return lines;
     }
 
     @Test
