@@ -43,7 +43,7 @@
       <lineEnding>unix</lineEnding>
     </file>
     <file>
-      <source>../app/src/main/resources/dev/colla/app/session/greensleeves.musicxml</source>
+      <source>../app/src/main/resources/dev/colla/app/piece/greensleeves.musicxml</source>
       <outputDirectory>share</outputDirectory>
       <fileMode>0644</fileMode>
     </file>

@@ -1,8 +1,8 @@
 package dev.colla.app.cli;
 
 import dev.colla.analysis.review.Beats;
-import dev.colla.app.session.Bars;
-import dev.colla.app.session.KeyNames;
+import dev.colla.app.piece.Bars;
+import dev.colla.app.practice.KeyNames;
 import dev.colla.engine.Control;
 import dev.colla.engine.Mode;
 import dev.colla.score.CollaException;

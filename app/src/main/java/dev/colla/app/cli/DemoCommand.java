@@ -2,9 +2,10 @@ package dev.colla.app.cli;
 
 import dev.colla.app.page.PageLaunch;
 import dev.colla.app.page.PageServer;
+import dev.colla.app.piece.Demo;
+import dev.colla.app.piece.PieceRequest;
+import dev.colla.app.piece.ScoreFile;
 import dev.colla.app.replay.Summary;
-import dev.colla.app.session.Demo;
-import dev.colla.app.session.ScoreFile;
 import dev.colla.app.session.SessionOptions;
 import dev.colla.app.settings.DataFolder;
 import dev.colla.app.settings.DeviceChoices;
@@ -106,7 +107,7 @@ final class DemoCommand implements Callable<Integer> {
                 true,
                 false,
                 null,
-                new SessionOptions.ForPiece(Demo.solo(Demo.score()).spec(), List.of(), null, score -> List.of()));
+                new PieceRequest(Demo.solo(Demo.score()).spec(), List.of(), null, score -> List.of()));
     }
 
     private void playAloud(Summary summary, PrintWriter out) throws InterruptedException {

@@ -1,7 +1,7 @@
 package dev.colla.app.cli;
 
-import dev.colla.app.session.Bars;
-import dev.colla.app.session.KeyNames;
+import dev.colla.app.piece.Bars;
+import dev.colla.app.practice.KeyNames;
 import dev.colla.score.CollaException;
 import dev.colla.score.Hand;
 import dev.colla.score.Jump;

@@ -1,6 +1,6 @@
 package dev.colla.app.cli;
 
-import dev.colla.app.session.KeyNames;
+import dev.colla.app.practice.KeyNames;
 import dev.colla.engine.Control;
 import dev.colla.score.CollaException;
 import java.util.Map;

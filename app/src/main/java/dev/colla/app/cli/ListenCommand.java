@@ -1,7 +1,8 @@
 package dev.colla.app.cli;
 
-import dev.colla.app.session.PartChoice;
-import dev.colla.app.session.ScoreFile;
+import dev.colla.app.piece.PartChoice;
+import dev.colla.app.piece.PieceRequest;
+import dev.colla.app.piece.ScoreFile;
 import dev.colla.app.session.SessionOptions;
 import dev.colla.app.settings.DeviceChoices;
 import dev.colla.app.terminal.TerminalView;
@@ -54,7 +55,7 @@ final class ListenCommand implements Callable<Integer> {
                 false,
                 false,
                 null,
-                new SessionOptions.ForPiece(null, List.of(), null, controlOptions::controls));
+                new PieceRequest(null, List.of(), null, controlOptions::controls));
         TerminalView view =
                 new TerminalView(spec.commandLine().getOut(), spec.commandLine().getErr(), event -> {});
         try {

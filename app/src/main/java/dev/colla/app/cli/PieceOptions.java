@@ -1,6 +1,6 @@
 package dev.colla.app.cli;
 
-import dev.colla.app.session.SessionOptions;
+import dev.colla.app.piece.PieceRequest;
 import dev.colla.score.CollaException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -39,8 +39,8 @@ final class PieceOptions {
     private boolean generalMidi;
 
     /** These options, with those that become controls. */
-    SessionOptions.ForPiece with(ControlOptions controls) {
-        return new SessionOptions.ForPiece(solo, learn, partner, controls::controls);
+    PieceRequest with(ControlOptions controls) {
+        return new PieceRequest(solo, learn, partner, controls::controls);
     }
 
     /** What the output can play, as in {@link DeviceChoices#sounds}. */

@@ -1,13 +1,14 @@
 package dev.colla.app.cli;
 
 import dev.colla.analysis.find.Library;
-import dev.colla.app.session.HandsFreeKeys;
-import dev.colla.app.session.NamedFileStorage;
-import dev.colla.app.session.ScoreFile;
+import dev.colla.app.piece.PieceState;
+import dev.colla.app.piece.ScoreFile;
+import dev.colla.app.practice.HandsFreeKeys;
 import dev.colla.app.session.SerialExecutor;
 import dev.colla.app.session.Session;
 import dev.colla.app.session.SessionState;
-import dev.colla.app.session.Storage;
+import dev.colla.app.storage.NamedFileStorage;
+import dev.colla.app.storage.Storage;
 import dev.colla.app.terminal.Teardown;
 import dev.colla.app.terminal.TerminalView;
 import dev.colla.score.CollaException;
@@ -83,7 +84,7 @@ final class PlayCommand implements Callable<Integer> {
     private String startScore(Session session) {
         ScoreFile score = ScoreFile.readMusic(scoreFile);
         session.await(() -> session.open(score, true));
-        SessionState.PieceState piece = Objects.requireNonNull(session.state().piece());
+        PieceState piece = Objects.requireNonNull(session.state().piece());
         return piece.hasIntroduction() && piece.settings().startMeasure() == 0
                 ? "press Enter or give the cue for the introduction, or just start playing"
                 : "";

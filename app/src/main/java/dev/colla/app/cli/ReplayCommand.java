@@ -1,8 +1,8 @@
 package dev.colla.app.cli;
 
+import dev.colla.app.piece.PieceSetup;
 import dev.colla.app.replay.Summary;
 import dev.colla.app.replay.Trace;
-import dev.colla.app.session.PieceSetup;
 import dev.colla.app.terminal.SoloWording;
 import dev.colla.device.SynthSettings;
 import dev.colla.device.Wav;

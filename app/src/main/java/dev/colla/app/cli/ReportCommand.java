@@ -2,7 +2,7 @@ package dev.colla.app.cli;
 
 import dev.colla.analysis.review.Report;
 import dev.colla.app.page.PageServer;
-import dev.colla.app.session.PieceSetup;
+import dev.colla.app.piece.PieceSetup;
 import dev.colla.app.settings.DataFolder;
 import dev.colla.app.takes.Takes;
 import dev.colla.score.Score;

@@ -1,7 +1,7 @@
 package dev.colla.app.cli;
 
-import dev.colla.app.session.PartChoice;
-import dev.colla.app.session.PracticeCommand;
+import dev.colla.app.piece.PartChoice;
+import dev.colla.app.practice.PracticeCommand;
 import dev.colla.app.session.Session;
 import dev.colla.app.session.SessionState;
 import dev.colla.engine.Control;

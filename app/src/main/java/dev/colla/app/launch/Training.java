@@ -1,7 +1,7 @@
 package dev.colla.app.launch;
 
 import dev.colla.app.cli.Colla;
-import dev.colla.app.session.Demo;
+import dev.colla.app.piece.Demo;
 import dev.colla.device.synth.Attacks;
 import dev.colla.device.synth.Gervill;
 import dev.colla.device.synth.SoundBanks;

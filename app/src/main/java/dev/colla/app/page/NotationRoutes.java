@@ -1,6 +1,6 @@
 package dev.colla.app.page;
 
-import dev.colla.app.session.ScoreFile;
+import dev.colla.app.piece.ScoreFile;
 import dev.colla.notation.Notation;
 import dev.colla.notation.View;
 import dev.colla.score.CollaException;

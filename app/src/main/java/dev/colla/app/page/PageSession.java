@@ -1,13 +1,14 @@
 package dev.colla.app.page;
 
-import dev.colla.app.session.DataFolderStorage;
-import dev.colla.app.session.PlaceReport;
-import dev.colla.app.session.ScoreFile;
+import dev.colla.app.piece.PieceState;
+import dev.colla.app.piece.PlaceReport;
+import dev.colla.app.piece.ScoreFile;
 import dev.colla.app.session.SerialExecutor;
 import dev.colla.app.session.Session;
 import dev.colla.app.session.SessionListener;
 import dev.colla.app.session.SessionOptions;
 import dev.colla.app.session.SessionState;
+import dev.colla.app.storage.DataFolderStorage;
 import dev.colla.device.MidiOutput;
 import dev.colla.device.SynthSettings;
 import dev.colla.score.CollaException;
@@ -56,7 +57,7 @@ final class PageSession implements SessionListener, AutoCloseable {
     }
 
     /** The open piece, if it is the one that a request names. */
-    SessionState.PieceState piece(Context request) {
+    PieceState piece(Context request) {
         return Optional.ofNullable(session.state().piece())
                 .filter(piece -> piece.file().fingerprint().equals(request.pathParam("id")))
                 .orElseThrow(() -> new CollaException("that score is no longer open; choose it again"));

@@ -1,7 +1,7 @@
 package dev.colla.app.page;
 
-import dev.colla.app.session.Bars;
-import dev.colla.app.session.PracticeCommand;
+import dev.colla.app.piece.Bars;
+import dev.colla.app.practice.PracticeCommand;
 import dev.colla.app.session.SerialExecutor;
 import dev.colla.app.session.Session;
 import dev.colla.app.settings.DeviceChoices;

@@ -1,6 +1,6 @@
 package dev.colla.app.page;
 
-import dev.colla.app.session.ScorePrograms;
+import dev.colla.app.piece.ScorePrograms;
 import dev.colla.device.common.ChannelSettings;
 import dev.colla.device.common.SoundDevice;
 import dev.colla.device.synth.Seating;

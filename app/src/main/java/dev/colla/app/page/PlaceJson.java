@@ -1,6 +1,6 @@
 package dev.colla.app.page;
 
-import dev.colla.app.session.PlaceReport;
+import dev.colla.app.piece.PlaceReport;
 import dev.colla.score.Note;
 import dev.colla.score.Part;
 import dev.colla.score.Score;

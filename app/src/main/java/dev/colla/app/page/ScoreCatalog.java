@@ -1,7 +1,7 @@
 package dev.colla.app.page;
 
-import dev.colla.app.session.Demo;
-import dev.colla.app.session.ScoreFile;
+import dev.colla.app.piece.Demo;
+import dev.colla.app.piece.ScoreFile;
 import dev.colla.app.settings.DataFolder;
 import dev.colla.score.CollaException;
 import dev.colla.score.Scores;

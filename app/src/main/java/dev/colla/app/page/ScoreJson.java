@@ -1,6 +1,6 @@
 package dev.colla.app.page;
 
-import dev.colla.app.session.ScoreFile;
+import dev.colla.app.piece.ScoreFile;
 import dev.colla.form.Section;
 import dev.colla.form.Sections;
 import dev.colla.score.Hand;

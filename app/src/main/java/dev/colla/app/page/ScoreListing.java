@@ -1,8 +1,8 @@
 package dev.colla.app.page;
 
 import dev.colla.analysis.find.Library;
-import dev.colla.app.session.Demo;
-import dev.colla.app.session.ScoreFile;
+import dev.colla.app.piece.Demo;
+import dev.colla.app.piece.ScoreFile;
 import dev.colla.app.session.SerialExecutor;
 import dev.colla.score.CollaException;
 import dev.colla.score.Score;

@@ -1,11 +1,11 @@
 package dev.colla.app.page;
 
 import dev.colla.analysis.review.SoloNames;
-import dev.colla.app.session.ControlKinds;
-import dev.colla.app.session.HandsFreeKeys;
+import dev.colla.app.piece.ControlKinds;
+import dev.colla.app.piece.PieceState;
+import dev.colla.app.practice.HandsFreeKeys;
 import dev.colla.app.session.SessionState;
 import dev.colla.app.session.SessionState.DeviceState;
-import dev.colla.app.session.SessionState.PieceState;
 import dev.colla.app.settings.DeviceChoices;
 import dev.colla.engine.Control;
 import dev.colla.engine.Settings;

@@ -1,10 +1,10 @@
 package dev.colla.app.page;
 
 import dev.colla.analysis.review.Report;
-import dev.colla.app.session.PieceSetup;
-import dev.colla.app.session.PieceSetup.StoredTake;
-import dev.colla.app.session.ScoreFile;
-import dev.colla.app.session.SessionOptions;
+import dev.colla.app.piece.PieceRequest;
+import dev.colla.app.piece.PieceSetup;
+import dev.colla.app.piece.PieceSetup.StoredTake;
+import dev.colla.app.piece.ScoreFile;
 import dev.colla.app.settings.DataFolder;
 import dev.colla.app.takes.Mixdown;
 import dev.colla.app.takes.TakeHistory;
@@ -144,7 +144,7 @@ final class TakeRoutes {
     }
 
     private Take mix(ScoreFile score, StoredTake take) {
-        Piece then = PieceSetup.recorded(score.score(), take, SessionOptions.ForPiece.NONE, page::notice)
+        Piece then = PieceSetup.recorded(score.score(), take, PieceRequest.NONE, page::notice)
                 .prepare(line -> {});
         return Mixdown.of(then, take.take(), event -> List.of());
     }

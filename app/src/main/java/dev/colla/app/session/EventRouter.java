@@ -1,5 +1,6 @@
 package dev.colla.app.session;
 
+import dev.colla.app.piece.PlaceReport;
 import dev.colla.engine.Control;
 import dev.colla.engine.Event;
 import dev.colla.engine.Listener;

@@ -1,5 +1,6 @@
 package dev.colla.app.session;
 
+import dev.colla.app.piece.Demo;
 import dev.colla.device.MidiOutput;
 import dev.colla.device.Recorder;
 import dev.colla.engine.Control;

@@ -1,8 +1,15 @@
 package dev.colla.app.session;
 
 import dev.colla.analysis.find.Hit;
+import dev.colla.app.piece.OpenPiece;
+import dev.colla.app.piece.PieceRequest;
+import dev.colla.app.piece.ScoreFile;
+import dev.colla.app.piece.ScorePrograms;
+import dev.colla.app.practice.KeyboardSetup;
+import dev.colla.app.practice.LastTry;
 import dev.colla.app.session.SessionState.Activity;
 import dev.colla.app.settings.PieceChoices;
+import dev.colla.app.storage.Storage;
 import dev.colla.engine.Control;
 import dev.colla.engine.Settings;
 import dev.colla.score.CollaException;
@@ -17,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 final class PieceSwitcher {
     final LastTry lastTry = new LastTry();
 
-    private final SessionOptions.ForPiece options;
+    private final PieceRequest options;
     private final Storage storage;
     private final SessionListener view;
     private final KeyboardSetup keyboard;
@@ -30,7 +37,7 @@ final class PieceSwitcher {
     private volatile @Nullable Recognition recognition;
 
     PieceSwitcher(
-            SessionOptions.ForPiece options,
+            PieceRequest options,
             Storage storage,
             SessionListener view,
             KeyboardSetup keyboard,
@@ -74,7 +81,7 @@ final class PieceSwitcher {
 
     void open(ScoreFile file, boolean strict) {
         devices.expect(ScorePrograms.of(file.score()));
-        OpenPiece next = new OpenPiece(file, storage, view::notice);
+        OpenPiece next = restored(file);
         List<Control> given = prepare(next, strict);
         Optional.ofNullable(recognition).ifPresent(listening -> listening.wanted(false));
         transport.stop(false);
@@ -126,7 +133,7 @@ final class PieceSwitcher {
             open.guessKey(hit.transposition()).forEach(transport::control);
             return;
         }
-        OpenPiece next = new OpenPiece(storage.read(file), storage, view::notice);
+        OpenPiece next = restored(storage.read(file));
         prepare(next, false);
         next.guessKey(hit.transposition());
         if (next.settings().loop().isEmpty()) {
@@ -171,5 +178,9 @@ final class PieceSwitcher {
                             : "no score is open; play a few bars first");
         }
         return open;
+    }
+
+    private OpenPiece restored(ScoreFile file) {
+        return new OpenPiece(file, storage.takes(file).orElse(null), storage.find(file), view::notice);
     }
 }

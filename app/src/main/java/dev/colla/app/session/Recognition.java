@@ -3,6 +3,7 @@ package dev.colla.app.session;
 import dev.colla.analysis.find.Hit;
 import dev.colla.analysis.find.Library;
 import dev.colla.analysis.find.Recogniser;
+import dev.colla.app.piece.PlaceReport;
 import dev.colla.app.session.SessionState.RecognitionStage;
 import dev.colla.engine.MidiSink;
 import dev.colla.engine.State;

@@ -1,9 +1,18 @@
 package dev.colla.app.session;
 
 import dev.colla.analysis.find.Library;
+import dev.colla.app.piece.OpenPiece;
+import dev.colla.app.piece.PartChoice;
+import dev.colla.app.piece.PieceSetup;
+import dev.colla.app.piece.ScoreFile;
+import dev.colla.app.practice.HandsFreeFilter;
+import dev.colla.app.practice.KeyboardSetup;
+import dev.colla.app.practice.PracticeCommand;
+import dev.colla.app.practice.PracticeSteps;
 import dev.colla.app.session.SessionState.Activity;
 import dev.colla.app.session.SessionState.RecognitionStage;
 import dev.colla.app.settings.DeviceChoices;
+import dev.colla.app.storage.Storage;
 import dev.colla.app.takes.Takes;
 import dev.colla.engine.Control;
 import dev.colla.engine.Settings;

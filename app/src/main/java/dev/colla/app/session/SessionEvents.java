@@ -1,5 +1,7 @@
 package dev.colla.app.session;
 
+import dev.colla.app.piece.ControlKinds;
+import dev.colla.app.piece.PlaceReport;
 import dev.colla.app.session.SessionState.Activity;
 import dev.colla.device.DeviceEvent;
 import dev.colla.engine.Control;

@@ -1,5 +1,6 @@
 package dev.colla.app.session;
 
+import dev.colla.app.piece.PlaceReport;
 import dev.colla.engine.Event;
 import dev.colla.score.Score;
 import java.nio.file.Path;

@@ -1,10 +1,9 @@
 package dev.colla.app.session;
 
+import dev.colla.app.piece.PieceState;
+import dev.colla.app.practice.HandsFreeKeys;
 import dev.colla.app.settings.DeviceChoices;
 import dev.colla.app.settings.KeyboardChoices;
-import dev.colla.app.takes.Takes;
-import dev.colla.engine.Settings;
-import dev.colla.score.Solo;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -45,33 +44,6 @@ public record SessionState(
         READING,
         LISTENING
     }
-
-    /** How it is known what the player plays. */
-    public enum SoloSource {
-        CHOSEN,
-        /** It will be worked out from the playing, which has not begun. */
-        EXPECTED,
-        HEARD
-    }
-
-    /**
-     * The open piece.
-     *
-     * @param takes null where takes are not kept in a folder
-     * @param solo what the player plays at present
-     * @param settings those in force, with any key that was guessed
-     * @param learned the names of the takes that are learned from
-     * @param partner the name of the partner's take, or empty
-     */
-    public record PieceState(
-            ScoreFile file,
-            @Nullable Takes takes,
-            Solo solo,
-            SoloSource soloSource,
-            boolean hasIntroduction,
-            Settings settings,
-            List<String> learned,
-            String partner) {}
 
     /**
      * The keyboard and the sound.

@@ -1,8 +1,16 @@
 package dev.colla.app.session;
 
 import dev.colla.analysis.review.Report;
-import dev.colla.app.session.PieceSetup.StoredTake;
+import dev.colla.app.piece.Demo;
+import dev.colla.app.piece.OpenPiece;
+import dev.colla.app.piece.PartChoice;
+import dev.colla.app.piece.PieceRequest;
+import dev.colla.app.piece.PieceSetup;
+import dev.colla.app.piece.PieceSetup.StoredTake;
+import dev.colla.app.piece.PlaceReport;
+import dev.colla.app.piece.ScorePrograms;
 import dev.colla.app.session.SessionState.Activity;
+import dev.colla.app.storage.Storage;
 import dev.colla.app.takes.Mixdown;
 import dev.colla.app.takes.Takes;
 import dev.colla.device.DeviceEvent;
@@ -104,7 +112,7 @@ final class Transport {
 
     /** Plays a take again with its accompaniment, beside the engine that waits for the player. */
     void hear(OpenPiece open, StoredTake take) {
-        Piece then = PieceSetup.recorded(open.score(), take, SessionOptions.ForPiece.NONE, view::notice)
+        Piece then = PieceSetup.recorded(open.score(), take, PieceRequest.NONE, view::notice)
                 .prepare(line -> {});
         List<PlaceReport> places = new ArrayList<>();
         Take mix = Mixdown.of(

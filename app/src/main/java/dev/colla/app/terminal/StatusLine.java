@@ -2,7 +2,7 @@ package dev.colla.app.terminal;
 
 import dev.colla.analysis.review.Beats;
 import dev.colla.app.cli.Text;
-import dev.colla.app.session.PlaceReport;
+import dev.colla.app.piece.PlaceReport;
 import dev.colla.engine.Event;
 import dev.colla.engine.Listener;
 import dev.colla.score.Measure;

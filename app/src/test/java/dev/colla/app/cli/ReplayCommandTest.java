@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.colla.app.session.Demo;
+import dev.colla.app.piece.Demo;
 import dev.colla.engine.Control;
 import dev.colla.score.CollaException;
 import dev.colla.score.Score;

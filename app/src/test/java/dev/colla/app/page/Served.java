@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.fail;
 
 import dev.colla.app.cli.Colla;
 import dev.colla.app.cli.SimulatedPiano;
-import dev.colla.app.session.Demo;
+import dev.colla.app.piece.Demo;
 import dev.colla.score.Take;
 import java.io.IOException;
 import java.io.PrintWriter;

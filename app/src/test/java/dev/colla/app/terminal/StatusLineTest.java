@@ -2,7 +2,7 @@ package dev.colla.app.terminal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.colla.app.session.Demo;
+import dev.colla.app.piece.Demo;
 import dev.colla.engine.Control;
 import dev.colla.engine.Engine;
 import dev.colla.engine.Piece;

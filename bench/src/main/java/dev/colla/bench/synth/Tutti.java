@@ -1,6 +1,6 @@
 package dev.colla.bench.synth;
 
-import dev.colla.app.session.ScorePrograms;
+import dev.colla.app.piece.ScorePrograms;
 import dev.colla.device.MidiOutput;
 import dev.colla.device.SynthSettings;
 import dev.colla.engine.Control;

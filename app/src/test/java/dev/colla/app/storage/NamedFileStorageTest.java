@@ -1,4 +1,4 @@
-package dev.colla.app.session;
+package dev.colla.app.storage;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 

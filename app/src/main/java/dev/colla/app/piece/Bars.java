@@ -1,4 +1,4 @@
-package dev.colla.app.session;
+package dev.colla.app.piece;
 
 import dev.colla.form.Sections;
 import dev.colla.score.CollaException;

@@ -1,7 +1,9 @@
-package dev.colla.app.session;
+package dev.colla.app.practice;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.colla.app.piece.OpenPiece;
+import dev.colla.app.piece.ScoreFile;
 import dev.colla.engine.Control;
 import dev.colla.engine.Settings;
 import java.util.List;
@@ -9,8 +11,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 class PracticeStepsTest {
-    private final OpenPiece song =
-            new OpenPiece(ScoreFile.bundled(), new NamedFileStorage(null, false, line -> {}), line -> {});
+    private final OpenPiece song = new OpenPiece(ScoreFile.bundled(), null, Optional.empty(), line -> {});
 
     private static Optional<LastTry.Span> tried(int first, int last) {
         return Optional.of(new LastTry.Span(first, last));

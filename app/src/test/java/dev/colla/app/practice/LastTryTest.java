@@ -1,7 +1,8 @@
-package dev.colla.app.session;
+package dev.colla.app.practice;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.colla.app.piece.PlaceReport;
 import dev.colla.engine.State;
 import java.util.List;
 import java.util.stream.IntStream;

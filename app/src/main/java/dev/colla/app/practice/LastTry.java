@@ -1,10 +1,11 @@
-package dev.colla.app.session;
+package dev.colla.app.practice;
 
+import dev.colla.app.piece.PlaceReport;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The bars that the player has just played straight through: what "again" and "these bars" mean. Any thread may call. */
-final class LastTry {
+public final class LastTry {
     /** After a silence this long, the player is making a new start even if they go straight on. */
     private static final long PAUSE_NANOS = 3_000_000_000L;
 
@@ -12,7 +13,7 @@ final class LastTry {
     private static final int FEWEST_NOTES = 3;
 
     /** Indices of measures. */
-    record Span(int first, int last) {
+    public record Span(int first, int last) {
         boolean leadsTo(int bar) {
             return bar >= last && bar <= last + 2;
         }
@@ -26,7 +27,7 @@ final class LastTry {
     private boolean broken = true;
     private int reached;
 
-    synchronized void take(PlaceReport place) {
+    public synchronized void take(PlaceReport place) {
         reached = place.bar();
         if (place.pitch() < 0 || place.mistake()) {
             return;
@@ -53,23 +54,23 @@ final class LastTry {
     }
 
     /** Makes the next notes a new try. */
-    synchronized void end() {
+    public synchronized void end() {
         broken = true;
         candidate = null;
     }
 
-    synchronized void forget() {
+    public synchronized void forget() {
         end();
         believed = null;
         reached = 0;
     }
 
     /** The measure that was last named, whether or not it was played. */
-    synchronized int bar() {
+    public synchronized int bar() {
         return reached;
     }
 
-    synchronized Optional<Span> bars() {
+    public synchronized Optional<Span> bars() {
         return Optional.ofNullable(believed);
     }
 }

@@ -1,4 +1,4 @@
-package dev.colla.app.session;
+package dev.colla.app.piece;
 
 import dev.colla.app.takes.Takes;
 import dev.colla.engine.Marks;
@@ -47,8 +47,7 @@ public record PieceSetup(Score score, Optional<Solo> solo, List<StoredTake> lear
     }
 
     /** The set-up that a take was recorded with, but for what the options give. What has gone is said. */
-    public static PieceSetup recorded(
-            Score score, StoredTake take, SessionOptions.ForPiece options, Consumer<String> say) {
+    public static PieceSetup recorded(Score score, StoredTake take, PieceRequest options, Consumer<String> say) {
         Optional<String> solo = options.solo() == null ? Marks.solo(take.take()) : Optional.empty();
         List<StoredTake> learned = options.learn().isEmpty() ? named(take, LEARNED_FROM, say) : List.of();
         List<StoredTake> partner = options.partner() == null ? named(take, PARTNER, say) : List.of();
@@ -81,7 +80,7 @@ public record PieceSetup(Score score, Optional<Solo> solo, List<StoredTake> lear
     }
 
     /** This with the solo, the further takes to learn from and the partner that the options give. */
-    public PieceSetup with(SessionOptions.ForPiece options, Consumer<String> say) {
+    public PieceSetup with(PieceRequest options, Consumer<String> say) {
         List<StoredTake> all = new ArrayList<>(learned);
         options.learn().forEach(path -> read(path, all, say));
         String spec = options.solo();
@@ -121,7 +120,7 @@ public record PieceSetup(Score score, Optional<Solo> solo, List<StoredTake> lear
         }
     }
 
-    PieceSetup withSolo(Optional<Solo> other) {
+    public PieceSetup withSolo(Optional<Solo> other) {
         return new PieceSetup(score, other, learned, partner);
     }
 
@@ -129,7 +128,7 @@ public record PieceSetup(Score score, Optional<Solo> solo, List<StoredTake> lear
         return new PieceSetup(score, solo, others, partner);
     }
 
-    PieceSetup withPartner(Optional<StoredTake> other) {
+    public PieceSetup withPartner(Optional<StoredTake> other) {
         return new PieceSetup(score, solo, learned, other);
     }
 
@@ -155,7 +154,7 @@ public record PieceSetup(Score score, Optional<Solo> solo, List<StoredTake> lear
     }
 
     /** The markers by which {@link #recorded} finds the other takes again from a new one. */
-    List<String> markers(Path take) {
+    public List<String> markers(Path take) {
         List<String> markers = new ArrayList<>();
         learned.forEach(other -> markers.add(LEARNED_FROM + wayTo(other.file(), take)));
         partner.ifPresent(other -> markers.add(PARTNER + wayTo(other.file(), take)));

@@ -1,4 +1,4 @@
-package dev.colla.app.session;
+package dev.colla.app.piece;
 
 import dev.colla.engine.Event;
 import dev.colla.engine.State;
@@ -60,7 +60,7 @@ public record PlaceReport(
     }
 
     /** The place of a note that the accompanist sounded after this. */
-    PlaceReport movedTo(Event sounded) {
+    public PlaceReport movedTo(Event sounded) {
         return new PlaceReport(
                 sounded.nanos(),
                 sounded.measure(),

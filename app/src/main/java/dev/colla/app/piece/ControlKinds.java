@@ -1,4 +1,4 @@
-package dev.colla.app.session;
+package dev.colla.app.piece;
 
 import dev.colla.engine.Control;
 import dev.colla.engine.Settings;
@@ -13,7 +13,7 @@ public final class ControlKinds {
                         Control.transpose(Settings.DEFAULTS.with(control).transposition()));
     }
 
-    static boolean setsKeyRange(Control control) {
+    public static boolean setsKeyRange(Control control) {
         Settings settings = Settings.DEFAULTS.with(control);
         return control.equals(Control.keyRange(settings.lowestKey(), settings.highestKey()));
     }

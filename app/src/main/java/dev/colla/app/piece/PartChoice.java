@@ -1,4 +1,4 @@
-package dev.colla.app.session;
+package dev.colla.app.piece;
 
 import dev.colla.score.CollaException;
 import dev.colla.score.Hand;
@@ -26,7 +26,7 @@ public final class PartChoice {
      * @param which {@link #ALL}, {@link #MINE}, {@link #OTHERS}, or parts and hands as {@link Solo#parse} reads them
      * @throws CollaException if that leaves no note
      */
-    static Score heard(Score score, Solo solo, String which) {
+    public static Score heard(Score score, Solo solo, String which) {
         if (which.equalsIgnoreCase(ALL)) {
             return score;
         }
@@ -66,7 +66,7 @@ public final class PartChoice {
     }
 
     /** Everything that can be followed and is not in a solo; empty if there is nothing else. */
-    static Optional<Solo> complement(Score score, Solo solo) {
+    public static Optional<Solo> complement(Score score, Solo solo) {
         Set<String> items = new LinkedHashSet<>();
         for (Part part : score.parts()) {
             boolean twoHands = part.hasTwoHands();

@@ -1,4 +1,4 @@
-package dev.colla.app.session;
+package dev.colla.app.practice;
 
 import java.util.Locale;
 import java.util.Optional;

@@ -1,6 +1,9 @@
-package dev.colla.app.session;
+package dev.colla.app.practice;
 
+import dev.colla.app.piece.ControlKinds;
+import dev.colla.app.piece.OpenPiece;
 import dev.colla.app.settings.KeyboardChoices;
+import dev.colla.app.storage.Storage;
 import dev.colla.engine.Control;
 import dev.colla.engine.Settings;
 import dev.colla.score.CollaException;
@@ -13,7 +16,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The keyboard's range and its hands-free commands, which hold for every piece. For the session's thread. */
-final class KeyboardSetup {
+public final class KeyboardSetup {
     private static final int HIGHEST_PIANO_KEY = 108;
 
     private final Storage storage;
@@ -22,7 +25,7 @@ final class KeyboardSetup {
     private KeyboardChoices choices;
     private List<Integer> toldAsNeeded = List.of();
 
-    KeyboardSetup(Storage storage, HandsFreeFilter filter, Consumer<String> say) {
+    public KeyboardSetup(Storage storage, HandsFreeFilter filter, Consumer<String> say) {
         this.storage = storage;
         this.filter = filter;
         this.say = say;
@@ -35,12 +38,12 @@ final class KeyboardSetup {
         }
     }
 
-    KeyboardChoices choices() {
+    public KeyboardChoices choices() {
         return choices;
     }
 
     /** Takes up a control if it is about the keyboard, and says whether it was. */
-    boolean choose(Control control) {
+    public boolean choose(Control control) {
         if (!ControlKinds.setsKeyRange(control)) {
             return false;
         }
@@ -49,7 +52,7 @@ final class KeyboardSetup {
         return true;
     }
 
-    void chooseHandsFree(String spec) {
+    public void chooseHandsFree(String spec) {
         HandsFreeKeys.parse(spec, highestKey());
         change(new KeyboardChoices(choices.lowest(), choices.highest(), spec));
     }
@@ -60,7 +63,7 @@ final class KeyboardSetup {
     }
 
     /** A piece's settings with the keyboard's. */
-    Settings addTo(Settings settings) {
+    public Settings addTo(Settings settings) {
         return choices.hasEveryKey() ? settings : settings.with(range());
     }
 
@@ -72,12 +75,12 @@ final class KeyboardSetup {
         return choices.hasEveryKey() ? HIGHEST_PIANO_KEY : choices.highest();
     }
 
-    HandsFreeKeys handsFree() {
+    public HandsFreeKeys handsFree() {
         return HandsFreeKeys.parse(choices.handsFree(), highestKey());
     }
 
     /** Makes the commands work with a piece, but for those on keys that it needs. With no piece, all keys are music. */
-    void fit(@Nullable OpenPiece open) {
+    public void fit(@Nullable OpenPiece open) {
         HandsFreeKeys keys = open == null ? new HandsFreeKeys(Map.of()) : handsFree();
         List<Integer> needed = filter.use(keys, key -> open != null && has(open, key));
         if (!needed.isEmpty() && !needed.equals(toldAsNeeded)) {

@@ -1,4 +1,4 @@
-package dev.colla.app.session;
+package dev.colla.app.practice;
 
 import dev.colla.analysis.compare.Wording;
 import dev.colla.midi.Messages;

@@ -1,8 +1,7 @@
-package dev.colla.app.session;
+package dev.colla.app.piece;
 
-import dev.colla.app.session.PieceSetup.StoredTake;
-import dev.colla.app.session.SessionState.PieceState;
-import dev.colla.app.session.SessionState.SoloSource;
+import dev.colla.app.piece.PieceSetup.StoredTake;
+import dev.colla.app.piece.PieceState.SoloSource;
 import dev.colla.app.settings.DeviceChoices;
 import dev.colla.app.settings.PieceChoices;
 import dev.colla.app.takes.Takes;
@@ -24,9 +23,9 @@ import org.jspecify.annotations.Nullable;
  * The open score with what has been chosen for it, and apart from that, what has only been guessed: the key and the
  * solo that were heard. Only choices are remembered. For the session's thread.
  */
-final class OpenPiece {
-    final ScoreFile file;
-    final @Nullable Takes takes;
+public final class OpenPiece {
+    public final ScoreFile file;
+    public final @Nullable Takes takes;
     private final Consumer<String> say;
 
     private PieceSetup setup;
@@ -38,12 +37,12 @@ final class OpenPiece {
     private List<Control> guessedKey = List.of();
     private @Nullable Solo heardSolo;
 
-    OpenPiece(ScoreFile file, Storage storage, Consumer<String> say) {
+    public OpenPiece(ScoreFile file, @Nullable Takes takes, Optional<PieceChoices> remembered, Consumer<String> say) {
         this.file = file;
         this.say = say;
-        takes = storage.takes(file).orElse(null);
+        this.takes = takes;
         setup = PieceSetup.of(file.score());
-        storage.find(file).ifPresent(this::restore);
+        remembered.ifPresent(this::restore);
     }
 
     /** Passes over what this release, or a score that has been edited, cannot follow. That then has its default. */
@@ -79,30 +78,29 @@ final class OpenPiece {
      * Takes up the command line, and returns its controls. Its solo and controls count only the first time that a piece
      * is opened; after that, the player's later choices do.
      */
-    List<Control> apply(SessionOptions.ForPiece options, boolean first) {
+    public List<Control> apply(PieceRequest options, boolean first) {
         List<Control> given = first ? options.controls().apply(score()) : List.of();
         String solo = first ? options.solo() : null;
-        change(setup.with(
-                new SessionOptions.ForPiece(solo, options.learn(), options.partner(), options.controls()), say));
+        change(setup.with(new PieceRequest(solo, options.learn(), options.partner(), options.controls()), say));
         return given;
     }
 
-    Score score() {
+    public Score score() {
         return file.score();
     }
 
-    StoredTake take(String name) {
+    public StoredTake take(String name) {
         if (takes == null) {
             throw new CollaException("no takes of this piece are kept");
         }
         return StoredTake.read(takes.file(name));
     }
 
-    PieceSetup setup() {
+    public PieceSetup setup() {
         return setup;
     }
 
-    Piece piece() {
+    public Piece piece() {
         if (piece == null) {
             piece = setup.prepare(say);
         }
@@ -110,12 +108,12 @@ final class OpenPiece {
     }
 
     /** If the piece cannot be made that way, it stays as it was. */
-    void change(PieceSetup next) {
+    public void change(PieceSetup next) {
         piece = next.prepare(say);
         setup = next;
     }
 
-    void learnFrom(String name, boolean on) {
+    public void learnFrom(String name, boolean on) {
         List<StoredTake> learned = new ArrayList<>(setup.learned());
         learned.removeIf(take -> isKept(take) && Takes.name(take.file()).equals(name));
         if (on) {
@@ -125,16 +123,16 @@ final class OpenPiece {
     }
 
     /** What the player plays at present. */
-    Solo solo() {
+    public Solo solo() {
         return heardSolo == null || setup.solo().isPresent() ? piece().solo() : heardSolo;
     }
 
     /** Takes what the engine has understood. It stays on show from one take to the next. */
-    void heard(Solo solo) {
+    public void heard(Solo solo) {
         heardSolo = solo;
     }
 
-    Settings settings() {
+    public Settings settings() {
         Settings all = chosen;
         for (Control guess : guessedKey) {
             all = all.with(guess);
@@ -142,7 +140,7 @@ final class OpenPiece {
         return all;
     }
 
-    void choose(Control control) {
+    public void choose(Control control) {
         chosen = chosen.with(control);
         if (ControlKinds.setsKey(control)) {
             keyIsSet = !control.equals(Control.transposeAuto());
@@ -151,7 +149,7 @@ final class OpenPiece {
     }
 
     /** Takes the key that was heard, and returns the controls that tell an engine. */
-    List<Control> guessKey(int semitones) {
+    public List<Control> guessKey(int semitones) {
         Settings now = settings();
         if (keyIsSet || semitones == now.transposition()) {
             return List.of();
@@ -162,7 +160,7 @@ final class OpenPiece {
     }
 
     /** Those of the command line's takes that are elsewhere are not remembered, nor is today's loop. */
-    PieceChoices choices(DeviceChoices devices) {
+    public PieceChoices choices(DeviceChoices devices) {
         return new PieceChoices(
                 file.location(),
                 takes == null ? "" : Takes.name(takes.folder()),
@@ -185,7 +183,7 @@ final class OpenPiece {
         return takes != null && takes.folder().equals(take.file().getParent());
     }
 
-    PieceState state() {
+    public PieceState state() {
         SoloSource source = setup.solo().isPresent()
                 ? SoloSource.CHOSEN
                 : heardSolo == null ? SoloSource.EXPECTED : SoloSource.HEARD;

@@ -1,4 +1,4 @@
-package dev.colla.app.session;
+package dev.colla.app.practice;
 
 import dev.colla.engine.MidiSink;
 import dev.colla.midi.HeldKeys;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * keys, so that a pedal in mid-phrase, or a slip at the end of the keyboard, is still music. The right pedal is pressed
  * in silences too, so it must be tapped twice. Any thread may call.
  */
-final class HandsFreeFilter implements MidiSink {
+public final class HandsFreeFilter implements MidiSink {
     /** Hands that struck a key more lately than this are still playing, though it be staccato. */
     private static final long REST_NANOS = 400_000_000L;
 
@@ -33,7 +33,7 @@ final class HandsFreeFilter implements MidiSink {
     private @Nullable Long tappedNanos;
 
     /** {@code carryOut} is called on the keyboard's thread, and must not block. */
-    HandsFreeFilter(MidiSink music, Consumer<PracticeCommand> carryOut) {
+    public HandsFreeFilter(MidiSink music, Consumer<PracticeCommand> carryOut) {
         this.music = music;
         this.carryOut = carryOut;
     }
@@ -60,7 +60,7 @@ final class HandsFreeFilter implements MidiSink {
     }
 
     /** Takes a message without passing it on, and says whether it should be. */
-    boolean isMusic(long nanos, int status, int data1, int data2) {
+    public boolean isMusic(long nanos, int status, int data1, int data2) {
         return commands.isEmpty() || sort(nanos, status, data1, data2);
     }
 

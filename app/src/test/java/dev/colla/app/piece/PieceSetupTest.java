@@ -1,9 +1,9 @@
-package dev.colla.app.session;
+package dev.colla.app.piece;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.colla.app.session.PieceSetup.StoredTake;
+import dev.colla.app.piece.PieceSetup.StoredTake;
 import dev.colla.fixtures.Study;
 import dev.colla.score.Take;
 import java.io.IOException;
@@ -42,7 +42,7 @@ class PieceSetupTest {
     }
 
     private Optional<Path> partnerOf(Path take) {
-        return PieceSetup.recorded(study.forPiano(), StoredTake.read(take), SessionOptions.ForPiece.NONE, said::add)
+        return PieceSetup.recorded(study.forPiano(), StoredTake.read(take), PieceRequest.NONE, said::add)
                 .partner()
                 .map(StoredTake::file);
     }

@@ -1,4 +1,4 @@
-package dev.colla.app.session;
+package dev.colla.app.practice;
 
 import dev.colla.midi.Messages;
 import dev.colla.score.CollaException;

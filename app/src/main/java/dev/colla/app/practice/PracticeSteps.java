@@ -1,5 +1,6 @@
-package dev.colla.app.session;
+package dev.colla.app.practice;
 
+import dev.colla.app.piece.OpenPiece;
 import dev.colla.engine.Control;
 import dev.colla.engine.Settings;
 import java.util.ArrayList;
@@ -7,14 +8,14 @@ import java.util.List;
 import java.util.Optional;
 
 /** Turns a practice command into the engine's controls, and a word to the player. */
-record PracticeSteps(List<Control> controls, String words) {
+public record PracticeSteps(List<Control> controls, String words) {
     /** "These bars" are at most so many: a longer try was a run-through that broke down at its end. */
     private static final int MOST_BARS = 8;
 
     private static final int BARS_UNPLAYED = 4;
     private static final int TEMPO_STEP_PERCENT = 5;
 
-    static PracticeSteps again(OpenPiece open, Optional<LastTry.Span> tried) {
+    public static PracticeSteps again(OpenPiece open, Optional<LastTry.Span> tried) {
         Settings settings = open.settings();
         int bar = settings.loop()
                 .map(Settings.LoopRange::firstMeasure)
@@ -23,7 +24,7 @@ record PracticeSteps(List<Control> controls, String words) {
         return new PracticeSteps(leadIn(open, bar, Control.startAt(bar)), "again from bar " + label(open, bar));
     }
 
-    static PracticeSteps loop(OpenPiece open, Optional<LastTry.Span> tried) {
+    public static PracticeSteps loop(OpenPiece open, Optional<LastTry.Span> tried) {
         Settings settings = open.settings();
         if (settings.loop().isPresent()) {
             return new PracticeSteps(List.of(Control.noLoop()), "the loop is off");
@@ -37,7 +38,7 @@ record PracticeSteps(List<Control> controls, String words) {
                 "looping " + (first == last ? "bar " : "bars " + label(open, first) + "-") + label(open, last));
     }
 
-    static PracticeSteps tempo(OpenPiece open, int steps) {
+    public static PracticeSteps tempo(OpenPiece open, int steps) {
         long percent = Math.round(100 * open.settings().tempo()) + (long) steps * TEMPO_STEP_PERCENT;
         percent = Math.max(10, Math.min(400, percent));
         return new PracticeSteps(List.of(Control.tempo(percent / 100.0)), "tempo " + percent + "%");

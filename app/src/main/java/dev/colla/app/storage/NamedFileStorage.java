@@ -1,5 +1,6 @@
-package dev.colla.app.session;
+package dev.colla.app.storage;
 
+import dev.colla.app.piece.ScoreFile;
 import dev.colla.app.settings.DataFolder;
 import dev.colla.app.takes.Takes;
 import dev.colla.device.DeviceEvent;

@@ -1,4 +1,4 @@
-package dev.colla.app.session;
+package dev.colla.app.piece;
 
 import dev.colla.app.settings.DataFolder;
 import dev.colla.score.Score;
