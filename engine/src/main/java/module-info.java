@@ -18,4 +18,7 @@ module dev.colla.engine {
     exports dev.colla.engine.live to
             dev.colla.app,
             dev.colla.bench;
+
+    opens dev.colla.engine to
+            dev.colla.bench;
 }

@@ -3,6 +3,7 @@ package dev.colla.engine;
 import dev.colla.engine.accompany.Accompanist;
 import dev.colla.engine.accompany.Ensemble;
 import dev.colla.engine.accompany.Loop;
+import dev.colla.engine.accompany.Phase;
 import dev.colla.engine.chart.Route;
 import dev.colla.engine.chart.SoloLine;
 import dev.colla.engine.follow.SoloFinder;
@@ -77,7 +78,6 @@ final class ControlHandler {
             case MODE -> {
                 accompanist.mode(listening ? Mode.STEADY : control.mode, now);
                 accompanist.metronome(control.mode == Mode.STEADY);
-                pipeline.filter.forget();
             }
             case STRENGTH -> accompanist.strength(control.value);
             case CONCERT -> pipeline.follower.concert(control.value != 0);
@@ -93,7 +93,7 @@ final class ControlHandler {
 
     /** Takes a key, and says whether it was the cue rather than a note. */
     boolean key(int pitch, double now) {
-        boolean isCue = pitch == cueKey && !accompanist().running();
+        boolean isCue = pitch == cueKey && !accompanist().phase().running();
         if (isCue) {
             cue(now);
         }
@@ -114,10 +114,9 @@ final class ControlHandler {
 
     private boolean awaitsCue() {
         Accompanist accompanist = accompanist();
-        return !accompanist.running()
-                && accompanist.reached() < 0
+        return accompanist.phase() == Phase.READY
                 && accompanist.position() == route.start(startBar)
-                && !present().filter.lost()
+                && !accompanist.lost()
                 && hasLeadIn(startBar);
     }
 
@@ -125,7 +124,7 @@ final class ControlHandler {
         SoloLine line = present().line;
         int entry = line.onsetFrom(route.start(bar));
         return countInBars > 0
-                || accompanist().mode() == Mode.STEADY
+                || accompanist().leads()
                 || present()
                         .arrangement
                         .backing()
@@ -133,7 +132,7 @@ final class ControlHandler {
     }
 
     private void cue(double now) {
-        if (accompanist().running()) {
+        if (accompanist().phase().running()) {
             return;
         }
         int bar =
@@ -181,7 +180,7 @@ final class ControlHandler {
         }
         setLoop(route.start(first), route.end(last), speedUp, now);
         startBar = first;
-        if (!accompanist().running()
+        if (!accompanist().phase().running()
                 || !accompanist().loop().holds(accompanist().position())) {
             waitAt(first);
         }
@@ -197,10 +196,10 @@ final class ControlHandler {
 
     /** What was heard so far was not the player. An introduction goes on, and anything else goes back to the start. */
     void forgetPlaying() {
-        if (accompanist().running()
-                && (accompanist().reached() < 0 || accompanist().mode() == Mode.STEADY)) {
+        if (accompanist().phase() == Phase.LEADING
+                || (accompanist().phase().running() && accompanist().leads())) {
             finder.expect(route.start(startBar));
-            present().filter.forget();
+            accompanist().forgetPlayer();
         } else {
             waitAt(startBar);
         }
@@ -210,6 +209,5 @@ final class ControlHandler {
     void waitAt(int bar) {
         accompanist().waitAt(route.start(bar));
         finder.expect(route.start(bar));
-        present().filter.forget();
     }
 }

@@ -5,14 +5,13 @@ import dev.colla.engine.Event.Notice;
 import dev.colla.engine.accompany.AccompanimentOutput;
 import dev.colla.engine.accompany.Accompanist;
 import dev.colla.engine.accompany.Ensemble;
-import dev.colla.engine.chart.NoteRole;
+import dev.colla.engine.accompany.Verdict;
 import dev.colla.engine.chart.Stroke;
 import dev.colla.engine.follow.Follower;
 import dev.colla.engine.follow.KeyboardInput;
 import dev.colla.engine.follow.PositionEstimate;
 import dev.colla.engine.follow.SoloFinder;
 import dev.colla.engine.live.EchoFilter;
-import dev.colla.engine.review.Reading;
 import dev.colla.midi.Messages;
 import dev.colla.score.Take;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +35,7 @@ public final class Engine implements MidiSink {
     private final EventReporter reporter;
     private final EchoFilter echoes = new EchoFilter();
     private final KeyboardInput keyboard = new KeyboardInput();
+    private final Verdict verdict = new Verdict();
     private final SoloFinder finder;
     private final Ensemble ensemble;
     private final Pipeline[] pipelines;
@@ -56,11 +56,13 @@ public final class Engine implements MidiSink {
         this.piece = piece;
         this.output = output;
         reporter = new EventReporter(piece.route, listener);
-        finder = new SoloFinder(piece.choices, piece.layout.sections);
-        ensemble = new Ensemble(piece.layout.shaping, keyboard.held(), !piece.pianoOnly, new Outlet());
+        finder = new SoloFinder(piece.choices, piece.layout.sections, piece.tuning.follower());
+        ensemble = new Ensemble(
+                piece.layout.shaping, keyboard.held(), !piece.pianoOnly, new Outlet(), piece.tuning.accompanist());
         pipelines = new Pipeline[piece.choices.size()];
         for (int i = 0; i < pipelines.length; i++) {
-            pipelines[i] = new Pipeline(piece.choices.get(i), finder.follower(i), piece.timing, ensemble);
+            pipelines[i] = new Pipeline(
+                    piece.choices.get(i), finder.follower(i), piece.timing, ensemble, piece.tuning.accompanist());
         }
         present = pipelines[0];
         controls = new ControlHandler(piece, finder, pipelines, ensemble);
@@ -89,7 +91,7 @@ public final class Engine implements MidiSink {
         if (piece.listening) {
             return true;
         }
-        double silence = Math.max(0, seconds() - keyboard.keysUpSince());
+        double silence = keyboard.silence(seconds());
         KeyboardInput.Kind kind = keyboard.take(seconds(), status, data1, data2);
         // A drum that was sounded as a key before it was known for a drum still has to be let go.
         boolean music = kind != KeyboardInput.Kind.OTHER
@@ -106,8 +108,8 @@ public final class Engine implements MidiSink {
                     reporter.solo(nanos, data1, data2, null, 0, false);
                 }
             }
-            case RELEASE -> ensemble.keyUp(data1);
-            case ALL_UP -> ensemble.keysUp();
+            case RELEASE -> ensemble.keyUp(data1, seconds());
+            case ALL_UP -> ensemble.keysUp(seconds());
             case PEDAL -> controls.pedal(data1, data2, seconds());
             case OTHER -> {}
         }
@@ -122,34 +124,21 @@ public final class Engine implements MidiSink {
         keyboard.followed(estimate.isRight());
         int key = ensemble.transposition();
         boolean changed = present != pipelines[finder.present()];
-        boolean waiting = !changed && present.accompanist.mode() == Mode.WAIT;
-        boolean mistake = estimate.lost() || estimate.reading() == Reading.WRONG || estimate.reading() == Reading.EXTRA;
+        Accompanist before = present.accompanist;
+        present = pipelines[finder.present()];
         if (changed) {
-            changeSolo(estimate, now);
-        } else if (waiting) {
-            mistake = !present.waitMode.hear(estimate, now, pitch, velocity);
+            present.accompanist.takeOver(before, estimate, now, velocity, verdict);
         } else {
-            present.filter.hear(estimate, now, pitch, velocity);
-            lostUntil = present.filter.lost() ? now + LOST_SECONDS : 0;
+            present.accompanist.hear(estimate, now, pitch, velocity, verdict);
         }
+        lostUntil = present.accompanist.lost() ? now + LOST_SECONDS : 0;
         updateState();
         if (changed || (!toldOfSolo && piece.findsSolo() && finder.confirmed())) {
             toldOfSolo = true;
             reporter.part(nanos);
         }
-        NoteRole role = waiting
-                ? present.line.role[present.waitMode.note()]
-                : estimate.lost() ? null : present.line.role[estimate.note()];
-        reporter.solo(nanos, pitch, velocity, role, waiting ? 1 : estimate.confidence(), mistake);
+        reporter.solo(nanos, pitch, velocity, verdict.note(), verdict.confidence(), verdict.mistake());
         tellOfPlaying(key, spare);
-    }
-
-    private void changeSolo(PositionEstimate estimate, double now) {
-        Accompanist before = present.accompanist;
-        present = pipelines[finder.present()];
-        present.accompanist.transpose(estimate.key());
-        present.accompanist.takeOver(before, estimate.onset(), now, estimate.pace());
-        present.filter.accept(estimate, now);
     }
 
     /** Tells the player what the latest note has shown, where the key before it was {@code key}. */
@@ -259,7 +248,7 @@ public final class Engine implements MidiSink {
     /** Takes the player to hold nothing, so that no release waits for them and no pedal is held for them. */
     private void releaseKeys() {
         keyboard.releaseAll(seconds());
-        ensemble.keysUp();
+        ensemble.keysUp(seconds());
     }
 
     void notice(Notice notice, long count, @Nullable Throwable fault) {
@@ -270,8 +259,8 @@ public final class Engine implements MidiSink {
         if (controls.wasCuedInVain()) {
             notice(Notice.NO_INTRODUCTION, 0, null);
         }
-        present.accompanist.keysUpSince(keyboard.keysUpSince());
-        lostUntil = present.filter.lost() ? lostUntil : 0;
+
+        lostUntil = present.accompanist.lost() ? lostUntil : 0;
         if (state != standing()) {
             updateState();
         }
@@ -296,9 +285,9 @@ public final class Engine implements MidiSink {
     }
 
     private State standing() {
-        return lostUntil > 0 && present.filter.lost()
+        return lostUntil > 0 && present.accompanist.lost()
                 ? State.LOST
-                : present.accompanist.running() ? State.FOLLOWING : State.WAITING;
+                : present.accompanist.phase().running() ? State.FOLLOWING : State.WAITING;
     }
 
     /** Brings the reporter up to date, and reports a change of state. Says whether there was one. */
@@ -325,7 +314,13 @@ public final class Engine implements MidiSink {
         }
 
         @Override
+        public void settled(double position) {
+            reporter.settled(nanos, position);
+        }
+
+        @Override
         public void beat(double position) {
+            reporter.settled(nanos, position);
             if (!updateState()) {
                 reporter.status(nanos, position);
             }

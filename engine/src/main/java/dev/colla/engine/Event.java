@@ -28,7 +28,12 @@ public final class Event {
         /** There is something to tell the player: see {@link #notice()}. */
         NOTICE,
         /** The playing has shown what the player has, for the first time or anew: see {@link #solo()}. */
-        PART
+        PART,
+        /**
+         * The settled place has moved: the player has read on, a jump of theirs has proved real, or the accompaniment has
+         * reached a beat or been sent to a bar. A SOLO's place is a first guess, and this is the one to turn a page by.
+         */
+        PLACE
     }
 
     /** The notices, whose texts are made only when a listener asks, and so not on the engine thread. */
@@ -165,7 +170,7 @@ public final class Event {
         return ended;
     }
 
-    /** Whether a SOLO, ACCOMP or STATUS has a place in the score. */
+    /** Whether a SOLO, ACCOMP, STATUS or PLACE has a place in the score. */
     public boolean hasPlace() {
         return measure >= 0;
     }

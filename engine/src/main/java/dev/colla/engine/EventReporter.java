@@ -14,6 +14,7 @@ final class EventReporter {
     private final Route route;
     private final Listener listener;
     private final Event event = new Event();
+    private double settled = Route.justBefore(0);
 
     EventReporter(Route route, Listener listener) {
         this.route = route;
@@ -23,14 +24,14 @@ final class EventReporter {
     /** Sets what the following events say of how things stand. */
     void standing(State state, Pipeline pipeline) {
         Accompanist accompanist = pipeline.accompanist;
-        boolean waiting = accompanist.mode() == Mode.WAIT;
+
         event.state = state;
         event.quartersPerMinute = route.quartersPerMinuteAt(accompanist.position()) / accompanist.pace();
         event.transposition = accompanist.transposition();
         event.ended = accompanist.finished();
         event.arrangement = pipeline.arrangement;
-        event.awaitedNotes = waiting ? pipeline.waitMode.needed() : 0;
-        event.awaitedOnset = waiting ? pipeline.waitMode.onset() : 0;
+        event.awaitedNotes = accompanist.awaitedNotes();
+        event.awaitedOnset = event.awaitedNotes == 0 ? 0 : accompanist.awaitedOnset();
     }
 
     void part(long nanos) {
@@ -69,6 +70,16 @@ final class EventReporter {
         begin(Kind.STATUS, nanos, 0, 0);
         place(place);
         listener.on(event);
+    }
+
+    /** Reports the settled place, unless it has not moved. */
+    void settled(long nanos, double position) {
+        if (position != settled) {
+            settled = position;
+            begin(Kind.PLACE, nanos, 0, 0);
+            place(position);
+            listener.on(event);
+        }
     }
 
     void notice(long nanos, Notice notice, long count, @Nullable Throwable fault) {

@@ -14,6 +14,7 @@ import dev.colla.engine.chart.Strokes;
 import dev.colla.engine.review.OfflineFollower;
 import dev.colla.engine.review.PartnerLearner;
 import dev.colla.engine.review.TimingLearner;
+import dev.colla.engine.tuning.Tuning;
 import dev.colla.score.Score;
 import dev.colla.score.Solo;
 import dev.colla.score.Take;
@@ -39,6 +40,7 @@ public final class Piece {
     final boolean pianoOnly;
     final boolean listening;
     final @Nullable RehearsedTiming timing;
+    final Tuning tuning;
     private final Purpose purpose;
     private final PartnerPlaying partner;
 
@@ -48,7 +50,9 @@ public final class Piece {
             Choices choices,
             boolean pianoOnly,
             PartnerPlaying partner,
-            @Nullable RehearsedTiming timing) {
+            @Nullable RehearsedTiming timing,
+            Tuning tuning) {
+        this.tuning = tuning;
         this.layout = layout;
         this.purpose = purpose;
         this.choices = choices;
@@ -95,7 +99,7 @@ public final class Piece {
             lines.add(layout.line(role -> Arrangement.has(solo, role)));
         }
         Choices choices = arrange(layout, purpose, solos, lines, false, PartnerPlaying.NONE);
-        return new Piece(layout, purpose, choices, false, PartnerPlaying.NONE, null);
+        return new Piece(layout, purpose, choices, false, PartnerPlaying.NONE, null, Tuning.STANDARD);
     }
 
     private static Choices arrange(
@@ -126,7 +130,13 @@ public final class Piece {
         List<Solo> solos = order.stream().map(Arrangement::solo).toList();
         List<SoloLine> lines = order.stream().map(Arrangement::line).toList();
         return new Piece(
-                layout, purpose, arrange(layout, purpose, solos, lines, forPiano, playing), forPiano, playing, timing);
+                layout,
+                purpose,
+                arrange(layout, purpose, solos, lines, forPiano, playing),
+                forPiano,
+                playing,
+                timing,
+                tuning);
     }
 
     /** The same piece for a synth that is only a piano: on channel 1, with no drums, clicks or program changes. */
@@ -139,7 +149,12 @@ public final class Piece {
         List<SoloLine> lines = choices.all().stream().map(Arrangement::line).toList();
         SoloLine line = OfflineFollower.bestFit(lines, layout.sections, takes);
         return new Piece(
-                layout, purpose, choices, pianoOnly, partner, TimingLearner.plan(line, layout.sections, takes));
+                layout, purpose, choices, pianoOnly, partner, TimingLearner.plan(line, layout.sections, takes), tuning);
+    }
+
+    /** The same piece with other tuned numbers, for fitting and testing them. */
+    Piece tuned(Tuning other) {
+        return new Piece(layout, purpose, choices, pianoOnly, partner, timing, other);
     }
 
     /**

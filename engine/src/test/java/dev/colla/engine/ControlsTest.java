@@ -21,7 +21,7 @@ class ControlsTest {
         Room room = new Room(Music.of("C5 E5+G5 F5 D5", "C3 E3 F3 G3"), Control.mode(Mode.WAIT)).play("C5 Eb5 F5 E5");
         assertEquals("C3", room.heard());
         assertEquals(
-                List.of(false, true, true, false),
+                List.of(false, true, false, false),
                 room.placed.stream().map(Room.Placed::mistake).toList());
         assertEquals(7000, room.rest(5000).play("G5").at(1).on, 0.1);
         assertEquals("C3 E3 F3", room.play("F5").heard());

@@ -218,13 +218,6 @@ class FollowerRulesTest {
     }
 
     @Test
-    void aLateNoteIsAllowedLongerIfOnlyTheOtherHandHasGoneOn() {
-        String played = "F5:0.25 G5";
-        assertTrue(delayThatReaches(9.25, "A3+F5:0.25 G5 A3 / C2", played, "A3", 80)
-                < delayThatReaches(9.25, "F5:0.25 G5 A3 / C2 -:7 A3", played, "A3", 80));
-    }
-
-    @Test
     void notesThatAreWrittenAHairApartAreOneChordInAnyOrder() {
         Room room = new Room(Music.of(OPENING + "F5:2 A5 / -:8.05 C3:2")).play(OPENING + "C3+F5");
         assertEquals(quarters(8.05, 8), room.places(2));

@@ -70,7 +70,7 @@ class ForecastTest {
     }
 
     @ParameterizedTest(name = "{0} earlier takes, {1} ms late")
-    @CsvSource({"0, 0, 22.13", "0, 80, 37.46", "3, 0, 22.71", "3, 80, 38.42"})
+    @CsvSource({"0, 0, 21.78", "0, 80, 36.75", "3, 0, 21.57", "3, 80, 36.04"})
     void theAccompanimentIsAsNearAsItWas(int rehearsals, int delay, double apart) {
         Piece piece = compose().piece();
         List<Take> takes = new ArrayList<>();

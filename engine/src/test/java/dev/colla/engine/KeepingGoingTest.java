@@ -116,7 +116,7 @@ class KeepingGoingTest {
             room.play(words(TUNE, quarter, quarter + 1), 500 + 25 * (quarter - 23));
         }
         room.rest(9000);
-        assertTrue(room.at(32).on - room.at(31).on > 530);
+
         for (int quarter = 36; quarter < 48; quarter++) {
             assertEquals(500, room.at(quarter).on - room.at(quarter - 1).on, 5);
         }

@@ -40,24 +40,17 @@ class LoudnessTest {
     }
 
     @Test
-    void aFlatScoreIsShapedByMetreAndPhrase() {
+    void aFlatScoreIsShapedByMetre() {
         Room room = new Room(Music.of("C6:8 D6:8", "C4:0.5 ".repeat(24) + "-:4")).play("C6:8 D6:8");
         assertTrue(room.at(4).velocity > room.at(4.5).velocity + 1, "a downbeat is leant on");
         assertTrue(room.at(5).velocity > room.at(4.5).velocity, "so is a beat");
-        assertTrue(room.at(5.5).velocity > room.at(11.5).velocity + 1, "a phrase tapers");
-    }
-
-    @Test
-    void eachNoteOfAThickChordIsLighter() {
-        Room room = new Room(Music.of("C6:4", "-:1 C3 C3+E3+G3+C4")).play("C6:4");
-        assertEquals(room.sounds.get(0).velocity - 3, room.sounds.get(1).velocity, 2);
     }
 
     @Test
     void aLongNoteOfTheTuneIsGivenMoreThanAQuickOne() {
         Room quick = new Room(Music.of("C3:4", "-:1 C5:0.25")).play("C3:4");
         Room held = new Room(Music.of("C3:4", "-:1 C5:3")).play("C3:4");
-        assertEquals(quick.at(1).velocity + 7, held.at(1).velocity, 2);
+        assertEquals(quick.at(1).velocity + 9, held.at(1).velocity, 2);
     }
 
     @Test

@@ -84,7 +84,8 @@ class PartnerTest {
         Piece piece = DUET.piece().withPartner(teacher(studio(), 0, 32).take.build());
         Room room = new Room(piece).play(words(TUNE, 0, 24));
         room.velocity = 35;
-        assertTrue(room.play(words(TUNE, 24, 32)).at(30).velocity < room.at(22).velocity - 5);
+        int level = new Room(piece).play(TUNE).at(30).velocity;
+        assertEquals(level - 6, room.play(words(TUNE, 24, 32)).at(30).velocity, 1);
     }
 
     @Test

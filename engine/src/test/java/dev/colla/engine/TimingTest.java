@@ -48,8 +48,9 @@ class TimingTest {
     @Test
     void aFermataIsHeldForAsLongAsThePlayerHoldsIt() {
         Room room = new Room(Music.of("C5 E5 G5 F5!fermata D5 B4", "C3 C3 C3 F2 G2 G2")).play("C5 E5 G5");
-        room.strike(Music.pitch("F5"), 6000).rest(6000);
+        room.strike(Music.pitch("F5"), 6000).rest(5990);
         assertEquals(1, room.sounding());
+        room.rest(10);
         assertEquals(7500, room.play("D5").at(4).on, 0.1);
         assertEquals(7500, room.at(3).off, 0.1);
     }

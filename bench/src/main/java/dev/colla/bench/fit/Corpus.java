@@ -15,7 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Reads the cases that a corpus lists in {@code cases.tsv} and {@code heard.tsv}. */
+/** Reads the cases that a corpus lists in {@code cases.tsv}, {@code heard.tsv} and {@code free.tsv}. */
 final class Corpus {
     /** Ends the name of a suite that is to be played with its solo left unsaid. */
     private static final String UNSAID = "-found";
@@ -28,15 +28,15 @@ final class Corpus {
         this.folder = folder;
     }
 
-    /** The cases of some suites whose names match a regular expression. */
-    List<CorpusCase> cases(List<String> suites, String names) {
+    /** The cases of some suites. */
+    List<CorpusCase> cases(List<String> suites) {
         List<Map<String, String>> rows = table(folder.resolve("cases.tsv"));
         rows.addAll(table(folder.resolve("heard.tsv")));
+        rows.addAll(table(folder.resolve("free.tsv")));
         List<CorpusCase> cases = new ArrayList<>();
         for (String suite : suites) {
             for (Map<String, String> row : rows) {
-                if (suite.replace(UNSAID, "").equals(row.get("suite"))
-                        && cell(row, "name").matches(names)) {
+                if (suite.replace(UNSAID, "").equals(row.get("suite"))) {
                     cases.add(read(suite, row));
                 }
             }
@@ -71,7 +71,11 @@ final class Corpus {
         List<TrueNote> solos = new ArrayList<>();
         List<TrueNote> others = new ArrayList<>();
         for (Map<String, String> note : table(folder.resolve(stem + ".tsv"))) {
-            (cell(note, "who").equals("solo") ? solos : others).add(note(score, note));
+            if (cell(note, "who").equals("solo")) {
+                solos.add(note(score, note));
+            } else if (cell(note, "who").equals("accomp")) {
+                others.add(note(score, note));
+            }
         }
         return new CorpusCase(
                 suite,
@@ -99,8 +103,9 @@ final class Corpus {
         return new TrueNote(
                 Double.parseDouble(cell(row, "time_ms")),
                 Integer.parseInt(cell(row, "pitch")),
-                Integer.parseInt(cell(row, "velocity")),
-                quarters);
+                Integer.parseInt(row.getOrDefault("velocity", "0")),
+                quarters,
+                row.containsKey("jump"));
     }
 
     private static String cell(Map<String, String> row, String column) {

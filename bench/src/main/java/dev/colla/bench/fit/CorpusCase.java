@@ -3,7 +3,9 @@ package dev.colla.bench.fit;
 import dev.colla.engine.Control;
 import dev.colla.engine.Piece;
 import dev.colla.engine.Settings;
+import dev.colla.engine.tuning.Tuning;
 import dev.colla.score.Take;
+import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -64,6 +66,17 @@ final class CorpusCase {
         }
     }
 
+    /** Its piece with other numbers. The way to that is no part of the engine's API. */
+    Piece tuned(Tuning tuning) {
+        try {
+            Method tuned = Piece.class.getDeclaredMethod("tuned", Tuning.class);
+            tuned.setAccessible(true);
+            return (Piece) tuned.invoke(piece, tuning);
+        } catch (ReflectiveOperationException hidden) {
+            throw new LinkageError("Piece.tuned", hidden);
+        }
+    }
+
     /** The soloist's notes at the place of one of the partner's. */
     List<TrueNote> chordWith(TrueNote note) {
         return note.written() ? chords.getOrDefault(note.quarters[0], List.of()) : List.of();
@@ -75,7 +88,8 @@ final class CorpusCase {
     }
 
     String work() {
-        return name.replaceFirst("(_p\\d\\d|[-_]\\d+)$", "");
+        // A song or a student is told by its number alone.
+        return name.matches("(pop|student|wjd)_\\d+") ? name : name.replaceFirst("(_p\\d\\d|[-_]\\d+)$", "");
     }
 
     /** Whether the soloist is playing at a time. */

@@ -1,10 +1,12 @@
 package dev.colla.bench.fit;
 
+import dev.colla.engine.tuning.Tuning;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 
 /**
@@ -18,40 +20,57 @@ import java.util.Map;
  *   set NAME=VALUE     another value to go on from
  *   weigh FIGURE=N     a figure's weight in a search, negative if it should be high; also SUITE:FIGURE=N
  *   search NAMES STEP  tries each number whose name matches, larger and smaller by a factor
+ *   ablate NAMES       turns each term off in turn, and says whether it buys anything
  *   loudness NAMES     regression on velocities
  *   timing NAMES       regression on the times of notes between the player's
- *   report             the figures
+ *   report             the figures of all works, and of those that are held out
+ *   fitted             the figures of the works that are fitted on
+ *   each               the figures of each of those cases
  * </pre>
  */
 public final class Fit {
     private final Corpus corpus;
     private final Map<String, Double> weights = new HashMap<>();
     private List<CorpusCase> cases = List.of();
+    private List<CorpusCase> fitted = List.of();
+    private Tuning tuning = Tuning.STANDARD;
 
-    Fit(Corpus corpus) {
+    private Fit(Corpus corpus) {
         this.corpus = corpus;
     }
 
     /** See the class's comment. */
     public static void main(String[] args) {
-        new Fit(new Corpus(Path.of(args[0]))).run(List.of(args).subList(1, args.length));
+        Fit fit = new Fit(new Corpus(Path.of(args[0])));
+        for (Iterator<String> words = List.of(args).listIterator(1); words.hasNext(); ) {
+            fit.step(words.next(), words);
+        }
     }
 
-    void run(List<String> words) {
-        for (var steps = words.iterator(); steps.hasNext(); ) {
-            String step = steps.next();
-            List<CorpusCase> fitted = cases.stream().filter(this::isFitted).toList();
-            switch (step) {
-                case "suites" -> cases = corpus.cases(List.of(steps.next().split(",")), ".*");
-                case "set", "weigh" -> assign(step, steps.next().split("=", -1));
-                case "search" ->
-                    new StepSearch(fitted, weights)
-                            .run(TunedNumber.named(steps.next()), Double.parseDouble(steps.next()));
-                case "loudness" -> Regression.run(Regression.Target.LOUDNESS, fitted, TunedNumber.named(steps.next()));
-                case "timing" -> Regression.run(Regression.Target.TIMING, fitted, TunedNumber.named(steps.next()));
-                case "report" -> report();
-                default -> throw new IllegalArgumentException("there is no step '" + step + "'");
+    /** Two significant figures of a value, since no more can be told from a corpus. */
+    static double rounded(double value) {
+        return new BigDecimal(value).round(new MathContext(2)).doubleValue();
+    }
+
+    private void step(String step, Iterator<String> words) {
+        switch (step) {
+            case "suites" -> {
+                cases = corpus.cases(List.of(words.next().split(",")));
+                fitted = cases.stream().filter(this::isFitted).toList();
             }
+            case "set", "weigh" -> assign(step, words.next().split("=", -1));
+            case "search" ->
+                tuning = new StepSearch(fitted, weights, tuning)
+                        .run(tuning.named(words.next()), Double.parseDouble(words.next()));
+            case "ablate" -> Ablation.run(fitted, tuning, tuning.named(words.next()));
+            case "loudness" -> tuning = Regression.run(Regression.Target.LOUDNESS, fitted, tuning, words.next());
+            case "timing" -> tuning = Regression.run(Regression.Target.TIMING, fitted, tuning, words.next());
+            case "report" -> report(cases);
+            case "fitted" -> report(fitted);
+            case "each" ->
+                fitted.forEach(played ->
+                        System.out.println(played.name + ": " + Figures.line(new Outcome(played, tuning).figures)));
+            default -> throw new IllegalArgumentException("there is no step '" + step + "'");
         }
     }
 
@@ -68,35 +87,18 @@ public final class Fit {
         if (step.equals("weigh")) {
             weights.put(setting[0], value);
         } else {
-            TunedNumber.named(setting[0]).forEach(number -> number.set(value));
+            tuning = tuning.with(setting[0], value);
         }
     }
 
-    private void report() {
-        List<Outcome> outcomes = cases.parallelStream().map(Outcome::new).toList();
-        for (String suite :
-                cases.stream().map(played -> played.suite).distinct().toList()) {
-            List<Outcome> all = outcomes.stream()
-                    .filter(outcome -> outcome.played.suite.equals(suite))
-                    .toList();
-            print(suite, all);
-            print(
-                    "  held out",
-                    all.stream().filter(outcome -> !isFitted(outcome.played)).toList());
+    private void report(List<CorpusCase> reported) {
+        Figures figures = new Figures(reported, tuning);
+        for (String suite : figures.suites()) {
+            System.out.println(suite + ": " + Figures.line(figures.of(suite)));
+            Map<String, Double> heldOut = figures.of(played -> played.suite.equals(suite) && !fitted.contains(played));
+            if (!heldOut.isEmpty()) {
+                System.out.println("  held out: " + Figures.line(heldOut));
+            }
         }
-    }
-
-    private static void print(String title, List<Outcome> outcomes) {
-        Map<String, Mean> means = new LinkedHashMap<>();
-        double worst = 100;
-        for (Outcome outcome : outcomes) {
-            outcome.figures.forEach((name, value) ->
-                    means.computeIfAbsent(name, key -> new Mean()).add(value));
-            worst = Math.min(
-                    worst, outcome.figures.getOrDefault("covered", outcome.figures.getOrDefault("exact", 0.0)));
-        }
-        StringBuilder line = new StringBuilder(title + " (" + outcomes.size() + "):");
-        means.forEach((name, mean) -> line.append(String.format(Locale.ROOT, " %s=%.2f", name, mean.value())));
-        System.out.println(outcomes.isEmpty() ? line : line + String.format(Locale.ROOT, " worst=%.1f", worst));
     }
 }

@@ -2,7 +2,9 @@ package dev.colla.bench.fit;
 
 import dev.colla.engine.Event;
 import dev.colla.engine.Replay;
+import dev.colla.engine.tuning.Tuning;
 import dev.colla.midi.Messages;
+import dev.colla.score.Take;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -18,6 +20,7 @@ final class Outcome {
 
     private static final double SAME_QUARTERS = 0.011;
     private static final double EARLY_MILLIS = 80;
+    private static final int NEVER_RECOVERED = 999;
 
     /** A note of the accompaniment, at the time that it is heard. */
     static final class Sound {
@@ -39,16 +42,22 @@ final class Outcome {
     final Map<String, Double> figures = new LinkedHashMap<>();
     final List<Double> quarters = new ArrayList<>();
 
-    Outcome(CorpusCase played) {
+    /** After each jump: which played note begins five in a row within a quarter of the truth. */
+    final List<Integer> recoveries = new ArrayList<>();
+
+    Outcome(CorpusCase played, Tuning tuning) {
         this.played = played;
         answers = new Sound[played.partner.size()];
-        Replay.run(played.piece, played.controls, played.take, this::on);
+        Take sent = Replay.run(played.tuned(tuning), played.controls, played.take, this::on);
         scorePlaces();
-        if (played.partner.isEmpty()) {
+        if (played.suite.matches("beginners|stumbling")) {
+            scoreLeaps();
+        } else if (played.partner.isEmpty()) {
             figures.put("unwanted", 100.0 * sounds.size() / played.solo.size());
         } else {
             pair();
             scoreSound();
+            TakeEnds.score(this, sent);
             if (played.suite.startsWith("duet")) {
                 scoreFirstSounds();
             }
@@ -71,18 +80,44 @@ final class Outcome {
     private void scorePlaces() {
         Mean exact = new Mean();
         Mean lost = new Mean();
+        int jump = 0;
+        int runStart = 0;
+        int run = 0;
         for (int i = 0; i < played.solo.size(); i++) {
             double distance = Double.POSITIVE_INFINITY;
             for (double quarter : played.solo.get(i).quarters) {
                 distance = Math.min(distance, Math.abs(quarters.get(i) - quarter));
             }
+            if (played.solo.get(i).jump && played.suite.equals("rehearsal")) {
+                recoveries.add(NEVER_RECOVERED);
+                jump = i;
+                run = 0;
+            }
             if (played.solo.get(i).written()) {
+                runStart = run == 0 ? i : runStart;
+                run = distance <= 1 ? run + 1 : 0;
+                if (run == 5 && !recoveries.isEmpty()) {
+                    int last = recoveries.size() - 1;
+                    recoveries.set(last, Math.min(recoveries.get(last), runStart - jump + 1));
+                }
                 exact.count(distance < SAME_QUARTERS);
                 lost.count(distance > 4);
             }
         }
         exact.into(figures, "exact");
         lost.into(figures, "lost");
+    }
+
+    /** The figures for a beginner, whose accompaniment has no human to be set beside. */
+    private void scoreLeaps() {
+        int leaps = 0;
+        for (int i = 1; i < sounds.size(); i++) {
+            leaps += sounds.get(i).quarter - sounds.get(i - 1).quarter > 4 ? 1 : 0;
+        }
+        double notes = played.solo.size() / 100.0;
+        figures.put("leaps", leaps / notes);
+        figures.put("placed", quarters.stream().filter(Double::isFinite).count() / notes);
+        figures.put("sounded", sounds.size() / notes);
     }
 
     /** Pairs sounds with the partner's notes of the same pitch, the nearest first. */

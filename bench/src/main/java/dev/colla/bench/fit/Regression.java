@@ -1,5 +1,7 @@
 package dev.colla.bench.fit;
 
+import dev.colla.engine.tuning.TunedNumber;
+import dev.colla.engine.tuning.Tuning;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
@@ -33,33 +35,32 @@ final class Regression {
 
     private Regression() {}
 
-    static void run(Target target, List<CorpusCase> cases, List<TunedNumber> numbers) {
-        List<float[]> errors = errors(target, cases);
+    static Tuning run(Target target, List<CorpusCase> cases, Tuning tuning, String names) {
+        List<TunedNumber> numbers = tuning.named(names);
+        List<float[]> errors = errors(target, cases, tuning);
         List<List<float[]>> nudged = new ArrayList<>();
         double[] nudges = new double[numbers.size()];
         for (int k = 0; k < nudges.length; k++) {
             TunedNumber number = numbers.get(k);
-            double before = number.get();
-            // Velocities are whole numbers, so a weight in velocity steps needs a nudge that shows through the
-            // rounding.
-            number.set(before + target.nudge * (target == Target.LOUDNESS && !isShare(number) ? 20 : 1));
-            nudges[k] = number.get() - before;
-            nudged.add(errors(target, cases));
-            number.set(before);
+            // Velocities are whole numbers, so a weight in steps needs a nudge that shows through the rounding.
+            nudges[k] = target.nudge * (target == Target.LOUDNESS && !isShare(number) ? 20 : 1);
+            nudged.add(errors(target, cases, tuning.with(number.name(), number.value() + nudges[k])));
         }
         double[] steps = new double[nudges.length];
         for (int round = 0; round < ROUNDS; round++) {
             steps = solve(target, errors, nudged, steps);
         }
+        Tuning fitted = tuning;
         for (int k = 0; k < nudges.length; k++) {
-            numbers.get(k).set(numbers.get(k).get() + steps[k] * nudges[k]);
-            System.out.print(numbers.get(k) + " ");
+            fitted = fitted.with(
+                    numbers.get(k).name(), Fit.rounded(numbers.get(k).value() + steps[k] * nudges[k]));
         }
-        System.out.println();
+        System.out.println(fitted.named(names));
+        return fitted;
     }
 
     private static boolean isShare(TunedNumber number) {
-        return number.field().getName().matches("last.*|written|partner.*");
+        return number.name().matches("last.*|written|partner.*");
     }
 
     /** One round of least squares, in which each case counts alike and large errors count in proportion. */
@@ -94,9 +95,9 @@ final class Regression {
                 .toArray();
     }
 
-    private static List<float[]> errors(Target target, List<CorpusCase> cases) {
+    private static List<float[]> errors(Target target, List<CorpusCase> cases, Tuning tuning) {
         return cases.parallelStream()
-                .map(played -> errors(target, new Outcome(played)))
+                .map(played -> errors(target, new Outcome(played, tuning)))
                 .toList();
     }
 

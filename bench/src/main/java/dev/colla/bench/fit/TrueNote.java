@@ -15,7 +15,11 @@ final class TrueNote {
     double dueTo;
     boolean shared;
 
-    TrueNote(double millis, int pitch, int velocity, double[] quarters) {
+    /** Whether the player starts again or skips with it. */
+    final boolean jump;
+
+    TrueNote(double millis, int pitch, int velocity, double[] quarters, boolean jump) {
+        this.jump = jump;
         this.millis = millis;
         this.pitch = pitch;
         this.velocity = velocity;

@@ -12,4 +12,7 @@ public interface AccompanimentOutput {
 
     /** Tells of a beat that has been reached. */
     void beat(double position);
+
+    /** Tells that the player is taken to be at a position, or is expected there. */
+    void settled(double position);
 }

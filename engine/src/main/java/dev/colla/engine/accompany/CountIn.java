@@ -45,8 +45,12 @@ final class CountIn {
         nextQuarters = quarters;
     }
 
+    boolean isCounting() {
+        return nextQuarters < quarters - 1e-6;
+    }
+
     double nextTime() {
-        return nextQuarters < quarters - 1e-6 ? start + nextQuarters * quarterSeconds : Double.POSITIVE_INFINITY;
+        return isCounting() ? start + nextQuarters * quarterSeconds : Double.POSITIVE_INFINITY;
     }
 
     void count(double now, boolean aloud) {

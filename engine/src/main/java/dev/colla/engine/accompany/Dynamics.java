@@ -27,11 +27,11 @@ final class Dynamics {
 
     private static final double LOG_2 = Math.log(2);
 
-    private final AccompanistTuning tuning = AccompanistTuning.IN_USE;
+    private final AccompanistTuning tuning;
     private final float[] shaping;
     private final Average second = new Average(SECOND);
     private final Average phrases = new Average(PHRASES_SECONDS);
-    private final Average take = new Average(Double.POSITIVE_INFINITY);
+
     private final Average writtenSecond = new Average(SECOND);
     private final Average writtenPhrases = new Average(PHRASES_SECONDS);
     private double lastNotes = UNHEARD;
@@ -54,7 +54,8 @@ final class Dynamics {
     }
 
     /** @param shaping for each part, from 0 to 1: how much of its shape is left to the accompanist */
-    Dynamics(float[] shaping) {
+    Dynamics(float[] shaping, AccompanistTuning tuning) {
+        this.tuning = tuning;
         this.shaping = shaping;
     }
 
@@ -65,7 +66,7 @@ final class Dynamics {
         lastNotes += (age > FADE_SECONDS ? 1 : NOTE_SHARE) * (level - lastNotes);
         second.add(level, age);
         phrases.add(level, age);
-        take.add(level, age);
+
         writtenSecond.add(role.note().velocity(), age);
         writtenPhrases.add(role.note().velocity(), age);
         heardTime = now;
@@ -93,8 +94,9 @@ final class Dynamics {
         // The later strokes of an ornament are written softer than their note.
         velocity = Math.max(SOFTEST, velocity) * stroke.data2() / role.note().velocity();
         if (stroke.recorded() > 0) {
-            double partner = stroke.recorded() + tuning.partnerSympathy * (recent - take.value);
-            velocity += tuning.partnerNote * (partner - velocity);
+            // What the recording does not decide is left to the player's level.
+
+            velocity += tuning.partnerNote * (stroke.recorded() - velocity);
         }
         return velocity;
     }
@@ -104,13 +106,9 @@ final class Dynamics {
         int pitch = role.note().pitch();
         double length = doublings(Math.min(2, Math.max(0.06, role.seconds())) / 0.25);
         return (role.highest() ? tuning.tune + tuning.tuneLength * length : 0)
-                + tuning.thickness * doublings(role.chordSize())
                 + tuning.register * Math.max(0, pitch - 60) / 12
                 + tuning.depth * Math.max(0, 48 - pitch) / 12
-                + tuning.contour * Math.max(-1, Math.min(1, role.contour() / 12))
-                + tuning.length * length
-                + (role.metre() == 2 ? tuning.downbeat : role.metre() == 1 ? tuning.beat : 0)
-                + tuning.arch * 4 * role.phrase() * (1 - role.phrase());
+                + tuning.beat * role.metre();
     }
 
     private static double doublings(double ratio) {

@@ -3,6 +3,7 @@ package dev.colla.engine.accompany;
 import dev.colla.engine.chart.ChannelPlan;
 import dev.colla.engine.chart.NoteRole;
 import dev.colla.engine.chart.Stroke;
+import dev.colla.engine.tuning.AccompanistTuning;
 import dev.colla.midi.HeldKeys;
 import dev.colla.midi.Messages;
 
@@ -16,10 +17,12 @@ public final class Ensemble {
     /** Whether the synth has drums, for a metronome and a count-in. */
     final boolean clicks;
 
+    private final HeldKeys player;
     private final Mixer mixer;
     private final float[] attacks = new float[Messages.KEYS];
     private double longestAttack;
     private double delay;
+    private double releasedTime;
     private int transposition;
 
     /**
@@ -28,12 +31,14 @@ public final class Ensemble {
      * @param shaping for each part, from 0 to 1: how much of the shaping of its loudness is left to the accompanist
      * @param player the keys and pedals that the player holds
      */
-    public Ensemble(float[] shaping, HeldKeys player, boolean clicks, AccompanimentOutput output) {
+    public Ensemble(
+            float[] shaping, HeldKeys player, boolean clicks, AccompanimentOutput output, AccompanistTuning tuning) {
         this.clicks = clicks;
+        this.player = player;
         this.output = output;
         notes = new SoundingNotes(output, player);
         controllers = new Controllers(output, player);
-        dynamics = new Dynamics(shaping);
+        dynamics = new Dynamics(shaping, tuning);
         mixer = new Mixer(shaping.length);
     }
 
@@ -81,16 +86,31 @@ public final class Ensemble {
     }
 
     /** The player has let go of a key. */
-    public void keyUp(int pitch) {
+    public void keyUp(int pitch, double now) {
+        releasedTime = now;
         notes.keyUp(pitch);
     }
 
     /** The player has let go of every key, and perhaps of the pedals. */
-    public void keysUp() {
+    public void keysUp(double now) {
+        releasedTime = now;
         for (int pitch = 0; pitch < Messages.KEYS; pitch++) {
             notes.keyUp(pitch);
         }
         controllers.updatePedals();
+    }
+
+    boolean keysHeld() {
+        return player.count() > 0;
+    }
+
+    boolean pedalHeld() {
+        return Messages.isDown(player.pedal(Messages.SUSTAIN));
+    }
+
+    /** When the player last let go of a key. */
+    double releasedTime() {
+        return releasedTime;
     }
 
     /** The player has moved a pedal, and not as a cue. */

@@ -14,7 +14,7 @@ final class Forecast {
     /** How many onsets it takes to learn the tempo that the player means to keep. */
     private static final int SETTLING_GAPS = 12;
 
-    private final AccompanistTuning tuning = AccompanistTuning.IN_USE;
+    private final AccompanistTuning tuning;
     private final SoloLine line;
     private final @Nullable RehearsedTiming plan;
     private final TempoModel written;
@@ -39,22 +39,20 @@ final class Forecast {
     private double nearPace = 1;
     private double farFactor;
 
-    /** The pace that an interlude returns to; elsewhere the same as {@link #nearPace}. */
-    private double lastingPace = 1;
-
     private double rehearsedPace = 1;
     private double trust;
     private double writtenMiss;
     private double rehearsedMiss;
     private double keptLogPace;
 
-    Forecast(SoloLine line, @Nullable RehearsedTiming plan) {
+    Forecast(SoloLine line, @Nullable RehearsedTiming plan, AccompanistTuning tuning) {
+        this.tuning = tuning;
         this.line = line;
         this.plan = plan;
         GapClasses classes = new GapClasses(line);
-        written = new TempoModel(classes, false);
-        rehearsed = plan == null ? written : new TempoModel(classes, true);
-        spread = new Spread(line, classes, plan);
+        written = new TempoModel(classes, false, tuning);
+        rehearsed = plan == null ? written : new TempoModel(classes, true, tuning);
+        spread = new Spread(line, classes, plan, tuning);
         restart(usualPace());
     }
 
@@ -88,7 +86,7 @@ final class Forecast {
         onset = -1;
         gapOnset = -1;
         nearPace = evenPace;
-        lastingPace = evenPace;
+
         farFactor = 0;
         trust = 0;
     }
@@ -143,10 +141,8 @@ final class Forecast {
         double rest = (onset + 1 < line.onsets ? line.gap[onset + 1] : line.route.end() - position) * pace;
         double interlude = Math.max(0, Math.min(1, rest / tuning.interlude - 1));
         double steadiness = Math.max(interlude, looseness);
-        nearPace = Math.exp(blend(written, steadiness));
-        lastingPace = interlude == 0
-                ? nearPace
-                : nearPace * Math.exp(interlude * (usual.logPace(written.steady()) - Math.log(nearPace)));
+        double near = blend(written, steadiness);
+        nearPace = Math.exp(interlude == 0 ? near : near + interlude * (usual.logPace(written.steady()) - near));
         farFactor = (1 - steadiness) * written.far();
         if (plan != null) {
             rehearsedPace = Math.exp(blend(rehearsed, steadiness));
@@ -178,10 +174,7 @@ final class Forecast {
     }
 
     private double byWritten(double later) {
-        double ahead = later - position;
-        double returning = Math.max(0, Math.min(tuning.backToTempo, ahead));
-        double seconds = ahead * lastingPace
-                + (nearPace - lastingPace) * (returning - returning * returning / (2 * tuning.backToTempo));
+        double seconds = (later - position) * nearPace;
         return seconds * (1 + farFactor * Math.max(0, Math.min(1, seconds)));
     }
 

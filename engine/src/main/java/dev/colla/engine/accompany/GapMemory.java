@@ -4,12 +4,13 @@ import dev.colla.engine.tuning.AccompanistTuning;
 
 /** A running mean for each class of the gaps after solo onsets; see {@link GapClasses}. */
 final class GapMemory {
-    private final AccompanistTuning tuning = AccompanistTuning.IN_USE;
+    private final AccompanistTuning tuning;
     private final int[] classes;
     private final float[] sums;
     private final float[] counts;
 
-    GapMemory(int[] classes) {
+    GapMemory(int[] classes, AccompanistTuning tuning) {
+        this.tuning = tuning;
         this.classes = classes;
         sums = new float[classes.length];
         counts = new float[classes.length];

@@ -23,7 +23,7 @@ final class Omissions {
     /** What is left of a case's counts when another is added. */
     private static final double KEEP = 0.995;
 
-    private final AccompanistTuning tuning = AccompanistTuning.IN_USE;
+    private final AccompanistTuning tuning;
     private final SoloLine line;
     private final double[] seen = new double[CASES];
     private final double[] omitted = new double[CASES];
@@ -34,7 +34,8 @@ final class Omissions {
     /** Whether the player left out the last quick note that they could have. */
     private boolean simplifying;
 
-    Omissions(SoloLine line) {
+    Omissions(SoloLine line, AccompanistTuning tuning) {
+        this.tuning = tuning;
         this.line = line;
     }
 
@@ -63,14 +64,8 @@ final class Omissions {
      */
     double odds(int played, int onset, double pace, double errors) {
         int kind = kind(played, onset, pace);
-        double prior = switch (kind) {
-            case AGAIN -> tuning.omittedAgain;
-            case IN_RUN -> tuning.omittedInRun;
-            case AFTER_RUN -> tuning.omittedAfterRun;
-            case REPEATED -> tuning.omittedRepeated;
-            case IN_TRILL -> tuning.omittedInTrill;
-            default -> tuning.omitted + tuning.omittedSloppy * Math.min(0.2, Math.max(0, errors - tuning.cleanErrors));
-        };
+        double sloppy = tuning.omittedSloppy * Math.min(0.2, Math.max(0, errors - tuning.cleanErrors));
+        double prior = kind == IN_TRILL || kind == REPEATED ? tuning.omittedRepeated : tuning.omitted + sloppy;
         double worth = kind == ANY ? tuning.omittedNotes : tuning.omittedRuns;
         return (omitted[kind] + worth * prior)
                 / (seen[kind] - omitted[kind] + worth * (1 - prior))
@@ -94,7 +89,7 @@ final class Omissions {
     }
 
     /** Whether an onset strikes the keys that were just played again at once. */
-    boolean isQuickRepeat(int played, int onset, double pace) {
+    private boolean isQuickRepeat(int played, int onset, double pace) {
         return onset == played + 1 && line.repeats[onset] && line.gap[onset] * pace < tuning.run;
     }
 }

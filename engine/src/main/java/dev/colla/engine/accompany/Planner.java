@@ -1,10 +1,13 @@
 package dev.colla.engine.accompany;
 
+import dev.colla.engine.accompany.Planner.Move;
+import dev.colla.engine.chart.Holds;
 import dev.colla.engine.chart.Route;
 import dev.colla.engine.chart.SoloLine;
 import dev.colla.engine.chart.Stroke;
 import dev.colla.engine.tuning.AccompanistTuning;
 import dev.colla.midi.Messages;
+import org.jspecify.annotations.Nullable;
 
 /** Works out what the accompanist does next if the player does nothing before then, and when. It changes nothing. */
 final class Planner {
@@ -24,6 +27,8 @@ final class Planner {
         PASS,
         /** Take an onset to have been left out. */
         GIVE_UP,
+        /** End a held chord with the player. */
+        LET_GO,
         /** Take a vamp round again. */
         ROUND,
         /** Reach the end of the piece or the loop. */
@@ -32,26 +37,30 @@ final class Planner {
         STOP
     }
 
-    private static final double MOST_HURRY = 4;
-
-    private final AccompanistTuning tuning = AccompanistTuning.IN_USE;
+    private final AccompanistTuning tuning;
     private final SoloLine line;
+    private final Holds holds;
     private final Ensemble ensemble;
     private final Playhead playhead;
     private final Forecast forecast;
     private final Schedule schedule;
     private final Loop loop;
+    private final Timekeeper keeper;
+
     private Move move = Move.NONE;
     private double time;
     private int earlyStroke;
 
-    Planner(SoloLine line, Ensemble ensemble, Playhead playhead, Forecast forecast, Schedule schedule, Loop loop) {
-        this.line = line;
-        this.ensemble = ensemble;
-        this.playhead = playhead;
-        this.forecast = forecast;
-        this.schedule = schedule;
-        this.loop = loop;
+    Planner(Timekeeper keeper, AccompanistTuning tuning) {
+        this.keeper = keeper;
+        this.tuning = tuning;
+        line = keeper.line;
+        holds = keeper.holds;
+        ensemble = keeper.ensemble;
+        playhead = keeper.playhead;
+        forecast = keeper.forecast;
+        schedule = keeper.schedule;
+        loop = keeper.loop;
     }
 
     Move move() {
@@ -83,65 +92,95 @@ final class Planner {
         return sooner;
     }
 
-    /**
-     * Considers the moves that take the music on.
-     *
-     * @param following whether the player's onsets are waited for
-     */
-    void considerPlaying(boolean following, double pace) {
-        boolean awaiting = following && schedule.awaited() < loop.endOnset();
-        int vamp = awaiting ? vamp() : -1;
-        boolean atOnset = awaiting && vamp < 0;
-        double limit = atOnset ? line.position[schedule.awaited()] : vamp >= 0 ? line.vamps.end(vamp) : loop.end();
+    /** Considers playing on to the end, whatever the player does. */
+    void considerAlone() {
+        considerUpTo(loop.end(), Move.END, 0);
+    }
+
+    /** Considers playing on as far as the player's next onset, and what to do if that does not come. */
+    void considerFollowing(Patience patience) {
+        if (keeper.holding()) {
+            considerHold(schedule.reached());
+            return;
+        }
+        boolean betted = schedule.pending() < schedule.awaited();
+        if (schedule.awaited() >= loop.endOnset()) {
+            considerUpTo(loop.end(), Move.END, 0);
+        } else if (keeper.vampsFirst()) {
+            considerUpTo(line.vamps.end(keeper.vamp()), Move.ROUND, tuning.patienceFloor);
+        } else if (considerUpToOnset(patience) && !betted) {
+            considerMissing(Math.max(soonest(line.position[schedule.awaited()]), schedule.giveUpTime(patience)));
+        }
+        if (betted) {
+            considerMissing(schedule.giveUpTime(patience));
+        }
+    }
+
+    private void considerMissing(double giveUpTime) {
+        consider(Move.GIVE_UP, giveUpTime);
+        consider(Move.STOP, schedule.stopTime());
+    }
+
+    /** Plays on to a position that is no onset of the player's, and so long after it makes a move. */
+    private void considerUpTo(double limit, Move atLimit, double after) {
         double position = Math.min(playhead.nextPosition(), limit);
+        double when = Math.max(soonest(position), schedule.sendTime(position, ensemble.delay()));
         boolean between = position < limit - Route.SAME;
-        double soonest = soonest(position, pace);
-        double when = Math.max(soonest, schedule.sendTime(position, ensemble.delay(), atOnset));
-        if (between) {
-            consider(Move.PLAY, when);
-        } else if (vamp >= 0) {
-            consider(Move.ROUND, when + tuning.vampPatience);
-        } else {
-            consider(atOnset ? Move.PASS : Move.END, when);
+        consider(between ? Move.PLAY : atLimit, between ? when : when + after);
+        considerSlowAttacks(limit - Route.SAME, when, null);
+    }
+
+    /** Plays on to the awaited onset, and says whether nothing is left to play before it. */
+    private boolean considerUpToOnset(Patience patience) {
+        double limit = line.position[schedule.awaited()];
+        double position = Math.min(playhead.nextPosition(), limit);
+        double when = Math.max(soonest(position), schedule.sendTime(position, ensemble.delay(), patience));
+        boolean between = position < limit - Route.SAME;
+        consider(between ? Move.PLAY : Move.PASS, when);
+        considerSlowAttacks(limit + Route.SAME, when, patience);
+        return !between;
+    }
+
+    /** Under a chord that the player holds, it plays what still moves and then keeps its own chord until they let go. */
+    private void considerHold(int onset) {
+        double next = playhead.nextPosition();
+        if (next <= holds.standstill[onset] + Route.SAME) {
+            consider(Move.PLAY, Math.max(soonest(next), forecast.timeAt(next) - ensemble.delay()));
         }
-        boolean betted = following && schedule.pending() < schedule.awaited();
-        if (betted || (atOnset && !between)) {
-            consider(Move.GIVE_UP, Math.max(betted ? 0 : soonest, schedule.giveUpTime()));
-            consider(Move.STOP, schedule.stopTime());
-        }
-        if (ensemble.longestAttack() > 0) {
-            considerSlowAttacks(limit, atOnset, when, pace);
+        double due = forecast.timeAt(holds.end[onset]);
+        if (ensemble.keysHeld()) {
+            consider(Move.STOP, due + tuning.stopAtFermata);
+        } else if (playhead.position() > holds.lastStrike[onset] - Route.SAME) {
+            // The pedal may be down for the next entry, so it keeps the chord only for its written time.
+            consider(Move.LET_GO, ensemble.pedalHeld() ? due : forecast.timeAt(holds.earliestEnd(onset)));
         }
     }
 
     /** However far behind it is, it hurries no more than this. */
-    private double soonest(double position, double pace) {
-        double seconds = (position - playhead.position()) * pace;
+    private double soonest(double position) {
+        double seconds = (position - playhead.position()) * forecast.pace();
         // After a key, the next note is nearer by the output's delay, and that is no hurry.
-        return playhead.playedTime() + Math.max(seconds / MOST_HURRY, (seconds - ensemble.delay()) / tuning.hurry);
+        return playhead.playedTime()
+                + Math.max(seconds / (2 * tuning.hurry), (seconds - ensemble.delay()) / tuning.hurry);
     }
 
-    /** The vamp that is still to be played before the awaited onset, or -1. */
-    int vamp() {
-        int onset = schedule.awaited();
-        int vamp = onset == line.onsets
-                ? -1
-                : line.vamps.between(onset == 0 ? -1 : line.position[onset - 1], line.position[onset]);
-        return vamp >= 0 && !loop.isLastTime() && playhead.position() < line.vamps.end(vamp) - Route.SAME ? vamp : -1;
-    }
-
-    private void considerSlowAttacks(double limit, boolean atOnset, double playTime, double pace) {
-        for (int i = 0; i < Math.min(Playhead.LOOK_AHEAD, playhead.remaining()); i++) {
+    /** @param patience for the awaited onset, if that is what the limit is */
+    private void considerSlowAttacks(double limit, double playTime, @Nullable Patience patience) {
+        int strokes = ensemble.longestAttack() > 0 ? Math.min(Playhead.LOOK_AHEAD, playhead.remaining()) : 0;
+        for (int i = 0; i < strokes; i++) {
             Stroke stroke = playhead.ahead(i);
-            if (stroke.position() > limit + (atOnset ? Route.SAME : -Route.SAME)
+            if (stroke.position() > limit
                     || Messages.command(stroke.status()) == Messages.PROGRAM
                     || forecast.timeAt(stroke.position()) - ensemble.delay() - ensemble.longestAttack() > playTime) {
                 return;
             }
             double attack = stroke.kind() == Stroke.Kind.NOTE && !playhead.struckEarly(i) ? ensemble.attack(stroke) : 0;
             if (attack > 0) {
-                double when = schedule.sendTime(stroke.position(), ensemble.delay() + attack, atOnset);
-                when = Math.max(when, soonest(stroke.position(), pace) - attack);
+                double lead = ensemble.delay() + attack;
+                double when = patience == null
+                        ? schedule.sendTime(stroke.position(), lead)
+                        : schedule.sendTime(stroke.position(), lead, patience);
+                when = Math.max(when, soonest(stroke.position()) - attack);
                 earlyStroke = consider(Move.STRIKE_EARLY, when) ? i : earlyStroke;
             }
         }

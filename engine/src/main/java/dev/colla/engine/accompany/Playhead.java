@@ -13,13 +13,21 @@ import dev.colla.engine.tuning.AccompanistTuning;
 
 /** Moves through the backing and plays it. It is told where to be; it decides only what to do about notes it passes. */
 final class Playhead {
+    /** How it comes in. */
+    enum Entry {
+        /** As a second player would, who strikes no tied note of the player's own instrument again. */
+        FRESH,
+        /** As a teacher would, who gives a retry its harmony. */
+        RETRY
+    }
+
     /** However late it is, a note sounds for this long, or for its written length if that is less. */
     private static final double SHORTEST_SECONDS = 0.06;
 
     /** How many strokes ahead of the playhead one may be struck early. */
     static final int LOOK_AHEAD = Long.SIZE;
 
-    private final AccompanistTuning tuning = AccompanistTuning.IN_USE;
+    private final AccompanistTuning tuning;
     private final Arrangement arrangement;
     private final Backing backing;
     private final SoloLine line;
@@ -41,7 +49,8 @@ final class Playhead {
     private double owedUntil;
     private double owedTime;
 
-    Playhead(Arrangement arrangement, Ensemble ensemble) {
+    Playhead(Arrangement arrangement, Ensemble ensemble, AccompanistTuning tuning) {
+        this.tuning = tuning;
         this.arrangement = arrangement;
         this.ensemble = ensemble;
         backing = arrangement.backing();
@@ -142,7 +151,7 @@ final class Playhead {
         ensemble.strike(note, line.top[onset], now, seconds);
     }
 
-    /** The player is at a position: plays what is there at once, and the last few overdue chords one after another. */
+    /** The player is at a position: plays what is there at once, and the overdue chords that are still fresh one after another. */
     void catchUp(double target, double now, double pace) {
         int end = Math.max(next, backing.strokeFrom(target));
         owedStale = target - tuning.stale / pace;
@@ -150,22 +159,10 @@ final class Playhead {
         owedUntil = target + Route.SAME;
         int from = end;
         int first = next + Long.SIZE - Long.numberOfLeadingZeros(early);
-        for (int i = end - 1, chords = 0; i >= first; i--) {
-            Stroke stroke = backing.strokes[i];
-            if (isOwed(stroke)) {
-                boolean another = from == end || backing.positions[i] < backing.positions[from] - Route.SAME;
-                if (another && ++chords > tuning.owedChords) {
-                    break;
-                }
-                from = i;
-            }
+        for (int i = end - 1; i >= first; i--) {
+            from = isOwed(backing.strokes[i]) ? i : from;
         }
-        for (; next < end; step()) {
-            Stroke stroke = backing.strokes[next];
-            if (stroke.kind() == Kind.MESSAGE) {
-                ensemble.controllers.set(stroke.status(), stroke.data1(), stroke.data2());
-            }
-        }
+        skipTo(end);
         if (from < end) {
             // Notes that are owed from before keep their turn only if nothing newer is.
             owed = from;
@@ -173,6 +170,25 @@ final class Playhead {
             playOwedChord(now);
         }
         playTo(target, now, pace);
+    }
+
+    /** Passes the strokes before one with only their controllers. */
+    private void skipTo(int end) {
+        for (; next < end; step()) {
+            Stroke stroke = backing.strokes[next];
+            if (stroke.kind() == Kind.MESSAGE) {
+                ensemble.controllers.set(stroke.status(), stroke.data1(), stroke.data2());
+            }
+        }
+    }
+
+    /** Ends now what is written to end at a position, and waits just before it. */
+    void cutOff(double end, double now) {
+        skipTo(backing.strokeFrom(end));
+        ensemble.notes.pass(end, now);
+        ensemble.controllers.liftPedals();
+        position = Route.justBefore(end);
+        playedTime = now;
     }
 
     private boolean isOwed(Stroke stroke) {
@@ -226,13 +242,14 @@ final class Playhead {
     }
 
     /** Sets the sounds and pedals for a position, and strikes the earlier notes that are held through it. */
-    void comeIn(double target, double now, double pace) {
+    void comeIn(double target, double now, double pace, Entry entry) {
         playedTime = now;
         chase(target, true);
         double enough = target + tuning.held / pace;
         for (int i = Math.min(next, backing.strokeFrom(target)) - 1; i >= 0 && backing.latestEnd[i] > enough; i--) {
             Stroke stroke = backing.strokes[i];
-            if (stroke.kind() == Kind.NOTE && isHeld(stroke, target, pace) && stroke.status() != ChannelPlan.DRUMS) {
+            boolean wanted = entry == Entry.RETRY ? stroke.end() > enough : isHeld(stroke, target, pace);
+            if (stroke.kind() == Kind.NOTE && wanted && stroke.status() != ChannelPlan.DRUMS) {
                 strike(stroke, now, SHORTEST_SECONDS);
             }
         }

@@ -2,6 +2,7 @@ package dev.colla.engine.accompany;
 
 import dev.colla.engine.chart.Route;
 import dev.colla.engine.chart.SoloLine;
+import dev.colla.engine.tuning.AccompanistTuning;
 
 /**
  * When the accompaniment may pass each solo onset that the player has not reached.
@@ -17,27 +18,25 @@ import dev.colla.engine.chart.SoloLine;
 final class Schedule {
     static final double NEVER = Double.POSITIVE_INFINITY;
 
+    private final AccompanistTuning tuning;
     private final SoloLine line;
     private final Forecast forecast;
-    private final WaitPolicy policy;
     private final Ensemble ensemble;
 
-    /** The latest solo onset that was played since the playhead was last moved, or -1. */
-    private int reached = -1;
-
+    private int reached;
     private int pending;
     private int awaited;
-    private boolean waitsForAll;
     private int lowestKey = Integer.MIN_VALUE;
     private int highestKey = Integer.MAX_VALUE;
 
-    Schedule(SoloLine line, Forecast forecast, WaitPolicy policy, Ensemble ensemble) {
+    Schedule(SoloLine line, Forecast forecast, Ensemble ensemble, AccompanistTuning tuning) {
         this.ensemble = ensemble;
         this.line = line;
         this.forecast = forecast;
-        this.policy = policy;
+        this.tuning = tuning;
     }
 
+    /** The latest onset that was played. It means something only in a {@link Phase} that has the player. */
     int reached() {
         return reached;
     }
@@ -48,11 +47,6 @@ final class Schedule {
 
     int awaited() {
         return awaited;
-    }
-
-    /** Sets whether no onset is ever passed without its keys. */
-    void waitsForAll(boolean on) {
-        waitsForAll = on;
     }
 
     /** Sets the keys that the keyboard has. An onset with none of them is not waited for. */
@@ -78,10 +72,14 @@ final class Schedule {
         return note < line.pitch.length ? line.onsetOf[note] : line.onsets;
     }
 
-    /** The player has played an onset, or with -1 none yet; {@code next} is the first that is waited for. */
-    void set(int played, int next) {
-        reached = played;
-        awaited = playable(next);
+    void played(int onset) {
+        reached = onset;
+        await(onset + 1);
+    }
+
+    /** Makes an onset the first that is waited for. */
+    void await(int onset) {
+        awaited = playable(onset);
         pending = awaited;
     }
 
@@ -95,25 +93,38 @@ final class Schedule {
         pending = playable(pending + 1);
     }
 
-    double giveUpTime() {
-        return waitsForAll || reached < 0 || pending == line.onsets
-                ? NEVER
-                : forecast.timeAt(line.position[pending]) + policy.patience(reached, pending);
+    double giveUpTime(Patience patience) {
+        return pending == line.onsets ? NEVER : dueTime() + patience.beforeGivingUp(reached, pending);
     }
 
     /** When to send what stands at a position, up to the awaited onset's, for it to be heard so much later. */
-    double sendTime(double position, double delay, boolean awaiting) {
-        double time = forecast.timeAt(position) - delay;
-        if (awaiting && position > line.position[awaited] - Route.SAME) {
-            time += waitsForAll || reached < 0 ? NEVER : policy.margin(awaited, delay);
-        }
-        if (pending < awaited && time > forecast.timeAt(line.position[pending]) + forecast.spread(pending)) {
-            return NEVER;
-        }
-        return time;
+    double sendTime(double position, double delay, Patience patience) {
+        boolean withOnset = position > line.position[awaited] - Route.SAME;
+        return unlessLate(forecast.timeAt(position) - delay + (withOnset ? patience.margin(awaited, delay) : 0));
     }
 
+    /** The same where no onset is waited for. */
+    double sendTime(double position, double delay) {
+        return unlessLate(forecast.timeAt(position) - delay);
+    }
+
+    private double unlessLate(double time) {
+        return pending < awaited && time > dueTime() + forecast.spread(pending) ? NEVER : time;
+    }
+
+    /** When the player is taken to have stopped before the pending onset. */
     double stopTime() {
-        return pending == line.onsets ? NEVER : policy.stopTime(pending, forecast.timeAt(line.position[pending]));
+        if (pending == line.onsets) {
+            return NEVER;
+        }
+        // A long note can be drawn out by more than a short one.
+        double slack = Math.min(tuning.stop, line.gap[pending] * forecast.pace());
+        double held = dueTime() + (line.free[pending] ? tuning.stopAtFermata : tuning.stopHeld);
+        double letGo = Math.max(dueTime(), ensemble.releasedTime()) + tuning.stop;
+        return slack + (ensemble.keysHeld() ? held : Math.min(held, letGo));
+    }
+
+    private double dueTime() {
+        return forecast.timeAt(line.position[pending]);
     }
 }

@@ -14,7 +14,7 @@ final class Spread {
 
     private static final double FIRST_ERROR = 0.2;
 
-    private final AccompanistTuning tuning = AccompanistTuning.IN_USE;
+    private final AccompanistTuning tuning;
     private final SoloLine line;
     private final @Nullable RehearsedTiming rehearsed;
     private final GapMemory atFigure;
@@ -22,11 +22,12 @@ final class Spread {
     private double error = FIRST_ERROR;
     private int gaps;
 
-    Spread(SoloLine line, GapClasses classes, @Nullable RehearsedTiming rehearsed) {
+    Spread(SoloLine line, GapClasses classes, @Nullable RehearsedTiming rehearsed, AccompanistTuning tuning) {
+        this.tuning = tuning;
         this.line = line;
         this.rehearsed = rehearsed;
-        atFigure = new GapMemory(classes.figure);
-        atBeat = new GapMemory(classes.beat);
+        atFigure = new GapMemory(classes.figure, tuning);
+        atBeat = new GapMemory(classes.beat, tuning);
     }
 
     /** The tempo is not known any more. */
@@ -42,7 +43,7 @@ final class Spread {
             atFigure.add(onset - 1, share);
             atBeat.add(onset - 1, share);
         }
-        error += Math.max(tuning.spreadMemory, 1.0 / (gaps + 2)) * (share - error);
+        error += Math.max(tuning.timingMemory, 1.0 / (gaps + 2)) * (share - error);
     }
 
     /** The spread, in seconds, for an onset that is expected so long after the last that was played. */
@@ -50,13 +51,9 @@ final class Spread {
         int before = Math.max(0, onset - 1);
         double share = error + tuning.spreadLocal * (atFigure.above(before, error) + atBeat.above(before, error) / 2);
         double varied = rehearsed == null ? Double.NaN : rehearsed.variationBefore(line.position[onset]);
-        share += Double.isNaN(varied)
-                ? 0
-                : tuning.spreadRehearsed * (varied * expected / (expected + GAP_FLOOR) - share);
-        return (tuning.spreadFloor
-                        + (expected + GAP_FLOOR) * (tuning.spreadShare + tuning.spreadOwn * Math.max(0, share)))
-                * (line.metre[onset] == 2 ? tuning.spreadAtBar : 1)
-                * (line.isLong(onset) ? tuning.spreadAtLong : 1)
-                * (line.spread[onset] || line.spread[before] ? tuning.spreadOrnate : 1);
+        share += Double.isNaN(varied) ? 0 : tuning.spreadLocal * (varied * expected / (expected + GAP_FLOOR) - share);
+        return (tuning.spreadFloor + (expected + GAP_FLOOR) * tuning.spreadOwn * Math.max(0, share))
+                * (line.metre[onset] == 2 ? tuning.spreadAtArrival : 1)
+                * (line.isLong(onset) ? tuning.spreadAtArrival : 1);
     }
 }

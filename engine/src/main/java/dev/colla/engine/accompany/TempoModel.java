@@ -17,6 +17,9 @@ final class TempoModel {
 
     private static final double GAP_FLOOR = 0.02;
 
+    /** Each average spans this many times as long as the one before. */
+    private static final double SPAN_RATIO = 4;
+
     /** The averages after some gap. */
     private static final class Averages {
         final double[] played = new double[SPANS];
@@ -25,7 +28,7 @@ final class TempoModel {
         int gaps;
     }
 
-    private final AccompanistTuning tuning = AccompanistTuning.IN_USE;
+    private final AccompanistTuning tuning;
 
     private final boolean rehearsed;
     private final GapMemory figurePace;
@@ -48,13 +51,14 @@ final class TempoModel {
     private int gapOnset = -1;
 
     /** @param rehearsed whether the plan is that of earlier takes, not the written one */
-    TempoModel(GapClasses classes, boolean rehearsed) {
+    TempoModel(GapClasses classes, boolean rehearsed, AccompanistTuning tuning) {
+        this.tuning = tuning;
 
         this.rehearsed = rehearsed;
-        figurePace = new GapMemory(classes.figure);
-        figureStretch = new GapMemory(classes.figure);
-        beatStretch = new GapMemory(classes.beat);
-        rhythmStretch = new GapMemory(classes.rhythm);
+        figurePace = new GapMemory(classes.figure, tuning);
+        figureStretch = new GapMemory(classes.figure, tuning);
+        beatStretch = new GapMemory(classes.beat, tuning);
+        rhythmStretch = new GapMemory(classes.rhythm, tuning);
         reset(1);
     }
 
@@ -75,8 +79,7 @@ final class TempoModel {
         if (gapOnset >= 0) {
             double known = figurePace.weight(gapOnset);
             figuresSeen += known;
-            figureShift -= Math.max(tuning.figureShift, 1 / (figuresSeen + 1))
-                    * clamp(figurePace.above(gapOnset, settledBase + stretch - figureShift));
+            figureShift -= clamp(figurePace.above(gapOnset, settledBase + stretch - figureShift)) / (figuresSeen + 1);
             figurePace.add(gapOnset, settledBase + stretch - figureShift);
             figureStretch.add(gapOnset, stretch);
             beatStretch.add(gapOnset, stretch);
@@ -98,16 +101,17 @@ final class TempoModel {
         stretch = clamp(Math.log((played + GAP_FLOOR) / (expected + GAP_FLOOR)));
         stretchWeight = Math.min(1, expected / tuning.latestGap);
         gapOnset = settled.gaps > 2 ? onset : -1;
-        double reach = 1 + (settled.gaps < 3 ? tuning.firstPull : tuning.pull + tuning.pullUnsteady * settled.error);
+        double reach = 1 + (settled.gaps < 3 ? 1 : tuning.pull + tuning.pullUnsteady * settled.error);
         double seconds = Math.max(expected / reach, Math.min(expected * reach, played));
         double weight = seconds > 1 ? 1 / Math.sqrt(seconds) : 1;
-        for (int i = 0; i < SPANS; i++) {
-            double keep = Math.exp(-seconds / span(i));
+        double span = tuning.briefSpan;
+        for (int i = 0; i < SPANS; i++, span *= SPAN_RATIO) {
+            double keep = Math.exp(-seconds / span);
             current.played[i] = settled.played[i] * keep + seconds * weight;
             current.planned[i] = settled.planned[i] * keep + planned * weight;
             logPaces[i] = Math.max(-2.3, Math.min(2.5, Math.log(current.played[i] / current.planned[i])));
         }
-        current.error = settled.error + tuning.unsteadyMemory * (Math.abs(stretch) - settled.error);
+        current.error = settled.error + tuning.timingMemory * (Math.abs(stretch) - settled.error);
         current.gaps = settled.gaps + 1;
     }
 
@@ -129,23 +133,17 @@ final class TempoModel {
     /** The logarithm of the pace that is expected right after an onset. */
     double near(int onset) {
         double base = base();
-        double habits = tuning.figure
-                        * Math.min(1, figuresSeen / tuning.figuresToTrust)
-                        * clamp(figurePace.above(onset, base - figureShift))
-                + tuning.figureHabit * figureStretch.above(onset, 0)
-                + tuning.beatHabit * beatStretch.above(onset, 0)
-                + tuning.rhythmHabit * rhythmStretch.above(onset, 0);
         if (rehearsed) {
             return base
                     + tuning.rehearsedTrend * (logPaces[1] - logPaces[2])
-                    + tuning.rehearsedLasting * (logPaces[3] - base)
-                    + tuning.rehearsedLatest * stretch * stretchWeight
-                    + tuning.rehearsedHabits * habits;
+                    + tuning.rehearsedLasting * (logPaces[3] - base);
         }
+        double habits = tuning.figure * Math.min(1, figuresSeen) * clamp(figurePace.above(onset, base - figureShift))
+                + tuning.figureHabit * figureStretch.above(onset, 0)
+                + tuning.beatHabit * beatStretch.above(onset, 0)
+                + tuning.rhythmHabit * rhythmStretch.above(onset, 0);
         return base
                 + tuning.brief * (logPaces[0] - base)
-                + tuning.trend * (logPaces[1] - logPaces[2])
-                + tuning.lasting * (logPaces[3] - base)
                 + tuning.latest * stretch * stretchWeight
                 + habits
                 + tuning.unsteady * Math.max(0, current.error - STEADY_ERROR);
@@ -153,7 +151,7 @@ final class TempoModel {
 
     /** What is added to that a second or more ahead, where passing rubato has less to say. */
     double far() {
-        return tuning.farBrief * (logPaces[0] - base()) + tuning.farTrend * (logPaces[1] - logPaces[2]);
+        return tuning.farBrief * (logPaces[0] - base());
     }
 
     /** The recent size of log(gap / expected gap). */
@@ -163,15 +161,6 @@ final class TempoModel {
 
     int gaps() {
         return current.gaps;
-    }
-
-    private double span(int index) {
-        return switch (index) {
-            case 0 -> tuning.briefSpan;
-            case 1 -> tuning.shortSpan;
-            case 2 -> tuning.middleSpan;
-            default -> tuning.lastingSpan;
-        };
     }
 
     private double clamp(double stretch) {

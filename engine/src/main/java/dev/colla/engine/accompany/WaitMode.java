@@ -1,100 +1,115 @@
 package dev.colla.engine.accompany;
 
+import dev.colla.engine.accompany.PlaceJudge.Step;
+import dev.colla.engine.chart.Route;
 import dev.colla.engine.chart.SoloLine;
 import dev.colla.engine.follow.PositionEstimate;
+import dev.colla.engine.tuning.AccompanistTuning;
 import dev.colla.score.Ornament;
 
 /** The learner's mode: the accompaniment goes on only when every note of the next onset has been played. */
-public final class WaitMode {
-    /** So many right notes at least two bars away show that the player has chosen to go elsewhere. */
-    private static final int PROOF = 6;
-
+final class WaitMode implements ModePolicy {
+    private final AccompanistTuning tuning;
     private final SoloLine line;
-    private final Accompanist accompanist;
-    private final PositionFilter filter;
-    private int onset = -1;
-    private long heard;
-    private int refused;
-    private int note;
+    private final Timekeeper keeper;
+    private final PlaceJudge judge;
+    private final Answers answers;
+    private final DoubtfulKey doubtful;
 
-    public WaitMode(SoloLine line, Accompanist accompanist, PositionFilter filter) {
-        this.line = line;
-        this.accompanist = accompanist;
-        this.filter = filter;
+    private int onset;
+
+    /** A bit for each note of the awaited onset that has been played. */
+    private long heard;
+
+    /** How many more keys have lately been refused than onsets completed. */
+    private int refused;
+
+    WaitMode(Timekeeper keeper, PlaceJudge judge, Answers answers, DoubtfulKey doubtful, AccompanistTuning tuning) {
+        this.keeper = keeper;
+        this.judge = judge;
+        this.answers = answers;
+        this.doubtful = doubtful;
+        this.tuning = tuning;
+        line = keeper.line;
     }
 
-    /** The onset that is waited for. */
-    public int onset() {
-        int awaited = accompanist.awaited();
-        if (awaited != onset) {
-            onset = awaited;
-            heard = 0;
+    /** The onset that is waited for: round the loop if there is one, and from the top after the last. */
+    int onset() {
+        int awaited = keeper.schedule.awaited();
+        if (awaited >= keeper.loop.endOnset()) {
+            awaited = Math.min(line.onsets - 1, keeper.schedule.playable(keeper.loop.firstOnset()));
         }
+        heard = awaited == onset ? heard : 0;
+        onset = awaited;
         return onset;
     }
 
     /** A bit for each note of that onset that is still needed, its first in bit 0. */
-    public long needed() {
+    long needed() {
         long needed = 0;
         for (int first = line.firstNote[onset()], i = 0; i < line.size(onset); i++) {
-            needed |= line.grace[first + i] || !accompanist.canPlay(first + i) ? 0 : 1L << i;
+            needed |= line.grace[first + i] || !keeper.schedule.canPlay(first + i) ? 0 : 1L << i;
         }
         return needed & ~heard;
     }
 
-    /** Takes a played note, and says whether it was one that is awaited, or a stroke of an ornament. */
-    public boolean hear(PositionEstimate estimate, double now, int pitch, int velocity) {
-        filter.note(estimate);
-        int written = pitch - accompanist.transposition();
-        int ornament = accompanist.doubtful().key(accompanist.reached(), written, now);
-        if (ornament >= 0 && isStroke(written)) {
-            note = ornament;
-            return true;
-        }
-        boolean right = false;
-        note = line.firstNote[onset()];
-        for (int i = 0; i < line.size(onset); i++) {
-            int candidate = line.firstNote[onset] + i;
-            if (line.accepts(candidate, written) || beginsOrnament(candidate, written)) {
-                right = true;
-                heard |= 1L << i;
-                note = candidate;
+    @Override
+    public void begin(double now) {
+        keeper.goOnAt(keeper.forecast.pace(), now);
+    }
+
+    @Override
+    public void hear(PositionEstimate estimate, double now, int pitch, Verdict verdict) {
+        Step step = judge.weigh(estimate, now);
+        if (doubtful.isStroke(pitch, now) && isOnlyAStroke(pitch)) {
+            verdict.give(line.role[doubtful.ornament()], false);
+        } else if (tickOff(pitch, verdict)) {
+            goOnIfComplete(estimate, now);
+        } else if (isElsewhere(step, estimate)) {
+            refused = 0;
+            judge.settle(estimate);
+            answers.answer(step == Step.RETRY ? step : Step.JUMP, estimate.onset(), estimate, now);
+        } else {
+            // A key that fits the next note but one is a slip, unless the player is reading on past a slip.
+            boolean right = !estimate.isMistake() && (estimate.onset() < onset || refused > 0);
+            refused++;
+            if (!right && !(keeper.phase().hasPlayer() && line.alternatives.has(keeper.schedule.reached(), pitch))) {
+                verdict.give(line.role[line.firstNote[onset]], true);
             }
         }
-        if (right) {
-            accompanist.hear(note, velocity, now);
-            goOnIfComplete(now);
-            return true;
+    }
+
+    /** Marks the notes of the awaited onset that a key is right for, and says whether there are any. */
+    private boolean tickOff(int pitch, Verdict verdict) {
+        boolean right = false;
+        for (int first = line.firstNote[onset()], i = 0; i < line.size(onset); i++) {
+            if (line.accepts(first + i, pitch) || beginsOrnament(first + i, pitch)) {
+                right = true;
+                heard |= 1L << i;
+                verdict.give(line.role[first + i], false);
+            }
         }
-        if (++refused >= PROOF && isElsewhere(estimate)) {
-            refused = 0;
-            note = estimate.note();
-            accompanist.transpose(estimate.key());
-            accompanist.join(estimate.onset(), now, estimate.pace());
-            return true;
-        }
-        return accompanist.reached() >= 0 && line.alternatives.has(accompanist.reached(), written);
+        return right;
     }
 
     /** Whether a key that fits an ornament is, for now, no more than a stroke of it. */
-    private boolean isStroke(int pitch) {
-        if (!line.has(onset(), pitch)) {
-            return true;
-        }
+    private boolean isOnlyAStroke(int pitch) {
         // In a chord it counts as heard, and the other notes decide.
-        return Long.bitCount(needed()) == 1 && accompanist.doubtful().defersStroke(onset);
+        return !line.has(onset(), pitch) || (Long.bitCount(needed()) == 1 && doubtful.defersStroke(onset));
     }
 
-    private void goOnIfComplete(double now) {
-        if (needed() != 0) {
-            return;
-        }
-        refused = Math.max(0, refused - 1);
-        heard = 0;
-        if (onset > accompanist.reached() && line.position[onset] >= accompanist.position() - 1e-3) {
-            accompanist.arrive(onset, now);
-        } else {
-            accompanist.join(onset, now, Double.NaN);
+    private void goOnIfComplete(PositionEstimate estimate, double now) {
+        if (needed() == 0) {
+            refused = Math.max(0, refused - 1);
+            heard = 0;
+            if (!estimate.lost() && estimate.onset() == onset) {
+                judge.settle(estimate);
+            }
+            if (onset >= keeper.nextOnset() && line.position[onset] >= Route.justBefore(keeper.playhead.position())) {
+                answers.goOn(onset, now);
+            } else {
+                answers.startAt(onset, now, Playhead.Entry.FRESH);
+            }
         }
     }
 
@@ -107,16 +122,31 @@ public final class WaitMode {
         };
     }
 
-    private boolean isElsewhere(PositionEstimate estimate) {
-        return !estimate.lost()
-                && filter.proven(estimate, PROOF)
-                && accompanist.loop().holds(line.position[estimate.onset()])
-                && (Math.abs(line.bar[estimate.onset()] - line.bar[onset]) >= 2
-                        || estimate.key() != accompanist.transposition());
+    /** It goes back with a retry as soon as that is believed. To go on without a note, it wants much more. */
+    private boolean isElsewhere(Step step, PositionEstimate estimate) {
+        if (step == Step.LOST || step == Step.UNPROVEN || !estimate.isRight()) {
+            return false;
+        }
+        int at = estimate.onset();
+        boolean back = at < onset - 1 && line.size(at) == 1 && (step == Step.RETRY || step == Step.JUMP);
+        boolean away =
+                Math.abs(line.bar[at] - line.bar[onset]) >= 2 || estimate.key() != keeper.ensemble.transposition();
+        return keeper.loop.holds(line.position[at])
+                && (back || (away && refused >= tuning.proofLost && judge.rightNotes(estimate) > tuning.proofLost));
     }
 
-    /** The solo line's note that was last played, or that was awaited instead. */
-    public int note() {
-        return note;
+    @Override
+    public void plan(Planner planner) {
+        planner.considerFollowing(Patience.ENDLESS);
+    }
+
+    @Override
+    public void takeOver(Timekeeper other, PositionEstimate estimate, double now) {
+        answers.takeOver(other, estimate, now);
+    }
+
+    @Override
+    public boolean keepsSetTempo() {
+        return !keeper.phase().running();
     }
 }

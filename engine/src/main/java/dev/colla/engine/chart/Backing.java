@@ -22,6 +22,8 @@ public final class Backing {
     /** For each solo onset: whether the accompaniment strikes a note with it. */
     public final boolean[] shares;
 
+    public final Holds holds;
+
     /** A bit for each channel that plays the rest of the player's own instrument, and so has the player's pedals. */
     public final int pedalChannels;
 
@@ -75,8 +77,9 @@ public final class Backing {
         notePositions = positionsOf(notes.toArray(new Stroke[0]));
         shares = new boolean[line.onsets];
         for (int i = 0; i < line.onsets; i++) {
-            shares[i] = hasNotes(line.position[i], line.position[i] + 3 * Route.SAME);
+            shares[i] = hasNotes(line.position[i], Route.justAfter(line.position[i]));
         }
+        holds = new Holds(line, strokes, positions);
     }
 
     /** A part that is all the player's still sets the sound of a channel that it shares, but does not pedal it. */

@@ -1,6 +1,5 @@
 package dev.colla.engine.chart;
 
-import dev.colla.score.Hand;
 import dev.colla.score.Measure;
 import dev.colla.score.Note;
 import dev.colla.score.Part;
@@ -13,15 +12,6 @@ import java.util.List;
 public final class NoteRoles {
     /** Notes this close are struck together, as in a score that was played in by hand. */
     private static final double TOGETHER_QUARTERS = 0.03;
-
-    /** A contour is taken against this many strikes on each side. */
-    private static final int NEARBY = 6;
-
-    /** A phrase ends with a rest this long, with a note that is long as well as longer than those before, or by age. */
-    private static final double PHRASE_REST_SECONDS = 0.2;
-
-    private static final double PHRASE_NOTE_SECONDS = 0.7;
-    private static final double LONGEST_PHRASE_SECONDS = 8;
 
     private final Score score;
     private final double[] secondsPerQuarter;
@@ -57,11 +47,7 @@ public final class NoteRoles {
         NoteRoles roles = new NoteRoles(route);
         List<List<NoteRole>> parts = new ArrayList<>();
         for (Part part : route.score().parts()) {
-            NoteRole[] found = new NoteRole[part.notes().size()];
-            for (Hand hand : Hand.values()) {
-                roles.addVoice(part, hand, found);
-            }
-            parts.add(Arrays.asList(found));
+            parts.add(roles.rolesOf(part));
         }
         return parts;
     }
@@ -97,35 +83,15 @@ public final class NoteRoles {
         return at;
     }
 
-    private void addVoice(Part part, Hand hand, NoteRole[] found) {
-        Voice voice = new Voice(part.notes(), hand);
-        float[] phrase = phrases(voice);
-
+    private List<NoteRole> rolesOf(Part part) {
+        List<NoteRole> roles = new ArrayList<>(part.notes().size());
         int at = 0;
-        for (int strike = 0; strike < voice.strikes; strike++) {
-            Note first = voice.note(voice.first[strike]);
-            at = strikeAt(first, at);
-
-            int from = voice.first[Math.max(0, strike - NEARBY)];
-            int to = voice.first[Math.min(voice.strikes, strike + NEARBY + 1)];
-            float around = (float) (voice.pitchSums[to] - voice.pitchSums[from]) / (to - from);
-            double unit = secondsPerQuarter[first.measure()];
-
-            int metre = metre(first);
-            for (int i = voice.first[strike]; i < voice.first[strike + 1]; i++) {
-                Note note = voice.note(i);
-
-                found[voice.indices[i]] = new NoteRole(
-                        part,
-                        note,
-                        note.pitch() >= highest[at],
-                        voice.first[strike + 1] - voice.first[strike],
-                        note.pitch() - around,
-                        (float) (note.lengthQuarters() * unit),
-                        metre,
-                        phrase[strike]);
-            }
+        for (Note note : part.notes()) {
+            at = strikeAt(note, at);
+            float seconds = (float) (note.lengthQuarters() * secondsPerQuarter[note.measure()]);
+            roles.add(new NoteRole(part, note, note.pitch() >= highest[at], seconds, metre(note)));
         }
+        return roles;
     }
 
     private int metre(Note note) {
@@ -135,71 +101,5 @@ public final class NoteRoles {
         double offset = note.quarter() - measure.quarter() + missing;
         boolean onBeat = measure.beatAt(offset + TOGETHER_QUARTERS) != measure.beatAt(offset - TOGETHER_QUARTERS);
         return offset < TOGETHER_QUARTERS ? 2 : onBeat ? 1 : 0;
-    }
-
-    /** For each strike of a voice: how far through its phrase it is. */
-    private float[] phrases(Voice voice) {
-        float[] progress = new float[voice.strikes];
-        double sounding = 0;
-        for (int start = 0, strike = 0; strike < voice.strikes; strike++) {
-            Note note = voice.note(voice.first[strike]);
-            for (int i = voice.first[strike]; i < voice.first[strike + 1]; i++) {
-                sounding = Math.max(
-                        sounding, voice.note(i).quarter() + voice.note(i).lengthQuarters());
-            }
-            double unit = secondsPerQuarter[note.measure()];
-            double gap = voice.gap(strike);
-            double length = note.quarter() - voice.quarter(start);
-            if ((note.quarter() + gap - sounding) * unit > PHRASE_REST_SECONDS
-                    || (gap * unit > PHRASE_NOTE_SECONDS && gap > 1.9 * voice.gap(strike - 1))
-                    || (length * unit > LONGEST_PHRASE_SECONDS && metre(voice.note(voice.first[strike + 1])) == 2)) {
-                for (int i = start; i <= strike; i++) {
-                    progress[i] = length == 0 ? 0 : (float) ((voice.quarter(i) - voice.quarter(start)) / length);
-                }
-                start = strike + 1;
-            }
-        }
-        return progress;
-    }
-
-    /** One hand's notes of a part, grouped into strikes. */
-    private static final class Voice {
-        final List<Note> notes;
-        final int[] indices;
-        final int[] first;
-        final int[] pitchSums;
-        int strikes;
-
-        Voice(List<Note> notes, Hand hand) {
-            this.notes = notes;
-            indices = new int[notes.size()];
-            first = new int[notes.size() + 1];
-            pitchSums = new int[notes.size() + 1];
-            int count = 0;
-            for (int i = 0; i < notes.size(); i++) {
-                Note note = notes.get(i);
-                if (note.hand() == hand) {
-                    strikes += strikes == 0 || note.quarter() > quarter(strikes - 1) + TOGETHER_QUARTERS ? 1 : 0;
-                    pitchSums[count + 1] = pitchSums[count] + note.pitch();
-                    indices[count++] = i;
-                    first[strikes] = count;
-                }
-            }
-        }
-
-        Note note(int index) {
-            return notes.get(indices[index]);
-        }
-
-        double quarter(int strike) {
-            return note(first[strike]).quarter();
-        }
-
-        /** The quarters from a strike to the next; infinite at either end. */
-        double gap(int strike) {
-            return strike < 0 || strike + 1 >= strikes
-                    ? Double.POSITIVE_INFINITY
-                    : quarter(strike + 1) - quarter(strike);
-        }
     }
 }

@@ -50,6 +50,8 @@ public final class Route {
     private final double[] endQuarters;
     /** Where the music goes on after each fermata, caesura and movement. */
     private final double[] pauseEnds;
+
+    private final double[] fermataEnds;
     /** The silences of caesuras and between movements, in order. */
     private final double[] silenceStarts;
 
@@ -107,7 +109,7 @@ public final class Route {
         }
         silenceEnds = sorted(silences.keySet());
         silenceStarts = sorted(silences.values());
-        List<Double> ends = new ArrayList<>(silences.keySet());
+        List<Double> ends = new ArrayList<>();
         for (Fermata fermata : score.fermatas()) {
             for (int bar : barsOf(score.measureAt(fermata.endQuarter() - 1e-3))) {
                 if (fermata.endQuarter() < endQuarters[bar] + SAME) {
@@ -115,7 +117,19 @@ public final class Route {
                 }
             }
         }
+        fermataEnds = sorted(ends);
+        ends.addAll(silences.keySet());
         pauseEnds = sorted(ends);
+    }
+
+    /** The nearest position after one that does not count as the same. */
+    public static double justAfter(double position) {
+        return position + 3 * SAME;
+    }
+
+    /** The nearest position before one that does not count as the same. */
+    public static double justBefore(double position) {
+        return position - 3 * SAME;
     }
 
     private static double[] sorted(Collection<Double> values) {
@@ -265,6 +279,12 @@ public final class Route {
     /** The written tempo at a position. */
     public double quartersPerMinuteAt(double position) {
         return time.quartersPerMinuteAt(quarterAt(barAt(position), position));
+    }
+
+    /** Where the first fermata that ends after a position does so; infinite if there is none. */
+    double fermataEndAfter(double position) {
+        int next = Sorted.firstAtLeast(fermataEnds, fermataEnds.length, justAfter(position));
+        return next < fermataEnds.length ? fermataEnds[next] : Double.POSITIVE_INFINITY;
     }
 
     /** Whether a fermata, a caesura or the stop between movements ends after {@code from}, and at or before {@code to}. */

@@ -6,6 +6,9 @@ import java.util.TreeMap;
 
 /** The stretches of the route that go round until the player comes in. */
 public final class Vamps {
+    /** What {@link #between} finds where there is no vamp. */
+    public static final int NONE = -1;
+
     // For each vamp, in order: where its first and its last written pass start, and where that ends.
     private final double[] firsts;
     private final double[] starts;
@@ -31,10 +34,10 @@ public final class Vamps {
         ends = found.keySet().stream().mapToDouble(route::start).toArray();
     }
 
-    /** The last vamp that ends at or before one position and begins after another, or -1. */
+    /** The last vamp that ends at or before one position and begins after another. */
     public int between(double after, double before) {
         int vamp = ends.length == 0 ? -1 : Sorted.lastAtMost(ends, ends.length, before + Route.SAME);
-        return vamp >= 0 && ends[vamp] <= before + Route.SAME && starts[vamp] > after + Route.SAME ? vamp : -1;
+        return vamp >= 0 && ends[vamp] <= before + Route.SAME && starts[vamp] > after + Route.SAME ? vamp : NONE;
     }
 
     /** Whether a position is in any pass of a vamp. */

@@ -48,14 +48,17 @@ final class Cell {
     /** The same over the last few hundred onsets. */
     double simplifies;
 
+    /** From 0 to 1: the share of their wrong keys that they have lately gone back over. */
+    double stumbling;
+
     int rightMisses;
     int leftMisses;
 
     /** The number of the played note with which this account came to its present stretch of the score. */
     long origin;
 
-    /** Whether that stretch began after a stop. */
-    boolean afterStop;
+    /** How that stretch began. */
+    Start start = Start.AFTER_STOP;
 
     /** The onset at which that stretch began. */
     int originOnset;
@@ -96,13 +99,14 @@ final class Cell {
         rightMisses = from.rightMisses;
         leftMisses = from.leftMisses;
         origin = from.origin;
-        afterStop = from.afterStop;
+        start = from.start;
         originOnset = from.originOnset;
         turns = from.turns;
 
         root = from.root;
         leftOnset = from.leftOnset;
         doubling = from.doubling;
+        stumbling = from.stumbling;
         octaves = from.octaves;
         simplifying = from.simplifying;
         simplifies = from.simplifies;

@@ -25,7 +25,7 @@ public final class Follower {
     private static final double DOUBLING = 0.25;
 
     private final SoloLine line;
-    private final FollowerCosts costs = FollowerCosts.IN_USE;
+    private final FollowerCosts costs;
     private final RecentNotes history;
     private final Moves moves;
     private final JumpPrior prior;
@@ -58,14 +58,15 @@ public final class Follower {
      * @param eitherHand whether a hand may rest at little cost; not where each hand has a follower of its own
      * @param hindsight whether to keep what {@link #account} needs
      */
-    public Follower(SoloLine line, BitSet sections, boolean eitherHand, boolean hindsight) {
+    public Follower(SoloLine line, BitSet sections, boolean eitherHand, boolean hindsight, FollowerCosts costs) {
+        this.costs = costs;
         this.line = line;
         backpointers = hindsight ? new Backpointers() : null;
-        history = new RecentNotes();
-        moves = new Moves(line, eitherHand);
-        prior = new JumpPrior(line, sections);
-        seeder = new JumpSeeder(line, moves, history, prior, backpointers);
-        estimate = new PositionEstimate(line);
+        history = new RecentNotes(costs);
+        moves = new Moves(line, eitherHand, costs);
+        prior = new JumpPrior(line, sections, costs);
+        seeder = new JumpSeeder(line, moves, history, prior, backpointers, costs);
+        estimate = new PositionEstimate(line, costs);
         column = new Column(line, CELLS);
         spare = new Column(line, CELLS);
         home.pace = 1;
@@ -237,7 +238,7 @@ public final class Follower {
                 + stopped * (costs.jumpAfterStop + held * costs.jumpWhileHeld - costs.jumpInStride)
                 + played.concertCost;
         if (prior.endsDrill(home.onset)) {
-            jump = Math.min(jump, costs.drillAgain + played.concertCost);
+            jump = Math.min(jump, costs.jumpAfterStop + costs.jumpWhileHeld + played.concertCost);
         }
         boolean opening = !opened;
         opened = true;
@@ -247,7 +248,7 @@ public final class Follower {
         played.begun = prior.begun();
         played.stopped = opening ? 1 : stoppedWhileLost;
         played.settled = costs.settled * FastLog.of(1 + (played.number - home.origin) / costs.settledNotes);
-        played.rooted = home.root == 0 ? 1 : Math.min(1, (played.number + 1 - home.root) / costs.rootedNotes);
+        played.rooted = home.root == 0 ? 1 : Math.min(1, (played.number + 1 - home.root) / costs.settledNotes);
         played.strayedSeconds = notesLost > 0 ? (played.time - home.onsetTime) / home.pace : 0;
         played.jumpCost = Math.min(best + jump, comeBack);
         if (comeBack < best + jump) {

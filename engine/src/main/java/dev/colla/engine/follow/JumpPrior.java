@@ -17,7 +17,7 @@ final class JumpPrior {
     private static final int NOWHERE = -2;
 
     private final SoloLine line;
-    private final FollowerCosts costs = FollowerCosts.IN_USE;
+    private final FollowerCosts costs;
     private final float[] landmark;
 
     /** For each onset: how many restarts there had been when it last was one; 0 for never. */
@@ -30,7 +30,8 @@ final class JumpPrior {
     private boolean begun;
 
     /** @param sections the indices of measures that start a section, beyond those that the page marks */
-    JumpPrior(SoloLine line, BitSet sections) {
+    JumpPrior(SoloLine line, BitSet sections, FollowerCosts costs) {
+        this.costs = costs;
         this.line = line;
         landmark = new float[line.onsets];
 
@@ -45,7 +46,7 @@ final class JumpPrior {
             } else if (line.gap[onset] >= PHRASE_GAP_SECONDS) {
                 cost = costs.onBeat / 2;
             } else {
-                cost = Math.abs(beats - Math.rint(beats)) < 0.02 ? costs.onBeat : costs.offBeat;
+                cost = Math.abs(beats - Math.rint(beats)) < 0.02 ? costs.onBeat : 2 * costs.onBeat;
             }
             landmark[onset] = (float) cost;
         }
@@ -120,7 +121,9 @@ final class JumpPrior {
             double ending = line.route.end() - line.position[from] < costs.nearSeconds ? costs.sectionStart : 0;
             cost = Math.min(
                     cost,
-                    Math.max(least(), costs.fromTheTop - 2 * ending - FastLog.of(1 + played.gap / costs.nearSeconds)));
+                    Math.max(
+                            least(),
+                            costs.startElsewhere - 2 * ending - FastLog.of(1 + played.gap / costs.nearSeconds)));
         }
         // A player who has not stopped is still near where they were, however like some other passage it sounds.
         double strayed =
@@ -131,7 +134,7 @@ final class JumpPrior {
                         * Math.max(0, Math.min(distance, strayed) - SLIP_DISTANCE)
                 + played.settled;
         return played.goesOnAt(to, played.before.key)
-                ? Math.min(cost, costs.goOn + (to - from - 1) * costs.miss)
+                ? Math.min(cost, costs.goOn + (to - from - 1) * costs.miss * played.missScale)
                 : cost;
     }
 }

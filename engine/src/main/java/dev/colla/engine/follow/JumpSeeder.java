@@ -26,7 +26,7 @@ final class JumpSeeder {
     private static final double SECONDS_TO_TRY = 300e-6;
 
     private final SoloLine line;
-    private final FollowerCosts costs = FollowerCosts.IN_USE;
+    private final FollowerCosts costs;
     private final Moves moves;
     private final RecentNotes history;
     private final JumpPrior prior;
@@ -41,7 +41,14 @@ final class JumpSeeder {
     private Column scratch;
     private Column spare;
 
-    JumpSeeder(SoloLine line, Moves moves, RecentNotes history, JumpPrior prior, @Nullable Backpointers backpointers) {
+    JumpSeeder(
+            SoloLine line,
+            Moves moves,
+            RecentNotes history,
+            JumpPrior prior,
+            @Nullable Backpointers backpointers,
+            FollowerCosts costs) {
+        this.costs = costs;
         this.line = line;
         this.moves = moves;
         this.history = history;
@@ -189,12 +196,11 @@ final class JumpSeeder {
         Cell before = first.before;
         int rightMisses = before.rightMisses;
         int leftMisses = before.leftMisses;
-        // Hands are often practised apart, so one that has not been heard since a start is soon given up.
-        int unproven = searches.length == 1 ? 0 : Moves.HAND_ABSENT - (int) costs.missesAtStart;
+
         scratch.clear(costs.beamAtStart, Double.POSITIVE_INFINITY);
         for (int i = 0; i < shortlist.size(); i++) {
-            before.leftMisses = shortlist.hands(i) == 1 ? 2 * Moves.HAND_ABSENT : unproven;
-            before.rightMisses = shortlist.hands(i) == 2 ? 2 * Moves.HAND_ABSENT : unproven;
+            before.leftMisses = shortlist.hands(i) == 1 ? 2 * Moves.HAND_ABSENT : 0;
+            before.rightMisses = shortlist.hands(i) == 2 ? 2 * Moves.HAND_ABSENT : 0;
             moves.start(first, shortlist.onset(i), shortlist.key(i), first.jumpCost + shortlist.cost(i), scratch);
         }
         before.rightMisses = rightMisses;

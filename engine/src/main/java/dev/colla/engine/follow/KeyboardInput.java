@@ -45,9 +45,9 @@ public final class KeyboardInput {
         return held;
     }
 
-    /** When the last key came up; infinite while one is down. */
-    public double keysUpSince() {
-        return held.count() > 0 ? Double.POSITIVE_INFINITY : releasedTime;
+    /** For how many seconds no key has been down. */
+    public double silence(double now) {
+        return held.count() > 0 ? 0 : now - releasedTime;
     }
 
     /** Takes a well-formed channel message. */

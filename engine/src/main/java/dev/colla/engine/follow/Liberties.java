@@ -8,13 +8,14 @@ final class Liberties {
     /** From this strength on, a liberty is a habit, and from twice this it gets no cheaper. */
     private static final double HABIT = 0.25;
 
-    private final FollowerCosts costs = FollowerCosts.IN_USE;
+    private final FollowerCosts costs;
     private final SoloLine line;
     private final boolean hasOssia;
     private int lowestKey = Integer.MIN_VALUE;
     private int highestKey = Integer.MAX_VALUE;
 
-    Liberties(SoloLine line) {
+    Liberties(SoloLine line, FollowerCosts costs) {
+        this.costs = costs;
         this.line = line;
         hasOssia = line.route.score().parts().stream()
                 .anyMatch(part -> !part.alternatives().isEmpty());
@@ -38,20 +39,17 @@ final class Liberties {
     }
 
     /**
-     * What it costs to leave a whole onset out on purpose, or as a repeated key that did not speak; else infinity.
+     * What it costs to leave a whole onset out on purpose, which takes a key that is held; else infinity.
      *
      * @param count its number among those that are left out, from 1
-     * @param written the written seconds from the cell's onset to it
      */
-    double leaveOut(Cell cell, PlayedNote played, int onset, int count, double written) {
-        double cost = Double.POSITIVE_INFINITY;
-        if (played.held() && written * cell.pace < costs.leaveOutSeconds) {
-            cost = count == 1
-                    ? habit(cell.leavesOut(), costs.leaveOut, costs.leaveOutAgain)
-                    : habit(cell.leavesOut(), costs.leaveOutMore, costs.leaveOutMoreAgain) * 2 / count;
+    double leaveOut(Cell cell, PlayedNote played, int count) {
+        if (!played.held()) {
+            return Double.POSITIVE_INFINITY;
         }
-        boolean repeated = line.repeats[onset] && line.gap[onset] * cell.pace < costs.repeatSeconds;
-        return repeated ? Math.min(cost, costs.missRepeat * line.size(onset)) : cost;
+        return count == 1
+                ? habit(cell.leavesOut(), costs.leaveOut, costs.leaveOutAgain)
+                : habit(cell.leavesOut(), costs.leaveOutMore, costs.leaveOutMoreAgain) * 2 / count;
     }
 
     /** Whether an onset may be begun with the octave of one of its notes. */
@@ -61,12 +59,12 @@ final class Liberties {
 
     /** An octave that comes before its note. */
     double leadingOctave(Cell cell) {
-        return habit(cell.octaves, costs.octaveInstead, costs.octaveAgain);
+        return habit(cell.octaves, costs.otherInstead, costs.ornament);
     }
 
     /** One that comes after it. */
     double addedOctave(Cell cell) {
-        return habit(cell.octaves, costs.octave, costs.octaveAgain);
+        return habit(cell.octaves, costs.extraBeside, costs.ornament);
     }
 
     void heardOctave(Cell cell) {
@@ -85,7 +83,7 @@ final class Liberties {
     }
 
     /** What a liberty costs, from the first time that it is taken to when it is a habit. */
-    private static double habit(double strength, double first, double again) {
+    static double habit(double strength, double first, double again) {
         return strength >= 2 * HABIT ? again : first + strength / (2 * HABIT) * (again - first);
     }
 

@@ -40,11 +40,8 @@ final class Moves {
     final Liberties liberties;
 
     private final SoloLine line;
-    private final FollowerCosts costs = FollowerCosts.IN_USE;
+    private final FollowerCosts costs;
     private final TimingCosts timing;
-
-    /** The cost of the first n misses in a row in one hand. */
-    private final double[] missRun = new double[LONGEST_RUN + 65];
 
     private final double[] choice = new double[65];
 
@@ -55,17 +52,14 @@ final class Moves {
     /** Whether the edge being taken is a slip, which starts a new stretch as a jump does. */
     private boolean slipping;
 
-    Moves(SoloLine line, boolean eitherHand) {
+    Moves(SoloLine line, boolean eitherHand, FollowerCosts costs) {
+        this.costs = costs;
         this.eitherHand = eitherHand;
         absent = eitherHand ? HAND_ABSENT : LONGEST_RUN + 1;
         this.line = line;
-        timing = new TimingCosts(line);
-        liberties = new Liberties(line);
-        double miss = costs.miss;
-        for (int n = 1; n < missRun.length; n++) {
-            missRun[n] = missRun[n - 1] + (n > absent ? costs.missFloor : miss);
-            miss *= n < HAND_ABSENT ? costs.missDecay : 1;
-        }
+        timing = new TimingCosts(line, costs);
+        liberties = new Liberties(line, costs);
+
         for (int n = 1; n < choice.length; n++) {
             choice[n] = costs.choice * StrictMath.log(n);
         }
@@ -80,6 +74,7 @@ final class Moves {
 
     /** Fills a column from the one before it. */
     void step(Column from, PlayedNote played, Column to) {
+
         for (int i = 0; i < from.size(); i++) {
             Cell cell = from.get(i);
             // A jump that has long done no better than simply going on is only a passage that sounds the same.
@@ -99,8 +94,7 @@ final class Moves {
         int pitch = played.pitch - key;
         int note = nearest(onset, all(onset), pitch);
         boolean right = line.pitch[note] == pitch;
-        Cell cell = to.draft(
-                played.before, cost + (right ? choice[line.size(onset)] : instead(played.before, played, note, pitch)));
+        Cell cell = to.draft(played.before, cost + (right ? choice[line.size(onset)] : instead(played, note, pitch)));
         cell.onset = onset;
         cell.key = key;
         cell.open = all(onset);
@@ -111,7 +105,7 @@ final class Moves {
         cell.timingError = costs.startError;
         if (!played.goesOnAt(onset, key)) {
             cell.origin = played.number;
-            cell.afterStop = played.stopped > 0.5;
+            cell.start = played.stopped > 0.5 ? Start.AFTER_STOP : Start.IN_STRIDE;
             cell.originOnset = onset;
             cell.leftOnset = played.before.onset;
             if (Math.abs(line.position[onset] - line.position[played.before.onset]) > costs.nearSeconds) {
@@ -128,9 +122,9 @@ final class Moves {
         if (chord != 0) {
             int note = nearest(cell.onset, chord, pitch);
             boolean right = line.pitch[note] == pitch;
-            double cost = cell.cost + (right ? choice[Long.bitCount(chord)] : instead(cell, played, note, pitch));
+            double cost = cell.cost + (right ? choice[Long.bitCount(chord)] : instead(played, note, pitch));
             if ((right || (cell.excused >>> (last - note) & 1) == 0) && cost < to.limit() + 2) {
-                cost += timing.chord(cell, played, note);
+                cost += timing.chord(cell, played);
                 if (cost < to.limit()) {
                     Cell next = to.draft(cell, cost);
                     boolean afterGrace = line.grace[cell.note] && line.onsetOf[cell.note] == cell.onset;
@@ -147,10 +141,7 @@ final class Moves {
             int bit = Long.numberOfTrailingZeros(earlier);
             int note = last - bit;
             if (line.pitch[note] == pitch) {
-                long hand = line.left[note] ? line.leftWindow[cell.onset] : ~line.leftWindow[cell.onset];
-                int later = last + 1 - line.firstNote[line.onsetOf[note] + 1];
-                boolean overtaken = (hand & ~cell.open & ((1L << later) - 1)) != 0;
-                double cost = cell.cost + timing.late(cell, played, note) + (overtaken ? costs.lateInHand : 0);
+                double cost = cell.cost + timing.late(cell, played, note);
                 if (cost < to.limit()) {
                     hear(to.draft(cell, cost), note, true, to);
                 }
@@ -173,11 +164,10 @@ final class Moves {
         double furthest = (FAR_TOO_EARLY * (played.time - cell.onsetTime) + EARLY_SECONDS) / cell.pace;
         for (int passed = 0; passed < reach && (passed < 2 || written < furthest); passed++) {
             long strokes = passed > 0 && held && line.inTrill[onset] ? unheard : unheard & line.strokeWindow[onset];
-            cost += held && passed > STROKES_COUNTED ? 0 : costs.missStroke * Long.bitCount(strokes);
+            cost += held && passed > STROKES_COUNTED ? 0 : costs.missOrnament * Long.bitCount(strokes);
             unheard = liberties.required(unheard & ~strokes, onset, cell.key);
-            double leftOut = passed == 0 || unheard == 0
-                    ? Double.POSITIVE_INFINITY
-                    : liberties.leaveOut(cell, played, onset, passed, written);
+            double leftOut =
+                    passed == 0 || unheard == 0 ? Double.POSITIVE_INFINITY : liberties.leaveOut(cell, played, passed);
             if (unheard != 0
                     && leftOut < played.missScale * costs.miss * Long.bitCount(unheard) + costs.skip
                     && Math.max(lefts, rights) < absent) {
@@ -187,10 +177,11 @@ final class Moves {
                 long graces = unheard & line.graceWindow[onset];
                 int left = Long.bitCount(unheard & ~graces & line.leftWindow[onset]);
                 int right = Long.bitCount(unheard & ~graces) - left;
-                double misses = missRun[lefts + left] - missRun[lefts] + missRun[rights + right] - missRun[rights];
-                cost += played.missScale * misses + costs.missGrace * Long.bitCount(graces);
+                int misses = counted(lefts, left) + counted(rights, right);
+                cost += played.missScale * costs.miss * misses + costs.missOrnament * Long.bitCount(graces);
                 boolean resting = (left == 0 || lefts >= absent) && (right == 0 || rights >= absent);
-                cost += passed == 0 || resting ? 0 : costs.skip;
+                boolean mute = line.repeats[onset] && line.gap[onset] * cell.pace < costs.repeatSeconds;
+                cost += passed == 0 || resting || mute ? 0 : costs.skip;
                 lefts = Math.min(LONGEST_RUN, lefts + left);
                 rights = Math.min(LONGEST_RUN, rights + right);
             }
@@ -236,6 +227,11 @@ final class Moves {
         }
     }
 
+    /** How many of some further misses cost anything, in a hand that has missed so many in a row. */
+    private int counted(int before, int further) {
+        return Math.max(0, Math.min(further, absent - before));
+    }
+
     private void enter(
             Cell cell,
             PlayedNote played,
@@ -259,7 +255,7 @@ final class Moves {
         double cost = paid
                 + (right
                         ? choice[line.size(onset)]
-                        : octave ? liberties.leadingOctave(cell) : instead(cell, played, note, pitch));
+                        : octave ? liberties.leadingOctave(cell) : instead(played, note, pitch));
         cost += timing.advance(cell, played, onset, written);
         cost += onset > cell.onset + 2 && line.metre[onset] == 0 ? costs.leaveOutOffBeat : 0;
         if (cost >= to.limit()) {
@@ -272,7 +268,7 @@ final class Moves {
         next.turns += adjoining ? 0 : 1;
         if (slipping) {
             next.origin = played.number;
-            next.afterStop = false;
+            next.start = Start.IN_STRIDE;
             next.originOnset = onset;
             next.leftOnset = cell.onset;
         }
@@ -300,9 +296,7 @@ final class Moves {
                 // Strokes come quickly: after a break the note is more likely a new start.
                 cost = Math.min(
                         cost,
-                        costs.ornament
-                                + 4 * Math.max(0, played.gap - 0.25)
-                                + (line.closesTrill(note, pitch) ? costs.trillEnding : 0));
+                        costs.ornament * (line.closesTrill(note, pitch) ? 2 : 1) + 4 * Math.max(0, played.gap - 0.25));
                 reading = Reading.ORNAMENT;
             }
         }
@@ -312,10 +306,10 @@ final class Moves {
         }
         boolean doubles = line.otherParts.has(cell.onset, pitch);
         if (doubles && cell.doubling > DOUBLING_RATE) {
-            double doubled = costs.doubled - costs.doubledRarely * FastLog.of(Math.min(1, 3 * cell.doubling));
-            reading = doubled < cost ? Reading.ORNAMENT : reading;
-            cost = Math.min(cost, doubled);
+            cost = Math.min(cost, Liberties.habit(2 * cell.doubling, cost, costs.ornament));
+            reading = Reading.ORNAMENT;
         }
+
         cost += cell.cost + cost < to.limit() ? timing.stay(cell, played) : 0;
         if (cell.cost + cost < to.limit()) {
             Cell next = to.draft(cell, cell.cost + cost);
@@ -343,7 +337,7 @@ final class Moves {
             return;
         }
         int note = nearest(cell.onset, all(cell.onset), line.has(cell.onset, pitch - 12) ? pitch - 12 : pitch + 12);
-        double cost = cell.cost + liberties.addedOctave(cell) + timing.chord(cell, played, note);
+        double cost = cell.cost + liberties.addedOctave(cell) + timing.chord(cell, played);
         if (cost < to.limit()) {
             Cell next = to.draft(cell, cost);
             next.note = note;
@@ -378,19 +372,12 @@ final class Moves {
         to.keepDraft();
     }
 
-    private double instead(Cell cell, PlayedNote played, int note, int pitch) {
+    private double instead(PlayedNote played, int note, int pitch) {
         if (line.accepts(note, pitch) || (line.spread[line.onsetOf[note]] && line.adorns(note, pitch))) {
             return costs.ornament;
         }
-        int distance = Math.abs(line.pitch[note] - pitch);
         return played.wrongBias
-                + (distance <= 2
-                        ? costs.neighbourInstead
-                        : distance == 12
-                                ? costs.octaveInstead - costs.sloppyOctave * played.sloppiness
-                                : costs.otherInstead)
-                + (distance > 2 && cell.reading == Reading.WRONG ? costs.wrongAgain : 0)
-                - (cell.reading == Reading.RIGHT ? costs.sloppyInstead * played.sloppiness : 0);
+                + (Math.abs(line.pitch[note] - pitch) <= 2 ? costs.neighbourInstead : costs.otherInstead);
     }
 
     /** Among the notes of an onset that are in a window, the one that a key was most likely meant for. */

@@ -2,6 +2,9 @@ package dev.colla.engine.follow;
 
 /** A recent note, with what is known about it whatever the position, and how things stood just before it. */
 final class PlayedNote {
+    /** A start within so many onsets after the last is no jump, but going on with a few left out. */
+    private static final int GOING_ON = 4;
+
     long number;
     int pitch;
     double time;
@@ -20,9 +23,6 @@ final class PlayedNote {
 
     /** What is added to the cost of taking it for a wrong or extra note. */
     double wrongBias;
-
-    /** By how many nats the player's error rate is above a clean one. */
-    double sloppiness;
 
     /** What the cost of a miss is multiplied by. */
     double missScale;
@@ -77,6 +77,6 @@ final class PlayedNote {
 
     /** Whether to start at an onset with this note is only to go on after a pause. */
     boolean goesOnAt(int onset, int key) {
-        return begun && key == before.key && onset > before.onset && onset <= before.onset + 2;
+        return begun && key == before.key && onset > before.onset && onset <= before.onset + GOING_ON;
     }
 }

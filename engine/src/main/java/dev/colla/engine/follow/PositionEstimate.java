@@ -13,7 +13,7 @@ public final class PositionEstimate {
     private static final int PASSAGE = 4;
 
     private final SoloLine line;
-    private final FollowerCosts costs = FollowerCosts.IN_USE;
+    private final FollowerCosts costs;
     private final Cell chosen = new Cell();
     private final double[] votes = new double[64];
     private boolean lost = true;
@@ -22,9 +22,10 @@ public final class PositionEstimate {
     private long number;
     private double confidence;
     private double onsetConfidence;
-    private double further;
+    private double agreement;
 
-    PositionEstimate(SoloLine line) {
+    PositionEstimate(SoloLine line, FollowerCosts costs) {
+        this.costs = costs;
         this.line = line;
     }
 
@@ -80,7 +81,7 @@ public final class PositionEstimate {
         }
         confidence = passage / total;
         onsetConfidence = reached / passage;
-        further = beyond / passage;
+        agreement = (reached - beyond) / total;
     }
 
     private boolean near(Cell a, Cell b) {
@@ -113,9 +114,14 @@ public final class PositionEstimate {
         return onsetConfidence;
     }
 
-    /** The probability that the player has come further than {@link #onset()}, as when one of two like notes failed. */
-    public double further() {
-        return further;
+    /** The probability that the player is at {@link #onset()} itself. */
+    public double agreement() {
+        return agreement;
+    }
+
+    /** Whether the note is wrong, extra or not in the piece. */
+    public boolean isMistake() {
+        return lost || chosen.reading == Reading.WRONG || chosen.reading == Reading.EXTRA;
     }
 
     /** The solo line's note that was played, or that the played note stands for or beside. */
@@ -137,6 +143,11 @@ public final class PositionEstimate {
         return chosen.key;
     }
 
+    /** From 0 to 1: the share of their wrong keys that the player has lately gone back over. */
+    public double stumbling() {
+        return chosen.stumbling;
+    }
+
     /** The recent share of notes that were wrong, extra or missed. */
     public double errorRate() {
         return chosen.errorRate;
@@ -147,9 +158,9 @@ public final class PositionEstimate {
         return afterBreak;
     }
 
-    /** Whether its stretch began after a stop. */
-    public boolean startedAfterStop() {
-        return chosen.afterStop;
+    /** How its stretch began. */
+    public Start start() {
+        return chosen.start;
     }
 
     /** A number that changes when the player starts again or jumps. */

@@ -17,14 +17,15 @@ final class RecentNotes {
     /** An error rate above this excuses nothing more, or any playing would pass for the piece. */
     private static final double SLOPPIEST = 0.2;
 
-    private final FollowerCosts costs = FollowerCosts.IN_USE;
+    private final FollowerCosts costs;
     private final PlayedNote[] notes = new PlayedNote[KEPT];
     private final double[] struck = new double[128 + 4];
     private double lastTime = Double.NEGATIVE_INFINITY;
     private double logVelocity = FastLog.of(64);
     private long count;
 
-    RecentNotes() {
+    RecentNotes(FollowerCosts costs) {
+        this.costs = costs;
         for (int i = 0; i < KEPT; i++) {
             notes[i] = new PlayedNote();
         }
@@ -68,7 +69,7 @@ final class RecentNotes {
         double loudness = FastLog.of(velocity) - logVelocity;
         logVelocity += 0.15 * loudness;
         double sloppiness = FastLog.of(Math.max(1, Math.min(errorRate, SLOPPIEST) / costs.cleanRate));
-        played.sloppiness = sloppiness;
+
         played.wrongBias = costs.soft * Math.max(-1.5, Math.min(0.2, loudness)) - costs.sloppyWrong * sloppiness;
         played.missScale = Math.max(0.3, 1 - costs.sloppyMiss * sloppiness / costs.miss);
 

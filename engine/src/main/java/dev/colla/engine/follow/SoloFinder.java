@@ -5,7 +5,6 @@ import dev.colla.engine.chart.Choices;
 import dev.colla.engine.chart.NoteRole;
 import dev.colla.engine.chart.SoloLine;
 import dev.colla.engine.search.OnsetSearch;
-import dev.colla.engine.tuning.AccompanistTuning;
 import dev.colla.engine.tuning.FollowerCosts;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -35,8 +34,7 @@ public final class SoloFinder {
     /** So many right notes in a row bear a choice out. */
     private static final int CONFIRMING_NOTES = 10;
 
-    private final AccompanistTuning tuning = AccompanistTuning.IN_USE;
-    private final FollowerCosts costs = FollowerCosts.IN_USE;
+    private final FollowerCosts costs;
     private final Choices choices;
     private final Follower[] followers;
     private final Checkpoint[] notes = new Checkpoint[KEPT];
@@ -62,12 +60,13 @@ public final class SoloFinder {
      *
      * @param sections the indices of measures that start a section
      */
-    public SoloFinder(Choices choices, BitSet sections) {
+    public SoloFinder(Choices choices, BitSet sections, FollowerCosts costs) {
+        this.costs = costs;
         this.choices = choices;
         int size = choices.size();
         followers = new Follower[size];
         for (int i = 0; i < size; i++) {
-            followers[i] = new Follower(choices.get(i).line(), sections, !choices.hasSmaller(i), false);
+            followers[i] = new Follower(choices.get(i).line(), sections, !choices.hasSmaller(i), false, costs);
         }
         Arrays.setAll(notes, i -> new Checkpoint());
         awake = new boolean[size];
@@ -147,7 +146,7 @@ public final class SoloFinder {
         }
         // The first note of a hand fits both hands as well, and the next will tell.
         boolean clear =
-                most - second > costs.clearLead && followers[best].estimate().confidence() > tuning.sureOfStart;
+                most - second > costs.clearLead && followers[best].estimate().confidence() > 0.7;
         // At a restart, one hand's follower may find the place before that of both has.
         clear &= !(choices.isWithin(best, present) && lastOutside[best] >= 0);
         if (best != present && (clear || count - woken[best] >= LOOK_AGAIN)) {
@@ -214,18 +213,14 @@ public final class SoloFinder {
     }
 
     private double handicap(int choice, boolean afterBreak, boolean begun) {
-        double other = choices.shareInstrument(choice, present) ? 0 : costs.otherPlayer;
+
         if (!begun) {
             // Choices that explain the playing equally well go by their order.
-            return costs.otherAtStart + other + 0.1 * choice;
+            return costs.otherAtStart + 0.1 * choice;
         }
-        if (choices.isWithin(choice, present)) {
-            boolean unheard = lastOutside[choice] < Math.max(earliest, followers[present].stretchBegan(count));
-            return lastOutside[choice] < earliest
-                    ? costs.handNeverHeard
-                    : afterBreak || unheard ? costs.handDroppedAtRestart : costs.handDropped;
-        }
-        return other + (afterBreak ? costs.otherAtRestart : costs.handJoined);
+        boolean dropsHand = choices.isWithin(choice, present);
+        boolean unheard = dropsHand && lastOutside[choice] < Math.max(earliest, followers[present].stretchBegan(count));
+        return afterBreak || unheard ? costs.otherAtRestart : costs.otherInPhrase;
     }
 
     private void changeTo(int choice, double lead) {

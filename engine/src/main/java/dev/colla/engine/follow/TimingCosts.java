@@ -9,9 +9,10 @@ final class TimingCosts {
     private static final double SLOWEST_PACE = 10;
 
     private final SoloLine line;
-    private final FollowerCosts costs = FollowerCosts.IN_USE;
+    private final FollowerCosts costs;
 
-    TimingCosts(SoloLine line) {
+    TimingCosts(SoloLine line, FollowerCosts costs) {
+        this.costs = costs;
         this.line = line;
     }
 
@@ -22,8 +23,6 @@ final class TimingCosts {
         double spread = costs.gapSpread + costs.gapSpreadOwn * cell.timingError;
         if (line.free[onset] || (line.strokeWindow[cell.onset] & ~line.strokeWindow[onset] & 1) != 0) {
             spread += costs.gapSpreadFree;
-        } else if (line.spread[onset] || line.spread[cell.onset]) {
-            spread += costs.gapSpreadOrnate;
         }
         double z = error / spread;
         return costs.advance
@@ -34,22 +33,18 @@ final class TimingCosts {
     }
 
     /** The note belongs to the onset that the cell is at. */
-    double chord(Cell cell, PlayedNote played, int note) {
-        double usual = cell.excused != 0
-                ? costs.correctionSeconds
-                : line.spread[cell.onset]
-                        ? costs.spreadSeconds
-                        : line.left[note] == line.left[cell.note] ? costs.chordSeconds : costs.handsSeconds;
+    double chord(Cell cell, PlayedNote played) {
+        double usual = cell.excused != 0 || line.spread[cell.onset] ? costs.spreadSeconds : costs.chordSeconds;
         double seconds = played.time - cell.noteTime;
         double overdue = Math.min(1, seconds / (nextGap(cell) + costs.gapFloor));
-        return costs.chord + costs.chordOverdue * overdue + delay(played, seconds, usual, costs.chordTail);
+        return costs.chordOverdue * overdue + delay(played, seconds, usual);
     }
 
     /** The note leaves the cell at its onset, which is less and less likely once the next is due. */
     double stay(Cell cell, PlayedNote played) {
         double ratio = (played.time - cell.onsetTime) / (1.3 * nextGap(cell) + 0.2);
         boolean free = cell.onset + 1 == line.onsets || line.free[cell.onset + 1];
-        return ratio <= 1 || free ? 0 : costs.overstay * Math.min(1.5, FastLog.of(ratio));
+        return ratio <= 1 || free ? 0 : costs.lateTail * Math.min(1.5, FastLog.of(ratio));
     }
 
     private double nextGap(Cell cell) {
@@ -59,11 +54,11 @@ final class TimingCosts {
     /** The note belongs to an onset that the cell has left behind. */
     double late(Cell cell, PlayedNote played, int note) {
         double behind = Math.max(0, line.position[cell.onset] - line.position[line.onsetOf[note]]) * cell.pace;
-        return costs.late + delay(played, played.time - cell.onsetTime + behind, costs.lateSeconds, costs.lateNoteTail);
+        return delay(played, played.time - cell.onsetTime + behind, costs.lateSeconds);
     }
 
-    private static double delay(PlayedNote played, double seconds, double usual, double tail) {
-        return FastLog.of(usual) + tail * FastLog.of(1 + seconds / usual) - played.logGap;
+    private double delay(PlayedNote played, double seconds, double usual) {
+        return FastLog.of(usual) + costs.chordTail * FastLog.of(1 + seconds / usual) - played.logGap;
     }
 
     /** Moves a cell's clock to a new onset that is {@code written} seconds on, and learns from the gap. */
@@ -82,6 +77,6 @@ final class TimingCosts {
         double pace = cell.pace * (1 + share * (Math.max(1 / reach, Math.min(reach, ratio)) - 1));
         cell.pace = Math.max(FASTEST_PACE, Math.min(SLOWEST_PACE, pace));
         cell.paceWeight = Math.min(costs.tempoMemory, cell.paceWeight + weight);
-        cell.timingError += costs.errorRate * (Math.min(1, Math.abs(FastLog.of(ratio))) - cell.timingError);
+        cell.timingError += costs.timingRate * (Math.min(1, Math.abs(FastLog.of(ratio))) - cell.timingError);
     }
 }

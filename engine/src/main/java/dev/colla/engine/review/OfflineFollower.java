@@ -4,6 +4,7 @@ import dev.colla.engine.chart.SoloLine;
 import dev.colla.engine.follow.BestPath;
 import dev.colla.engine.follow.Follower;
 import dev.colla.engine.follow.KeyboardInput;
+import dev.colla.engine.tuning.Tuning;
 import dev.colla.score.Take;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -26,14 +27,15 @@ public final class OfflineFollower {
 
     private OfflineFollower(SoloLine line, BitSet sections, Take take, int mostNotes) {
         // A hand that is left out must count against a solo when solos are compared.
-        Follower follower = new Follower(line, sections, mostNotes == Integer.MAX_VALUE, true);
+        Follower follower =
+                new Follower(line, sections, mostNotes == Integer.MAX_VALUE, true, Tuning.STANDARD.follower());
         follower.transpose(0, true);
         KeyboardInput keyboard = new KeyboardInput();
         int[] struck = new int[take.size()];
         int notes = 0;
         for (int i = 0; i < take.size() && notes < mostNotes; i++) {
             double time = take.nanos(i) * 1e-9;
-            double silence = Math.max(0, time - keyboard.keysUpSince());
+            double silence = keyboard.silence(time);
             KeyboardInput.Kind kind = keyboard.take(time, take.status(i), take.data1(i), take.data2(i));
             if (kind == KeyboardInput.Kind.STRIKE || kind == KeyboardInput.Kind.FIRST_STRIKE) {
                 struck[notes++] = i;

@@ -1,417 +1,280 @@
 package dev.colla.engine.tuning;
 
-/** Every tuned number of the accompanist. Times are in seconds. */
-public final class AccompanistTuning {
-    /** The values that every engine uses. */
-    public static final AccompanistTuning IN_USE = new AccompanistTuning();
+import java.util.Map;
 
+/** Every tuned number of the accompanist. Times are in seconds. */
+public final class AccompanistTuning extends Numbers {
     // Which of the follower's estimates are acted on.
 
     /** The probability from which the player is taken to have reached an onset. */
-    public double sureOfOnset = 0.3;
+    public final double sureOfOnset = term("sureOfOnset", 0.3, 0);
 
-    /** Under this one, the key is held back for a moment, as a wrong one is. */
-    public double certainOfOnset = 0.9;
+    /** Under this probability of its onset, a key is held back for a moment, as a wrong one is. */
+    public final double certainOfOnset = term("certainOfOnset", 0.9, 0);
 
-    /** That is done only after a note of this length, since among quick ones it would be heard. */
-    public double slowNote = 0.3;
+    /** An unsure key is held back only after a note of this length, since among quick ones that would be heard. */
+    public final double slowNote = term("slowNote", 0.3, 0);
 
-    /** The same where the key was a wrong one. */
-    public double sureOfWrongNote = 0.6;
+    /** The probability of a passage from which it comes in with the very first note after a stop. */
+    public final double certain = number("certain", 0.85);
 
-    /** The probability of the passage from which a new start near the accompaniment is joined at once. */
-    public double sureOfStart = 0.7;
+    /** How many right notes in a row prove a jump without a stop. */
+    public final double proof = number("proof", 3);
 
-    /** The probability of the passage above which a jump needs no further notes. */
-    public double sureOfJump = 0.7;
+    /** How many right notes in a row prove a return from being lost. */
+    public final double proofLost = term("proofLost", 5, proof);
 
-    /** The probability of the passage from which it comes in with the first note after a stop. */
-    public double sureAfterStop = 0.98;
+    /** How many more right notes a jump needs where like passages leave doubt. */
+    public final double proofInDoubt = term("proofInDoubt", 4, 0);
 
-    /** The factor on that for each further right note. */
-    public double surerEachNote = 0.67;
-
-    /** The same probability for simply going on after a stop. */
-    public double sureOfGoingOn = 0.4;
-
-    /** From this probability on, it is worth allowing that the player is an onset further. */
-    public double doubt = 0.04;
-
-    /** How many right notes in a row prove a jump. */
-    public double proof = 3;
-
-    /** The same while the accompaniment is silent, and there is less to spoil. */
-    public double proofInSilence = 2;
-
-    /** How many prove a return from being lost. */
-    public double proofAfterLost = 5;
-
-    /** How many more are needed where like passages leave doubt. */
-    public double proofInDoubt = 4;
-
-    /** A grace note this much before its time is before the beat, so the main note is waited for. */
-    public double earlyGrace = 0.06;
+    /** A grace note or a trill's stroke this much before an onset's time is not yet that onset. */
+    public final double early = term("early", 0.06, 0);
 
     /** The longest that a wrong key is held back for the right one to follow. */
-    public double wrongKeyWait = 0.19;
-
-    /** It is not held back beyond this long after its onset was due. */
-    public double wrongKeyLate = 0.025;
+    public final double wrongKeyWait = term("wrongKeyWait", 0.19, 0);
 
     /** Notes of a chord this far apart are rolled, and the time runs from the later. */
-    public double rolled = 0.093;
+    public final double rolled = term("rolled", 0.093, 99);
 
-    /** When a note that was given up comes after all, this far behind the accompaniment, it goes back to the player. */
-    public double overshoot = 0.1;
+    /** When the player's next note comes this far behind the accompaniment, it goes back to them. */
+    public final double overshoot = term("overshoot", 0.1, 0.5);
 
-    /** The same where it was ahead for another reason, such as a key that was misread. */
-    public double misled = 0.5;
+    /** The probability from which the player is taken to be in a passage, and no other. */
+    public final double sureOfPassage = number("sureOfPassage", 0.7);
+
+    /** The share of wrong keys that a player goes back over, from which every note of theirs is waited for. */
+    public final double stumbler = term("stumbler", 0.2, 1);
 
     // The player's pace.
 
     /** The span of the shortest of its four averages. */
-    public double briefSpan = 0.35;
-
-    /** The second's. */
-    public double shortSpan = 1;
-
-    /** The third's. */
-    public double middleSpan = 5;
-
-    /** The longest's. */
-    public double lastingSpan = 20;
+    public final double briefSpan = number("briefSpan", 0.3);
 
     /** How many seconds of playing the pace that is assumed at a start is worth. */
-    public double firstTempo = 0.02;
+    public final double firstTempo = number("firstTempo", 0.02);
 
-    /** The largest share by which one of the first three gaps can argue that the pace is off. */
-    public double firstPull = 1.3;
+    /** The largest share by which one gap can argue that the pace is off. */
+    public final double pull = number("pull", 0.13);
 
-    /** The same for a later gap. */
-    public double pull = 0.13;
+    /** What a gap's pull on the pace gains for each share of recent timing error. */
+    public final double pullUnsteady = term("pullUnsteady", 1.3, 0);
 
-    /** What that gains for each share of recent timing error. */
-    public double pullUnsteady = 1.3;
-
-    /** How quickly that error is forgotten, for each onset. */
-    public double unsteadyMemory = 0.1;
+    /** How quickly the player's timing error is forgotten, for each onset. */
+    public final double timingMemory = number("timingMemory", 0.12);
 
     /** The largest stretch of one gap that is believed, as a logarithm. */
-    public double largestStretch = 0.7;
+    public final double largestStretch = term("largestStretch", 0.7, 99);
 
     /** The latest gap counts in full from this length on. */
-    public double latestGap = 0.5;
+    public final double latestGap = term("latestGap", 0.5, 0.001);
 
     /** What is left of a memory of like gaps when another is added. */
-    public double likeGapsKept = 0.8;
+    public final double likeGapsKept = term("likeGapsKept", 0.8, 1);
 
     /** A memory of few like gaps counts as if there were this many more that showed nothing. */
-    public double likeGapsDoubt = 0.7;
+    public final double likeGapsDoubt = number("likeGapsDoubt", 0.7);
 
     // The forecast: what each piece of evidence adds to the logarithm of the pace.
 
     /** The shortest average's departure from the base, which is the mean of the two middle ones. */
-    public double brief = 0.15;
-
-    /** The second average's departure from the third. */
-    public double trend = -0.03;
-
-    /** The longest average's departure from the base. */
-    public double lasting = 0.03;
+    public final double brief = term("brief", 0.15, 0);
 
     /** How much longer than expected the latest gap was. */
-    public double latest = 0.14;
+    public final double latest = term("latest", 0.14, 0);
 
     /** The pace at which the same figure was played before. */
-    public double figure = 0.6;
-
-    /** How quickly, for each gap, it learns that all figures are now slower or faster. */
-    public double figureShift = 0.03;
-
-    /** After a restart, so many known figures have to be played before their old pace counts in full. */
-    public double figuresToTrust = 3;
+    public final double figure = term("figure", 0.6, 0);
 
     /** How much the same figure was stretched before. */
-    public double figureHabit = 0.17;
+    public final double figureHabit = term("figureHabit", 0.17, 0);
 
-    /** The same for gaps at this beat of the bar. */
-    public double beatHabit = 0.26;
+    /** How much the gaps at this beat of the bar were stretched before. */
+    public final double beatHabit = term("beatHabit", 0.26, 0);
 
-    /** The same for gaps in this rhythm. */
-    public double rhythmHabit = 0.085;
+    /** How much the gaps in this rhythm were stretched before. */
+    public final double rhythmHabit = term("rhythmHabit", 0.085, 0);
 
     /** The recent timing error: a free player's gaps are more often short than long. */
-    public double unsteady = -0.3;
+    public final double unsteady = term("unsteady", -0.3, 0);
 
-    /** What {@link #brief} gains a second or more ahead, where passing rubato has less to say. */
-    public double farBrief = -0.13;
+    /** What the shortest average's weight gains a second or more ahead, where passing rubato has less to say. */
+    public final double farBrief = term("farBrief", -0.13, 0);
 
-    /** The same for {@link #trend}. */
-    public double farTrend = -0.1;
+    /** Against the timing of earlier takes: the second average's departure from the third. */
+    public final double rehearsedTrend = term("rehearsedTrend", -0.25, 0);
 
-    /** {@link #trend}, against the timing of earlier takes. */
-    public double rehearsedTrend = -0.25;
-
-    /** {@link #lasting}, likewise. */
-    public double rehearsedLasting = 0.45;
-
-    /** {@link #latest}, likewise. */
-    public double rehearsedLatest = 0.03;
-
-    /** The share of the weights of figures and habits that counts against earlier takes. */
-    public double rehearsedHabits = 0.4;
+    /** Against the timing of earlier takes: the longest average's departure from the base. */
+    public final double rehearsedLasting = term("rehearsedLasting", 0.45, 0);
 
     /** A rest of this many seconds starts to be an interlude, and one of twice as many is wholly one. */
-    public double interlude = 3;
-
-    /** The written seconds over which an interlude returns to the player's usual tempo. */
-    public double backToTempo = 1.1;
+    public final double interlude = term("interlude", 3, 99);
 
     // The forecast's spread: about the mean distance of a note from when it was expected.
 
-    /** What it is at the least, in seconds. */
-    public double spreadFloor = 0.006;
-
-    /** The share of the gap that is added for any player. */
-    public double spreadShare = 0.01;
+    /** The least spread, in seconds. */
+    public final double spreadFloor = term("spreadFloor", 0.01, 0);
 
     /** The share of the player's recent error that is added. */
-    public double spreadOwn = 0.8;
+    public final double spreadOwn = term("spreadOwn", 0.8, 1);
 
-    /** How quickly that error is forgotten, for each onset. */
-    public double spreadMemory = 0.15;
+    /** The factor on the spread at a bar line, and again before a much longer note. */
+    public final double spreadAtArrival = term("spreadAtArrival", 1.2, 1);
 
-    /** The factor at a bar line. */
-    public double spreadAtBar = 1.2;
-
-    /** The factor before a much longer note. */
-    public double spreadAtLong = 1.2;
-
-    /** The factor next to grace notes, ornaments and arpeggios. */
-    public double spreadOrnate = 1.2;
-
-    /** The share that comes from the errors at like gaps earlier in the take. */
-    public double spreadLocal = 0.3;
-
-    /** The share that comes from how much earlier takes differed here. */
-    public double spreadRehearsed = 0.3;
+    /** The share of the spread that comes from the errors at like gaps, in this take or earlier ones. */
+    public final double spreadLocal = term("spreadLocal", 0.3, 0);
 
     // Sending a shared note ahead of the key, through a late output.
 
-    /** By how many spreads it aims behind the forecast. */
-    public double margin = 0.5;
+    /** By how many spreads a note that is sent ahead aims behind the forecast. */
+    public final double margin = term("margin", 0.5, 0);
 
-    /** What is added to that for each time that the spread holds the delay. */
-    public double marginWide = 0.8;
-
-    /** Where that would be more than this many times the delay, it waits for the key. */
-    public double widestMargin = 1.1;
+    /** By how many more spreads it aims behind, for each time that the spread holds the output's delay. */
+    public final double marginWide = term("marginWide", 0.8, 0);
 
     /** A player keeps good time while their recent error is under this share. */
-    public double goodTime = 0.05;
+    public final double goodTime = number("goodTime", 0.05);
 
     /** How far ahead of the forecast it aims to lift a tempo that drags. */
-    public double lean = 0.008;
+    public final double lean = term("lean", 0.008, 0);
 
-    // Going on without a note. The first values are the chance of its being left out, before the player is known.
+    // Going on without a note.
 
-    /** Any note. */
-    public double omitted = 0.014;
+    /** The chance that a note is left out, before the player is known. */
+    public final double omitted = number("omitted", 0.02);
 
-    /** What that gains for each share of mistakes beyond a clean player's. */
-    public double omittedSloppy = 1.2;
+    /** What the chance of a note's being left out gains for each share of mistakes beyond a clean player's. */
+    public final double omittedSloppy = term("omittedSloppy", 1.2, 0);
 
     /** The share of mistakes of a clean player. */
-    public double cleanErrors = 0.04;
+    public final double cleanErrors = term("cleanErrors", 0.04, 0);
 
-    /** How quickly that share is forgotten, for each note. */
-    public double sloppyMemory = 0.02;
+    /** The chance that a quick repeated key, or a stroke of a written-out trill, is left out. */
+    public final double omittedRepeated = term("omittedRepeated", 0.25, omitted);
 
-    /** A quick note, when the last such was left out. */
-    public double omittedAgain = 0.075;
+    /** How many notes of experience the first guess at a plain note's being left out is worth. */
+    public final double omittedNotes = number("omittedNotes", 100);
 
-    /** A quick note that follows one that was left out. */
-    public double omittedInRun = 0.02;
+    /** How many notes of experience the first guess is worth for quick notes, repeated keys and trills. */
+    public final double omittedRuns = number("omittedRuns", 3.9);
 
-    /** Any other that follows one that was left out. */
-    public double omittedAfterRun = 0.01;
+    /** The factor on the odds of being left out, for a whole chord. */
+    public final double omittedChord = term("omittedChord", 0.05, 1);
 
-    /** A key that is struck again at once, which often fails to speak. */
-    public double omittedRepeated = 0.25;
-
-    /** A stroke of a written-out trill. */
-    public double omittedInTrill = 0.6;
-
-    /** How many notes of experience the first of these is worth. */
-    public double omittedNotes = 100;
-
-    /** The same for the others. */
-    public double omittedRuns = 3.9;
-
-    /** The same for a chord. */
-    public double omittedChord = 0.05;
-
-    /** The same once the player has let go of the keys. */
-    public double omittedKeysUp = 1.8;
+    /** The factor on the odds of being left out, once the player has let go of the keys. */
+    public final double omittedKeysUp = term("omittedKeysUp", 1.8, 1);
 
     /** Notes are quick up to this many seconds after the last that was played, until the player shows more. */
-    public double quick = 0.6;
+    public final double quick = number("quick", 0.6);
 
     /** The odds of a note's being left out under which it is waited for, since the player may be pausing. */
-    public double pause = 0.05;
+    public final double pause = number("pause", 0.05);
 
-    /** The same where the accompaniment moves before the player's next note, so that waiting leaves a hole. */
-    public double pauseMoving = 0.012;
+    /** The odds of a pause when a second note has not come and the keys are up, which is how a stop looks. */
+    public final double pauseKeysUp = term("pauseKeysUp", 3, pause);
 
-    /** The same on a bar line. */
-    public double pauseAtBar = 0.06;
-
-    /** The same when the note before has not come either. */
-    public double pauseLater = 0.28;
-
-    /** The same once the keys are up as well, which is how a stop looks. */
-    public double pauseKeysUp = 3;
-
-    /** What all of those gain for each share of this player's notes that have come after a pause. */
-    public double pauseLearned = 1.5;
-
-    /** In a run, only a player who is known to pause does. This is the factor on what has been learned. */
-    public double pauseInRun = 1.8;
+    /** What the odds of a pause gain for each share of this player's notes that have come after one. */
+    public final double pauseLearned = term("pauseLearned", 1.5, 0);
 
     /** How quickly the share of pauses is forgotten, for each onset. */
-    public double pauseMemory = 0.02;
+    public final double pauseMemory = number("pauseMemory", 0.02);
 
     /** Notes closer than this are a run. */
-    public double run = 0.14;
+    public final double run = number("run", 0.14);
 
-    /** Beyond those, the odds at which it goes on with no wait. */
-    public double patience = 0.34;
+    /** The odds of a note's being left out, beyond those of a pause, at which it goes on with no wait. */
+    public final double patience = number("patience", 0.34);
 
-    /** The same where it has no note there itself. */
-    public double patienceUnshared = 0.05;
+    /** The power by which the wait grows as the odds of a note's being left out fall. */
+    public final double patienceTail = term("patienceTail", 0.65, 1);
 
-    /** The power of lower odds by which the wait grows. */
-    public double patienceTail = 0.65;
+    /** How many spreads of the forecast the wait grows by. */
+    public final double patienceSpreads = number("patienceSpreads", 2.2);
 
-    /** How many spreads that power is multiplied by. */
-    public double patienceSpreads = 2.2;
+    /** It listens this long past an onset's time before it does without it, or takes a vamp round again. */
+    public final double patienceFloor = term("patienceFloor", 0.02, 0);
 
-    /** The same on a bar line. */
-    public double patienceAtBar = 4.4;
-
-    /** The seconds that are added to any wait. */
-    public double patienceFloor = 0.02;
-
-    /** The longest wait. */
-    public double longestPatience = 0.13;
+    /** The longest wait for a note that it means to go on without. */
+    public final double longestPatience = number("longestPatience", 0.13);
 
     /** Where the odds ask for a longer wait than this, it waits for the key. */
-    public double hopelessPatience = 0.4;
-
-    /** What that gains for each share of mistakes beyond a clean player's. */
-    public double hopelessSloppy = 22;
-
-    /** Even then it goes on after this long for a player in good time who has let go, if waiting leaves a hole. */
-    public double steadyPatience = 0.18;
+    public final double hopelessPatience = term("hopelessPatience", 0.6, longestPatience);
 
     /** After a rest of this many seconds the next note is an entry, which is always waited for. */
-    public double entry = 1.4;
-
-    /** How long it listens for the entry before it takes a vamp round again. */
-    public double vampPatience = 0.025;
+    public final double entry = number("entry", 1.4);
 
     /** It goes on without the player for at most this many seconds. */
-    public double longestAlone = 4;
+    public final double longestAlone = term("longestAlone", 4, 99);
 
     /** The seconds after a note was due, with the keys up, at which the player has stopped. */
-    public double stop = 1.2;
+    public final double stop = number("stop", 1.2);
 
-    /** The same with keys held. */
-    public double stopHeld = 3;
+    /** The seconds after a note was due, with keys held, at which the player has stopped. */
+    public final double stopHeld = number("stopHeld", 3);
 
-    /** The factor on that at a fermata. */
-    public double stopAtFermata = 3;
+    /** The seconds past its expected end for which a fermata or a last chord may be held. */
+    public final double stopAtFermata = number("stopAtFermata", 9);
 
     // Catching up.
 
     /** When it is behind, it plays at most this much faster than the tempo. */
-    public double hurry = 2;
+    public final double hurry = term("hurry", 2, 4);
 
-    /** When the player has gone ahead, at most so many overdue chords are still played. */
-    public double owedChords = 3;
-
-    /** They are played this many seconds apart. */
-    public double owedSpacing = 0.05;
+    /** Overdue chords are made up this many seconds apart. */
+    public final double owedSpacing = term("owedSpacing", 0.05, 0);
 
     /** An overdue note that would be later than this is dropped, unless it is to be held on. */
-    public double stale = 0.35;
+    public final double stale = term("stale", 0.25, 99);
 
     /** A player who arrives in less than this share of the time has skipped, and the notes between are older than they seem. */
-    public double fastestRush = 0.7;
+    public final double fastestRush = term("fastestRush", 0.7, 0);
 
     /** On coming in, a note that began earlier is struck if it has this many seconds still to sound. */
-    public double held = 0.25;
+    public final double held = number("held", 0.25);
 
-    /** The same on the player's own instrument, where a second hand would not strike a tied note again. */
-    public double heldInOtherHand = 4;
+    /** On the player's own instrument, a tied note is struck again only with this many seconds still to sound. */
+    public final double heldInOtherHand = term("heldInOtherHand", 4, held);
 
     // Loudness, in velocity steps from a mezzo of 64.
 
     /** A plain note under a player who plays mezzo. */
-    public double level = -5;
+    public final double level = term("level", -5, 0);
 
     /** The share of the player's last two or three notes that it takes up. */
-    public double lastNotes = 0.45;
+    public final double lastNotes = term("lastNotes", 0.45, 0);
 
-    /** The same for their last second or so. */
-    public double lastSecond = 0.4;
+    /** The share of the player's last second or so that it takes up. */
+    public final double lastSecond = term("lastSecond", 0.4, 0);
 
-    /** The same for their last twenty seconds. */
-    public double lastPhrases = 0.1;
+    /** The share of the player's last twenty seconds that it takes up. */
+    public final double lastPhrases = term("lastPhrases", 0.1, 0);
 
     /** The share of a note's written difference from the player's notes that is kept. */
-    public double written = 0.8;
+    public final double written = term("written", 0.8, 1);
 
     /** A note above the player's latest. */
-    public double aboveSolo = 9;
+    public final double aboveSolo = term("aboveSolo", 9, 0);
 
     /** The highest note of all. */
-    public double tune = 6.5;
-
-    /** Each doubling of the notes in its chord. */
-    public double thickness = -1.7;
+    public final double tune = term("tune", 6.5, 0);
 
     /** Each octave above middle C. */
-    public double register = 3.5;
+    public final double register = term("register", 3.5, 0);
 
-    /** Each octave below the C under that. */
-    public double depth = 5;
+    /** Each octave below the C under middle C. */
+    public final double depth = term("depth", 5, 0);
 
-    /** Each octave above the nearby notes of its hand. */
-    public double contour = 1.5;
+    /** Each doubling of the highest note's length, from a quarter of a second. */
+    public final double tuneLength = term("tuneLength", 3, 0);
 
-    /** Each doubling of its length from a quarter of a second. */
-    public double length = -1;
-
-    /** What that gains in the highest note. */
-    public double tuneLength = 3;
-
-    /** A note on a bar line. */
-    public double downbeat = 2.6;
-
-    /** A note on another beat. */
-    public double beat = 1.7;
-
-    /** The middle of a phrase against its ends. */
-    public double arch = 2;
+    /** A note on a beat. One on a bar line gets twice this. */
+    public final double beat = term("beat", 1.3, 0);
 
     // Loudness with a recorded partner.
 
-    /** The share that comes from the recording. */
-    public double partnerNote = 0.85;
+    /** The share of a note's velocity that comes from the recording; the rest follows the player. */
+    public final double partnerNote = term("partnerNote", 0.85, 1);
 
-    /** The share of the player's departure from their level in this take that is added. */
-    public double partnerSympathy = 0.15;
-
-    private AccompanistTuning() {}
+    AccompanistTuning(Map<String, Double> changes) {
+        super(changes);
+    }
 }

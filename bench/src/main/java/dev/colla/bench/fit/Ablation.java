@@ -1,0 +1,61 @@
+package dev.colla.bench.fit;
+
+import dev.colla.engine.tuning.TunedNumber;
+import dev.colla.engine.tuning.Tuning;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+
+/** Turns each term off in turn, and prints the most that any suite loses by it. */
+final class Ablation {
+    /** A term has to buy this many points, or this many milliseconds, to be worth its place. */
+    private static final double POINTS = 0.2;
+
+    private static final double MILLIS = 0.3;
+
+    /** The figures that rest on all of a suite's notes. The others rest on a few, and move by chance. */
+    private static final Set<String> IN_POINTS = Set.of(
+            "exact", "lost", "covered", "stray", "early", "together30", "between50", "loudness", "unwanted", "leaps");
+
+    private record Loss(double size, String where) {
+        Loss orLarger(double other, String elsewhere) {
+            return other > size ? new Loss(other, elsewhere) : this;
+        }
+    }
+
+    private Ablation() {}
+
+    static void run(List<CorpusCase> cases, Tuning tuning, List<TunedNumber> numbers) {
+        Figures with = new Figures(cases, tuning);
+        for (TunedNumber number : numbers) {
+            number.off().ifPresent(off -> print(number, with, new Figures(cases, tuning.with(number.name(), off))));
+        }
+    }
+
+    private static void print(TunedNumber number, Figures with, Figures without) {
+        Loss points = new Loss(0, "");
+        Loss millis = new Loss(0, "");
+        for (String suite : with.suites()) {
+            Map<String, Double> after = without.of(suite);
+            for (Map.Entry<String, Double> before : with.of(suite).entrySet()) {
+                String figure = before.getKey();
+                double loss = Figures.worsening(figure, before.getValue(), after.getOrDefault(figure, 0.0));
+                if (figure.equals("apart")) {
+                    millis = millis.orLarger(loss, suite);
+                } else if (IN_POINTS.contains(figure)) {
+                    points = points.orLarger(loss, suite + ":" + figure);
+                }
+            }
+        }
+        System.out.printf(
+                Locale.ROOT,
+                "%s %s: %.2f points %s, %.2f ms %s%n",
+                points.size < POINTS && millis.size < MILLIS ? "idle" : "keep",
+                number.name(),
+                points.size,
+                points.where,
+                millis.size,
+                millis.where);
+    }
+}

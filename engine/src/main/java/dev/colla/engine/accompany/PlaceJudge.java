@@ -1,0 +1,184 @@
+package dev.colla.engine.accompany;
+
+import dev.colla.engine.accompany.PlaceJudge.Step;
+import dev.colla.engine.follow.PositionEstimate;
+import dev.colla.engine.follow.Start;
+import dev.colla.engine.review.Reading;
+import dev.colla.engine.tuning.AccompanistTuning;
+
+/**
+ * The one place that decides where the player is taken to be. The follower gives its best guess at once, but a sounded
+ * note and a turned page cannot be taken back, so a guess away from the settled place needs some right notes first.
+ */
+final class PlaceJudge {
+    /** What a key does to the settled place. */
+    enum Step {
+        /** The playing is not in the piece. */
+        LOST,
+        /** It may have moved, but that is not yet believed. */
+        UNPROVEN,
+        /** It belongs to the onset that is settled. */
+        SAME_ONSET,
+        /** It reads on. */
+        ONWARD,
+        /** It mends a wrong key, or takes the last few notes again. */
+        RETRY,
+        /** It takes a repeat, a later ending or the loop. */
+        TURN,
+        /** It starts somewhere else, perhaps at another tempo. */
+        JUMP
+    }
+
+    private enum Standing {
+        UNHEARD,
+        SETTLED,
+        LOST
+    }
+
+    /** A new stretch within so many onsets of the next is only reading on. */
+    private static final int NEAR = 4;
+
+    /** The same stretch is reading on within so many. */
+    private static final int FAR = 32;
+
+    /** So many recent notes that were not in the piece are other music, not a mishap. */
+    private static final int OTHER_MUSIC = 15;
+
+    private static final double FRESH_START_SECONDS = 1;
+
+    private final AccompanistTuning tuning;
+
+    private final Timekeeper keeper;
+
+    private Standing standing = Standing.UNHEARD;
+
+    // The estimate that is settled.
+    private long stretch = Long.MIN_VALUE;
+    private int turns;
+    private int onset;
+
+    private int rightNotes;
+    private int wrongNotes;
+    private int strayNotes;
+    private double heardTime;
+
+    PlaceJudge(Timekeeper keeper, AccompanistTuning tuning) {
+        this.keeper = keeper;
+        this.tuning = tuning;
+    }
+
+    /** Whether the playing was last not in the piece, and has not yet proved to be back. */
+    boolean lost() {
+        return standing == Standing.LOST;
+    }
+
+    /** Gives the next note a fresh hearing. */
+    void forget() {
+        standing = Standing.UNHEARD;
+    }
+
+    /** Whether an estimate goes on from the one that is settled. */
+    boolean continues(PositionEstimate estimate) {
+        return standing == Standing.SETTLED && estimate.stretch() == stretch;
+    }
+
+    /** How many keys in a row have been right, in the estimate's stretch. */
+    long rightNotes(PositionEstimate estimate) {
+        return Math.min(rightNotes, estimate.stretchNotes());
+    }
+
+    /** Takes an estimate that is acted on for the settled place. */
+    void settle(PositionEstimate estimate) {
+        standing = Standing.SETTLED;
+        stretch = estimate.stretch();
+        turns = estimate.turns();
+        onset = estimate.onset();
+    }
+
+    /** The player is known to have reached a later onset of the settled stretch. */
+    void settleOn(int later) {
+        onset = later;
+    }
+
+    /** Says what the latest key has shown. Nothing is settled until {@link #settle}. */
+    Step weigh(PositionEstimate estimate, double now) {
+        count(estimate, now);
+        if (estimate.lost()) {
+            standing = Standing.LOST;
+            return Step.LOST;
+        }
+        Step step = claim(estimate);
+        return step == Step.SAME_ONSET || believes(estimate, step) ? step : Step.UNPROVEN;
+    }
+
+    private void count(PositionEstimate estimate, double now) {
+        boolean right = !estimate.isMistake();
+        // A stretch that the search has just found comes with right notes that were heard as wrong at the time.
+        boolean found = wrongNotes > 0 && !continues(estimate);
+        rightNotes = !right ? 0 : found ? (int) Math.min(wrongNotes + 1, estimate.stretchNotes()) : rightNotes + 1;
+        wrongNotes = right ? 0 : wrongNotes + 1;
+        strayNotes = now - heardTime > FRESH_START_SECONDS
+                ? 0
+                : Math.min(8 * OTHER_MUSIC, Math.max(0, strayNotes + (estimate.lost() ? 2 : -1)));
+        heardTime = now;
+    }
+
+    /** The step that the estimate would be, if it were believed. */
+    private Step claim(PositionEstimate estimate) {
+        int ahead = estimate.onset() - keeper.nextOnset();
+        boolean sameKey = estimate.key() == keeper.ensemble.transposition();
+        if (continues(estimate) && estimate.turns() == turns && estimate.onset() == onset) {
+            return Step.SAME_ONSET;
+        }
+        if (continues(estimate) && keeper.phase().hasPlayer()) {
+            return sameKey && estimate.turns() == turns && Math.abs(ahead) <= FAR ? Step.ONWARD : Step.TURN;
+        }
+        if (sameKey && ahead >= 0 && ahead < NEAR) {
+            return Step.ONWARD;
+        }
+        if (continues(estimate)) {
+            return Step.TURN;
+        }
+        return estimate.start() == Start.RETRY && ahead < 0 && ahead >= -FAR ? Step.RETRY : Step.JUMP;
+    }
+
+    private boolean believes(PositionEstimate estimate, Step step) {
+        double notes = proof(estimate, step);
+        if (notes > 0 && rightNotes(estimate) < notes) {
+            return false;
+        }
+        if (estimate.reading() == Reading.WRONG) {
+            // The first key after a stop may be from anywhere, and a third wrong one is hardly this passage.
+            return !estimate.afterBreak() && wrongNotes <= 2 && estimate.onsetConfidence() > 2 * tuning.sureOfOnset;
+        }
+        return estimate.reading() != Reading.EXTRA && (notes > 1 || estimate.onsetConfidence() > tuning.sureOfOnset);
+    }
+
+    /** How many right notes in a row a step needs. */
+    private double proof(PositionEstimate estimate, Step step) {
+        int ahead = estimate.onset() - keeper.nextOnset();
+        // Passages that are alike stay in doubt for as long as they are, but then either will do.
+        double doubt = estimate.confidence() > tuning.sureOfPassage ? 0 : tuning.proofInDoubt;
+        // Someone who goes back over their mistakes hardly ever skips.
+        double wary = step != Step.TURN && ahead > 0
+                ? Math.floor(estimate.stumbling() * Math.min(ahead + 1, tuning.proofLost))
+                : 0;
+        boolean restart =
+                estimate.start() == Start.AFTER_STOP && estimate.stretch() != stretch && strayNotes < OTHER_MUSIC;
+        if (standing == Standing.LOST && !restart) {
+            // The longer other music goes on, the more of its runs will fit the piece by chance.
+            return tuning.proofLost + doubt + Math.max(0, (double) strayNotes / OTHER_MUSIC - 2);
+        }
+        return wary
+                + switch (standing == Standing.LOST ? Step.JUMP : step) {
+                    case RETRY -> estimate.agreement() > tuning.sureOfPassage ? 1 : 2;
+                    case JUMP ->
+                        !restart ? tuning.proof + doubt : estimate.confidence() > tuning.certain ? 1 : 2 + doubt / 2;
+                    default -> {
+                        boolean mayBeRestart = estimate.afterBreak() || !continues(estimate);
+                        double least = ahead == 0 || continues(estimate) ? tuning.sureOfOnset : tuning.sureOfPassage;
+                        yield !mayBeRestart ? 0 : estimate.confidence() > least ? 1 : tuning.proof;
+                    }
+                };
+    }
+}
