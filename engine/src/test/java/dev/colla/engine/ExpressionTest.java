@@ -63,6 +63,14 @@ class ExpressionTest {
     }
 
     @Test
+    void aNoteIsHeldBeforeAndAfterTheOrnamentThatCoversPartOfIt() {
+        Room room = new Room(Music.of("-:8 C5", "C4:4!midtrill"), Control.cue()).rest(4000);
+        assertEquals("C4 D4 C4 D4 C4", room.heard());
+        assertEquals(575, room.sounds.get(1).on - room.sounds.get(0).on, 1);
+        assertEquals(2000, room.sounds.get(4).off - room.sounds.get(0).on, 30);
+    }
+
+    @Test
     void pedalMarksArePlayed() {
         Room room = new Room(Music.of(TUNE)
                 .part(0, false, BASS, new ChannelEvent(1, 0xB0, 64, 127), new ChannelEvent(2.5, 0xB0, 64, 0)));

@@ -111,6 +111,7 @@ public final class Music {
     private static Note note(double quarter, double quarters, int pitch, Hand hand, String mark) {
         Ornament ornament = switch (mark) {
             case "trill" -> new Ornament(Ornament.Kind.TRILL, pitch + 2, pitch - 1, 0);
+            case "midtrill" -> new Ornament(Ornament.Kind.TRILL, pitch + 2, pitch - 1, 0, 1, 1.75);
             case "turn" -> new Ornament(Ornament.Kind.TURN, pitch + 2, pitch - 1, 0);
             case "mordent" -> new Ornament(Ornament.Kind.MORDENT, pitch + 2, pitch - 1, 0);
             case "tremolo" -> new Ornament(Ornament.Kind.TREMOLO, pitch + 2, pitch - 1, 0.25);

@@ -12,6 +12,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -179,5 +180,17 @@ class MidiScoreTest {
                 score.measures());
         assertEquals(
                 List.of(0, 1, 1, 1, 2), notes(score).stream().map(Note::measure).toList());
+    }
+
+    @Test
+    void anEmptySetUpBarAndAPaddedPickupAreNotCounted() {
+        String notes = "903C40 60 803C00" + line(0, 60, 60, 60, 60);
+        for (Map.Entry<String, String> start : Map.of("00", "1 2", "8300", "0 1 2", "8520", "0 0 1", "60", "1 2")
+                .entrySet()) {
+            Score score = Bytes.read(midi(start.getKey() + notes));
+            assertEquals(
+                    start.getValue(),
+                    score.measures().stream().map(Measure::label).collect(Collectors.joining(" ")));
+        }
     }
 }

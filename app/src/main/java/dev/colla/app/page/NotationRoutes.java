@@ -8,13 +8,11 @@ import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.NotFoundResponse;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.WeakHashMap;
 import java.util.function.Function;
 
 /** What the page's engraver fetches: Verovio with its licence, and the open score's notation. */
@@ -25,7 +23,6 @@ final class NotationRoutes {
     private static final int MOST_SEMITONES = 48;
 
     private final Function<Context, ScoreFile> asked;
-    private final Map<ScoreFile, Notation> notations = new WeakHashMap<>();
 
     /** With the way to find the score that a request names. */
     NotationRoutes(Function<Context, ScoreFile> asked) {
@@ -53,7 +50,7 @@ final class NotationRoutes {
     }
 
     private String write(Context request) {
-        Notation notation = notationOf(asked.apply(request));
+        Notation notation = asked.apply(request).notation();
         Set<Integer> own = new HashSet<>();
         for (String part : word(request, "own", "").split(",", -1)) {
             if (!part.isEmpty()) {
@@ -66,14 +63,6 @@ final class NotationRoutes {
                 number("transpose", word(request, "transpose", "0"), -MOST_SEMITONES, MOST_SEMITONES),
                 number("bars", word(request, "bars", Integer.toString(Integer.MAX_VALUE)), 1, Integer.MAX_VALUE));
         return (word(request, "from", "file").equals("notes") ? notation.fromNotes() : notation).write(view);
-    }
-
-    private synchronized Notation notationOf(ScoreFile file) {
-        return notations.computeIfAbsent(
-                file,
-                opened -> opened.musicXml()
-                        .map(text -> Notation.read("score", text.getBytes(StandardCharsets.UTF_8)))
-                        .orElseGet(() -> Notation.of(opened.score())));
     }
 
     private static String word(Context request, String name, String usual) {

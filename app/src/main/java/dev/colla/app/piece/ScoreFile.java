@@ -1,6 +1,7 @@
 package dev.colla.app.piece;
 
 import dev.colla.app.settings.DataFolder;
+import dev.colla.notation.Notation;
 import dev.colla.score.Score;
 import dev.colla.score.Scores;
 import java.nio.charset.StandardCharsets;
@@ -11,13 +12,13 @@ import org.jspecify.annotations.Nullable;
 /** A score as it was when it was opened. Any thread may call. */
 public final class ScoreFile {
     private final @Nullable Path path;
-    private final Score score;
+    private final Notation notation;
     private final String fingerprint;
     private final Optional<String> musicXml;
 
-    private ScoreFile(@Nullable Path path, Score score, String fingerprint, Optional<String> musicXml) {
+    private ScoreFile(@Nullable Path path, Notation notation, String fingerprint, Optional<String> musicXml) {
         this.path = path;
-        this.score = score;
+        this.notation = notation;
         this.fingerprint = fingerprint;
         this.musicXml = musicXml;
     }
@@ -25,18 +26,17 @@ public final class ScoreFile {
     public static ScoreFile bundled() {
         byte[] bytes = Demo.bytes();
         Optional<String> text = Optional.of(new String(bytes, StandardCharsets.UTF_8));
-        return new ScoreFile(null, Demo.score(), DataFolder.fingerprint(bytes), text);
+        return new ScoreFile(null, Notation.read(Demo.FILE_NAME, bytes), DataFolder.fingerprint(bytes), text);
     }
 
     /** Reads a score with all that it takes to show it and to know it again. */
     public static ScoreFile read(Path file) {
-        Score score = Scores.read(file);
-        return new ScoreFile(file, score, DataFolder.fingerprint(file), Scores.musicXml(file));
+        return new ScoreFile(file, Notation.read(file), DataFolder.fingerprint(file), Scores.musicXml(file));
     }
 
     /** Reads only the music, which is quicker. The file's path then stands for its fingerprint. */
     public static ScoreFile readMusic(Path file) {
-        return new ScoreFile(file, Scores.read(file), file.toString(), Optional.empty());
+        return new ScoreFile(file, Notation.of(Scores.read(file)), file.toString(), Optional.empty());
     }
 
     /** Empty for the bundled piece. */
@@ -45,7 +45,12 @@ public final class ScoreFile {
     }
 
     public Score score() {
-        return score;
+        return notation.score();
+    }
+
+    /** What is engraved for it, from the same reading. */
+    public Notation notation() {
+        return notation;
     }
 
     /** What the score is known by. */

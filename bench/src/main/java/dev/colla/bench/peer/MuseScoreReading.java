@@ -7,7 +7,6 @@ import dev.colla.score.Tempo;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
@@ -58,8 +57,11 @@ record MuseScoreReading(Score midi, List<Integer> order, List<Double> starts) {
     }
 
     private static void convert(Path file, Path folder) throws IOException, InterruptedException {
-        String in = file.toString().endsWith(".mxl") ? "score.mxl" : "score.musicxml";
-        Files.copy(file, folder.resolve(in), StandardCopyOption.REPLACE_EXISTING);
+        String in = "score.musicxml";
+        // MuseScore cannot unpack every archive, and would count a rest of many bars as one bar.
+        Files.writeString(
+                folder.resolve(in),
+                Scores.musicXml(file).orElseThrow().replaceAll("<multiple-rest[^>]*>[^<]*</multiple-rest>", ""));
         Files.writeString(
                 folder.resolve("job.json"), "[{\"in\": \"" + in + "\", \"out\": [\"played.mid\", \"bars.mpos\"]}]");
         ProcessBuilder command = new ProcessBuilder("musescore3", "-f", "-j", "job.json")

@@ -50,17 +50,18 @@ record NoteAgreement(int shared, int onlyOurs, int onlyTheirs, SortedSet<Integer
     static NoteAgreement of(Score score, MuseScoreReading peer) {
         Map<Integer, Double> firstStarts = new HashMap<>();
         TreeMap<Double, Integer> firstPlayed = new TreeMap<>();
-        for (int step = 0; step < peer.order().size(); step++) {
-            boolean first = firstStarts.putIfAbsent(
-                            peer.order().get(step), peer.starts().get(step))
-                    == null;
-            firstPlayed.put(
-                    peer.starts().get(step) - NEAR_QUARTERS,
-                    first ? peer.order().get(step) : -1);
-        }
-        SortedSet<Integer> bars = new TreeSet<>();
         List<Note> theirs = new ArrayList<>();
         peer.midi().parts().forEach(part -> theirs.addAll(part.notes()));
+        double start = 0;
+        for (int step = 0; step < peer.order().size(); step++) {
+            int bar = peer.order().get(step);
+            // After a pause MuseScore's times and its export part ways, so a bar may also simply follow the one before.
+            double timed = peer.starts().get(step);
+            start = found(score, bar, start, theirs) > found(score, bar, timed, theirs) ? start : timed;
+            firstPlayed.put(start - NEAR_QUARTERS, firstStarts.putIfAbsent(bar, start) == null ? bar : -1);
+            start += bar < score.measures().size() ? score.measures().get(bar).lengthQuarters() : 0;
+        }
+        SortedSet<Integer> bars = new TreeSet<>();
         List<Due> ours = due(score, firstStarts);
         List<Due> unmatched = new ArrayList<>(ours);
         unmatched.removeIf(due -> take(theirs, due, NEAR_QUARTERS));
@@ -83,6 +84,17 @@ record NoteAgreement(int shared, int onlyOurs, int onlyTheirs, SortedSet<Integer
             }
         }
         return new NoteAgreement(ours.size() - unmatched.size(), unmatched.size(), extra, bars);
+    }
+
+    /** How many notes of a bar MuseScore plays, if the bar starts at a quarter. */
+    private static long found(Score score, int bar, double start, List<Note> theirs) {
+        return score.parts().stream()
+                .flatMap(part -> part.notes().stream())
+                .filter(note -> note.measure() == bar)
+                .map(note -> new Due(
+                        note, start + note.quarter() - score.measures().get(bar).quarter(), false))
+                .filter(due -> theirs.stream().anyMatch(note -> isAt(note, due, NEAR_QUARTERS)))
+                .count();
     }
 
     /** A note in a bar that MuseScore never reaches is due at no time. */

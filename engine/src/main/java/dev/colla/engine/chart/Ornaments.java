@@ -33,13 +33,41 @@ final class Ornaments {
             return;
         }
         Ornament ornament = note.ornament();
+        if (ornament.fromQuarters() == 0 && ornament.toQuarters() >= note.lengthQuarters()) {
+            play(note, note.lengthQuarters(), start, end, keys);
+            return;
+        }
+        double fromQuarters = Math.min(ornament.fromQuarters(), note.lengthQuarters());
+        double toQuarters = Math.min(ornament.toQuarters(), note.lengthQuarters());
+        double perQuarter = (end - start) / Math.max(note.lengthQuarters(), Route.SAME);
+        double from = start + fromQuarters * perQuarter;
+        double to = start + toQuarters * perQuarter;
+        if (from > start) {
+            keys.strike(start, from, note.pitch(), 1);
+        }
+        // A stroke on the key that is being held is left out, and the last one is held for the rest of the note.
+        play(note, toQuarters - fromQuarters, from, to, (position, release, pitch, loudness) -> {
+            boolean last = to < end && pitch == note.pitch() && to - position < 1.5 * (release - position);
+            if (position > from || from == start || pitch != note.pitch()) {
+                keys.strike(
+                        position,
+                        last ? Math.max(release, start + (end - start) * note.gate()) : release,
+                        pitch,
+                        loudness);
+            }
+        });
+    }
+
+    /** Plays the ornament over the quarters that it covers. */
+    private static void play(Note note, double quarters, double start, double end, Keys keys) {
+        Ornament ornament = note.ornament();
         int main = note.pitch();
         int upper = ornament.upperPitch();
         int lower = ornament.lowerPitch();
         double length = end - start;
         double release = start + length * note.gate();
-        double stroke = ornament.strokeQuarters() > 0 && note.lengthQuarters() > 0
-                ? length * ornament.strokeQuarters() / note.lengthQuarters()
+        double stroke = ornament.strokeQuarters() > 0 && quarters > 0
+                ? length * ornament.strokeQuarters() / quarters
                 : STROKE_SECONDS;
         switch (ornament.kind()) {
             case NONE -> keys.strike(start, release, main, 1);

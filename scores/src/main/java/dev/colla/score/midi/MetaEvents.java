@@ -142,26 +142,30 @@ final class MetaEvents {
     }
 
     /** Bars that cover every note. A time signature starts a bar, even where the one before it is not full. */
-    List<Measure> measures(double lastOnsetQuarter, double endQuarter) {
+    List<Measure> measures(double firstOnsetQuarter, double lastOnsetQuarter, double endQuarter) {
         List<Measure> measures = new ArrayList<>();
         int meter = 0;
-        int firstLabel = 1;
+        int number = 0;
         for (double quarter = 0; quarter <= lastOnsetQuarter + EPSILON || quarter < endQuarter - EPSILON; ) {
             Limits.check(measures.size() + 1, Limits.MEASURES, "bars");
             meter = meters.floorEntry(quarter + EPSILON).getValue();
             double end = quarter + length(meter);
+            boolean pickup = false;
             Double change = meters.higherKey(quarter + EPSILON);
             if (change != null && change < end + LATE_METER_QUARTERS) {
                 end = change;
                 // Notation programs write a pickup as one short bar in a meter of its own, and do not count it.
-                if (quarter == 0 && end < length(meters.floorEntry(change).getValue())) {
+                if (quarter <= firstOnsetQuarter + EPSILON
+                        && end - quarter < length(meters.floorEntry(change).getValue())) {
                     meter = meters.floorEntry(change).getValue();
-                    firstLabel = 0;
+                    pickup = true;
                 }
             }
+            // Nor do editions count a sequencer's empty set-up bar, or a pickup that it pads out with rests.
+            boolean counted = number > 0 || !(pickup || firstOnsetQuarter > (quarter + end) / 2 - EPSILON);
             Double section = sectionQuarters.ceiling(quarter - EPSILON);
             boolean opens = quarter == 0 || (section != null && section < end - EPSILON);
-            String label = Integer.toString(firstLabel + measures.size());
+            String label = Integer.toString(counted ? ++number : 0);
             measures.add(new Measure(label, quarter, end - quarter, meter >> 8, 1 << (meter & 0xFF), opens));
             quarter = end;
         }

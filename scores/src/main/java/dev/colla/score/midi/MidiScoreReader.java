@@ -11,6 +11,7 @@ import dev.colla.score.Part;
 import dev.colla.score.Score;
 import dev.colla.score.Tempo;
 import dev.colla.score.players.Players;
+import dev.colla.score.read.ExporterNames;
 import dev.colla.score.read.FileText;
 import dev.colla.score.read.Instruments;
 import dev.colla.score.read.Limits;
@@ -55,16 +56,18 @@ public final class MidiScoreReader {
     private Score score(String untitled) {
         findLanes();
         fillLanes();
+        long firstOn = Long.MAX_VALUE;
         long lastOn = 0;
         long lastOff = 0;
         for (TrackChannel lane : lanes.values()) {
             lane.finish(file.endTick(lane.track));
             for (TrackChannel.TickNote stroke : lane.strokes) {
+                firstOn = Math.min(firstOn, stroke.onTick);
                 lastOn = Math.max(lastOn, stroke.onTick);
                 lastOff = Math.max(lastOff, stroke.offTick);
             }
         }
-        List<Measure> measures = metas.measures(metas.quarter(lastOn), metas.quarter(lastOff));
+        List<Measure> measures = metas.measures(metas.quarter(firstOn), metas.quarter(lastOn), metas.quarter(lastOff));
         List<Integer> order = new ArrayList<>();
         for (int i = 0; i < measures.size(); i++) {
             order.add(i);
@@ -204,8 +207,8 @@ public final class MidiScoreReader {
         if (group.size() > 1) {
             strokes.sort(Comparator.comparingLong(stroke -> stroke.onTick));
         }
-        String name = byChannel ? "" : metas.trackName(first.track);
-        name = name.isEmpty() && !byChannel ? metas.instrumentName(first.track) : name;
+        String name = byChannel ? "" : ExporterNames.meant(metas.trackName(first.track));
+        name = name.isEmpty() && !byChannel ? ExporterNames.meant(metas.instrumentName(first.track)) : name;
         int program = strokes.get(0).program;
         boolean timpani = first.drums && program == ORCHESTRA_KIT && areTimpani(strokes);
         boolean drums =

@@ -11,10 +11,10 @@ record DirectionMark(WrittenBar bar, double offsetQuarters, int staff, Kind kind
     };
 
     enum Kind {
-        /** Quarters a minute, as the file plays. */
-        SOUND_TEMPO,
-        /** Quarters a minute, as printed. */
+        /** Quarters a minute, where a number is printed. */
         METRONOME,
+        /** Quarters a minute, where the file only plays so. */
+        SOUND_TEMPO,
         /** Beats a minute, printed without a note value. */
         BEATS,
         /** Beats a minute in common time, guessed from a word. */

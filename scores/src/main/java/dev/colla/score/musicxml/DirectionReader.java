@@ -11,6 +11,8 @@ import java.util.function.ObjDoubleConsumer;
 final class DirectionReader implements ObjDoubleConsumer<Kind> {
     /** Longer text is a footnote or a poem, not a direction. */
     private static final int LONGEST_WORDS = 120;
+    /** A playback tempo that is this many times faster or slower than its printed mark is a slip. */
+    private static final double CONTRADICTION = 3;
 
     private final SharedBars shared;
     private final List<DirectionMark> marks;
@@ -49,6 +51,7 @@ final class DirectionReader implements ObjDoubleConsumer<Kind> {
         words.setLength(Math.min(words.length(), LONGEST_WORDS));
         String folded = FileText.folded(words.toString());
         expression(folded);
+        in.held |= FileText.hasAny(folded, " cadenza ", " ad lib", " a piacere ", " senza tempo ", " senza misura ");
         if (marks.size() == before) {
             playback(sound);
         }
@@ -111,7 +114,14 @@ final class DirectionReader implements ObjDoubleConsumer<Kind> {
     }
 
     private void tempo(XmlElement direction, XmlElement sound, String words, String folded) {
-        addIfGiven(Kind.SOUND_TEMPO, XmlElement.parse(sound.attribute("tempo"), 0));
+        int first = marks.size();
+        // A sound that stands alone belongs to the mark before it.
+        while (direction.is("sound")
+                && first > 0
+                && marks.get(first - 1).bar() == bar
+                && marks.get(first - 1).offsetQuarters() == offsetQuarters) {
+            first--;
+        }
         for (XmlElement type : direction.children()) {
             if (type.has("metronome")) {
                 metronome(type.child("metronome"));
@@ -120,6 +130,20 @@ final class DirectionReader implements ObjDoubleConsumer<Kind> {
         if (!words.isBlank()) {
             TempoWords.read(words, folded, this);
         }
+        double played = XmlElement.parse(sound.attribute("tempo"), 0);
+        for (int i = first; i < marks.size() && played > 0; i++) {
+            // The playback tempo of a printed mark is that mark as the writer heard it.
+            if (marks.get(i).kind() == Kind.METRONOME || marks.get(i).kind() == Kind.BEATS) {
+                double printed = marks.get(i).value();
+                boolean near = Math.max(played / printed, printed / played) < CONTRADICTION;
+                if (TempoMapBuilder.isUsual(played)
+                        && (near || marks.get(i).kind() == Kind.BEATS || !TempoMapBuilder.isUsual(printed))) {
+                    marks.set(i, new DirectionMark(bar, offsetQuarters, staff, Kind.METRONOME, played));
+                }
+                played = 0;
+            }
+        }
+        addIfGiven(Kind.SOUND_TEMPO, played);
     }
 
     private void metronome(XmlElement metronome) {
@@ -235,6 +259,7 @@ final class DirectionReader implements ObjDoubleConsumer<Kind> {
     @Override
     public void accept(Kind kind, double value) {
         shared.countMark();
+        bar.held |= kind == Kind.FERMATA;
         bar.statesTempo |= offsetQuarters == 0 && kind == Kind.METRONOME;
         marks.add(new DirectionMark(bar, offsetQuarters, staff, kind, value));
     }

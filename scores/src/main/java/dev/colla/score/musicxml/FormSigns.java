@@ -7,12 +7,6 @@ import java.util.regex.Pattern;
 /** Notes on the bars where repeats, endings and jumps stand, whether as playback attributes, signs or words. */
 final class FormSigns {
     private static final int MOST_PASSES = 62;
-    private static final String SEGNO_GLYPH = "\uD834\uDD0B";
-    private static final String CODA_GLYPH = "\uD834\uDD0C";
-    /** The same signs in a SMuFL font. */
-    private static final String SEGNO_SMUFL = "\uE047";
-
-    private static final String CODA_SMUFL = "\uE048";
     private static final Pattern NOT_NUMBERS = Pattern.compile("[^0-9–-]+");
 
     private FormSigns() {}
@@ -22,7 +16,7 @@ final class FormSigns {
         if (!sound.exists()) {
             return false;
         }
-        bar.repeatStart |= sound.attribute("forward-repeat").equals("yes");
+        bar.signs.repeatStart |= sound.attribute("forward-repeat").equals("yes");
         String segno = sound.attribute("segno");
         String coda = sound.attribute("coda");
         String toCoda = sound.attribute("tocoda");
@@ -30,62 +24,68 @@ final class FormSigns {
         boolean fine =
                 !sound.attribute("fine").isEmpty() && !sound.attribute("fine").equals("no");
         boolean back = sound.attribute("dacapo").equals("yes") || !dalSegno.isEmpty();
-        bar.segno = segno.isEmpty() ? bar.segno : FileText.line(segno);
-        bar.coda = coda.isEmpty() ? bar.coda : FileText.line(coda);
-        bar.toCoda = toCoda.isEmpty() ? bar.toCoda : FileText.line(toCoda);
+        bar.signs.segno = segno.isEmpty() ? bar.signs.segno : FileText.line(segno);
+        bar.signs.coda = coda.isEmpty() ? bar.signs.coda : FileText.line(coda);
+        bar.signs.toCoda = toCoda.isEmpty() ? bar.signs.toCoda : FileText.line(toCoda);
         if (fine) {
-            bar.fine = true;
-            bar.fineStated = true;
-            bar.fineQuarters = Math.max(bar.fineQuarters, cursorQuarters);
+            bar.signs.fine = true;
+            bar.signs.fineStated = true;
+            bar.signs.fineQuarters = Math.max(bar.signs.fineQuarters, cursorQuarters);
         }
         if (back) {
-            bar.back = new WrittenBar.Return();
-            bar.back.stated = true;
-            bar.back.toSegno = !dalSegno.isEmpty();
-            bar.back.segnoName = FileText.line(dalSegno);
+            bar.signs.back = new BarSigns.Return(!dalSegno.isEmpty());
+            bar.signs.back.stated = true;
+            bar.signs.back.segnoName = FileText.line(dalSegno);
         }
         return back || fine || !(segno + coda + toCoda).isEmpty();
     }
 
     /** Takes in the signs and words of a direction. A sign beside "D.S. al" or "To" is part of that sentence. */
     static void printed(XmlElement direction, String words, WrittenBar bar, double offsetQuarters) {
+        BarSigns signs = bar.signs;
         boolean segno = false;
         boolean coda = false;
+        boolean slashed = false;
         for (XmlElement type : direction.children()) {
             for (XmlElement sign : type.children()) {
                 String text = sign.text();
-                segno |= sign.is("segno") || text.equals("segno") || FileText.hasAny(text, SEGNO_GLYPH, SEGNO_SMUFL);
-                coda |= sign.is("coda")
-                        || (sign.is("symbol") && text.equals("coda"))
-                        || FileText.hasAny(text, CODA_GLYPH, CODA_SMUFL);
+                segno |= sign.is("segno") || text.equalsIgnoreCase("segno") || text.contains(MusicFonts.SEGNO);
+                coda |= sign.is("coda") || text.contains(MusicFonts.CODA);
+                signs.likeSegno |= text.length() == 1 && "$%§".contains(text);
+                signs.codaWord |= sign.is("rehearsal") && text.equalsIgnoreCase("coda");
+                // A chord over a bass note.
+                slashed |= text.contains("D/C");
             }
         }
-        boolean dalSegno = FileText.hasAny(words, " d s ", " ds ", " d s s ", " dal segno ", " del segno ")
-                || (segno && words.startsWith(" dal "));
-        boolean daCapo = FileText.hasAny(words, " d c ", " dc ", " da capo ", " dacapo ");
-        if (dalSegno || daCapo) {
-            if (bar.back == null
-                    && !FileText.hasAny(words, " senza d", " no d", " without d", " ohne d", " on d", " after d")) {
-                bar.back = new WrittenBar.Return();
-                bar.back.toSegno = !daCapo;
-            }
-        } else if (FileText.hasAny(
-                        words, " to coda ", " al coda ", " alla coda ", " zur coda ", " a la coda ", " da coda ")
+        BarSigns.Return back = words.isBlank() || slashed ? null : JumpWords.jump(words, segno);
+        if ((JumpWords.leadToCoda(words) && (back == null || JumpWords.onlyMention(words)))
                 || (coda && (words.equals(" to ") || words.equals(" al ")))) {
-            bar.toCoda = bar.toCoda == null ? "" : bar.toCoda;
+            signs.toCoda = signs.toCoda == null ? "" : signs.toCoda;
+        } else if (back != null) {
+            back.early = offsetQuarters <= 0;
+            back.toCoda = coda;
+            if (JumpWords.onlyMention(words)) {
+                signs.mentioned = back;
+            } else if (signs.back == null || signs.back.wordy) {
+                signs.back = back;
+            }
         } else if (words.equals(" fine ")
                 || words.equals(" fin ")
                 || words.equals(" ende ")
+                || words.equals(" 2nd time fine ")
+                || words.equals(" last time fine ")
                 || words.equals(" il fine ")) {
-            bar.fine = true;
-            bar.fineQuarters = bar.fineStated ? bar.fineQuarters : Math.max(bar.fineQuarters, offsetQuarters);
+            bar.signs.fine = true;
+            bar.signs.fineQuarters =
+                    bar.signs.fineStated ? bar.signs.fineQuarters : Math.max(bar.signs.fineQuarters, offsetQuarters);
         } else if (segno) {
-            bar.segno = bar.segno == null ? "" : bar.segno;
+            signs.segnoQuarters = signs.segno == null ? offsetQuarters : signs.segnoQuarters;
+            signs.segno = signs.segno == null ? "" : signs.segno;
         } else if (coda) {
-            bar.codaSignEarly |= offsetQuarters < WrittenBar.ROUNDING_QUARTERS;
-            bar.codaSignLate |= offsetQuarters >= WrittenBar.ROUNDING_QUARTERS;
+            bar.signs.codaSignEarly |= offsetQuarters < WrittenBar.ROUNDING_QUARTERS;
+            bar.signs.codaSignLate |= offsetQuarters >= WrittenBar.ROUNDING_QUARTERS;
         } else if (words.equals(" coda ")) {
-            bar.codaWord = true;
+            bar.signs.codaWord = true;
             bar.opensSection = true;
         }
     }
@@ -95,11 +95,13 @@ final class FormSigns {
         if (words.isBlank()) {
             return;
         }
-        if (bar.back != null) {
-            bar.back.withRepeats |=
+        if (bar.signs.back != null) {
+            bar.signs.back.withRepeats |=
                     FileText.hasAny(words, " con rep", " con rip", " with rep", " mit wiederh", " avec repr");
-            bar.back.toFine |= words.contains(" al fine ");
-            bar.back.named = FileText.hasAny(words, " d c ", " da capo ") ? Headings.kind(words) : bar.back.named;
+            bar.signs.back.toFine |= words.contains(" al fine ");
+            bar.signs.back.toCoda |= words.contains(" coda ");
+            bar.signs.back.named =
+                    FileText.hasAny(words, " d c ", " da capo ") ? Headings.kind(words) : bar.signs.back.named;
         }
         bar.attacca |= FileText.hasAny(words, " attacca ", " segue ");
         bar.vamp |= (FileText.hasAny(
@@ -142,8 +144,8 @@ final class FormSigns {
             switch (sign.name) {
                 case "repeat" -> repeat(sign, before, after);
                 case "ending" -> ending(sign, cursorQuarters > 0 ? after : bar, before);
-                case "segno" -> after.segno = FileText.line(barline.attribute("segno"));
-                case "coda" -> after.codaSignEarly = true;
+                case "segno" -> after.signs.segno = FileText.line(barline.attribute("segno"));
+                case "coda" -> after.signs.codaSignEarly = true;
                 default -> {}
             }
         }
@@ -157,24 +159,28 @@ final class FormSigns {
 
     private static void repeat(XmlElement repeat, WrittenBar before, WrittenBar after) {
         if (repeat.attribute("direction").equals("forward")) {
-            after.repeatStart = true;
+            after.signs.repeatStart = true;
         } else if (repeat.attribute("direction").equals("backward")) {
-            before.repeatTimes = (int) Math.max(1, XmlElement.parse(repeat.attribute("times"), 2));
-            before.repeatAfterJump = repeat.attribute("after-jump").equals("yes");
+            before.signs.repeatTimes = (int) Math.max(1, XmlElement.parse(repeat.attribute("times"), 2));
+            before.signs.repeatAfterJump = repeat.attribute("after-jump").equals("yes");
             before.closesSection = true;
         }
     }
 
     private static void ending(XmlElement ending, WrittenBar bar, WrittenBar before) {
         if (!ending.attribute("type").equals("start")) {
-            before.endingStop = true;
+            before.signs.endingStop = true;
             return;
         }
-        bar.endingStart = true;
-        // A bracket that is retyped as "1.-3." often keeps the number 1.
+        bar.signs.endingStart = true;
+        bar.signs.endingRemark |= JumpWords.isRemark(FileText.folded(ending.attribute("number") + " " + ending.text()));
+        // A bracket that is retyped as "2." or "1.-3." often keeps the number 1.
         long numbered = passes(ending.attribute("number"));
         long printed = passes(ending.text());
-        bar.endingPasses |= Long.bitCount(printed) > Long.bitCount(numbered) ? printed : numbered;
+        bar.signs.endingPasses |= Long.bitCount(printed) >= Math.max(1, Long.bitCount(numbered))
+                        && !bar.signs.endingRemark
+                ? printed
+                : numbered;
     }
 
     /** A bit for each of the numbers in a list such as "1, 3-5". */

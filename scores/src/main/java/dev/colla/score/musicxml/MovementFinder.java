@@ -15,6 +15,8 @@ import java.util.TreeSet;
  * is a fresh numbering, unless a D.C. or D.S. shows that the music goes back across it.
  */
 final class MovementFinder {
+    private static final int MOST_SPACERS = 4;
+
     private final List<WrittenBar> bars;
     private final TreeSet<Integer> starts = new TreeSet<>();
 
@@ -48,29 +50,49 @@ final class MovementFinder {
         starts.add(0);
         double number = 0;
         for (WrittenBar bar : bars) {
-            if (bar.index > 0 && begins(bar, bars.get(bar.index - 1), number >= 2 && isNumberedAfresh(bar))) {
-                starts.add(bar.index);
+            if (bar.index > 0) {
+                propose(bar, number >= 2 && isNumberedAfresh(bar));
             }
             number = XmlElement.parse(bar.label, number);
         }
     }
 
-    private static boolean begins(WrittenBar bar, WrittenBar before, boolean afresh) {
+    /** Writers leave empty bars between two pieces to make room, and may put the new signatures in those. */
+    private void propose(WrittenBar bar, boolean afresh) {
+        WrittenBar before = bars.get(bar.index - 1);
+        boolean meter = bar.statesMeter;
+        while (before.index > Math.max(0, bar.index - 1 - MOST_SPACERS)
+                && before.soundedQuarters == 0
+                && before.heading.isEmpty()
+                && !before.finalBarline) {
+            meter |= before.statesMeter;
+            before = bars.get(before.index - 1);
+        }
+        boolean spaced = before.index + 1 < bar.index && before.finalBarline && !bar.heading.isEmpty();
+        if (spaced && begins(bar, before, afresh, meter || Headings.kind(bar) != Glossary.UNKNOWN)) {
+            starts.tailSet(before.index, false).clear();
+            starts.add(bar.index);
+        } else if (begins(bar, bars.get(bar.index - 1), afresh, bar.statesMeter)) {
+            starts.add(bar.index);
+        }
+    }
+
+    private static boolean begins(WrittenBar bar, WrittenBar before, boolean afresh, boolean statesMeter) {
         if (!afresh && !before.closesSection) {
             return false;
         }
         int kind = Headings.kind(bar);
         if (kind == Headings.TRIO
                 || kind == Headings.APPENDIX
-                || bar.endingStart
-                || bar.coda != null
-                || bar.codaWord
-                || bar.codaSignEarly) {
+                || bar.signs.endingStart
+                || bar.signs.coda != null
+                || bar.signs.codaWord
+                || bar.signs.codaSignEarly) {
             return false;
         }
         boolean headed = !bar.heading.isEmpty() || bar.statesTempo;
         if (afresh) {
-            return before.closesSection || headed || bar.statesMeter;
+            return before.closesSection || headed || statesMeter;
         }
         if (kind == Headings.VARIATION) {
             return false;
@@ -78,12 +100,12 @@ final class MovementFinder {
         // A repeat sign has a thick line too, and a thin double line often only leads into a new tempo.
         if (!before.finalBarline) {
             return Headings.isNumbered(bar.heading)
-                    ? before.attacca || bar.statesMeter
+                    ? before.attacca || statesMeter
                     : before.attacca && kind != Glossary.UNKNOWN;
         }
-        return (before.repeatTimes > 0 && before.back == null)
-                ? (headed && bar.statesMeter) || Headings.isNumbered(bar.heading)
-                : headed || bar.statesMeter;
+        return (before.signs.repeatTimes > 0 && before.signs.back == null)
+                ? (headed && statesMeter) || Headings.isNumbered(bar.heading)
+                : headed || statesMeter;
     }
 
     /** Some programs call any uncounted bar 0, so the numbers must go on from there. */
@@ -99,8 +121,8 @@ final class MovementFinder {
         int exit = -1;
         Map<Integer, Integer> headings = new HashMap<>();
         for (WrittenBar bar : bars) {
-            segno = bar.segno != null && bar.back == null ? bar.index : segno;
-            exit = bar.fine || bar.toCoda != null || bar.codaSignLate ? bar.index : exit;
+            segno = bar.signs.segno != null && bar.signs.back == null ? bar.index : segno;
+            exit = bar.signs.fine || bar.signs.toCoda != null || bar.signs.codaSignLate ? bar.index : exit;
             int kind = Headings.kind(bar);
             Integer alike = headings.get(kind);
             // "Menuetto I da capo" stands at the end of a second minuet, which directly follows the first.
@@ -108,19 +130,19 @@ final class MovementFinder {
                     && (alike == null || start(alike) < start(Math.max(0, start(bar.index) - 1)))) {
                 headings.put(kind, bar.index);
             }
-            if (bar.back != null) {
+            if (bar.signs.back != null) {
                 int own = start(bar.index);
                 int back = own;
-                if (bar.back.toSegno && segno >= 0) {
+                if (bar.signs.back.toSegno && segno >= 0) {
                     back = segno;
-                } else if (exit < own && headings.containsKey(bar.back.named)) {
-                    back = Objects.requireNonNull(headings.get(bar.back.named));
+                } else if (exit < own && headings.containsKey(bar.signs.back.named)) {
+                    back = Objects.requireNonNull(headings.get(bar.signs.back.named));
                 } else if (exit >= 0 && start(exit) >= start(Math.max(0, own - 1))) {
                     back = exit;
                 }
                 starts.subSet(back, false, bar.index, true).clear();
                 exit = -1;
-                headings.remove(bar.back.named);
+                headings.remove(bar.signs.back.named);
             }
         }
     }

@@ -113,6 +113,6 @@ public final class MusicXmlReader {
 
     private Score score(String untitled) {
         readDocument();
-        return new ScoreBuilder(shared, parts).build(credits, untitled);
+        return new ScoreBuilder(shared, parts, credits.isScanned()).build(credits, untitled);
     }
 }

@@ -122,6 +122,9 @@ final class NoteSigns {
                 case "accidental-mark" -> accidental(sign, accidentals++);
                 default -> {}
             }
+            note.ornamentFrom = sign.name.startsWith("delayed") ? note.lengthQuarters / 2 : note.ornamentFrom;
+            note.ornamentBelow |=
+                    !sign.is("accidental-mark") && sign.attribute("placement").equals("below");
             switch (sign.attribute("trill-step")) {
                 case "half" -> note.stepUp = 1;
                 case "whole" -> note.stepUp = 2;

@@ -131,7 +131,11 @@ final class PartBuilder {
                         kind,
                         Math.min(127, note.pitch + note.stepUp),
                         Math.max(0, note.pitch - note.stepDown),
-                        tremolo.strokeQuarters());
+                        tremolo.strokeQuarters(),
+                        note.ornamentFrom,
+                        note.ornamentTo < note.lengthQuarters - WrittenBar.ROUNDING_QUARTERS
+                                ? note.ornamentTo
+                                : Ornament.TO_THE_END);
         return new Note(
                 note.quarter,
                 note.chord.grace > 0 ? 0 : note.lengthQuarters,

@@ -32,6 +32,8 @@ final class PartReader {
     private double divisions = 1;
     private double cursorQuarters;
     private double chordQuarters;
+    private double voiceStartQuarters;
+    private int voiceFirstNote;
     private WrittenNote.Chord chord = new WrittenNote.Chord();
 
     PartReader(SharedBars shared, PartSounds sounds) {
@@ -72,8 +74,9 @@ final class PartReader {
             switch (in.name()) {
                 case "note" -> note(in.read(), bar);
                 case "backup" -> {
-                    bar.endVoice(cursorQuarters);
+                    endVoice(bar, cursorQuarters);
                     cursorQuarters = Math.max(0, cursorQuarters - duration(in.read()));
+                    voiceStartQuarters = cursorQuarters;
                 }
                 case "harmony" -> harmony(printed(in.read(), bar), bar);
                 case "figured-bass" -> printed(in.read(), bar);
@@ -82,14 +85,25 @@ final class PartReader {
                     bar.paddedQuarters = Math.max(bar.paddedQuarters, cursorQuarters);
                 }
                 case "attributes" -> attributes(printed(in.read(), bar), bar);
-                case "direction" -> direction(printed(in.read(), bar), bar);
+                case "direction" -> direction(printed(MusicFonts.translate(in.read()), bar), bar);
                 case "sound" -> direction(in.read(), bar);
                 case "barline" -> directions.barline(printed(in.read(), bar), bar, cursorQuarters);
                 default -> in.skip();
             }
         }
-        bar.endVoice(cursorQuarters);
+        endVoice(bar, cursorQuarters);
         styles.endBar(bar, firstNote);
+        endVoice(bar, bar.soundedQuarters);
+    }
+
+    private void endVoice(WrittenBar bar, double endQuarters) {
+        bar.endVoice(cursorQuarters);
+        if (voiceFirstNote < notes.size()) {
+            bar.voices.add(new LongBars.Voice(
+                    List.copyOf(notes.subList(voiceFirstNote, notes.size())), voiceStartQuarters, endQuarters));
+        }
+        voiceFirstNote = notes.size();
+        voiceStartQuarters = 0;
     }
 
     /** Returns the same element, after keeping it for the engraver where that is wanted. */

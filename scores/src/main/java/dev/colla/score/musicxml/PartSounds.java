@@ -1,10 +1,12 @@
 package dev.colla.score.musicxml;
 
+import dev.colla.score.read.ExporterNames;
 import dev.colla.score.read.FileText;
 import dev.colla.score.read.Instruments;
 import dev.colla.score.read.Percussion;
 import dev.colla.score.xml.XmlElement;
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
 
 /** A part's entry in the part list: its name, and the sounds of its instruments. */
@@ -25,6 +27,8 @@ final class PartSounds {
         String sound = "";
         /** Whether a sample library plays it, whose programs and keys are not General MIDI's. */
         boolean sampled;
+        /** Whether that library is known by name, so that its programs are sure to mean something else. */
+        boolean foreign;
 
         int givenProgram = UNKNOWN;
         int givenKey = UNKNOWN;
@@ -45,11 +49,11 @@ final class PartSounds {
     private boolean changes;
 
     PartSounds(XmlElement scorePart) {
-        partName = FileText.line(scorePart.text("part-name"));
+        partName = ExporterNames.meant(FileText.line(scorePart.text("part-name")));
         current = new Instrument();
         for (XmlElement child : scorePart.children()) {
             if (child.is("score-instrument")) {
-                describe(instrument(child.attribute("id")), child);
+                describe(instrument(child.attribute("id")), child, scorePart.text("midi-device"));
             } else if (child.is("midi-instrument")) {
                 setMidi(instrument(child.attribute("id")), child);
             }
@@ -66,10 +70,19 @@ final class PartSounds {
         for (XmlElement piece : scorePart.child("part-name-display").children()) {
             shown.append(piece.is("accidental-text") ? accidental(piece.text()) : " " + piece.text());
         }
-        name = shown.toString().isBlank() ? partName : FileText.line(shown.toString());
-        if (name.isEmpty() || name.equals("MusicXML Part")) {
-            name = FileText.line(scorePart.child("score-instrument").text("instrument-name"));
-        }
+        name = shown.toString().isBlank() ? partName : ExporterNames.meant(FileText.line(shown.toString()));
+        XmlElement first = scorePart.child("score-instrument");
+        name = name.isEmpty() ? ExporterNames.meant(FileText.line(first.text("instrument-name"))) : name;
+        name = name.isEmpty() ? nameOfSound(FileText.line(first.text("instrument-sound"))) : name;
+    }
+
+    /** "Alto" for "voice.alto", and nothing where the last word alone does not name that instrument. */
+    private static String nameOfSound(String sound) {
+        String last = sound.substring(sound.lastIndexOf('.') + 1).replace('-', ' ');
+        int program = Instruments.program(last);
+        return program == UNKNOWN || program != Instruments.program(sound)
+                ? ""
+                : last.substring(0, 1).toUpperCase(Locale.ROOT) + last.substring(1);
     }
 
     private static String accidental(String name) {
@@ -85,13 +98,13 @@ final class PartSounds {
         return instrument == null ? current : instrument;
     }
 
-    private static void describe(Instrument instrument, XmlElement entry) {
+    private static void describe(Instrument instrument, XmlElement entry, String device) {
         instrument.name = FileText.line(entry.text("instrument-name"));
         instrument.sound = FileText.line(entry.text("instrument-sound"));
         XmlElement virtual = entry.child("virtual-instrument");
-        String library = FileText.folded(virtual.text("virtual-library") + " " + instrument.name);
-        instrument.sampled = (virtual.exists() && !FileText.hasAny(library, " general midi ", " smartmusic "))
-                || FileText.hasAny(library, " aria player ", " garritan ", " kontakt ", " noteperformer ", " halion ");
+        String library = virtual.text("virtual-library") + " " + instrument.name + " " + device;
+        instrument.foreign = ExporterNames.isLibrary(library);
+        instrument.sampled = instrument.foreign || (virtual.exists() && !ExporterNames.isGeneralSynth(library));
         instrument.known = false;
     }
 
@@ -109,7 +122,7 @@ final class PartSounds {
         for (XmlElement child : sound.children()) {
             if (child.is("instrument-change")) {
                 current = instrument(child.attribute("id"));
-                describe(current, child);
+                describe(current, child, "");
                 current.givenProgram = UNKNOWN;
                 changes = true;
             } else if (child.is("midi-instrument")) {
@@ -205,8 +218,11 @@ final class PartSounds {
                     ? program
                     : named;
         }
+        // A library's number is not believed against what the names say.
         boolean given = instrument.givenProgram != UNKNOWN
-                && !(instrument.sampled && named != UNKNOWN && instrument.givenProgram == 0);
+                && (!instrument.sampled
+                        || (!instrument.foreign
+                                && (named == UNKNOWN || Instruments.areAlike(named, instrument.givenProgram))));
         instrument.program = given ? instrument.givenProgram : Math.max(named, 0);
         return instrument;
     }

@@ -63,10 +63,12 @@ final class PassWords {
             for (; inForce != null && checked < note.bar.index; checked++) {
                 WrittenBar bar = bars.get(checked);
                 WrittenBar after = bars.get(checked + 1);
-                inForce =
-                        bar.repeatTimes > 0 || bar.back != null || bar.fine || after.movementStart != bar.movementStart
-                                ? null
-                                : inForce;
+                inForce = bar.signs.repeatTimes > 0
+                                || bar.signs.back != null
+                                || bar.signs.fine
+                                || after.movementStart != bar.movementStart
+                        ? null
+                        : inForce;
             }
             if (inForce != null && note.times == Note.EVERY_PASS && (note.small || !smallOnly)) {
                 note.times = (long) inForce.value();

@@ -30,6 +30,7 @@ final class Phrasing {
         }
         for (List<WrittenNote> voice : voices) {
             slurs(voice);
+            raiseOrnaments(voice);
             trillLines(voice);
             graces(voice);
         }
@@ -67,22 +68,64 @@ final class Phrasing {
         }
     }
 
-    /** A wavy line makes a trill of its first note, and of every later single note under it. */
+    /** Exporters write a chord's sign on its first note, which is the lowest. One that stands above is the top note's. */
+    private static void raiseOrnaments(List<WrittenNote> voice) {
+        for (int from = 0, to; from < voice.size(); from = to) {
+            to = chordEnd(voice, from);
+            WrittenNote first = voice.get(from);
+            WrittenNote top = outer(voice.subList(from, to), false);
+            boolean alone = !first.ornamentBelow && top != first;
+            for (WrittenNote other : voice.subList(from + 1, to)) {
+                alone &= other.ornament == Ornament.Kind.NONE && !other.waveStart;
+            }
+            if (alone && (first.ornament != Ornament.Kind.NONE || first.waveStart)) {
+                top.ornament = first.ornament;
+                top.ornamentFrom = first.ornamentFrom;
+                top.waveStart = first.waveStart;
+                top.waveStop |= first.waveStop;
+                first.ornament = Ornament.Kind.NONE;
+                first.waveStart = false;
+                first.waveStop = false;
+            }
+        }
+    }
+
+    private static int chordEnd(List<WrittenNote> voice, int from) {
+        int to = from + 1;
+        while (to < voice.size() && voice.get(to).chord == voice.get(from).chord) {
+            to++;
+        }
+        return to;
+    }
+
+    private static WrittenNote outer(List<WrittenNote> chord, boolean lowest) {
+        WrittenNote outer = chord.get(0);
+        for (WrittenNote note : chord) {
+            outer = (lowest ? note.pitch < outer.pitch : note.pitch > outer.pitch) ? note : outer;
+        }
+        return outer;
+    }
+
+    /** A wavy line makes a trill of its first note, and of the nearer outer note of every later chord under it. */
     private static void trillLines(List<WrittenNote> voice) {
         int start = -1;
         for (int i = 0; i < voice.size(); i++) {
             WrittenNote note = voice.get(i);
             if (note.waveStop && start >= 0 && note.bar.index - voice.get(start).bar.index <= LONGEST_LINE_BARS) {
-                for (int j = start + 1; j <= i; j++) {
-                    WrittenNote under = voice.get(j);
+                WrittenNote first = voice.get(start);
+                for (int from = chordEnd(voice, start), to; from <= i; from = to) {
+                    to = chordEnd(voice, from);
+                    WrittenNote under = outer(voice.subList(from, to), first.ornamentBelow);
                     // Exporters end the line on the next note, which is often only the trill's resolution.
-                    boolean resolution = j == i && under.lengthQuarters < voice.get(start).lengthQuarters;
-                    if (under.chord != voice.get(j - 1).chord && !under.grace && !resolution) {
+                    boolean resolution = to > i && under.lengthQuarters < first.lengthQuarters && !under.tieStop;
+                    if (!under.grace && !resolution) {
                         trill(under);
+                        under.ornamentTo = to > i && !note.waveStart ? under.lengthQuarters : under.ornamentTo;
                     }
                 }
             }
             boolean ownLine = note.waveStart && note.waveStop && start < 0;
+            note.ornamentTo = ownLine ? note.lengthQuarters : note.ornamentTo;
             start = note.waveStart && !ownLine ? i : note.waveStop ? -1 : start;
             if (note.waveStart) {
                 trill(note);

@@ -29,7 +29,7 @@ final class ScoreBuilder {
     private final List<PartReader> present = new ArrayList<>();
     private final List<DirectionMark> marks = new ArrayList<>();
 
-    ScoreBuilder(SharedBars shared, List<PartReader> parts) {
+    ScoreBuilder(SharedBars shared, List<PartReader> parts, boolean scanned) {
         this.shared = shared;
         int barCount = 0;
         for (PartReader part : parts) {
@@ -42,14 +42,14 @@ final class ScoreBuilder {
         if (barCount == 0) {
             throw Notes.none();
         }
-        shared.layOut(barCount);
+        shared.layOut(barCount, scanned);
         marks.sort(DirectionMark.ORDER);
     }
 
     Score build(ScoreCredits credits, String untitled) {
-        SignPlacement.tidy(shared.bars);
+        SignPlacement.tidy(shared.bars, shared.doubts);
         List<Movement> movements = MovementFinder.find(shared.bars);
-        PlayOrder order = new PlayOrder(shared.bars, movements);
+        PlayOrder order = FormFinder.find(shared.bars, movements, shared.doubts);
         List<Fermata> fermatas = fermatas(marks);
         ChordChart chart = new ChordChart(present);
         NavigableMap<Double, Chord> symbols = chart.chords();
@@ -68,7 +68,7 @@ final class ScoreBuilder {
                 credits.title(untitled),
                 parts(order, jumps),
                 measures,
-                TempoMapBuilder.of(marks, measures, movements),
+                TempoMapBuilder.of(marks, measures, movements, shared.doubts),
                 fermatas,
                 jumps,
                 order.order(),
@@ -80,6 +80,8 @@ final class ScoreBuilder {
         if (Notes.count(parts) == 0) {
             throw Notes.none();
         }
+        List<String> warnings = Doubt.warnings(shared.doubts, measures);
+        warnings.addAll(chart.warnings(measures));
         return new Score(
                 score.title(),
                 parts,
@@ -91,7 +93,7 @@ final class ScoreBuilder {
                 score.composer(),
                 movements,
                 markings,
-                chart.warnings(measures));
+                warnings);
     }
 
     /** Leaves in each part the notes that sound: no ossias, cues or slashes. */

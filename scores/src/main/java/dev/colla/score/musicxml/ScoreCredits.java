@@ -14,6 +14,7 @@ final class ScoreCredits {
     private String lyricist = "";
     private boolean fromIReal;
     private boolean cuesAreSmallNotes;
+    private boolean scanned;
 
     /** Takes in an element of the header. */
     void read(XmlElement element) {
@@ -34,6 +35,10 @@ final class ScoreCredits {
         return fromIReal ? lyricist : "";
     }
 
+    boolean isScanned() {
+        return scanned;
+    }
+
     /** See {@link CueNotes#writesSmallAsCue}. */
     boolean cuesAreSmallNotes() {
         return cuesAreSmallNotes;
@@ -49,6 +54,7 @@ final class ScoreCredits {
         }
         for (XmlElement child : identification.child("encoding").children()) {
             cuesAreSmallNotes |= CueNotes.writesSmallAsCue(child.text());
+            scanned |= child.is("software") && LongBars.isScanner(child.text());
             fromIReal |= child.text().startsWith("iReal");
         }
     }

@@ -7,6 +7,8 @@ import java.util.List;
 /** What the parts share while they are read: the bars, and the counts that the limits apply to. */
 final class SharedBars {
     final List<WrittenBar> bars = new ArrayList<>();
+    final List<Doubt> doubts = new ArrayList<>();
+
     /** How much has been kept for the engraver. */
     int printedElements;
 
@@ -57,18 +59,26 @@ final class SharedBars {
     }
 
     /** Lays the first {@code count} bars end to end. */
-    void layOut(int count) {
+    void layOut(int count, boolean scanned) {
         Limits.check(count, Limits.MEASURES, "bars");
         bars.subList(count, bars.size()).clear();
         WrittenBar before = null;
+        boolean metered = false;
         for (WrittenBar bar : bars) {
+            metered |= bar.beats > 0;
             if (bar.beats == 0) {
                 bar.beats = before == null ? 4 : before.beats;
                 bar.beatType = before == null ? 4 : before.beatType;
                 bar.groups = before == null ? List.of() : before.groups;
             }
+            boolean alike = (before != null && before.filledQuarters == bar.filledQuarters)
+                    || (bar.index + 1 < count && bars.get(bar.index + 1).filledQuarters == bar.filledQuarters);
+            if (metered) {
+                LongBars.mend(bar, scanned, alike, doubts);
+            }
             bar.layOut(before == null ? 0 : before.endQuarter());
-            bar.opensSection |= before == null || before.closesSection || bar.repeatStart || bar.segno != null;
+            bar.opensSection |=
+                    before == null || before.closesSection || bar.signs.repeatStart || bar.signs.segno != null;
             before = bar;
         }
     }

@@ -2,6 +2,7 @@ package dev.colla.score.musicxml;
 
 import dev.colla.score.Fermata;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Moves signs of form from where their words happen to start to where a musician takes them to be. */
 final class SignPlacement {
@@ -11,54 +12,115 @@ final class SignPlacement {
     private SignPlacement() {}
 
     /** Works on bars that are laid out, before movements are found. */
-    static void tidy(List<WrittenBar> bars) {
+    static void tidy(List<WrittenBar> bars, List<Doubt> doubts) {
         for (int at = bars.size() - 1; at >= 0; at--) {
             WrittenBar bar = bars.get(at);
-            if (bar.back != null && !bar.closesSection) {
-                moveReturn(bar, bars);
+            if (bar.signs.back != null) {
+                placeReturn(bar, bar.signs.back, bars, doubts);
+            }
+            if (bar.signs.endingRemark && !mayBeEnding(at, bars)) {
+                bar.signs.endingStart = false;
+                doubts.add(
+                        new Doubt(at, 0, "the bracket has a remark for its number, so it is not taken for an ending"));
+            }
+            // A segno after the last note of a bar stands on its bar line.
+            if (bar.signs.segno != null
+                    && bar.signs.segnoQuarters >= bar.lengthQuarters
+                    && at + 1 < bars.size()
+                    && bars.get(at + 1).signs.segno == null
+                    && !hasSegnoBefore(at, bars)) {
+                bars.get(at + 1).signs.segno = bar.signs.segno;
+                bars.get(at + 1).opensSection = true;
+                bar.signs.segno = null;
             }
             // A word that stands on a double bar line is often written after it.
-            if (bar.fine
-                    && !bar.fineStated
-                    && bar.fineQuarters == 0
+            if (bar.signs.fine
+                    && !bar.signs.fineStated
+                    && bar.signs.fineQuarters == 0
                     && !bar.closesSection
                     && at > 0
                     && at + 1 < bars.size()
                     && bars.get(at - 1).closesSection) {
-                bar.fine = false;
-                bars.get(at - 1).fine = true;
+                bar.signs.fine = false;
+                bars.get(at - 1).signs.fine = true;
             }
         }
         int times = 0;
         for (WrittenBar bar : bars) {
-            times = bar.timesInWords > 0 ? bar.timesInWords : bar.repeatStart ? 0 : times;
-            if (bar.repeatTimes > 0) {
-                bar.repeatTimes = bar.repeatTimes == 2 && times > 2 ? times : bar.repeatTimes;
+            times = bar.timesInWords > 0 ? bar.timesInWords : bar.signs.repeatStart ? 0 : times;
+            if (bar.signs.repeatTimes > 0) {
+                bar.signs.repeatTimes = bar.signs.repeatTimes == 2 && times > 2 ? times : bar.signs.repeatTimes;
                 times = 0;
             }
         }
     }
 
-    private static void moveReturn(WrittenBar from, List<WrittenBar> bars) {
-        for (int at = from.index + 1; at <= from.index + EARLY_BARS && at < bars.size(); at++) {
+    private static boolean hasSegnoBefore(int at, List<WrittenBar> bars) {
+        int before = at - 1;
+        while (before >= 0 && bars.get(before).signs.segno == null) {
+            before--;
+        }
+        return before >= 0;
+    }
+
+    /** Whether a bracket follows an ending that leads back, or is drawn up to a repeat sign and has a number or a sequel. */
+    private static boolean mayBeEnding(int first, List<WrittenBar> bars) {
+        if (first > 0 && bars.get(first - 1).signs.repeatTimes > 0 && bars.get(first - 1).signs.endingStop) {
+            return true;
+        }
+        int last = first;
+        while (last + 1 < bars.size()
+                && !bars.get(last).signs.endingStop
+                && bars.get(last).signs.repeatTimes == 0
+                && !bars.get(last + 1).signs.endingStart) {
+            last++;
+        }
+        boolean sequel = last + 1 < bars.size() && bars.get(last + 1).signs.endingStart;
+        return bars.get(last).signs.repeatTimes > 0 && (sequel || bars.get(first).signs.endingPasses != 0);
+    }
+
+    /** A jump belongs at the end of a section. Anywhere else, a sentence with more in it only mentions one. */
+    private static void placeReturn(WrittenBar from, BarSigns.Return back, List<WrittenBar> bars, List<Doubt> doubts) {
+        WrittenBar end = sectionEnd(from, back, bars);
+        from.signs.back = null;
+        if (!back.stated && ((back.wordy && end == null) || (from.index == 0 && back.early && !from.closesSection))) {
+            from.signs.mentioned = back;
+            return;
+        }
+        WrittenBar to = end == null ? from : end;
+        if (back.wordy && to.signs.back == null) {
+            doubts.add(new Doubt(to.index, 0, "the words about a " + back.name() + " are taken to ask for one"));
+        }
+        to.signs.back = to.signs.back == null ? back : to.signs.back;
+    }
+
+    private static @Nullable WrittenBar sectionEnd(WrittenBar from, BarSigns.Return back, List<WrittenBar> bars) {
+        if (back.early && from.signs.mayBeginCoda() && from.index > 0 && bars.get(from.index - 1).closesSection) {
+            return bars.get(from.index - 1);
+        }
+        for (int at = from.index; at <= from.index + EARLY_BARS; at++) {
             WrittenBar bar = bars.get(at);
-            if (bar.coda != null
-                    || bar.codaWord
-                    || bar.codaSignEarly
-                    || bar.repeatStart
-                    || bar.fine
-                    || !bar.heading.isEmpty()) {
-                return;
+            boolean later = at > from.index;
+            if (later
+                    && (bar.signs.mayBeginCoda()
+                            || bar.signs.repeatStart
+                            || bar.signs.fine
+                            || !bar.heading.isEmpty())) {
+                return at == from.index + 1 && bar.signs.mayBeginCoda() ? from : null;
             }
-            if (bar.closesSection || bar.back != null || at == bars.size() - 1) {
+            boolean last = at == bars.size() - 1;
+            if (last && later && back.toCoda) {
+                return from;
+            }
+            if (bar.closesSection
+                    || (later && bar.signs.back != null)
+                    || last
+                    || (bar.signs.endingStop && bars.get(at + 1).signs.endingStart)) {
                 // A playback attribute stands where it is meant to, unless that is inside a repeat.
-                if (from.back != null && (!from.back.stated || bar.repeatTimes > 0 || bar.back != null)) {
-                    bar.back = bar.back == null ? from.back : bar.back;
-                    from.back = null;
-                }
-                return;
+                return !back.stated || bar.signs.repeatTimes > 0 || bar.signs.back != null ? bar : from;
             }
         }
+        return null;
     }
 
     /**
@@ -71,10 +133,10 @@ final class SignPlacement {
         if (bar.middleLineQuarters > 0) {
             end = bar.middleLineQuarters;
         } else if (!bar.closesSection) {
-            if (bar.fineStated && bar.fineQuarters > 0) {
-                end = bar.fineQuarters;
+            if (bar.signs.fineStated && bar.signs.fineQuarters > 0) {
+                end = bar.signs.fineQuarters;
             } else if (upbeat > 0
-                    && bar.fineQuarters <= bar.lengthQuarters - upbeat
+                    && bar.signs.fineQuarters <= bar.lengthQuarters - upbeat
                     && bar.lengthQuarters >= bar.meterQuarters()) {
                 end = bar.lengthQuarters - upbeat;
             }

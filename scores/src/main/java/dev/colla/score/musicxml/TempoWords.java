@@ -33,7 +33,8 @@ final class TempoWords {
     private static final int SLOWER = 5;
     private static final int DOUBLE = 6;
     private static final Glossary CHANGES = new Glossary(
-            FIRST + " tempo_i_ tempo_1 tempo_io_ tempo_primo primo_tempo erstes_tempo erstes_zeitmass 1er_mouv",
+            FIRST
+                    + " tempo_i_ tempo_1 tempo_io_ tempo_primo primo_tempo erstes_tempo erstes_zeitmass 1er_mouv come_prima wie_anfangs wie_zu_anfang first_tempo original_tempo",
             AS_BEFORE + " a_tempo_ in_tempo_ im_tempo_ im_takt au_mouv",
             SLOWING + " rit_ ritar riten rall allarg slentando calando smorz morendo",
             SLOWING + " zuruckhalt langsamer_werd retenu cedez ralenti",
@@ -42,9 +43,6 @@ final class TempoWords {
             FASTER + " schneller_ bewegter_ lebhafter_ plus_vite faster_",
             SLOWER + " meno_mosso meno_allegro piu_lento piu_adagio langsamer_ plus_lent slower_",
             DOUBLE + " doppio_movimento");
-
-    private static final String NOTE_GLYPHS = "♩♪\uE1D5\uE1D7\uE1D3\uECA5\uECA7\uECA3";
-    private static final double[] GLYPH_QUARTERS = {1, 0.5, 1, 0.5, 2, 1, 0.5, 2};
 
     private TempoWords() {}
 
@@ -86,14 +84,14 @@ final class TempoWords {
             return;
         }
         String unit = text.substring(0, equals).strip();
-        boolean dotted = unit.endsWith(".") || unit.endsWith("\uE1E7") || unit.endsWith("\uECB7");
+        boolean dotted = unit.endsWith(".");
         unit = dotted ? unit.substring(0, unit.length() - 1).strip() : unit;
-        int glyph = unit.isEmpty() ? -1 : NOTE_GLYPHS.indexOf(unit.charAt(unit.length() - 1));
-        if (glyph < 0) {
+        double quarters = MusicFonts.endingNote(unit) * (dotted ? 1.5 : 1);
+        if (quarters == 0) {
             marks.accept(Kind.BEATS, perMinute);
         } else {
-            marks.accept(Kind.BEAT_UNIT, GLYPH_QUARTERS[glyph] * (dotted ? 1.5 : 1));
-            marks.accept(Kind.METRONOME, perMinute * GLYPH_QUARTERS[glyph] * (dotted ? 1.5 : 1));
+            marks.accept(Kind.BEAT_UNIT, quarters);
+            marks.accept(Kind.METRONOME, perMinute * quarters);
         }
     }
 }

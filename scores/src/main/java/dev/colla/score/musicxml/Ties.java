@@ -36,7 +36,13 @@ final class Ties {
     private boolean continues(WrittenNote note) {
         boolean afterJump = note.offsetQuarters == 0 && jumpedInto.get(note.bar.index);
         WrittenNote held = afterJump ? null : heldInto(note);
+        if (held != null && !held.grace && strikesAgain(held, note)) {
+            held.tieStart = false;
+            held.tieSounds = false;
+            held = null;
+        }
         if (held != null && !held.grace) {
+            joinOrnaments(held, note);
             double end = note.endQuarter();
             held.gate = 1 - (1 - note.gate) * note.lengthQuarters / Math.max(end - held.quarter, 1e-3);
             held.lengthQuarters = WrittenBar.snap(Math.max(held.endQuarter(), end) - held.quarter);
@@ -45,9 +51,6 @@ final class Ties {
             held.voice = note.voice;
             held.glissando = note.glissando.isEmpty() ? held.glissando : note.glissando;
             note.joinedTo = held;
-            if (held.ornament == Ornament.Kind.NONE && note.ornament == Ornament.Kind.TRILL) {
-                held.ornament = note.ornament;
-            }
             return true;
         }
         if (held != null) {
@@ -63,6 +66,38 @@ final class Ties {
         System.arraycopy(onKey, 0, onKey, 1, onKey.length - 1);
         onKey[0] = note;
         return false;
+    }
+
+    /** Whether a tied note's own sign strikes it again, in a way that the sign of the note before does not. */
+    private static boolean strikesAgain(WrittenNote held, WrittenNote note) {
+        Ornament tremolo = note.chord.tremolo;
+        if (tremolo.kind() != Ornament.Kind.NONE) {
+            return tremolo.kind() != Ornament.Kind.TREMOLO
+                    || held.chord.tremolo.kind() != Ornament.Kind.TREMOLO
+                    || held.chord.tremolo.strokeQuarters() != tremolo.strokeQuarters();
+        }
+        if (held.chord.tremolo.kind() != Ornament.Kind.NONE) {
+            return held.chord.tremolo.kind() != Ornament.Kind.TREMOLO || note.ornament != Ornament.Kind.NONE;
+        }
+        return held.ornament != Ornament.Kind.NONE
+                && note.ornament != Ornament.Kind.NONE
+                && (held.ornament != Ornament.Kind.TRILL || note.ornament != Ornament.Kind.TRILL);
+    }
+
+    /** A sign begins at its own note. A trill with no line goes on through a tie, and a tremolo does not. */
+    private static void joinOrnaments(WrittenNote held, WrittenNote note) {
+        double since = note.quarter - held.quarter;
+        if (held.chord.tremolo.kind() != note.chord.tremolo.kind()) {
+            held.ornamentTo = Math.min(held.ornamentTo, since);
+        } else if (note.ornament != Ornament.Kind.NONE) {
+            if (held.ornament == Ornament.Kind.NONE) {
+                held.ornament = note.ornament;
+                held.ornamentFrom = since + note.ornamentFrom;
+                held.stepUp = note.stepUp;
+                held.stepDown = note.stepDown;
+            }
+            held.ornamentTo = since + note.ornamentTo;
+        }
     }
 
     /** The note that this one goes on from. The tie's end may be missing where the notes touch. */
@@ -118,6 +153,8 @@ final class Ties {
             }
             if (twin.ornament == Ornament.Kind.NONE) {
                 twin.ornament = note.ornament;
+                twin.ornamentFrom = note.ornamentFrom;
+                twin.ornamentTo = note.ornamentTo;
                 twin.stepUp = note.stepUp;
                 twin.stepDown = note.stepDown;
             }

@@ -1,9 +1,7 @@
 package dev.colla.score.musicxml;
 
-import dev.colla.score.read.Glossary;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** What all the parts together say about one measure. */
 final class WrittenBar {
@@ -13,19 +11,6 @@ final class WrittenBar {
     static final double ROUNDING_QUARTERS = 0.03;
 
     private static final int MOST_VOICE_ENDS = 16;
-
-    /** A way back by D.C. or D.S. */
-    static final class Return {
-        boolean toSegno;
-        String segnoName = "";
-        boolean withRepeats;
-        /** Whether a playback attribute asks for it, and not only words. */
-        boolean stated;
-
-        boolean toFine;
-        /** The kind of piece that its words name, as in "Menuetto da capo"; see {@link Headings#kind}. */
-        int named = Glossary.UNKNOWN;
-    }
 
     final int index;
     String label = "";
@@ -60,6 +45,10 @@ final class WrittenBar {
 
     /** How far its notes reach. */
     double soundedQuarters;
+    /** Whether it has a fermata or a word such as "cadenza", so that it may be of any length. */
+    boolean held;
+    /** The voices that have notes, until it is laid out. */
+    final List<LongBars.Voice> voices = new ArrayList<>(0);
     /** Where each voice ends, each value once. */
     private final List<Double> voiceEnds = new ArrayList<>(1);
 
@@ -67,40 +56,10 @@ final class WrittenBar {
     double quarter;
     double lengthQuarters;
 
-    boolean repeatStart;
-    /** How often the passage that ends here is played; 0 if no repeat ends here. */
-    int repeatTimes;
+    BarSigns signs = new BarSigns();
 
-    boolean repeatAfterJump;
-    boolean endingStart;
-    /** A bit for each time through that takes the ending that starts here. */
-    long endingPasses;
-
-    boolean endingStop;
-
-    @Nullable
-    String segno;
-
-    @Nullable
-    String coda;
-
-    @Nullable
-    String toCoda;
-    /** A coda sign or the word, which may mean "leave here" or "arrive here": in the first or second half. */
-    boolean codaSignEarly;
-
-    boolean codaSignLate;
-    boolean codaWord;
-    boolean fine;
-    /** Where in the bar a playback attribute puts the Fine, or where its word stands. */
-    double fineQuarters;
-
-    boolean fineStated;
     /** Where it has a bar line or a repeat sign in the middle, or 0. */
     double middleLineQuarters;
-
-    @Nullable
-    Return back;
 
     WrittenBar(int index) {
         this.index = index;
@@ -143,6 +102,7 @@ final class WrittenBar {
         if (snap(length) == 0 || (Math.abs(length - meter) < ROUNDING_QUARTERS && lastOnsetQuarters < meter)) {
             length = meter;
         }
+        voices.clear();
         quarter = startQuarter;
         lengthQuarters = snap(length);
     }

@@ -35,7 +35,7 @@ final class WrittenNote {
     }
 
     final WrittenBar bar;
-    final double offsetQuarters;
+    double offsetQuarters;
     final Chord chord;
     /** What is printed for it; null where the print is not kept, and for a note that only a sign asks for. */
     @Nullable
@@ -79,6 +79,12 @@ final class WrittenNote {
     boolean waveStart;
     boolean waveStop;
     Ornament.Kind ornament = Ornament.Kind.NONE;
+    /** Whether its ornament stands under it, and so belongs to the lowest note of a chord. */
+    boolean ornamentBelow;
+    /** The part of it that the ornament covers; see {@link Ornament}. */
+    double ornamentFrom;
+
+    double ornamentTo = Ornament.TO_THE_END;
     /** The share of its velocity that a mute leaves. */
     double loudness = 1;
 
@@ -133,6 +139,8 @@ final class WrittenNote {
         copy.waveStart = waveStart;
         copy.waveStop = waveStop;
         copy.ornament = ornament;
+        copy.ornamentBelow = ornamentBelow;
+        copy.ornamentFrom = ornamentFrom;
         copy.pizzicato = pizzicato;
         copy.pedalboard = pedalboard;
         copy.small = small;

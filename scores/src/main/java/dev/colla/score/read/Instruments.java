@@ -121,6 +121,11 @@ public final class Instruments {
         };
     }
 
+    /** Whether one program may stand for another: one of its family, or a section for a bowed instrument. */
+    public static boolean areAlike(int program, int other) {
+        return program / 8 == other / 8 || (isBowed(program) && isBowed(other));
+    }
+
     /** Whether two hands play it: pianos, harpsichords, the celesta, organs, the accordion and the harp. */
     public static boolean isKeyboard(int program) {
         return program <= 8 || (program >= 16 && program <= 21) || program == HARP;
