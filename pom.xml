@@ -209,7 +209,7 @@
                 <configuration>
                   <doclint>all,-missing</doclint>
                   <!-- What is exported only to our own modules is not documented. -->
-                  <excludePackageNames>dev.colla.engine.*:dev.colla.device.*:dev.colla.score.*:dev.colla.midi:dev.colla.notation:dev.colla.notation.*</excludePackageNames>
+                  <excludePackageNames>dev.colla.engine.*:dev.colla.device.*:dev.colla.score.*:dev.colla.midi:dev.colla.problem:dev.colla.notation:dev.colla.notation.*</excludePackageNames>
                   <quiet>true</quiet>
                   <detectOfflineLinks>false</detectOfflineLinks>
                   <additionalJOptions>

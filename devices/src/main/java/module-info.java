@@ -16,6 +16,9 @@ module dev.colla.devices {
     exports dev.colla.device.common to
             dev.colla.app,
             dev.colla.bench;
+    exports dev.colla.device.take to
+            dev.colla.app,
+            dev.colla.bench;
     exports dev.colla.device.synth to
             dev.colla.app,
             dev.colla.bench;

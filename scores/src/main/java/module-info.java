@@ -10,6 +10,12 @@ module dev.colla.scores {
     exports dev.colla.score.chords to
             dev.colla.engine,
             dev.colla.app;
+    exports dev.colla.problem to
+            dev.colla.engine,
+            dev.colla.devices,
+            dev.colla.analysis,
+            dev.colla.app,
+            dev.colla.bench;
     exports dev.colla.notation to
             dev.colla.app;
     exports dev.colla.midi to

@@ -2,6 +2,8 @@ package dev.colla.device;
 
 import dev.colla.device.common.SoundDevice;
 import dev.colla.engine.MidiSink;
+import dev.colla.problem.Problem;
+import dev.colla.problem.Remedy;
 import dev.colla.score.CollaException;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -53,7 +55,7 @@ interface Destination {
         @Override
         public Link connect() {
             return keyboardOf(keyboard)
-                    .orElseThrow(() -> new CollaException("the keyboard has no port to play to; choose one with --out"))
+                    .orElseThrow(() -> new CollaException(new Problem("the keyboard has no port to play to", Remedy.CHOOSE_OUTPUT)))
                     .connect();
         }
 

@@ -27,6 +27,8 @@ public record DeviceEvent(Kind kind, String message) {
         /** The recording has stopped. What was written is kept. */
         RECORDING_FAILED,
         /** A choice that was made for the user, or a device that was passed over. */
-        NOTICE
-    }
+        NOTICE,
+        /** More than one keyboard is connected, and all are listened to. */
+        SEVERAL_INPUTS
+}
 }

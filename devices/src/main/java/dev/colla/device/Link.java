@@ -13,6 +13,9 @@ interface Link extends SoundDevice, AutoCloseable {
     /** Gets a General MIDI program ready, without waiting for it. */
     default void prepare(int program) {}
 
+    /** Waits for the programs that are being got ready. */
+    default void awaitPrepared() {}
+
     @Override
     void close();
 }

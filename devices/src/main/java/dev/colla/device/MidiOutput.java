@@ -5,6 +5,8 @@ import dev.colla.device.common.Threads;
 import dev.colla.engine.Control;
 import dev.colla.engine.MidiSink;
 import dev.colla.midi.Messages;
+import dev.colla.problem.Problem;
+import dev.colla.problem.Remedy;
 import dev.colla.score.CollaException;
 import java.io.File;
 import java.nio.file.Path;
@@ -91,9 +93,9 @@ public final class MidiOutput implements MidiSink, AutoCloseable {
                 .flatMap(source -> source.isConnected()
                         ? Destination.keyboardOf(source)
                         : Optional.of(new Destination.ToKeyboard(source)))
-                .orElseThrow(() -> new CollaException("nothing to play on: there is no audio device, and no keyboard"
+                .orElseThrow(() -> new CollaException(new Problem("nothing to play on: there is no audio device, and no keyboard"
                         + " with a MIDI port of its own (" + ports.summary()
-                        + "); connect one, or name a port or pipe with --out"));
+                        + ")", Remedy.CONNECT_OUTPUT)));
         MidiOutput output = new MidiOutput(own, notifier);
         notifier.tell(Kind.NOTICE, "there is no audio device, so the sound goes to " + own.name());
         return output;
@@ -164,6 +166,15 @@ public final class MidiOutput implements MidiSink, AutoCloseable {
             }
         }
         return controls;
+    }
+
+    /** Has the built-in synth load those of these General MIDI programs that it lacks, and waits. It plays on meanwhile. */
+    public void load(Collection<Integer> programs) {
+        Link link = sender.link();
+        if (link != null) {
+            programs.forEach(link::prepare);
+            link.awaitPrepared();
+        }
     }
 
     /**

@@ -47,6 +47,6 @@ final class PortLink implements Link {
 
     @Override
     public void close() {
-        Threads.closeQuietly(found.device());
+        Threads.closeQuietly(receiver); found.close();
     }
 }

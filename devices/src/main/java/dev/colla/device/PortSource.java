@@ -3,6 +3,8 @@ package dev.colla.device;
 import dev.colla.device.DeviceEvent.Kind;
 import dev.colla.device.common.Failures;
 import dev.colla.device.common.Threads;
+import dev.colla.problem.Problem;
+import dev.colla.problem.Remedy;
 import dev.colla.score.CollaException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,6 +18,7 @@ import javax.sound.midi.MidiDevice;
 import javax.sound.midi.MidiMessage;
 import javax.sound.midi.Receiver;
 import javax.sound.midi.ShortMessage;
+import javax.sound.midi.Transmitter;
 import org.jspecify.annotations.Nullable;
 
 /** Listens to one named port, or to every keyboard. A thread takes up those that come and lets go of those that go. */
@@ -49,7 +52,7 @@ final class PortSource implements KeySource {
             String what = wanted == null ? "a MIDI keyboard" : "'" + wanted + "'";
             notifier.tell(Kind.INPUT_WAITING, "waiting for " + what + " (" + ports.summary() + ")");
         } else if (connections.size() > 1) {
-            notifier.tell(Kind.NOTICE, "listening to " + name() + "; choose one with --in");
+            notifier.tell(Kind.SEVERAL_INPUTS, "listening to " + name());
         }
     }
 
@@ -97,8 +100,8 @@ final class PortSource implements KeySource {
         if (wanted != null) {
             return ports.noneCalled(wanted);
         }
-        return new CollaException("no MIDI keyboard is connected (" + ports.summary()
-                + "); plug one in and switch it on, name a port or pipe with --in, or try 'colla demo'");
+        return new CollaException(new Problem("no MIDI keyboard is connected (" + ports.summary()
+                + ")", Remedy.CONNECT_KEYBOARD));
     }
 
     private List<Ports.Found> candidates(Ports ports) {
@@ -151,7 +154,7 @@ final class PortSource implements KeySource {
 
     private void connect(Ports.Found found) {
         Connection connection = new Connection(found, merger.plug());
-        found.open(MidiDevice::getTransmitter).setReceiver(connection);
+        connection.transmitter.setReceiver(connection);
         connections.add(connection);
         lastUsed = connections.stream().map(each -> each.found.port()).toList();
     }
@@ -160,7 +163,7 @@ final class PortSource implements KeySource {
         if (connections.remove(connection)) {
             connection.close();
             connection.cable.unplug();
-            Threads.closeQuietly(connection.found.device());
+            Threads.closeQuietly(connection.transmitter); connection.found.close();
         }
     }
 
@@ -174,12 +177,12 @@ final class PortSource implements KeySource {
 
     private static final class Connection implements Receiver {
         final Ports.Found found;
-        final KeyboardMerger.Cable cable;
+        final KeyboardMerger.Cable cable; final Transmitter transmitter;
         private volatile boolean open = true;
 
         Connection(Ports.Found found, KeyboardMerger.Cable cable) {
             this.found = found;
-            this.cable = cable;
+            this.cable = cable; transmitter = found.open(MidiDevice::getTransmitter);
         }
 
         @Override

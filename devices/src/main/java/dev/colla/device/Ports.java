@@ -2,9 +2,14 @@ package dev.colla.device;
 
 import dev.colla.device.common.Failures;
 import dev.colla.device.common.Threads;
+import dev.colla.problem.Problem;
+import dev.colla.problem.Remedy;
 import dev.colla.score.CollaException;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -15,6 +20,9 @@ import javax.sound.midi.MidiUnavailableException;
 record Ports(String direction, List<Ports.Found> all) {
     private static final int MOST_NAMED = 8;
 
+    /** How many users each open device has. Java closes a device for all of them at once, and two overlap in a change. */
+    private static final Map<MidiDevice, Integer> USERS = Collections.synchronizedMap(new IdentityHashMap<>());
+
     /** A port with its device. */
     record Found(Port port, MidiDevice device) {
         String name() {
@@ -23,18 +31,21 @@ record Ports(String direction, List<Ports.Found> all) {
 
         /** Opens the device and takes its transmitter or receiver. */
         <T> T open(End<T> end) {
-            try {
-                device.open();
+            USERS.merge(device, 1, Integer::sum); try { device.open();
                 return end.of(device);
             } catch (MidiUnavailableException | RuntimeException failure) {
-                Threads.closeQuietly(device);
+                close();
                 throw new CollaException(
                         "cannot open MIDI port '" + name() + "' (" + Failures.cause(failure)
                                 + "); close the other program that is using it, or choose another port",
-                        failure);
+                        failure); } }
+
+        /** Undoes one {@link #open}. */
+        void close() {
+            if (USERS.computeIfPresent(device, (same, users) -> users > 1 ? users - 1 : null) == null) {
+                Threads.closeQuietly(device);
             }
-        }
-    }
+        } }
 
     /** One end of an open device. */
     interface End<T> {
@@ -108,8 +119,8 @@ record Ports(String direction, List<Ports.Found> all) {
     }
 
     CollaException noneCalled(String part) {
-        return new CollaException("no MIDI " + direction + " or stream is called '" + part + "' (" + summary()
-                + "); check the cable and see 'colla devices'");
+        return new CollaException(new Problem("no MIDI " + direction + " or stream is called '" + part + "' (" + summary()
+                + ")", Remedy.CHECK_CABLE));
     }
 
     private static boolean isProgramsPort(Found found) {

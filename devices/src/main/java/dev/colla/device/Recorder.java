@@ -7,14 +7,13 @@ import static java.nio.file.StandardOpenOption.WRITE;
 
 import dev.colla.device.common.Failures;
 import dev.colla.device.common.Threads;
+import dev.colla.device.take.GrowingTrack;
+import dev.colla.device.take.TrackEvents;
 import dev.colla.engine.MidiSink;
-import dev.colla.midi.Messages;
 import dev.colla.score.CollaException;
 import dev.colla.score.Take;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.channels.SeekableByteChannel;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,16 +30,13 @@ import java.util.function.Consumer;
 public final class Recorder implements MidiSink, AutoCloseable {
     private static final long FLUSH_MILLIS = 250;
     private static final int MOST_PENDING_BYTES = 16 << 20;
-    private static final int LONGEST_DELTA = 0x0FFF_FFFF;
-    private static final int MARKER = 0x06;
 
     private final Path path;
     private final GrowingTrack track;
     private final Notifier notifier;
     private final Thread writer = Threads.daemon("recorder", this::run);
     private final Object lock = new Object();
-    private final ByteArrayOutputStream pending = new ByteArrayOutputStream();
-    private long tick;
+    private final TrackEvents pending = new TrackEvents();
     private volatile boolean recording = true;
     private volatile boolean overrun;
 
@@ -91,26 +87,14 @@ public final class Recorder implements MidiSink, AutoCloseable {
     @Override
     public void send(long nanos, int status, int data1, int data2) {
         synchronized (lock) {
-            if (Messages.isChannelMessage(status, data1, data2) && begin(nanos)) {
-                pending.write(status);
-                pending.write(data1);
-                if (Messages.hasTwoDataBytes(status)) {
-                    pending.write(data2);
-                }
-            }
-        }
-    }
+            if (hasRoom()) { pending.send(nanos, status, data1, data2); } } }
 
-    /** Records text as a marker, in order with the messages. */
+/** Records text as a marker, in order with the messages. */
     public void mark(long nanos, String text) {
         synchronized (lock) {
-            if (begin(nanos)) {
-                meta(MARKER, text.getBytes(StandardCharsets.UTF_8));
-            }
-        }
-    }
+            if (hasRoom()) { pending.mark(nanos, text); } } }
 
-    /** The file. */
+/** The file. */
     public Path path() {
         return path;
     }
@@ -129,43 +113,15 @@ public final class Recorder implements MidiSink, AutoCloseable {
         }
     }
 
-    /** Writes an event's time, unless the recording is over. */
-    private boolean begin(long nanos) {
-        if (recording && pending.size() > MOST_PENDING_BYTES) {
+    private boolean hasRoom() {
+if (recording && pending.size() > MOST_PENDING_BYTES) {
             overrun = true;
             recording = false;
         }
-        if (!recording) {
-            return false;
-        }
-        long delta = Math.max(0, Math.round((double) nanos / Take.TICK_NANOS) - tick);
-        tick += delta;
-        for (; delta > LONGEST_DELTA; delta -= LONGEST_DELTA) {
-            quantity(LONGEST_DELTA);
-            meta(GrowingTrack.TEXT, new byte[0]);
-        }
-        quantity((int) delta);
-        return true;
-    }
+        return recording;
+}
 
-    private void meta(int type, byte[] data) {
-        pending.write(0xFF);
-        pending.write(type);
-        quantity(data.length);
-        pending.writeBytes(data);
-    }
-
-    /** MIDI's variable-length number: seven bits a byte, high bits first. */
-    private void quantity(int value) {
-        for (int shift = 21; shift > 0; shift -= 7) {
-            if (value >> shift != 0) {
-                pending.write(value >> shift | 0x80);
-            }
-        }
-        pending.write(value & 0x7F);
-    }
-
-    private void run() {
+private void run() {
         try (track) {
             for (boolean last = false; !last; ) {
                 if (recording) {

@@ -6,6 +6,8 @@ import static java.nio.file.StandardOpenOption.WRITE;
 
 import dev.colla.device.common.Failures;
 import dev.colla.device.common.Threads;
+import dev.colla.problem.Problem;
+import dev.colla.problem.Remedy;
 import dev.colla.score.CollaException;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -83,8 +85,7 @@ record StreamFile(
     static StreamFile forReading(Path path) {
         Type type = typeOf(path);
         if (type == Type.REGULAR) {
-            throw new CollaException(path + " is an ordinary file, not a live MIDI stream; to play a take into a"
-                    + " score, use 'colla replay SCORE TAKE.mid'");
+            throw new CollaException(new Problem(path + " is an ordinary file, not a live MIDI stream", Remedy.REPLAY_A_TAKE));
         }
         return open(path, type, READ);
     }
@@ -93,8 +94,7 @@ record StreamFile(
     static StreamFile forWriting(Path path) {
         Type type = typeOf(path);
         if (type == Type.REGULAR && path.toFile().length() > 0) {
-            throw new CollaException(path + " is an ordinary file and was left alone; give a port, a device file or a"
-                    + " named pipe, or use --record to save a take");
+            throw new CollaException(new Problem(path + " is an ordinary file and was left alone", Remedy.RECORD_A_TAKE));
         }
         return open(path, type, type == Type.REGULAR ? APPEND : WRITE);
     }
@@ -110,10 +110,9 @@ record StreamFile(
 
     private static StreamFile open(Path path, Type type, OpenOption direction) {
         if (type == Type.MISSING || type == Type.UNFIT) {
-            throw new CollaException(path + (type == Type.MISSING ? " does not exist" : " cannot carry MIDI")
-                    + "; give a device file, a named pipe (see mkfifo) or part of a port's name (see 'colla devices')");
-        }
-        // A busy ALSA device makes open() wait, and Java cannot ask it not to, so another thread does the waiting.
+            throw new CollaException(new Problem(path + (type == Type.MISSING ? " does not exist" : " cannot carry MIDI"), Remedy.NAME_A_STREAM));
+}
+// A busy ALSA device makes open() wait, and Java cannot ask it not to, so another thread does the waiting.
         Object identity = identityOf(path);
         CompletableFuture<FileChannel> opening = new CompletableFuture<>();
         Threads.daemon("open", () -> connect(path, type, direction, opening)).start();

@@ -8,9 +8,13 @@ import dev.colla.device.synth.LoadedSynth;
 import dev.colla.device.synth.Seating;
 import dev.colla.device.synth.Speaker;
 import dev.colla.engine.MidiSink;
+import dev.colla.problem.Problem;
+import dev.colla.problem.Remedy;
 import dev.colla.score.CollaException;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.TimeUnit;
 
 /** The built-in synth, sounding on the default audio device. */
@@ -32,7 +36,7 @@ final class SynthLink implements Link {
     SynthLink(SynthSettings settings, Notifier notifier) {
         if (!Speaker.isPresent()) {
             throw new CollaException(
-                    "there is no audio device for the built-in synth; connect one, or choose a MIDI port with --out");
+                    new Problem("there is no audio device for the built-in synth", Remedy.CONNECT_OUTPUT));
         }
         LoadedSynth.Order order = new LoadedSynth.Order(settings.soundBank(), settings.programs(), settings.drums());
         LoadedSynth loaded = LoadedSynth.of(order, notifier::notice);
@@ -73,7 +77,15 @@ final class SynthLink implements Link {
     }
 
     @Override
-    public boolean isAlive() {
+    public void awaitPrepared() {
+        try {
+            CompletableFuture.runAsync(() -> {}, loading).join();
+        } catch (RejectedExecutionException ended) {
+            // It has been closed, and has nothing to wait for.
+        }
+    }
+
+    @Override public boolean isAlive() {
         return thread.isAlive() && System.nanoTime() - feed.fedNanos() < STALLED_NANOS;
     }
 

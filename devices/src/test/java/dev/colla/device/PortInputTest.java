@@ -69,7 +69,7 @@ class PortInputTest {
         SimulatedPort piano = SimulatedPort.input("Piano").plug();
         SimulatedPort pedals = SimulatedPort.input("Pedalboard").plug();
         devices.input(null);
-        assertSays(devices.await(Kind.NOTICE), "Piano and Pedalboard", "--in");
+        assertSays(devices.await(Kind.SEVERAL_INPUTS), "Piano and Pedalboard");
         piano.play(0x90, 60, 45);
         pedals.play(0x92, 36, 45);
         assertEquals(List.of("90 3C 2D", "92 24 2D"), devices.heard.all());

@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.colla.device.DeviceEvent.Kind;
 import dev.colla.device.common.Threads;
+import dev.colla.device.take.GrowingTrack;
 import dev.colla.score.Take;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -211,3 +212,4 @@ class RecorderTest {
         public void close() {}
     }
 }
+

@@ -84,11 +84,11 @@ final class ExportedApi {
                 .filter(ExportedApi::isVisible)
                 .forEach(it -> lines.add("type " + name + " is " + it.getName()));
         for (Executable constructor : type.getConstructors()) {
-            lines.add("constructor " + name + signature(constructor));
+            if (isOpenToAll(constructor)) { lines.add("constructor " + name + signature(constructor)); }
         }
         for (Method method : type.getMethods()) {
             boolean ours = method.getDeclaringClass().getName().startsWith("dev.colla.");
-            if (ours && !method.isSynthetic()) {
+            if (ours && !method.isSynthetic() && isOpenToAll(method)) {
                 String member = name + " " + method.getName() + signature(method);
                 lines.add("method " + member + " " + typed(method.getModifiers(), method.getGenericReturnType()));
                 if (Modifier.isAbstract(method.getModifiers()) && !type.isSealed()) {
@@ -125,4 +125,9 @@ final class ExportedApi {
                         .collect(Collectors.joining(", ", "(", ")"))
                 + thrown;
     }
+
+/** A member that names a type which only Colla's own modules can see is of no use to others. */
+private static boolean isOpenToAll(Executable member) {
+    return !member.toGenericString().matches(".*dev\\.colla\\.(engine\\.live|problem)\\..*");
+}
 }

@@ -1,5 +1,7 @@
 package dev.colla.engine;
 
+import dev.colla.problem.Problem;
+import dev.colla.problem.Remedy;
 import dev.colla.score.CollaException;
 import dev.colla.score.Score;
 import java.util.Locale;
@@ -253,9 +255,7 @@ public final class Control {
         if (!fits(score)) {
             throw new CollaException(
                     moves()
-                            ? "'" + text + "' is outside the score, whose measures are 0 to "
-                                    + (score.measures().size() - 1)
-                            : "there is no part " + first + "; 'colla info' lists the parts");
+                            ? Problem.of("'" + text + "' is outside the score, whose measures are 0 to " + (score.measures().size() - 1)) : new Problem("there is no part " + first, Remedy.SEE_PARTS));
         }
     }
 

@@ -3,6 +3,8 @@ package dev.colla.engine;
 import dev.colla.engine.chart.Arrangement;
 import dev.colla.engine.chart.SoloLine;
 import dev.colla.engine.live.EchoFilter;
+import dev.colla.problem.Problem;
+import dev.colla.problem.Remedy;
 import dev.colla.score.Note;
 import dev.colla.score.Solo;
 import java.util.ArrayList;
@@ -224,13 +226,36 @@ public final class Event {
 
     /** A NOTICE's one line for the player; empty for other kinds. The wording may change between releases. */
     public String notice() {
+        return problem().toString();
+    }
+
+    /**
+     * For Colla's own modules: a NOTICE's cause and remedy apart.
+     *
+     * @hidden
+     */
+    @SuppressWarnings("exports")
+    public Problem problem() {
+        return new Problem(what(), kind == Kind.NOTICE ? remedy() : Remedy.NONE);
+    }
+
+    private Remedy remedy() {
+        return switch (notice) {
+            case OTHER_KEY -> Remedy.FIND_KEY;
+            case DOUBLING -> Remedy.TAKE_MORE_PARTS;
+            case NO_CLICKS -> Remedy.USE_GENERAL_MIDI;
+            default -> Remedy.NONE;
+        };
+    }
+
+    private String what() {
         return switch (kind == Kind.NOTICE ? notice : Notice.NONE) {
             case NONE -> "";
             case LOOPED_BACK -> EchoFilter.NOTICE;
-            case OTHER_KEY -> "that sounds like this piece " + interval() + "; try --transpose auto";
+            case OTHER_KEY -> "that sounds like this piece " + interval();
             case KEY_FOUND -> count == 0 ? "playing in the written key" : "playing " + interval();
-            case DOUBLING -> "you are playing the accompaniment's notes too; to have them to yourself, change --solo";
-            case NO_CLICKS -> "a piano-only output has no metronome sound; use --general-midi or another output";
+            case DOUBLING -> "you are playing the accompaniment's notes too";
+            case NO_CLICKS -> "a piano-only output has no metronome sound";
             case NO_INTRODUCTION -> "there is no introduction here; just start playing";
             case INPUT_LOST -> count + " input messages came too fast and were lost";
             case EVENTS_LOST -> count + " events came too fast to be shown or recorded";

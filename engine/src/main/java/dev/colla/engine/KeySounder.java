@@ -13,12 +13,13 @@ final class KeySounder {
         this.output = output::send;
     }
 
-    void pass(long nanos, int status, int data1, int data2) {
+    /** Takes a message. What has been sounded is let go even if {@code sounds} is false by then. */
+    void pass(long nanos, int status, int data1, int data2, boolean sounds) {
         if (Messages.isKey(status) && held.isDown(data1)) {
             boolean sensed = Messages.command(status) == Messages.NOTE_OFF && data2 > 0;
             send(nanos, Messages.NOTE_OFF, data1, sensed ? data2 : Messages.RELEASE_VELOCITY);
         }
-        if (Messages.isStrike(status, data2) || Messages.isPedal(status, data1)) {
+        if (Messages.isPedal(status, data1) ? sounds || held.pedal(data1) > 0 : sounds && Messages.isStrike(status, data2)) {
             send(nanos, status, data1, data2);
         } else if (Messages.releasesKeys(status, data1)) {
             held.releaseKeys(nanos, output);

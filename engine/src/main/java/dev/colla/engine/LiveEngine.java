@@ -1,11 +1,12 @@
 package dev.colla.engine;
 
+import dev.colla.engine.live.Core;
+import dev.colla.engine.live.EngineHost;
 import dev.colla.engine.live.EventLoop;
-import dev.colla.midi.Messages;
 import dev.colla.score.CollaException;
 import dev.colla.score.Take;
 import java.util.List;
-import java.util.function.LongSupplier;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -17,18 +18,27 @@ import org.jspecify.annotations.Nullable;
  * cannot delay a note. A fault in the engine silences the output, is told to the listener, and does not end the playing.
  */
 public final class LiveEngine implements MidiSink, AutoCloseable {
-    private final Piece piece;
-    private final ListenerThread observer;
-    private final EventLoop loop;
+    private final RingHost host;
     private final long origin;
     private volatile Settings settings;
 
-    private LiveEngine(Piece piece, ListenerThread observer, EventLoop loop, long origin, Settings settings) {
-        this.settings = settings;
+    private LiveEngine(RingHost host, long origin, Settings settings) {
+        this.host = host;
         this.origin = origin;
-        this.piece = piece;
-        this.observer = observer;
-        this.loop = loop;
+        this.settings = settings;
+    }
+
+    /**
+     * For Colla's own modules: a host whose engines can be swapped.
+     *
+     * @param loops makes its loop
+     * @param events how many events can wait, a power of two; 0 for the usual number
+     * @hidden
+     */
+    @SuppressWarnings("exports")
+    public static EngineHost host(Function<Core, EventLoop> loops, int events) {
+        LiveCore core = new LiveCore(events == 0 ? EventRing.CAPACITY : events);
+        return new RingHost(core, loops.apply(core), null);
     }
 
     /** Begins to warm the code up in the background, so that a {@link #start} after reading a score is ready sooner. */
@@ -44,7 +54,7 @@ public final class LiveEngine implements MidiSink, AutoCloseable {
      */
     public static LiveEngine start(
             Piece piece, List<Control> controls, MidiSink output, boolean soundKeys, Listener listener) {
-        return start(piece, controls, output, soundKeys, listener, System::nanoTime, null);
+        return start(piece, controls, output, soundKeys, listener, 0, null);
     }
 
     /**
@@ -62,7 +72,7 @@ public final class LiveEngine implements MidiSink, AutoCloseable {
             Listener listener,
             long startNanoTime,
             Supplier<Take> playedSoFar) {
-        return start(piece, controls, output, soundKeys, listener, () -> startNanoTime, playedSoFar);
+        return start(piece, controls, output, soundKeys, listener, startNanoTime, playedSoFar);
     }
 
     private static LiveEngine start(
@@ -71,31 +81,24 @@ public final class LiveEngine implements MidiSink, AutoCloseable {
             MidiSink output,
             boolean soundKeys,
             Listener listener,
-            LongSupplier startNanoTime,
+            long startNanoTime,
             @Nullable Supplier<Take> playedSoFar) {
         WarmUp.run(piece, controls, soundKeys);
-        ListenerThread observer = new ListenerThread(listener);
-        OutputSwitch relay = new OutputSwitch(output);
-        Engine engine = new Engine(piece, relay, observer);
-        engine.advance(0);
-        controls.forEach(control -> engine.control(0, control));
-        long origin = startNanoTime.getAsLong();
-        LiveCore core = new LiveCore(engine, relay, soundKeys, origin);
+        LiveCore core = new LiveCore(EventRing.CAPACITY);
+        HostedEngine only = core.prepare(piece, output, soundKeys, listener::on);
+        only.controls = List.copyOf(controls);
         if (playedSoFar != null) {
-            // Programs and controllers are still needed; the notes' time has passed.
-            relay.switchTo((nanos, status, data1, data2) -> {
-                if (!Messages.isKey(status)) {
-                    output.send(nanos, status, data1, data2);
-                }
-            });
+            only.joinNanoTime = startNanoTime;
             Take played = playedSoFar.get();
+            only.opening = new RecentInput(played.size());
             for (int i = 0; i < played.size(); i++) {
-                core.message(origin + played.nanos(i), played.status(i), played.data1(i), played.data2(i));
+                only.opening.add(startNanoTime + played.nanos(i), played.status(i), played.data1(i), played.data2(i));
             }
-            core.timeReached(System.nanoTime());
-            relay.switchTo(output);
         }
-        return new LiveEngine(piece, observer, new EventLoop(core), origin, Settings.of(controls));
+        core.swap(System.nanoTime(), only);
+        RingHost host = new RingHost(core, new EventLoop(core), piece);
+        host.watch(host::deliver);
+        return new LiveEngine(host, only.origin, Settings.of(controls));
     }
 
     /** The {@link System#nanoTime} at which the engine's clock, which the output and the listener are told, was 0. */
@@ -110,8 +113,7 @@ public final class LiveEngine implements MidiSink, AutoCloseable {
      */
     @Override
     public void send(long nanoTime, int status, int data1, int data2) {
-        loop.send(nanoTime, status, data1, data2);
-        observer.rouse();
+        host.send(nanoTime, status, data1, data2);
     }
 
     /**
@@ -120,12 +122,8 @@ public final class LiveEngine implements MidiSink, AutoCloseable {
      * @throws CollaException if it does not fit the score, or the engine is closed or stuck
      */
     public synchronized void control(Control control) {
-        control.check(piece.score());
-        if (!loop.control(control)) {
-            throw new CollaException("the engine has stopped, so '" + control + "' was not carried out");
-        }
+        host.control(control);
         settings = settings.with(control);
-        observer.rouse();
     }
 
     /** What the controls so far have left in force. */
@@ -135,7 +133,7 @@ public final class LiveEngine implements MidiSink, AutoCloseable {
 
     /** How many messages have not fitted in the ring. */
     public long lostMessages() {
-        return loop.lostMessages();
+        return host.loop.lostMessages();
     }
 
     /**
@@ -143,18 +141,17 @@ public final class LiveEngine implements MidiSink, AutoCloseable {
      * It rests after a minute with no message, until the next.
      */
     public void spin(boolean on) {
-        loop.spin(on);
+        host.spin(on);
     }
 
     /** How many events the listener has been too slow for. */
     public long lostEvents() {
-        return observer.lostEvents();
+        return host.core.events.lostEvents();
     }
 
     /** Takes what is waiting, releases every note and pedal, and tells the listener the rest. */
     @Override
     public void close() {
-        loop.close();
-        observer.close();
+        host.close();
     }
 }

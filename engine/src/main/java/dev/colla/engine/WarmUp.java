@@ -1,5 +1,6 @@
 package dev.colla.engine;
 
+import dev.colla.engine.live.EngineHost;
 import dev.colla.engine.live.EventLoop;
 import dev.colla.engine.sim.SimulatedPlayer;
 import dev.colla.midi.Messages;
@@ -47,15 +48,13 @@ final class WarmUp {
     private static @Nullable Thread early;
 
     private final Take take;
-    private final OutputSwitch relay;
-    private final EventLoop loop;
+    private final RingHost host;
     private long start;
     private int sent;
 
-    private WarmUp(Take take, OutputSwitch relay, EventLoop loop, long start) {
+    private WarmUp(Take take, RingHost host, long start) {
         this.take = take;
-        this.relay = relay;
-        this.loop = loop;
+        this.host = host;
         this.start = start;
     }
 
@@ -138,17 +137,18 @@ final class WarmUp {
                 .restarts(3)
                 .onsets(ONSETS)
                 .perform();
-        try (ListenerThread observer = new ListenerThread(event -> {})) {
-            OutputSwitch relay = new OutputSwitch(OUTPUTS.get(0));
-            Engine engine = new Engine(piece, relay, observer);
-            controls.forEach(control -> engine.control(0, control));
-            long start = System.nanoTime();
-            try (EventLoop loop = new EventLoop(new LiveCore(engine, relay, soundKeys, start))) {
-                WarmUp playing = new WarmUp(take, relay, loop, start);
-                playing.hurry(Math.max(take.size(), messages));
-                if (settles) {
-                    playing.dawdleWhileCompiling();
-                }
+        LiveCore core = new LiveCore(EventLoop.CAPACITY);
+        // Once the threads' code is compiled, no further thread is started.
+        EventLoop loop = done ? EventLoop.stepped(core, System::nanoTime, EventLoop.CAPACITY) : new EventLoop(core);
+        try (RingHost host = new RingHost(core, loop, null)) {
+            if (!loop.isStepped()) {
+                host.watch(host::deliver);
+            }
+            host.swap(host.prepare(piece, OUTPUTS.get(0), soundKeys, event -> {}), controls, EngineHost.NEVER);
+            WarmUp playing = new WarmUp(take, host, System.nanoTime());
+            playing.hurry(Math.max(take.size(), messages));
+            if (settles) {
+                playing.dawdleWhileCompiling();
             }
         }
     }
@@ -181,13 +181,13 @@ final class WarmUp {
         long at = start + take.nanos(index);
         // Keyboards differ in how they say that a key has come up.
         boolean asStrike = sent % 2 == 0;
-        loop.awaitRoom();
+        host.loop.awaitRoom();
         int velocity = asStrike && !take.isNoteOn(index) ? 0 : take.data2(index);
-        loop.send(at, asStrike ? Messages.NOTE_ON : take.status(index), take.data1(index), velocity);
+        host.send(at, asStrike ? Messages.NOTE_ON : take.status(index), take.data1(index), velocity);
         if (sent % MESSAGES_TO_A_PEDAL == 0) {
-            relay.switchTo(OUTPUTS.get(sent % OUTPUTS.size()));
-            loop.awaitRoom();
-            loop.send(at, Messages.CONTROL, Messages.SUSTAIN, asStrike ? 0 : 127);
+            host.core.output.switchTo(OUTPUTS.get(sent % OUTPUTS.size()));
+            host.loop.awaitRoom();
+            host.send(at, Messages.CONTROL, Messages.SUSTAIN, asStrike ? 0 : 127);
         }
         if (index == take.size() - 1) {
             start += take.lengthNanos() + REST_NANOS;

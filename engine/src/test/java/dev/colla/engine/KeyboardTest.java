@@ -97,9 +97,9 @@ class KeyboardTest {
         List<String> heard = new ArrayList<>();
         KeySounder keys =
                 new KeySounder((nanos, status, data1, data2) -> heard.add("%X %d %d".formatted(status, data1, data2)));
-        keys.pass(0, 0xB3, 64, 127);
-        keys.pass(0, 0x93, 60, 90);
-        keys.pass(0, 0xB3, 123, 0);
+        keys.pass(0, 0xB3, 64, 127, true);
+        keys.pass(0, 0x93, 60, 90, true);
+        keys.pass(0, 0xB3, 123, 0, true);
         assertEquals(List.of("B0 64 127", "90 60 90", "80 60 64"), heard);
         keys.silence(0);
         assertEquals("B0 64 0", heard.get(3));

@@ -134,6 +134,6 @@ final class SoloParser {
                 }
             }
         }
-        return listed > PARTS_LISTED ? text + " and more that 'colla info' lists" : text.toString();
+        return listed > PARTS_LISTED ? text + " and " + (listed - PARTS_LISTED) + " more" : text.toString();
     }
 }

@@ -62,8 +62,7 @@ final class ListenCommand implements Callable<Integer> {
             view.playThrough(options, session -> {
                 session.open(score, true);
                 session.listen(parts);
-                view.notice(score.score().title() + ": playing as written");
-            });
+                }, score.score().title() + ": playing as written");
         } catch (InterruptedException stopped) {
             // A program that embeds the command ends it this way; everything has been closed by now.
             return 0;

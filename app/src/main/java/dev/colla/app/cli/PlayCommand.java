@@ -4,13 +4,13 @@ import dev.colla.analysis.find.Library;
 import dev.colla.app.piece.PieceState;
 import dev.colla.app.piece.ScoreFile;
 import dev.colla.app.practice.HandsFreeKeys;
-import dev.colla.app.session.SerialExecutor;
+import dev.colla.app.rig.DeviceState;
 import dev.colla.app.session.Session;
-import dev.colla.app.session.SessionState;
 import dev.colla.app.storage.NamedFileStorage;
 import dev.colla.app.storage.Storage;
 import dev.colla.app.terminal.Teardown;
 import dev.colla.app.terminal.TerminalView;
+import dev.colla.problem.Problem;
 import dev.colla.score.CollaException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -96,17 +96,17 @@ final class PlayCommand implements Callable<Integer> {
             session.await(session::putAway);
             return "play any of the " + library.pieces().size() + " scores, from anywhere in it";
         } catch (ExecutionException failed) {
-            throw new CollaException(SerialExecutor.describe(failed), failed);
+            throw new CollaException(Problem.of(failed), failed);
         }
     }
 
     /** Whatever is slow the first time is done before the word is given, so that it does not meet the first note. */
     private void becomeReady(Session session, TerminalView view) throws InterruptedException {
-        SessionState.DeviceState devices = session.state().devices();
+        DeviceState devices = session.state().devices();
         if (!List.of("/dev/stdin", "/dev/fd/0").contains(devices.chosen().input())) {
             TypedCommands.listen(
                     System.in,
-                    line -> session.post(() -> TypedCommands.carryOut(line, session), view::notice),
+                    line -> session.post(() -> TypedCommands.carryOut(line, session), view::problem),
                     view::notice);
         }
         view.show();

@@ -19,8 +19,8 @@ import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 
 /**
- * What can be typed while playing: Enter for a cue, {@code pause}, {@code stop}, {@code loop off}, {@code listen}, a
- * practice command, or an option without its dashes.
+ * What can be typed while playing: Enter for a cue, {@code pause}, {@code stop}, {@code panic}, {@code cancel},
+ * {@code loop off}, {@code listen}, a practice command, or an option without its dashes.
  */
 final class TypedCommands {
     private TypedCommands() {}
@@ -51,7 +51,7 @@ final class TypedCommands {
         Optional<PracticeCommand> practice = PracticeCommand.named(text);
         if (practice.isPresent()) {
             session.practise(practice.get());
-        } else if (words[0].equals("listen")) {
+        } else if (text.equals("panic")) { session.panic(); } else if (text.equals("cancel")) { session.cancel(); } else if (words[0].equals("listen")) {
             session.listen(rest.isEmpty() ? PartChoice.ALL : rest);
         } else if (words[0].equals("solo") && !rest.isEmpty()) {
             session.chooseSolo(rest);
@@ -59,8 +59,7 @@ final class TypedCommands {
             session.chooseHandsFree(rest);
         } else if (text.isEmpty() && session.state().activity() == SessionState.Activity.LISTENING) {
             session.endPlayback();
-        } else {
-            parse(text, session.score(), session.bar()).forEach(session::control);
+        } else if (text.equals("stop")) { session.control(Control.stop()); } else { parse(text, session.score(), session.bar()).forEach(session::control);
         }
     }
 

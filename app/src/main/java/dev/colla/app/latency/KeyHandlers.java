@@ -153,6 +153,6 @@ final class KeyHandlers {
         public void failed(Throwable fault) {}
 
         @Override
-        public void closed() {}
+        public void closed(long nanoTime) {}
     }
 }

@@ -1,6 +1,6 @@
 package dev.colla.app.page;
 
-import dev.colla.app.session.SerialExecutor;
+import dev.colla.problem.Problem;
 import dev.colla.score.CollaException;
 import io.javalin.Javalin;
 import io.javalin.compression.CompressionStrategy;
@@ -113,7 +113,7 @@ public final class PageServer implements AutoCloseable {
         config.routes.exception(Exception.class, (problem, request) -> {
             request.status(
                     problem instanceof CollaException ? HttpStatus.BAD_REQUEST : HttpStatus.INTERNAL_SERVER_ERROR);
-            Routes.text(request, "text/plain", PageWording.of(SerialExecutor.describe(problem)));
+            Routes.text(request, "text/plain", PageAdvice.line(Problem.of(problem)));
         });
     }
 

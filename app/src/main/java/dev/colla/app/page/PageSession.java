@@ -3,32 +3,39 @@ package dev.colla.app.page;
 import dev.colla.app.piece.PieceState;
 import dev.colla.app.piece.PlaceReport;
 import dev.colla.app.piece.ScoreFile;
-import dev.colla.app.session.SerialExecutor;
 import dev.colla.app.session.Session;
 import dev.colla.app.session.SessionListener;
 import dev.colla.app.session.SessionOptions;
 import dev.colla.app.session.SessionState;
+import dev.colla.app.session.Surroundings;
 import dev.colla.app.storage.DataFolderStorage;
-import dev.colla.device.MidiOutput;
 import dev.colla.device.SynthSettings;
+import dev.colla.device.common.Scheduler;
+import dev.colla.device.common.ThreadScheduler;
+import dev.colla.problem.Problem;
 import dev.colla.score.CollaException;
 import dev.colla.score.Score;
 import io.javalin.http.Context;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** The session as the page has it: what it reports goes to every tab, and its choices and takes to the data folder. */
 final class PageSession implements SessionListener, AutoCloseable {
-    final Tabs tabs = new Tabs();
+    private static final int MOST_UNPRINTED = 1024;
+
+final Tabs tabs = new Tabs();
     final PageSpeaker speaker = new PageSpeaker();
     final ScoreCatalog catalog;
     final SynthSettings synth;
     final Session session;
 
     private final PageLaunch launch;
-    private final SerialExecutor terminal = new SerialExecutor("colla-terminal");
+    private final Scheduler terminal = new ThreadScheduler("terminal"); private final Semaphore unprinted = new Semaphore(MOST_UNPRINTED);
     private final DataFolderStorage storage;
     private final ScoreListing listing = new ScoreListing();
     private volatile @Nullable PlaceJson places;
@@ -37,9 +44,9 @@ final class PageSession implements SessionListener, AutoCloseable {
         this.launch = launch;
         catalog = new ScoreCatalog(launch.scores(), launch.data());
         synth = launch.session().synth();
-        storage = new DataFolderStorage(launch.data(), catalog::readChosen, this::notice);
-        SessionOptions options = launch.session().withPage(listener -> MidiOutput.to("this page", speaker, listener));
-        session = new Session(options, storage, this);
+        storage = new DataFolderStorage(launch.data(), catalog::readChosen, this::problem);
+        SessionOptions options = launch.session().withPage(speaker);
+        session = new Session(options, storage, this, Surroundings.real(options));
     }
 
     /** Opens the bundled piece or the score that was named, or else waits for a choice. */
@@ -51,7 +58,7 @@ final class PageSession implements SessionListener, AutoCloseable {
             return;
         }
         if (scores != null) {
-            listing.expect(session.recognise(scores), this::notice);
+            listing.expect(session.recognise(scores), this::problem);
         }
         session.await(session::putAway);
     }
@@ -79,9 +86,15 @@ final class PageSession implements SessionListener, AutoCloseable {
     }
 
     @Override
-    public void notice(String line) {
-        tabs.notice(line);
-        terminal.post(() -> launch.terminal().accept(line));
+    public void problem(Problem problem) {
+        tabs.notice(PageAdvice.line(problem));
+        // A terminal that has been paused must hold up nothing.
+        if (unprinted.tryAcquire()) {
+            terminal.post(() -> {
+                launch.terminal().accept(problem.toString());
+                unprinted.release();
+            });
+        }
     }
 
     @Override
@@ -105,6 +118,9 @@ final class PageSession implements SessionListener, AutoCloseable {
     @Override
     public void close() {
         session.close();
-        terminal.finish();
+        CompletableFuture<Boolean> printed = new CompletableFuture<>();
+        terminal.post(() -> printed.complete(true));
+        printed.completeOnTimeout(false, 1, TimeUnit.SECONDS).join();
+        terminal.retire();
     }
 }

@@ -2,7 +2,6 @@ package dev.colla.app.page;
 
 import dev.colla.app.piece.Bars;
 import dev.colla.app.practice.PracticeCommand;
-import dev.colla.app.session.SerialExecutor;
 import dev.colla.app.session.Session;
 import dev.colla.app.settings.DeviceChoices;
 import dev.colla.app.takes.ReleasingSink;
@@ -98,7 +97,7 @@ final class PageSocket {
                 default -> session.post(() -> command(message), refusal -> tabs.refuse(connection.tab(), refusal));
             }
         } catch (CollaException unreadable) {
-            tabs.refuse(connection.tab(), SerialExecutor.describe(unreadable));
+            tabs.refuse(connection.tab(), unreadable.problem());
         }
     }
 
@@ -112,7 +111,9 @@ final class PageSocket {
                 Bars bars = bars(message);
                 session.control(Control.loop(bars.first(), bars.last(), message.number("speedUp")));
             }
-            case "open" -> session.open(page.catalog.find(message.text("entry")).read(), false);
+            case "open" -> open(message.text("entry"));
+            case "cancel" -> session.cancel();
+            case "panic" -> session.panic();
             case "close" -> session.putAway();
             case "solo" -> session.chooseSolo(message.text("solo"));
             case "devices" ->
@@ -136,6 +137,10 @@ final class PageSocket {
             }
             default -> throw Json.unreadable();
         }
+    }
+
+    private void open(String entry) {
+        session.open(entry.substring(entry.lastIndexOf('/') + 1), () -> page.catalog.find(entry).read());
     }
 
     private Bars bars(Json message) {

@@ -1,5 +1,6 @@
 package dev.colla.app.page;
 
+import dev.colla.score.CollaException;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.NotFoundResponse;
@@ -9,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 
 /** What the page fetches: its own files from the jar, the list of scores and the open one. */
 final class Routes {
@@ -65,10 +67,18 @@ final class Routes {
     }
 
     private void upload(Context request) throws IOException {
-        ScoreCatalog.Entry entry =
-                page.catalog.add(Objects.requireNonNullElse(request.queryParam("name"), "score"), body(request));
-        page.session.await(() -> page.session.open(entry.read(), false));
-        json(request, Json.of(entry.id()));
+        String name = Objects.requireNonNullElse(request.queryParam("name"), "score");
+        byte[] bytes = body(request);
+        CompletableFuture<String> id = new CompletableFuture<>();
+        page.session.await(() -> page.session.open(name, () -> {
+            ScoreCatalog.Entry entry = page.catalog.add(name, bytes);
+            id.complete(entry.id());
+            return entry.read();
+        }));
+        if (!id.isDone()) {
+            throw new CollaException(name + " was not added, because opening it was cancelled");
+        }
+        json(request, Json.of(id.join()));
     }
 
     static byte[] body(Context request) throws IOException {

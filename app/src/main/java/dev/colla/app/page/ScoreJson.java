@@ -37,7 +37,7 @@ final class ScoreJson {
         fields.put("id", file.fingerprint());
         fields.put("title", score.title());
         fields.put("composer", score.composer());
-        fields.put("warnings", score.warnings().stream().map(PageWording::of).toList());
+        fields.put("warnings", score.warnings());
         fields.put("musicXml", file.musicXml().isPresent());
         fields.put("bars", score.measures().stream().map(ScoreJson::bar).toList());
         fields.put("parts", score.parts().stream().map(ScoreJson::part).toList());

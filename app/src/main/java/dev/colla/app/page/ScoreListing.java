@@ -3,7 +3,7 @@ package dev.colla.app.page;
 import dev.colla.analysis.find.Library;
 import dev.colla.app.piece.Demo;
 import dev.colla.app.piece.ScoreFile;
-import dev.colla.app.session.SerialExecutor;
+import dev.colla.problem.Problem;
 import dev.colla.score.CollaException;
 import dev.colla.score.Score;
 import dev.colla.score.Scores;
@@ -45,11 +45,11 @@ final class ScoreListing {
     private volatile boolean folderIsBeingRead;
 
     /** Takes the titles from the reading of a folder that has begun anyway. Its failure goes to {@code say}. */
-    void expect(CompletableFuture<Library> library, Consumer<String> say) {
+    void expect(CompletableFuture<Library> library, Consumer<Problem> say) {
         folderIsBeingRead = true;
         var unused = library.whenComplete((read, failure) -> {
             if (read == null) {
-                say.accept(SerialExecutor.describe(failure));
+                say.accept(Problem.of(failure));
             } else {
                 read.pieces()
                         .forEach(score ->

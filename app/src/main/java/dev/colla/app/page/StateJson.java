@@ -4,8 +4,8 @@ import dev.colla.analysis.review.SoloNames;
 import dev.colla.app.piece.ControlKinds;
 import dev.colla.app.piece.PieceState;
 import dev.colla.app.practice.HandsFreeKeys;
+import dev.colla.app.rig.DeviceState;
 import dev.colla.app.session.SessionState;
-import dev.colla.app.session.SessionState.DeviceState;
 import dev.colla.app.settings.DeviceChoices;
 import dev.colla.engine.Control;
 import dev.colla.engine.Settings;
@@ -18,8 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** How things stand, as the tabs are told after each change: the page's {@code State}. */
 record StateJson(
-        @Nullable OpenScore piece,
-        DeviceView devices,
+        @Nullable OpenScore piece, String opening, DeviceView devices,
         KeyboardView keyboard,
         boolean recording,
         boolean recordingPartner,
@@ -78,8 +77,7 @@ record StateJson(
                 .forEach((trigger, command) -> triggers.put(command.word(), HandsFreeKeys.name(trigger)));
         PieceState piece = state.piece();
         return new StateJson(
-                piece == null ? null : of(piece, catalog),
-                new DeviceView(
+                piece == null ? null : of(piece, catalog), state.opening(), new DeviceView(
                         devices.chosen(),
                         devices.inputs(),
                         devices.outputs(),

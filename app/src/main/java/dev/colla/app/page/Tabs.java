@@ -1,5 +1,6 @@
 package dev.colla.app.page;
 
+import dev.colla.problem.Problem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -73,13 +74,12 @@ final class Tabs {
     }
 
     /** Tells one tab why what it asked for was not done. */
-    void refuse(Tab tab, String text) {
-        tab.send(noticeMessage(text, true));
+    void refuse(Tab tab, Problem problem) { tab.send(noticeMessage(PageAdvice.line(problem), true));
     }
 
     private String noticeMessage(String text, boolean refusal) {
         return Json.message(
-                "notice", Map.of("id", noticeIds.incrementAndGet(), "text", PageWording.of(text), "refusal", refusal));
+                "notice", Map.of("id", noticeIds.incrementAndGet(), "text", text, "refusal", refusal));
     }
 
     private void send(String message) {

@@ -54,7 +54,7 @@ final class TakeRoutes {
         routes.get(TAKES, this::list);
         routes.post(TAKES, request -> {
             page.piece(request);
-            page.session.await(page.session::finishTake);
+            page.session.await(() -> page.session.finishTake(kept -> {}));
             list(request);
         });
         routes.get(TAKES + "/{take}/{form}", this::export);

@@ -1,6 +1,8 @@
 package dev.colla.app.piece;
 
 import dev.colla.form.Sections;
+import dev.colla.problem.Problem;
+import dev.colla.problem.Remedy;
 import dev.colla.score.CollaException;
 import dev.colla.score.Measure;
 import dev.colla.score.Movement;
@@ -47,15 +49,14 @@ public record Bars(int first, int last) {
                                 .or(() -> Sections.named(Sections.of(score), name)
                                         .map(section -> new Bars(section.firstMeasure(), section.lastMeasure())))
                                 .or(() -> movement(score, name, false))))
-                .orElseThrow(
-                        () -> new CollaException(
-                                "'" + text + "' is not in the score, "
-                                        + (score.movements().size() == 1
-                                                ? "whose bars are " + all.labels(score)
-                                                        + "; 'colla structure' names its sections"
-                                                : "which has "
-                                                        + score.movements().size()
-                                                        + " movements; write 2:5 for bar 5 of the second, and see 'colla info' for their bars")));
+                .orElseThrow(() -> new CollaException(notFound(score, all).after("'" + text + "' is not in the score, ")));
+    }
+
+    private static Problem notFound(Score score, Bars all) {
+        int movements = score.movements().size();
+        return movements == 1
+                ? new Problem("whose bars are " + all.labels(score), Remedy.SEE_SECTIONS)
+                : new Problem("which has " + movements + " movements; write 2:5 for bar 5 of the second", Remedy.SEE_MOVEMENTS);
     }
 
     /** The bars of a movement. */

@@ -13,52 +13,86 @@ import dev.colla.score.Score;
 import dev.colla.score.Solo;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The open score with what has been chosen for it, and apart from that, what has only been guessed: the key and the
- * solo that were heard. Only choices are remembered. For the session's thread.
+ * solo that were heard. Only choices are remembered.
+ *
+ * <p>Another solo, partner or list of takes makes another of these, which shares the rest. Once that is in use, only the
+ * session's thread may choose or guess.
  */
 public final class OpenPiece {
+    /** What outlasts a change of set-up. */
+    private static final class Lasting {
+        volatile Settings chosen = Settings.DEFAULTS;
+
+        /** Whether the key has been set since the score was opened, so that no guess may overrule it. */
+        boolean keyIsSet;
+
+        volatile List<Control> guessedKey = List.of();
+        volatile @Nullable Solo heardSolo;
+    }
+
     public final ScoreFile file;
     public final @Nullable Takes takes;
-    private final Consumer<String> say;
+    private final Function<String, StoredTake> reader;
+    private final Lasting lasting;
+    private final PieceSetup setup;
+    private final @Nullable Piece piece;
 
-    private PieceSetup setup;
-    private @Nullable Piece piece;
-    private Settings chosen = Settings.DEFAULTS;
-    /** Whether the key has been set since the score was opened, so that no guess may overrule it. */
-    private boolean keyIsSet;
-
-    private List<Control> guessedKey = List.of();
-    private @Nullable Solo heardSolo;
-
-    public OpenPiece(ScoreFile file, @Nullable Takes takes, Optional<PieceChoices> remembered, Consumer<String> say) {
+    /** A score with nothing chosen, which is not ready to be played. {@code reader} gives one of its takes by name. */
+    public OpenPiece(ScoreFile file, @Nullable Takes takes, Function<String, StoredTake> reader) {
         this.file = file;
-        this.say = say;
         this.takes = takes;
+        this.reader = reader;
+        lasting = new Lasting();
         setup = PieceSetup.of(file.score());
-        remembered.ifPresent(this::restore);
+        piece = null;
     }
 
-    /** Passes over what this release, or a score that has been edited, cannot follow. That then has its default. */
-    private void restore(PieceChoices choices) {
-        for (String text : choices.controls()) {
-            attempt(() -> Control.parse(text)).ifPresent(control -> chosen = chosen.with(control));
-        }
-        chosen = chosen.fitting(score()).fromTheTop();
-        setup = new PieceSetup(
+    private OpenPiece(OpenPiece before, PieceSetup setup, Piece piece) {
+        file = before.file;
+        takes = before.takes;
+        reader = before.reader;
+        lasting = before.lasting;
+        this.setup = setup;
+        this.piece = piece;
+    }
+
+    /** The same score, made ready to be played in this way. That takes time, and may fail. */
+    public OpenPiece with(PieceSetup next, Consumer<String> say) {
+        return new OpenPiece(this, next, next.prepare(say));
+    }
+
+    /** Whether one came from the other by {@link #with}. */
+    public boolean isSameScoreAs(@Nullable OpenPiece other) {
+        return other != null && lasting.equals(other.lasting);
+    }
+
+    /**
+     * Takes up remembered settings, and returns the remembered set-up. What this release, or a score that has been edited,
+     * cannot follow is passed over, and has its default.
+     */
+    public PieceSetup restore(PieceChoices choices, Consumer<String> say) {
+        List<Control> controls = choices.controls().stream()
+                .flatMap(text -> attempt(() -> Control.parse(text)).stream())
+                .toList();
+        lasting.chosen = Settings.of(controls).fitting(score()).fromTheTop();
+        return new PieceSetup(
                 score(),
                 choices.solo().isEmpty() ? Optional.empty() : attempt(() -> Solo.parseStored(score(), choices.solo())),
-                choices.learn().stream().flatMap(name -> kept(name).stream()).toList(),
-                choices.partner().isEmpty() ? Optional.empty() : kept(choices.partner()));
+                choices.learn().stream().flatMap(name -> kept(name, say).stream()).toList(),
+                choices.partner().isEmpty() ? Optional.empty() : kept(choices.partner(), say));
     }
 
-    private Optional<StoredTake> kept(String name) {
+    private Optional<StoredTake> kept(String name, Consumer<String> say) {
         Optional<StoredTake> take = attempt(() -> take(name));
         if (take.isEmpty()) {
             say.accept("no longer using " + name + ", which is gone or damaged");
@@ -74,89 +108,66 @@ public final class OpenPiece {
         }
     }
 
-    /**
-     * Takes up the command line, and returns its controls. Its solo and controls count only the first time that a piece
-     * is opened; after that, the player's later choices do.
-     */
-    public List<Control> apply(PieceRequest options, boolean first) {
-        List<Control> given = first ? options.controls().apply(score()) : List.of();
-        String solo = first ? options.solo() : null;
-        change(setup.with(new PieceRequest(solo, options.learn(), options.partner(), options.controls()), say));
-        return given;
-    }
-
     public Score score() {
         return file.score();
     }
 
-    public StoredTake take(String name) {
-        if (takes == null) {
-            throw new CollaException("no takes of this piece are kept");
-        }
-        return StoredTake.read(takes.file(name));
-    }
+    /** Reads one of its takes. */
+public StoredTake take(String name) { return reader.apply(name); }
 
-    public PieceSetup setup() {
+public PieceSetup setup() {
         return setup;
     }
 
     public Piece piece() {
-        if (piece == null) {
-            piece = setup.prepare(say);
-        }
-        return piece;
+        return Objects.requireNonNull(piece, "the piece has not been made ready");
     }
 
-    /** If the piece cannot be made that way, it stays as it was. */
-    public void change(PieceSetup next) {
-        piece = next.prepare(say);
-        setup = next;
-    }
-
-    public void learnFrom(String name, boolean on) {
+    /** The set-up with one more take to learn from, or one fewer. */
+    public PieceSetup learning(String name, boolean on) {
         List<StoredTake> learned = new ArrayList<>(setup.learned());
         learned.removeIf(take -> isKept(take) && Takes.name(take.file()).equals(name));
         if (on) {
             learned.add(take(name));
         }
-        change(setup.withLearned(learned));
+        return setup.withLearned(learned);
     }
 
     /** What the player plays at present. */
     public Solo solo() {
-        return heardSolo == null || setup.solo().isPresent() ? piece().solo() : heardSolo;
+        Solo heard = lasting.heardSolo; return heard == null || setup.solo().isPresent() ? piece().solo() : heard;
     }
 
     /** Takes what the engine has understood. It stays on show from one take to the next. */
     public void heard(Solo solo) {
-        heardSolo = solo;
+        lasting.heardSolo = solo;
     }
 
     public Settings settings() {
-        Settings all = chosen;
-        for (Control guess : guessedKey) {
+        Settings all = lasting.chosen;
+        for (Control guess : lasting.guessedKey) {
             all = all.with(guess);
         }
         return all;
     }
 
     public void choose(Control control) {
-        chosen = chosen.with(control);
+        lasting.chosen = lasting.chosen.with(control);
         if (ControlKinds.setsKey(control)) {
-            keyIsSet = !control.equals(Control.transposeAuto());
-            guessedKey = List.of();
+            lasting.keyIsSet = !control.equals(Control.transposeAuto());
+            lasting.guessedKey = List.of();
         }
     }
 
     /** Takes the key that was heard, and returns the controls that tell an engine. */
     public List<Control> guessKey(int semitones) {
         Settings now = settings();
-        if (keyIsSet || semitones == now.transposition()) {
+        if (lasting.keyIsSet || semitones == now.transposition()) {
             return List.of();
         }
         // A few notes can fit a piece in two keys, so the follower goes on checking.
-        guessedKey = List.of(Control.transpose(semitones), Control.transposeAuto());
-        return guessedKey;
+        lasting.guessedKey = List.of(Control.transpose(semitones), Control.transposeAuto());
+        return lasting.guessedKey;
     }
 
     /** Those of the command line's takes that are elsewhere are not remembered, nor is today's loop. */
@@ -166,7 +177,7 @@ public final class OpenPiece {
                 takes == null ? "" : Takes.name(takes.folder()),
                 setup.solo().map(Solo::spec).orElse(""),
                 devices,
-                chosen.fromTheTop().controls().stream().map(Control::toString).toList(),
+                lasting.chosen.fromTheTop().controls().stream().map(Control::toString).toList(),
                 keptNames(setup.learned().stream()),
                 String.join("", keptNames(setup.partner().stream())));
     }
@@ -186,7 +197,7 @@ public final class OpenPiece {
     public PieceState state() {
         SoloSource source = setup.solo().isPresent()
                 ? SoloSource.CHOSEN
-                : heardSolo == null ? SoloSource.EXPECTED : SoloSource.HEARD;
+                : lasting.heardSolo == null ? SoloSource.EXPECTED : SoloSource.HEARD;
         return new PieceState(
                 file,
                 takes,

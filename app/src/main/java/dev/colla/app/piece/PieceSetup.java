@@ -48,9 +48,14 @@ public record PieceSetup(Score score, Optional<Solo> solo, List<StoredTake> lear
 
     /** The set-up that a take was recorded with, but for what the options give. What has gone is said. */
     public static PieceSetup recorded(Score score, StoredTake take, PieceRequest options, Consumer<String> say) {
+        return recorded(score, take, options, PieceSetup::readOrdinary, say);
+    }
+
+    /** The same, with another way to read the takes that it names. */
+    public static PieceSetup recorded(Score score, StoredTake take, PieceRequest options, Function<Path, StoredTake> reader, Consumer<String> say) {
         Optional<String> solo = options.solo() == null ? Marks.solo(take.take()) : Optional.empty();
-        List<StoredTake> learned = options.learn().isEmpty() ? named(take, LEARNED_FROM, say) : List.of();
-        List<StoredTake> partner = options.partner() == null ? named(take, PARTNER, say) : List.of();
+        List<StoredTake> learned = options.learn().isEmpty() ? named(take, LEARNED_FROM, reader, say) : List.of();
+        List<StoredTake> partner = options.partner() == null ? named(take, PARTNER, reader, say) : List.of();
         return new PieceSetup(
                         score,
                         solo.map(spec -> Solo.parseStored(score, spec)),
@@ -59,18 +64,22 @@ public record PieceSetup(Score score, Optional<Solo> solo, List<StoredTake> lear
                 .with(options, say);
     }
 
-    private static List<StoredTake> named(StoredTake take, String prefix, Consumer<String> say) {
+    /** A marker could name a pipe, which would never be read to its end. */
+    private static StoredTake readOrdinary(Path file) {
+        if (!Files.isRegularFile(file)) {
+            throw new CollaException(file + " is not a file");
+        }
+        return StoredTake.read(file);
+    }
+
+    private static List<StoredTake> named(StoredTake take, String prefix, Function<Path, StoredTake> reader, Consumer<String> say) {
         List<StoredTake> named = new ArrayList<>();
         for (Take.Mark mark : take.take().marks()) {
             if (mark.text().startsWith(prefix)) {
                 String name = mark.text().substring(prefix.length());
                 try {
-                    Path file = take.file().toAbsolutePath().resolveSibling(name);
-                    if (!Files.isRegularFile(file)) {
-                        throw new CollaException(name + " is not a file");
-                    }
-                    named.add(StoredTake.read(file.normalize()));
-                } catch (CollaException | InvalidPathException gone) {
+                    named.add(reader.apply(take.file().toAbsolutePath().resolveSibling(name).normalize()));
+} catch (CollaException | InvalidPathException gone) {
                     say.accept("this take was played with " + name
                             + ", which is gone or damaged, so the accompaniment will differ");
                 }

@@ -20,22 +20,19 @@ public final class KeyboardSetup {
     private static final int HIGHEST_PIANO_KEY = 108;
 
     private final Storage storage;
-    private final HandsFreeFilter filter;
     private final Consumer<String> say;
     private KeyboardChoices choices;
     private List<Integer> toldAsNeeded = List.of();
 
-    public KeyboardSetup(Storage storage, HandsFreeFilter filter, Consumer<String> say) {
+    public KeyboardSetup(Storage storage, Consumer<String> say, @Nullable String handsFree) {
         this.storage = storage;
-        this.filter = filter;
         this.say = say;
         choices = storage.keyboard();
         try {
             range();
             handsFree();
         } catch (CollaException unreadable) {
-            choices = KeyboardChoices.USUAL;
-        }
+            choices = KeyboardChoices.USUAL; } if (handsFree != null) { chooseHandsFree(handsFree); }
     }
 
     public KeyboardChoices choices() {
@@ -80,7 +77,7 @@ public final class KeyboardSetup {
     }
 
     /** Makes the commands work with a piece, but for those on keys that it needs. With no piece, all keys are music. */
-    public void fit(@Nullable OpenPiece open) {
+    public void fit(@Nullable OpenPiece open, HandsFreeFilter filter) {
         HandsFreeKeys keys = open == null ? new HandsFreeKeys(Map.of()) : handsFree();
         List<Integer> needed = filter.use(keys, key -> open != null && has(open, key));
         if (!needed.isEmpty() && !needed.equals(toldAsNeeded)) {

@@ -4,7 +4,7 @@ import dev.colla.app.piece.PlaceReport;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The bars that the player has just played straight through: what "again" and "these bars" mean. Any thread may call. */
+/** The bars that the player has just played straight through: what "again" and "these bars" mean. */
 public final class LastTry {
     /** After a silence this long, the player is making a new start even if they go straight on. */
     private static final long PAUSE_NANOS = 3_000_000_000L;
@@ -27,7 +27,7 @@ public final class LastTry {
     private boolean broken = true;
     private int reached;
 
-    public synchronized void take(PlaceReport place) {
+    public void take(PlaceReport place) {
         reached = place.bar();
         if (place.pitch() < 0 || place.mistake()) {
             return;
@@ -54,23 +54,23 @@ public final class LastTry {
     }
 
     /** Makes the next notes a new try. */
-    public synchronized void end() {
+    public void end() {
         broken = true;
         candidate = null;
     }
 
-    public synchronized void forget() {
+    public void forget() {
         end();
         believed = null;
         reached = 0;
     }
 
     /** The measure that was last named, whether or not it was played. */
-    public synchronized int bar() {
+    public int bar() {
         return reached;
     }
 
-    public synchronized Optional<Span> bars() {
+    public Optional<Span> bars() {
         return Optional.ofNullable(believed);
     }
 }

@@ -1,93 +1,157 @@
 package dev.colla.app.session;
 
-import dev.colla.app.piece.Demo;
-import dev.colla.device.MidiOutput;
-import dev.colla.device.Recorder;
+import dev.colla.app.piece.PlaceReport;
+import dev.colla.app.session.SessionState.Activity;
+import dev.colla.device.take.TakeWriter;
 import dev.colla.engine.Control;
 import dev.colla.engine.Event;
-import dev.colla.engine.Listener;
-import dev.colla.engine.LiveEngine;
 import dev.colla.engine.Marks;
-import dev.colla.engine.Piece;
-import dev.colla.score.Take;
+import dev.colla.engine.live.EngineHost;
+import dev.colla.midi.Messages;
+import dev.colla.score.Solo;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
-/** One engine from its start to its end, and perhaps its take. It owns the engine and the recorder, not the devices. */
-final class Performance implements AutoCloseable {
-    /**
-     * The playing by which a piece was recognised.
-     *
-     * @param startNanoTime the {@link System#nanoTime} from which its times count
-     * @param keys asked once, at the last moment before the engine goes live
-     */
-    record Opening(long startNanoTime, Supplier<Take> keys) {}
+/**
+ * One engine from its swap to the next, and perhaps its take. It passes the engine's events on to the take, the view and
+ * the session, on the session's thread.
+ */
+final class Performance implements EngineHost.Observer {
+    /** What the session needs to know of the playing. */
+    interface Reactions {
+        /** A message of the player's. */
+        void played(long nanoTime, int status, int data1, int data2);
 
-    final LiveEngine engine;
-    private final @Nullable Recorder recorder;
+        void reached(PlaceReport place);
 
-    /**
-     * Warms up and starts.
-     *
-     * @param soundKeys whether the player's own notes go to the output too
-     * @param listener called on the thread that also feeds the recorder, so it must not block
-     */
-    Performance(
-            Piece piece,
-            List<Control> controls,
-            MidiOutput output,
-            boolean soundKeys,
-            @Nullable Recorder recorder,
-            @Nullable Opening opening,
-            Listener listener) {
-        this.recorder = recorder;
-        if (recorder != null) {
-            Marks.of(piece).forEach(text -> recorder.mark(0, text));
-        }
-        Listener recording = event -> {
-            if (recorder != null && event.kind() == Event.Kind.INPUT) {
-                recorder.send(event.nanos(), event.status(), event.data1(), event.data2());
-            } else if (recorder != null && event.kind() == Event.Kind.CONTROL) {
-                recorder.mark(event.nanos(), Marks.of(event.control()));
-            }
-            listener.on(event);
-        };
-        if (opening == null) {
-            engine = LiveEngine.start(piece, controls, output, soundKeys, recording);
-            // Loading the engine's classes throws away what was compiled for the output, so this comes second.
-            output.warmUp();
-            // Otherwise the first collection copies the whole score, and stops the music for tens of milliseconds.
-            System.gc();
-        } else {
-            engine = LiveEngine.join(
-                    piece, controls, output, soundKeys, recording, opening.startNanoTime(), opening.keys());
-        }
+        void firstNote(Performance from);
+
+        void soloHeard(Performance from, Solo solo);
+
+        /** What Colla was playing by itself has ended. */
+void ranOut(Performance from);
+
+/** The take is as long as one may be. */
+void filled(Performance from);
+
+/** Another engine is taking over. */
+void swapped(boolean otherScore);
+
+        /** The engine has made way, and the take has all its keys. */
+        void ended(Performance from);
+
+        /** The output has become later or earlier. Any thread may call this. */
+        void delayChanged(Control delay);
     }
 
-    /** Gets the engine's code compiled before it is known which piece will be played. */
-    static void warmUp() {
-        LiveEngine.start(Piece.of(Demo.score()), List.of(), (nanos, status, data1, data2) -> {}, false, event -> {})
-                .close();
+    final Plan plan;
+    final @Nullable TakeWriter take;
+    private final SessionListener view;
+    private final Reactions session;
+    private final boolean listening;
+
+    /** Set when the plan has been prepared. */
+    EngineHost.@Nullable Prepared engine;
+
+    private long swapNanoTime;
+    private long startNanoTime;
+    private boolean played;
+    private boolean full;
+    private boolean replaced; private boolean over;
+    private @Nullable PlaceReport last;
+
+    Performance(Plan plan, @Nullable TakeWriter take, SessionListener view, Reactions session) {
+        this.plan = plan;
+        this.take = take;
+        this.view = view;
+        this.session = session;
+        listening = plan.activity == Activity.LISTENING;
     }
 
-    /** The file of its take. */
-    Optional<Path> take() {
-        return Optional.ofNullable(recorder).map(Recorder::path);
+    /** Takes over from another, whose last events are then recorded, but no longer shown as places. */
+    void replace(Performance before, long nanoTime) {
+        before.replaced = true;
+        swapNanoTime = nanoTime;
     }
 
-    boolean isRecording() {
-        return recorder != null && recorder.isRecording();
+    /** Gives the take's file once it is finished and saved, if there is one. */
+CompletableFuture<Optional<Path>> saved() { return take == null ? CompletableFuture.completedFuture(Optional.empty()) : take.saved(); }
+
+boolean isRecording() {
+        return played && take != null;
     }
 
-    /** Releases every note, and completes the recording. */
     @Override
-    public void close() {
-        engine.close();
-        if (recorder != null) {
-            recorder.close();
+    public void began(long nanoTime) {
+        startNanoTime = nanoTime;
+    }
+
+    @Override
+    public void ended(long handedOverNanos) { if (over) { return; } over = true;
+        if (take != null && handedOverNanos != EngineHost.NEVER) {
+            take.cut(handedOverNanos);
+            take.mark(handedOverNanos, Marks.of(Control.stop()));
+        }
+        session.ended(this);
+    }
+
+    @Override
+    public void on(Event event) {
+        switch (event.kind()) {
+            case INPUT -> input(event);
+            case CONTROL -> {
+                if (take != null) {
+                    take.mark(event.nanos(), Marks.of(event.control()));
+                }
+            }
+            case NOTICE -> view.problem(event.problem());
+            case PART -> session.soloHeard(this, event.solo());
+            case ACCOMP -> {
+                // While listening, each sounded note moves the cursor, as the player's do otherwise.
+                if (listening && last != null && event.part() > 0 && event.quarter() != last.quarter()) {
+                    move(last.movedTo(event));
+                }
+            }
+            default -> PlaceReport.of(event).ifPresent(this::move);
+        }
+        if (!replaced) {
+            view.event(event);
+        }
+    }
+
+    private void input(Event event) {
+        if (take != null) {
+            take.send(event.nanos(), event.status(), event.data1(), event.data2());
+            if (take.isFull() && !full) {
+                full = true; session.filled(this);
+            }
+        }
+        if (!played && Messages.isStrike(event.status(), event.data2())) {
+            played = true;
+            session.firstNote(this);
+        }
+        long nanoTime = startNanoTime + event.nanos();
+        boolean heardBefore = plan.joinNanoTime != EngineHost.NEVER && nanoTime < swapNanoTime;
+        if (!listening && !heardBefore) {
+            session.played(nanoTime, event.status(), event.data1(), event.data2());
+        }
+        if (Messages.isKeyOrPedal(event.status(), event.data1())) {
+            view.key(event.status(), event.data1(), event.data2());
+        }
+    }
+
+    private void move(PlaceReport place) {
+        if (replaced) {
+            return;
+        }
+        last = place;
+        view.moved(place);
+        if (!listening) {
+            session.reached(place);
+        } else if (place.ended()) {
+            session.ranOut(this);
         }
     }
 }

@@ -1,61 +1,68 @@
 package dev.colla.app.session;
 
 import dev.colla.app.takes.ReleasingSink;
+import dev.colla.device.common.Scheduler;
 import dev.colla.engine.MidiSink;
 import dev.colla.midi.Messages;
 import dev.colla.score.Take;
 import java.util.List;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 
-/** Sends a take and its markers in real time, on a thread of its own. However it ends, nothing is left sounding. */
-final class Playback implements AutoCloseable {
+/** Sends a take and its markers in time. However it ends, nothing is left sounding. For the session's thread. */
+final class Playback {
     private static final long TEST_NOTE_NANOS = 220_000_000L;
 
     /** After the last message the accompaniment may still have a chord to finish. */
-    private static final long AFTERGLOW_MILLIS = 1500;
+    private static final long AFTERGLOW_NANOS = 1_500_000_000L;
 
-    private final CountDownLatch stop = new CountDownLatch(1);
-    private final Thread thread;
+    private final Scheduler scheduler;
+    private final Take take;
+    private final ReleasingSink sink;
+    private final Consumer<String> marker;
+    private final Runnable ranOut;
+    private final long start;
+    private int message;
+    private int mark;
+    private boolean stopped;
 
-    /** {@code ended} is called on the playback's thread, unless it was closed before its end. */
-    Playback(Take take, MidiSink sink, Consumer<String> marker, Consumer<Playback> ended) {
-        thread = new Thread(
-                () -> {
-                    ReleasingSink sounding = new ReleasingSink(sink);
-                    try {
-                        if (play(take, sounding, marker)) {
-                            ended.accept(this);
-                        }
-                    } catch (InterruptedException stopped) {
-                        Thread.currentThread().interrupt();
-                    } finally {
-                        sounding.release(System.nanoTime());
-                    }
-                },
-                "colla-playback");
-        thread.setDaemon(true);
-        thread.start();
+    /** {@code ranOut} is called at its end, unless it was stopped before. */
+    Playback(Scheduler scheduler, Take take, MidiSink sink, Consumer<String> marker, Runnable ranOut) {
+        this.scheduler = scheduler;
+        this.take = take;
+        this.sink = new ReleasingSink(sink);
+        this.marker = marker;
+        this.ranOut = ranOut;
+        start = scheduler.nanoTime();
+        scheduler.post(this::play);
     }
 
-    private boolean play(Take take, MidiSink sink, Consumer<String> marker) throws InterruptedException {
-        long start = System.nanoTime();
+    private void play() {
         List<Take.Mark> marks = take.marks();
-        for (int i = 0, mark = 0; i < take.size() || mark < marks.size(); ) {
-            boolean isMark = mark < marks.size() && marks.get(mark).index() <= i;
-            long due = start + (isMark ? marks.get(mark).nanos() : take.nanos(i));
-            if (stop.await(due - System.nanoTime(), TimeUnit.NANOSECONDS)) {
-                return false;
+        while (!stopped && (message < take.size() || mark < marks.size())) {
+            boolean isMark = mark < marks.size() && marks.get(mark).index() <= message;
+            long now = scheduler.nanoTime();
+            long wait = start + (isMark ? marks.get(mark).nanos() : take.nanos(message)) - now;
+            if (wait > 0) {
+                scheduler.after(wait, this::play);
+                return;
             }
             if (isMark) {
                 marker.accept(marks.get(mark++).text());
             } else {
-                sink.send(System.nanoTime(), take.status(i), take.data1(i), take.data2(i));
-                i++;
+                sink.send(now, take.status(message), take.data1(message), take.data2(message));
+                message++;
             }
         }
-        return !stop.await(AFTERGLOW_MILLIS, TimeUnit.MILLISECONDS);
+        scheduler.after(AFTERGLOW_NANOS, () -> {
+            if (!stopped) {
+                ranOut.run();
+            }
+        });
+    }
+
+    void stop() {
+        stopped = true;
+        sink.end(scheduler.nanoTime());
     }
 
     /** A broken chord, for testing the sound. */
@@ -67,15 +74,5 @@ final class Playback implements AutoCloseable {
                     .add(6 * TEST_NOTE_NANOS, Messages.NOTE_OFF, pitches[i], Messages.RELEASE_VELOCITY);
         }
         return chord.build();
-    }
-
-    @Override
-    public void close() {
-        stop.countDown();
-        try {
-            thread.join(TimeUnit.SECONDS.toMillis(2));
-        } catch (InterruptedException interrupted) {
-            Thread.currentThread().interrupt();
-        }
     }
 }

@@ -5,53 +5,119 @@ import dev.colla.analysis.find.Library;
 import dev.colla.analysis.find.Recogniser;
 import dev.colla.app.piece.PlaceReport;
 import dev.colla.app.session.SessionState.RecognitionStage;
-import dev.colla.engine.MidiSink;
+import dev.colla.device.common.Scheduler;
 import dev.colla.engine.State;
+import dev.colla.engine.live.EngineHost;
 import dev.colla.midi.Messages;
-import java.nio.file.Path;
-import java.util.concurrent.ArrayBlockingQueue;
-import java.util.concurrent.BlockingQueue;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Listens for any piece of a folder whenever none is being followed. Reading and searching are done on a thread of its
- * own; the others only queue keys.
+ * Listens for any piece of a folder whenever none is being followed. For the session's thread; the searching is done on a
+ * worker's.
  */
-final class Recognition implements MidiSink, AutoCloseable {
+final class Recognition {
     private static final int MOST_QUEUED = 1024;
     private static final int NOTES_WEIGHED = 12;
+    private static final long SILENCE_NANOS = 5_000_000_000L;
 
-    /** Says that what came before was followed, and so says nothing about what comes next. */
-    private static final Strike FORGET = new Strike(0, -1);
+    /** A piece is known within so many notes, and by no fewer than these. */
+    private static final int MOST_NOTES = 64;
+
+    private static final int FEWEST_NOTES = 8;
 
     private record Strike(long nanoTime, int pitch) {}
 
-    final RecentKeys recent = new RecentKeys();
-    final CompletableFuture<Library> loaded = new CompletableFuture<>();
+    private final Scheduler scheduler;
+    private final Consumer<Hit> found;
+    private final Deque<Strike> unheard = new ArrayDeque<>();
+    private final List<Long> latest = new ArrayList<>();
+    private @Nullable Recogniser recogniser;
+    private boolean reading;
+    private boolean wanted = true;
+    private boolean following;
+    private boolean searching;
+    private boolean forgets;
 
-    private final BlockingQueue<Strike> strikes = new ArrayBlockingQueue<>(MOST_QUEUED);
-    private final Thread thread;
-    private volatile boolean wanted = true;
-    private volatile boolean following;
-    /** A bit for each of the latest notes that fitted. For the thread that reports places. */
+    /** When the unbroken playing that nothing has followed began, and its last message. */
+    private long since = EngineHost.NEVER;
+
+    private long lastNanoTime;
+
+    /** A bit for each of the latest notes that fitted. */
     private int fitted;
 
-    Recognition(Path folder, SessionListener view, Consumer<Hit> found) {
-        thread = new Thread(() -> listen(folder, view, found), "colla-recognition");
-        thread.setDaemon(true);
-        thread.start();
+    Recognition(Scheduler scheduler, Consumer<Hit> found) {
+        this.scheduler = scheduler;
+        this.found = found;
     }
 
-    /** Takes a message of the player's, stamped with {@link System#nanoTime}. */
-    @Override
-    public void send(long nanoTime, int status, int data1, int data2) {
-        if (wanted && !following) {
-            recent.send(nanoTime, status, data1, data2);
-            if (Messages.isStrike(status, data2)) {
-                queue(new Strike(nanoTime, data1));
-            }
+    /** Reads a folder, and listens for its pieces from then on. */
+    void read(Callable<Library> folder, CompletableFuture<Library> result, Runnable then) {
+        reading = true;
+        scheduler.background(
+                () -> {
+                    Library library = folder.call();
+                    return Map.entry(library, new Recogniser(library));
+                },
+                read -> {
+                    reading = false;
+                    recogniser = read.getValue();
+                    search();
+                    then.run();
+                    result.complete(read.getKey());
+                },
+                failure -> {
+                    reading = false;
+                    then.run();
+                    result.completeExceptionally(failure);
+                });
+    }
+
+    /** Takes a message of the player's. */
+    void hear(long nanoTime, int status, int data1, int data2) {
+        if (stage() == RecognitionStage.OFF || following) {
+            return;
         }
+        if (since == EngineHost.NEVER || nanoTime - lastNanoTime > SILENCE_NANOS) {
+            since = nanoTime;
+            latest.clear();
+        }
+        lastNanoTime = nanoTime;
+        if (Messages.isStrike(status, data2)) {
+            unheard.add(new Strike(nanoTime, data1));
+            latest.add(nanoTime);
+            if (unheard.size() > MOST_QUEUED) {
+                unheard.remove();
+            }
+            if (latest.size() > MOST_NOTES) {
+                latest.remove(0);
+            }
+            search();
+        }
+    }
+
+    /**
+     * From when the playing belongs to the piece that has been found. What was played into another piece's take may be
+     * that piece, played badly, so a long stretch is divided at the longest pause among its latest notes.
+     */
+    long start(boolean inAnotherTake) {
+        if (!inAnotherTake || latest.size() < MOST_NOTES) {
+            return since;
+        }
+        int after = 1;
+        for (int i = 2; i <= MOST_NOTES - FEWEST_NOTES; i++) {
+            after = latest.get(i) - latest.get(i - 1) > latest.get(after) - latest.get(after - 1) ? i : after;
+        }
+        return latest.get(after);
     }
 
     /**
@@ -78,57 +144,48 @@ final class Recognition implements MidiSink, AutoCloseable {
         forget();
     }
 
-    boolean isWanted() {
-        return wanted;
-    }
-
-    private void forget() {
-        recent.clear();
-        queue(FORGET);
-    }
-
-    private void queue(Strike strike) {
-        while (!strikes.offer(strike)) {
-            strikes.poll();
-        }
+    /** What came before says nothing about what comes next. */
+    void forget() {
+        since = EngineHost.NEVER;
+        latest.clear();
+        unheard.clear();
+        forgets = true;
     }
 
     RecognitionStage stage() {
-        if (!wanted || loaded.isCompletedExceptionally()) {
+        if (!wanted || (recogniser == null && !reading)) {
             return RecognitionStage.OFF;
         }
-        return loaded.isDone() ? RecognitionStage.LISTENING : RecognitionStage.READING;
+        return reading ? RecognitionStage.READING : RecognitionStage.LISTENING;
     }
 
-    private void listen(Path folder, SessionListener view, Consumer<Hit> found) {
-        try {
-            Library library =
-                    Library.load(folder, view::passedOver, (doing, done, all) -> view.readingFolder(done, all));
-            Recogniser recogniser = new Recogniser(library);
-            Performance.warmUp();
-            loaded.complete(library);
-            while (true) {
-                for (Strike strike = strikes.take(); strike != null; strike = strikes.poll()) {
-                    if (strike.pitch() < 0) {
-                        recogniser.reset();
-                    } else {
-                        recogniser.hear(strike.nanoTime(), strike.pitch());
-                    }
-                }
-                recogniser.decide().ifPresent(hit -> {
-                    recogniser.reset();
-                    found.accept(hit);
-                });
-            }
-        } catch (InterruptedException closed) {
-            Thread.currentThread().interrupt();
-        } catch (RuntimeException nothingToKnow) {
-            loaded.completeExceptionally(nothingToKnow);
+    private void search() {
+        Recogniser ear = recogniser;
+        if (searching || ear == null || unheard.isEmpty()) {
+            return;
         }
-    }
-
-    @Override
-    public void close() {
-        thread.interrupt();
+        List<Strike> strikes = List.copyOf(unheard);
+        boolean anew = forgets;
+        unheard.clear();
+        forgets = false;
+        searching = true;
+        Consumer<Optional<Hit>> done = hit -> {
+            searching = false;
+            if (hit.isPresent() && !forgets) {
+                forgets = true;
+                found.accept(hit.get());
+            }
+            search();
+        };
+        scheduler.background(
+                () -> {
+                    if (anew) {
+                        ear.reset();
+                    }
+                    strikes.forEach(strike -> ear.hear(strike.nanoTime, strike.pitch));
+                    return ear.decide();
+                },
+                done,
+                failure -> done.accept(Optional.empty()));
     }
 }

@@ -1,15 +1,17 @@
 package dev.colla.app.session;
 
 import dev.colla.app.piece.ControlKinds;
+import dev.colla.app.piece.OpenPiece;
 import dev.colla.app.piece.PlaceReport;
 import dev.colla.app.session.SessionState.Activity;
 import dev.colla.device.DeviceEvent;
 import dev.colla.engine.Control;
-import dev.colla.midi.Messages;
+import dev.colla.problem.Problem;
+import dev.colla.problem.Remedy;
 import dev.colla.score.Solo;
 
-/** What the devices' and the engines' threads tell the session. None of them waits for it. */
-final class SessionEvents implements EventRouter.Reactions {
+/** What the session does about the playing and the devices. Each answer that changes anything is a request of its own. */
+final class SessionEvents implements Performance.Reactions {
     private final Session session;
     private final SessionOptions options;
     private final SessionListener view;
@@ -20,91 +22,95 @@ final class SessionEvents implements EventRouter.Reactions {
         this.view = view;
     }
 
-    void unfollowed(long nanoTime, int status, int data1, int data2) {
-        if (Messages.isKeyOrPedal(status, data1)) {
-            view.key(status, data1, data2);
-        }
-        played(nanoTime, status, data1, data2);
-    }
-
     @Override
     public void played(long nanoTime, int status, int data1, int data2) {
-        Recognition listening = session.pieces.recognition();
-        if (listening != null) {
-            listening.send(nanoTime, status, data1, data2);
-        }
+        session.recognition.hear(nanoTime, status, data1, data2);
     }
 
     @Override
     public void reached(PlaceReport place) {
-        session.pieces.lastTry.take(place);
-        Recognition listening = session.pieces.recognition();
-        if (listening != null) {
-            listening.reached(place);
-        }
+        session.lastTry.take(place);
+        session.recognition.reached(place);
     }
 
     /** A player who starts has heard enough of a take. */
     @Override
-    public void firstNote(EventRouter from) {
-        session.post(() -> {
-            if (session.transport.isCurrent(from) && session.transport.activity() != Activity.SIMULATION) {
+    public void firstNote(Performance from) {
+        ifCurrent(from, () -> {
+            if (from.plan.activity != Activity.SIMULATION) {
                 session.transport.stopPlayback();
             }
         });
     }
 
     @Override
-    public void soloHeard(EventRouter from, Solo solo) {
-        session.post(() -> {
-            if (session.transport.isCurrent(from) && session.transport.activity() != Activity.RECORDING_PARTNER) {
-                session.pieces.opened().heard(solo);
+    public void soloHeard(Performance from, Solo solo) {
+        ifCurrent(from, () -> {
+            if (from.plan.activity != Activity.RECORDING_PARTNER) {
+                from.plan.opened().heard(solo);
             }
         });
     }
 
     @Override
-    public void ranOut(EventRouter from) {
+    public void ranOut(Performance from) {
+        ifCurrent(from, session::endPlayback);
+    }
+
+    @Override
+    public void filled(Performance from) {
+        ifCurrent(from, () -> session.finishTake(kept -> view.notice("the take was very long, so a new one has begun")));
+    }
+
+    private void ifCurrent(Performance from, Runnable answer) {
         session.post(() -> {
-            if (session.transport.isCurrent(from)) {
-                session.endPlayback();
+            if (from.equals(session.transport.performance())) {
+                answer.run();
             }
         });
+    }
+
+    @Override
+    public void swapped(boolean otherScore) {
+        session.lastTry.end();
+        if (otherScore) {
+            session.lastTry.forget();
+        }
+    }
+
+    @Override
+    public void ended(Performance from) {
+        session.transport.release(from);
     }
 
     /** The engine is told, and so the take, but it is no choice of the player's. */
     @Override
     public void delayChanged(Control delay) {
         session.post(() -> {
-            if (session.pieces.isOpen() && !ControlKinds.hasOutputDelay(session.pieces.settings())) {
-                session.transport.control(delay);
+            OpenPiece open = session.transport.open();
+            if (open != null && !ControlKinds.hasOutputDelay(open.settings())) {
+                session.engine.control(delay);
             }
         });
     }
 
-    void ended(Playback playback) {
-        session.post(() -> {
-            if (session.transport.isCurrent(playback)) {
-                session.endPlayback();
-            }
-        });
-    }
-
+    /** Any thread may call. */
     void device(DeviceEvent event) {
+        DeviceEvent.Kind kind = event.kind();
         // A page with no keyboard says so itself, and offers its own keys.
-        boolean shown = event.kind() == DeviceEvent.Kind.INPUT_WAITING
-                && options.pageOutput() != null
-                && options.devices().input().isEmpty();
-        if (!shown) {
-            view.notice(event.message());
+        if (kind != DeviceEvent.Kind.INPUT_WAITING
+                || options.page() == null
+                || !options.devices().input().isEmpty()) {
+            view.problem(new Problem(
+                    event.message(), kind == DeviceEvent.Kind.SEVERAL_INPUTS ? Remedy.CHOOSE_KEYBOARD : Remedy.NONE));
         }
-        if (event.kind() == DeviceEvent.Kind.INPUT_LOST) {
-            session.transport.pause();
-        } else if (event.kind() == DeviceEvent.Kind.INPUT_ENDED) {
+        if (kind == DeviceEvent.Kind.INPUT_LOST) {
+            session.post(() -> { if (session.transport.activity() != Activity.LISTENING) { session.engine.control(Control.pause()); } });
+        } else if (kind == DeviceEvent.Kind.INPUT_ENDED) {
             view.inputEnded();
         }
-        if (event.kind() != DeviceEvent.Kind.NOTICE) {
-            session.post(() -> session.devices.scanAgain());
+        if (kind != DeviceEvent.Kind.NOTICE) {
+            session.post(session::scanDevices);
         }
     }
 }

@@ -2,12 +2,13 @@ package dev.colla.app.session;
 
 import dev.colla.app.piece.PlaceReport;
 import dev.colla.engine.Event;
+import dev.colla.problem.Problem;
 import dev.colla.score.Score;
 import java.nio.file.Path;
 
 /**
- * A view of a session. It is called on the session's, the devices' and the engine's listener threads, and must not
- * block: the recording shares them.
+ * A view of a session. It is called on the session's thread, and for notices on others too. It must not block: the
+ * recording and Stop share that thread.
  */
 public interface SessionListener {
     /** How things stand, after each command and each change that the playing brings about. */
@@ -17,7 +18,10 @@ public interface SessionListener {
     void opened(Score score);
 
     /** One line for the player. */
-    void notice(String line);
+    default void notice(String line) { problem(Problem.of(line)); }
+
+/** Something for the player to know, with a remedy that the view puts into its own words. */
+void problem(Problem problem);
 
     /** The player or the accompanist has reached a place. */
     void moved(PlaceReport place);

@@ -2,20 +2,20 @@ package dev.colla.app.session;
 
 import dev.colla.app.piece.PieceState;
 import dev.colla.app.practice.HandsFreeKeys;
-import dev.colla.app.settings.DeviceChoices;
+import dev.colla.app.rig.DeviceState;
 import dev.colla.app.settings.KeyboardChoices;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * How a session stands.
  *
- * @param take the name of the take that is not finished yet, or empty
- * @param recording whether that take has notes
+ * @param opening the name of a score that is being opened, or empty
+ * @param take the name of the take that is not finished yet; empty until it has a file
+ * @param recording whether the present take has notes
  * @param heardTake the name of the take that is being heard again, or empty
  */
 public record SessionState(
-        @Nullable PieceState piece,
+        @Nullable PieceState piece, String opening,
         DeviceState devices,
         KeyboardChoices keyboard,
         HandsFreeKeys handsFree,
@@ -44,21 +44,4 @@ public record SessionState(
         READING,
         LISTENING
     }
-
-    /**
-     * The keyboard and the sound.
-     *
-     * @param inputs the ports that were there at the last scan
-     * @param keyboard the input's name, or empty if there is none
-     * @param sound the output's name
-     */
-    public record DeviceState(
-            DeviceChoices chosen,
-            List<String> inputs,
-            List<String> outputs,
-            String keyboard,
-            boolean connected,
-            String sound,
-            boolean pageSounds,
-            boolean hasAudio) {}
 }

@@ -1,256 +1,236 @@
 package dev.colla.app.session;
 
-import dev.colla.analysis.review.Report;
-import dev.colla.app.piece.Demo;
 import dev.colla.app.piece.OpenPiece;
-import dev.colla.app.piece.PartChoice;
-import dev.colla.app.piece.PieceRequest;
-import dev.colla.app.piece.PieceSetup;
-import dev.colla.app.piece.PieceSetup.StoredTake;
-import dev.colla.app.piece.PlaceReport;
-import dev.colla.app.piece.ScorePrograms;
+import dev.colla.app.practice.HandsFreeFilter;
+import dev.colla.app.practice.KeyboardSetup;
+import dev.colla.app.rig.Rig;
 import dev.colla.app.session.SessionState.Activity;
 import dev.colla.app.storage.Storage;
-import dev.colla.app.takes.Mixdown;
 import dev.colla.app.takes.Takes;
-import dev.colla.device.DeviceEvent;
-import dev.colla.device.MidiOutput;
-import dev.colla.device.Recorder;
+import dev.colla.device.common.Scheduler;
+import dev.colla.device.take.DiskFile;
+import dev.colla.device.take.TakeWriter;
 import dev.colla.engine.Control;
-import dev.colla.engine.LiveEngine;
+import dev.colla.engine.MidiSink;
 import dev.colla.engine.Piece;
-import dev.colla.engine.Settings;
-import dev.colla.score.CollaException;
-import dev.colla.score.Score;
+import dev.colla.engine.live.EngineHost;
 import dev.colla.score.Take;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Starts and stops what sounds: an engine with its take, and any playback. For the session's thread. */
+/**
+ * What sounds at present: the engine with its take, the rig and any playback. {@link #swap} is the one place where they
+ * change. For the session's thread, but for {@link #prepare}.
+ */
 final class Transport {
-    private record Running(Performance performance, EventRouter events) {}
-
-    private final DeviceSetup devices;
-    private final KeyRouter keys;
+    private final Scheduler scheduler;
+    private final EngineHost engine;
+    private final HandsFreeFilter keys;
     private final Storage storage;
+    private final KeyboardSetup keyboard;
     private final SessionListener view;
-    private final EventRouter.Reactions reactions;
-    private final Consumer<DeviceEvent> deviceListener;
-    private final Consumer<Playback> playbackEnded;
+    private final Performance.Reactions reactions;
+    private final Runnable publish;
 
-    private volatile @Nullable Running running;
+    /** The takes that are not yet safe, and the rigs that are still being closed. */
+    private final List<TakeWriter> unsaved = new ArrayList<>();
+
+    private final List<CompletableFuture<?>> closing = new ArrayList<>();
+    private Performance performance;
     private @Nullable Playback playback;
     private Activity activity = Activity.PLAYING;
-    private String heardTake = "";
+    private boolean ended;
 
     Transport(
-            DeviceSetup devices,
-            KeyRouter keys,
+            Plan first,
+            Scheduler scheduler,
+            EngineHost engine,
+            HandsFreeFilter keys,
             Storage storage,
+            KeyboardSetup keyboard,
             SessionListener view,
-            EventRouter.Reactions reactions,
-            Consumer<DeviceEvent> deviceListener,
-            Consumer<Playback> playbackEnded) {
-        this.devices = devices;
+            Performance.Reactions reactions,
+            Runnable publish) {
+        this.scheduler = scheduler;
+        this.engine = engine;
         this.keys = keys;
         this.storage = storage;
+        this.keyboard = keyboard;
         this.view = view;
         this.reactions = reactions;
-        this.deviceListener = deviceListener;
-        this.playbackEnded = playbackEnded;
+        this.publish = publish;
+        performance = new Performance(first, null, view, reactions);
     }
 
-    /** Opens the devices that have changed, with the sounds of a score or only a piano. */
-    void connect(@Nullable Score score) {
-        devices.connect(score == null ? Set.of(0) : ScorePrograms.of(score));
-        keys.soundOn(devices.output(), devices.echoes());
-        devices.output().onDelayChange(reactions::delayChanged);
+    Performance performance() {
+        return performance;
     }
 
-    /** Begins a take, for a player who has begun already if there is {@code recent} playing. */
-    void play(OpenPiece open, Settings settings, @Nullable RecentKeys recent) {
-        Performance.Opening opening = null;
-        if (recent != null) {
-            long start = recent.startNanoTime();
-            opening = new Performance.Opening(start, () -> {
-                keys.holdBack();
-                return recent.drain(start);
-            });
-        }
-        start(Activity.PLAYING, open.piece(), settings, record(open, open.setup(), null), opening);
+    @Nullable
+    OpenPiece open() {
+        return performance.plan.open;
     }
 
-    /** Begins a take in which the player has the accompaniment, and Colla has what is usually theirs. */
-    void recordPartner(OpenPiece open, Settings settings) {
-        PieceSetup swapped = PieceSetup.of(open.score()).withSolo(PartChoice.complement(open.score(), open.solo()));
-        Piece piece = swapped.prepare(view::notice);
-        start(Activity.RECORDING_PARTNER, piece, settings, record(open, swapped, Takes.PARTNER), null);
-    }
-
-    /** Lets a simulated player take the solo. It plays the piece as written, so only the mixer's settings count. */
-    void simulate(OpenPiece open, Settings settings) {
-        Take playing = Demo.playing(open.score(), open.solo());
-        Piece piece = open.setup().withSolo(Optional.of(open.solo())).prepare(line -> {});
-        Recorder recorder = record(open, open.setup(), Report.SIMULATED);
-        LiveEngine engine = start(Activity.SIMULATION, piece, settings.soundOnly(), recorder, null);
-        if (piece.hasIntroduction()) {
-            engine.control(Control.cue());
-        }
-        playback = new Playback(playing, engine, marker -> {}, playbackEnded);
-    }
-
-    /** Plays a score as written, from the starting bar. */
-    void listen(Score heard, Settings settings) {
-        start(Activity.LISTENING, Piece.forListening(heard), settings, null, null)
-                .control(Control.cue());
-    }
-
-    /** Plays a take again with its accompaniment, beside the engine that waits for the player. */
-    void hear(OpenPiece open, StoredTake take) {
-        Piece then = PieceSetup.recorded(open.score(), take, PieceRequest.NONE, view::notice)
-                .prepare(line -> {});
-        List<PlaceReport> places = new ArrayList<>();
-        Take mix = Mixdown.of(
-                forOutput(then),
-                take.take(),
-                event -> PlaceReport.of(event)
-                        .map(place -> {
-                            places.add(place);
-                            return List.of(Integer.toString(places.size() - 1));
-                        })
-                        .orElse(List.of()));
-        view.placesCleared();
-        activity = Activity.HEARING_TAKE;
-        heardTake = Takes.name(take.file());
-        playback = new Playback(
-                mix, devices.output(), index -> view.moved(places.get(Integer.parseInt(index))), playbackEnded);
-    }
-
-    void testSound() {
-        activity = Activity.SOUND_TEST;
-        playback = new Playback(Playback.testChord(), devices.output(), marker -> {}, playbackEnded);
-    }
-
-    private @Nullable Recorder record(OpenPiece open, PieceSetup setup, @Nullable String kind) {
-        Recorder recorder = storage.record(open.takes, deviceListener).orElse(null);
-        if (recorder != null) {
-            recorder.mark(0, Takes.RECORDED);
-            setup.markers(recorder.path()).forEach(marker -> recorder.mark(0, marker));
-            if (kind != null) {
-                recorder.mark(0, kind);
-            }
-        }
-        return recorder;
-    }
-
-    private LiveEngine start(
-            Activity purpose,
-            Piece piece,
-            Settings settings,
-            @Nullable Recorder recorder,
-            Performance.@Nullable Opening opening) {
-        MidiOutput output = devices.output();
-        // The output's own timing comes first, so that a setting overrules it.
-        List<Control> controls = new ArrayList<>(output.timing(ScorePrograms.of(piece.score())));
-        controls.addAll(settings.controls());
-        boolean soundKeys = purpose == Activity.SIMULATION || devices.echoes();
-        EventRouter events = new EventRouter(view, reactions, purpose == Activity.LISTENING);
-        LiveEngine engine = null;
-        try {
-            Performance performance =
-                    new Performance(forOutput(piece), controls, output, soundKeys, recorder, opening, events);
-            engine = performance.engine;
-            engine.spin(devices.spins());
-            events.startedAt(engine.startNanoTime());
-            running = new Running(performance, events);
-            activity = purpose;
-            return engine;
-        } finally {
-            keys.sendTo(engine);
-            if (engine == null && recorder != null) {
-                recorder.close();
-                storage.closed(recorder.path(), false, false);
-            }
-        }
-    }
-
-    private Piece forOutput(Piece piece) {
-        return devices.isPianoOnly() ? piece.forPianoOnly() : piece;
-    }
-
-    void control(Control control) {
-        Running now = running;
-        if (now == null) {
-            throw new CollaException("the engine has stopped; open the score again");
-        }
-        now.performance().engine.control(control);
-    }
-
-    /** Falls silent where it is, as when the keyboard has gone. Any thread may call. */
-    void pause() {
-        try {
-            control(Control.pause());
-        } catch (CollaException closed) {
-            // A closed engine is silent already.
-        }
-    }
-
-    /** Ends a take that is being heard, or the sound test, and leaves the engine as it is. */
-    void stopPlayback() {
-        if (playback != null) {
-            playback.close();
-            playback = null;
-            heardTake = "";
-            activity = Activity.PLAYING;
-        }
-    }
-
-    /** Silences everything, and returns the take if there is one with notes. */
-    Optional<Path> stop(boolean last) {
-        stopPlayback();
-        activity = Activity.PLAYING;
-        Running ending = running;
-        running = null;
-        if (ending == null) {
-            return Optional.empty();
-        }
-        keys.sendTo(null);
-        ending.performance().close();
-        boolean played = ending.events().played();
-        Optional<Path> take = ending.performance().take();
-        take.ifPresent(file -> storage.closed(file, played, last));
-        return take.filter(file -> played);
+    Rig rig() {
+        return performance.plan.rig;
     }
 
     Activity activity() {
         return activity;
     }
 
-    boolean isCurrent(EventRouter events) {
-        Running now = running;
-        return now != null && now.events().equals(events);
+    /** A plan for a new take of the same music. */
+    Plan plan() {
+        return new Plan(open(), performance.plan.devices, rig());
     }
 
-    boolean isCurrent(Playback other) {
-        return other.equals(playback);
+    /** Does all that is slow or may fail, on a worker's thread, and disturbs nothing that is in use. */
+    Performance prepare(Plan plan, @Nullable OpenPiece before) {
+        OpenPiece open = plan.open;
+        Piece music = plan.piece != null || open == null ? plan.piece : open.piece();
+        // A player who is joined is in mid-phrase, and waits for no device.
+        boolean joins = plan.joinNanoTime != EngineHost.NEVER;
+        if (!joins) {
+            plan.rig = plan.rig.connect(plan.devices.wanted(), plan.programs(), plan.choosesDevices);
+        }
+        storage.checkRecording();
+        TakeWriter take = null;
+        if (open != null && music != null) {
+            plan.piece = plan.forOutput(music);
+            
+            List<DiskFile.Place> places = storage.places(open.takes);
+            if (plan.activity != Activity.LISTENING && !places.isEmpty()) {
+                take = new TakeWriter(scheduler, places, plan::heading, view::notice, publish);
+            }
+        }
+        Performance next = new Performance(plan, take, view, reactions);
+        boolean soundKeys = plan.activity == Activity.SIMULATION || plan.rig.echoes();
+        next.engine = engine.prepare(plan.piece, plan.rig.output(), soundKeys, next); if (open != null && plan.piece != null && !open.isSameScoreAs(before) && !joins) { engine.warmUp(plan.piece, open.settings().controls()); plan.rig.warmUp(); } return next;
     }
 
-    String heardTake() {
-        return heardTake;
+    /** Silences what is playing, ends its take and begins the next, all at one place in the ring. */
+    void swap(Performance next) {
+        Plan plan = next.plan;
+        Plan old = performance.plan;
+        plan.before.run();
+        List<Control> controls = new ArrayList<>();
+        if (plan.open != null) {
+            // The output's own timing comes first, so that a setting overrules it.
+            controls.addAll(plan.rig.timing(plan.programs()));
+            controls.addAll(
+                    keyboard.addTo(plan.settings.apply(plan.open.settings())).controls());
+        }
+        stopPlayback();
+        engine.swap(Objects.requireNonNull(next.engine), controls, plan.joinNanoTime);
+        next.replace(performance, scheduler.nanoTime());
+        performance = next;
+        activity = plan.activity;
+        if (next.take != null) {
+            keep(next.take);
+        }
+        plan.rig.takeOver(old.rig, keys, reactions::delayChanged);
+        keyboard.fit(plan.open, keys); reactions.swapped(!Objects.equals(plan.open, old.open));
+        plan.notices.forEach(view::problem);
+        if (plan.open != null && !plan.open.isSameScoreAs(old.open)) {
+            view.opened(plan.open.score());
+        }
+        // A take that has just been finished keeps its marks on the page.
+        if (!Objects.equals(plan.open, old.open) || plan.activity != Activity.PLAYING) {
+            publish.run();
+            view.placesCleared();
+        }
+        if (plan.choosesDevices) {
+            storage.remember(plan.devices.lasting());
+        }
+        remember();
+        plan.after.run();
     }
 
+    private void keep(TakeWriter take) {
+        unsaved.add(take);
+        var unused = take.saved().thenAccept(file -> {
+            unsaved.remove(take);
+            file.ifPresent(storage::kept);
+            publish.run();
+        });
+    }
+
+    /** Closes the take of an engine that has made way, and the devices that only it used. */
+    void release(Performance over) {
+        if (over.take != null) {
+            boolean last = ended && unsaved.stream().noneMatch(TakeWriter::hasNotes);
+            over.take.close(last && over.equals(performance) && storage.wantsAFile());
+        }
+        discardUnlessInUse(over.plan);
+    }
+
+    /** Closes the devices of a plan, but for those that are in use. */
+    void discardUnlessInUse(Plan plan) {
+        Rig kept = ended ? null : rig();
+        if (!plan.rig.equals(kept)) {
+            CompletableFuture<Boolean> closed = new CompletableFuture<>();
+            closing.removeIf(CompletableFuture::isDone);
+            closing.add(closed);
+            scheduler.inBackground(() -> plan.rig.closeApartFrom(kept), () -> closed.complete(true));
+        }
+    }
+
+    void remember() {
+        OpenPiece open = open();
+        if (open != null) {
+            storage.remember(open.file, open.choices(performance.plan.devices.lasting()));
+        }
+    }
+
+    /** Plays something beside the engine, or into it. */
+    void play(Take take, MidiSink to, Consumer<String> marker) {
+        Performance from = performance;
+        playback = new Playback(scheduler, take, to, marker, () -> reactions.ranOut(from));
+    }
+
+    void testSound() {
+        activity = Activity.SOUND_TEST;
+        play(Playback.testChord(), rig().output(), marker -> {});
+    }
+
+    /** Ends a playback. One that played beside the engine leaves that as it is, ready for the player. */
+    void stopPlayback() {
+        if (playback != null) {
+            playback.stop();
+            playback = null;
+        }
+        if (activity == Activity.HEARING_TAKE || activity == Activity.SOUND_TEST) {
+            activity = Activity.PLAYING;
+        }
+    }
+
+    /** The name of the earliest take that is not finished and saved, or empty. */
     String takeName() {
-        Running now = running;
-        return now == null ? "" : now.performance().take().map(Takes::name).orElse("");
+        return unsaved.stream()
+                .flatMap(take -> take.path().stream())
+                .map(Takes::name)
+                .findFirst()
+                .orElse("");
     }
 
-    boolean isRecording() {
-        Running now = running;
-        return now != null && now.events().played() && now.performance().isRecording();
+    /** Falls silent at once. What is returned completes when the takes are saved and the devices closed. */
+    CompletableFuture<?> end() {
+        stopPlayback();
+        engine.close();
+        ended = true;
+        engine.deliver();
+        List<CompletableFuture<?>> all = new ArrayList<>();
+        // In case the engine thread is stuck, and so has not said that it has ended.
+        performance.ended(EngineHost.NEVER);
+        for (TakeWriter take : List.copyOf(unsaved)) {
+            all.add(take.saved());
+            take.hurry();
+        }
+        all.addAll(closing);
+        return CompletableFuture.allOf(all.toArray(CompletableFuture<?>[]::new));
     }
 }

@@ -7,6 +7,7 @@ import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import dev.colla.problem.Problem;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -26,9 +27,10 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 
 /**
- * The remembered choices, in a JSON file with a format version. For one thread.
+ * The remembered choices, in a JSON file with a format version. Any thread may call, but one at a time may save.
  *
- * <p>Each change reads the file again, since another Colla may be running, and replaces it in one step. A file of a
+ * <p>A change holds at once, and waits for no disk. Saving reads the file again, since another Colla may be running, makes
+ * the changes there too, and replaces it in one step. A file of a
  * later version is left alone and a damaged one is moved aside. Choices that cannot be saved last until Colla ends.
  */
 public final class ChoicesFile {
@@ -49,16 +51,20 @@ public final class ChoicesFile {
 
     private final DataFolder folder;
     private final Path file;
-    private final Consumer<String> report;
-    private final Set<String> reported = new HashSet<>();
-    private volatile Stored stored = new Stored(VERSION, DeviceChoices.AUTOMATIC, KeyboardChoices.USUAL, Map.of());
+    private final Consumer<Problem> report;
+    private final Set<Problem> reported = new HashSet<>();
+    private final List<UnaryOperator<Stored>> unsaved = new ArrayList<>();
+
+    /** What the file is taken to hold, and that with the unsaved changes. */
+    private Stored saved = new Stored(VERSION, DeviceChoices.AUTOMATIC, KeyboardChoices.USUAL, Map.of());
+
+    private volatile Stored stored;
 
     /** Reads the file, if there is one. Each trouble with it, now or later, is reported once. */
-    public ChoicesFile(DataFolder folder, Consumer<String> report) {
+    public ChoicesFile(DataFolder folder, Consumer<Problem> report) {
         this.folder = folder;
         this.report = report;
-        file = folder.choices();
-        read();
+        file = folder.choices(); read(); stored = saved;
     }
 
     /** The devices that were chosen last, for a piece that is new. */
@@ -102,19 +108,32 @@ public final class ChoicesFile {
         });
     }
 
-    private void change(UnaryOperator<Stored> change) {
+    private synchronized void change(UnaryOperator<Stored> change) {
+        stored = change.apply(stored);
+        unsaved.add(change);
+    }
+
+    public synchronized boolean hasUnsaved() {
+        return !unsaved.isEmpty();
+    }
+
+    /** Writes the changes so far, and waits for the disk. */
+    public void save() {
         boolean replaceable = read();
-        Stored changed = change.apply(stored);
+        Stored before = saved;
+        synchronized (this) {
+            unsaved.forEach(change -> saved = change.apply(saved));
+            unsaved.clear();
+            stored = saved;
+        }
         // Maps are equal in any order, and the order says which piece was opened last.
-        if (replaceable && !GSON.toJson(changed).equals(GSON.toJson(stored))) {
+        if (replaceable && !GSON.toJson(saved).equals(GSON.toJson(before))) {
             try {
-                write(GSON.toJson(changed) + "\n");
+                write(GSON.toJson(saved) + "\n");
             } catch (IOException problem) {
-                tell("choices are not being remembered: "
-                        + DataFolder.cannotWrite(file, problem).getMessage());
+                tell(DataFolder.cannotWrite(file, problem).problem().after("choices are not being remembered: "));
             }
         }
-        stored = changed;
     }
 
     /** Takes up what is in the file, and says whether the file may be replaced. */
@@ -134,7 +153,7 @@ public final class ChoicesFile {
                 tell(file + " is from a later Colla and is left as it is; update Colla to have choices remembered");
                 return false;
             }
-            stored = GSON.fromJson(json, Stored.class);
+            saved = GSON.fromJson(json, Stored.class);
         } catch (RuntimeException damaged) {
             // Gson has many exceptions for text of the wrong shape, with no parent of their own.
             Path aside = Files.move(file, DataFolder.unused(folder.root(), "choices-damaged", ".json"));
@@ -158,7 +177,9 @@ public final class ChoicesFile {
         }
     }
 
-    private void tell(String trouble) {
+    private void tell(String trouble) { tell(Problem.of(trouble)); }
+
+private void tell(Problem trouble) {
         if (reported.add(trouble)) {
             report.accept(trouble);
         }

@@ -1,5 +1,7 @@
 package dev.colla.app.settings;
 
+import dev.colla.problem.Problem;
+import dev.colla.problem.Remedy;
 import dev.colla.score.CollaException;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -94,6 +96,6 @@ public record DataFolder(Path root) {
                 ? "permission denied"
                 : problem instanceof FileAlreadyExistsException ? "a file is in the way" : "" + problem.getMessage();
         return new CollaException(
-                "cannot write " + path + " (" + cause + "); choose another folder with --data", problem);
+                new Problem("cannot write " + path + " (" + cause + ")", Remedy.CHOOSE_DATA_FOLDER), problem);
     }
 }

@@ -7,9 +7,8 @@ import dev.colla.app.settings.DeviceChoices;
 import dev.colla.app.settings.KeyboardChoices;
 import dev.colla.app.settings.PieceChoices;
 import dev.colla.app.takes.Takes;
-import dev.colla.device.DeviceEvent;
-import dev.colla.device.Recorder;
-import dev.colla.score.CollaException;
+import dev.colla.device.take.DiskFile;
+import dev.colla.problem.Problem;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -24,7 +23,7 @@ public final class DataFolderStorage implements Storage {
     private final Function<Path, ScoreFile> reader;
 
     /** {@code reader} may refuse a file that is not to be shown. */
-    public DataFolderStorage(DataFolder data, Function<Path, ScoreFile> reader, Consumer<String> say) {
+    public DataFolderStorage(DataFolder data, Function<Path, ScoreFile> reader, Consumer<Problem> say) {
         this.data = data;
         this.reader = reader;
         choices = new ChoicesFile(data, say);
@@ -36,22 +35,8 @@ public final class DataFolderStorage implements Storage {
     }
 
     @Override
-    public Optional<Recorder> record(@Nullable Takes takes, Consumer<DeviceEvent> listener) {
-        try {
-            return Optional.ofNullable(takes).map(folder -> folder.begin(listener));
-        } catch (CollaException problem) {
-            listener.accept(
-                    new DeviceEvent(DeviceEvent.Kind.RECORDING_FAILED, "not recording: " + problem.getMessage()));
-            return Optional.empty();
-        }
-    }
-
-    @Override
-    public void closed(Path take, boolean played, boolean last) {
-        if (!played) {
-            // If it cannot be removed, it is still left out of the list.
-            take.toFile().delete();
-        }
+    public List<DiskFile.Place> places(@Nullable Takes takes) {
+        return takes == null ? List.of() : TakePlaces.withFallbacks(TakePlaces.in(takes.folder()));
     }
 
     @Override
@@ -93,7 +78,11 @@ public final class DataFolderStorage implements Storage {
         choices.remember(score.fingerprint(), piece);
     }
 
-    /** The locations of the scores that have been opened, the latest first. Any thread may ask. */
+    @Override public boolean hasUnsavedChoices() { return choices.hasUnsaved(); }
+
+@Override public void saveChoices() { choices.save(); }
+
+/** The locations of the scores that have been opened, the latest first. Any thread may ask. */
     public List<String> recent() {
         return choices.recent();
     }

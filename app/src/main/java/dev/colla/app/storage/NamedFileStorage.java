@@ -1,12 +1,13 @@
 package dev.colla.app.storage;
 
 import dev.colla.app.piece.ScoreFile;
-import dev.colla.app.settings.DataFolder;
 import dev.colla.app.takes.Takes;
-import dev.colla.device.DeviceEvent;
 import dev.colla.device.Recorder;
+import dev.colla.device.take.DiskFile;
 import java.nio.file.Path;
-import java.util.Optional;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -15,8 +16,10 @@ public final class NamedFileStorage implements Storage {
     private final @Nullable Path file;
     private final boolean overwrite;
     private final Consumer<String> say;
-    private boolean begun;
-    private boolean kept;
+    private final AtomicBoolean checked = new AtomicBoolean();
+
+    /** Whether the file has been made, and is still empty. */
+    private final AtomicBoolean reserved = new AtomicBoolean();
 
     /** With a null file, nothing is recorded. */
     public NamedFileStorage(@Nullable Path file, boolean overwrite, Consumer<String> say) {
@@ -31,23 +34,30 @@ public final class NamedFileStorage implements Storage {
     }
 
     @Override
-    public Optional<Recorder> record(@Nullable Takes takes, Consumer<DeviceEvent> listener) {
-        if (file == null) {
-            return Optional.empty();
+    public void checkRecording() {
+        if (file != null && !checked.getAndSet(true)) {
+            (overwrite ? Recorder.overwrite(file, event -> {}) : Recorder.create(file, event -> {})).close();
+            reserved.set(true);
         }
-        Recorder recorder = overwrite && !begun
-                ? Recorder.overwrite(file, listener)
-                : Recorder.create(begun ? DataFolder.unused(file) : file, listener);
-        begun = true;
-        return Optional.of(recorder);
     }
 
-    /** An empty take gives its name to the next. It is kept only so that the file which was asked for is there. */
     @Override
-    public void closed(Path take, boolean played, boolean last) {
-        if (played || (last && !kept) || !take.toFile().delete()) {
-            kept = true;
-            say.accept("the take is in " + take);
-        }
+    public List<DiskFile.Place> places(@Nullable Takes takes) {
+        Path named = file;
+        return named == null
+                ? List.of()
+                : TakePlaces.withFallbacks(() -> reserved.getAndSet(false)
+                        ? DiskFile.open(named, StandardOpenOption.WRITE, StandardOpenOption.CREATE)
+                        : TakePlaces.numbered(named));
+    }
+
+    @Override
+    public boolean wantsAFile() {
+        return reserved.get();
+    }
+
+    @Override
+    public void kept(Path take) {
+        say.accept("the take is in " + take);
     }
 }

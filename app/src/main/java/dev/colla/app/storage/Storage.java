@@ -1,36 +1,64 @@
 package dev.colla.app.storage;
 
+import dev.colla.analysis.find.Library;
+import dev.colla.analysis.find.Progress;
+import dev.colla.app.piece.PieceSetup.StoredTake;
 import dev.colla.app.piece.ScoreFile;
 import dev.colla.app.settings.DeviceChoices;
 import dev.colla.app.settings.KeyboardChoices;
 import dev.colla.app.settings.PieceChoices;
 import dev.colla.app.takes.Takes;
-import dev.colla.device.DeviceEvent;
-import dev.colla.device.Recorder;
+import dev.colla.device.take.DiskFile;
+import dev.colla.score.CollaException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Where a session finds its scores and keeps its choices and takes. It is called on the session's thread. */
+/**
+ * Where a session finds its scores and keeps its choices and takes. A method waits for the disk only where it says so,
+ * and is then called on a worker's thread.
+ */
 public interface Storage {
-    /** Reads a score that the player has been heard to play. */
+    /** Reads a score that the player has been heard to play, and waits. */
     ScoreFile read(Path score);
 
-    /** Begins a take; empty if none is kept. */
-    Optional<Recorder> record(@Nullable Takes takes, Consumer<DeviceEvent> listener);
+    /** As {@link Library#load}, and waits. */
+    default Library library(Path folder, Consumer<String> passedOver, Progress progress) {
+        return Library.load(folder, passedOver, progress);
+    }
 
-    /**
-     * Deals with a take that has been closed.
-     *
-     * @param played whether it has notes
-     * @param last whether the session ends with it
-     */
-    void closed(Path take, boolean played, boolean last);
+    /** Where a piece's next take is saved, and then where else if that fails. With none, it is not recorded. */
+    List<DiskFile.Place> places(@Nullable Takes takes);
+
+    /** Before the first take: refuses a file that was named and cannot be written, and waits. */
+    default void checkRecording() {}
+
+    /** Whether the last take is to be saved even with no notes. */
+    default boolean wantsAFile() {
+        return false;
+    }
+
+    /** Is told that a take has been saved. */
+    default void kept(Path take) {}
 
     /** A piece's takes, if they have a folder. */
     default Optional<Takes> takes(ScoreFile score) {
         return Optional.empty();
+    }
+
+    /** Reads a take, and waits. */
+    default StoredTake take(Path file) {
+        return StoredTake.read(file);
+    }
+
+    /** Reads one of a piece's takes, and waits. */
+    default StoredTake take(@Nullable Takes takes, String name) {
+        if (takes == null) {
+            throw new CollaException("no takes of this piece are kept");
+        }
+        return take(takes.file(name));
     }
 
     default DeviceChoices devices() {
@@ -50,4 +78,11 @@ public interface Storage {
     default void remember(KeyboardChoices keyboard) {}
 
     default void remember(ScoreFile score, PieceChoices choices) {}
+
+    default boolean hasUnsavedChoices() {
+        return false;
+    }
+
+    /** Writes what is to be remembered, and waits. */
+    default void saveChoices() {}
 }

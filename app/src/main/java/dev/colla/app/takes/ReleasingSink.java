@@ -6,7 +6,7 @@ import dev.colla.midi.HeldKeys;
 /** Passes messages on, and remembers the keys and pedals that are down so that they can be let go. */
 public final class ReleasingSink implements MidiSink {
     private final MidiSink sink;
-    private final HeldKeys held = HeldKeys.ofKeyboard();
+    private final HeldKeys held = HeldKeys.ofKeyboard(); private boolean ended;
 
     public ReleasingSink(MidiSink sink) {
         this.sink = sink;
@@ -14,8 +14,7 @@ public final class ReleasingSink implements MidiSink {
 
     @Override
     public synchronized void send(long nanos, int status, int data1, int data2) {
-        held.take(status, data1, data2);
-        sink.send(nanos, status, data1, data2);
+        if (!ended) { held.take(status, data1, data2); sink.send(nanos, status, data1, data2); }
     }
 
     /** Whether a key is down. */
@@ -27,4 +26,7 @@ public final class ReleasingSink implements MidiSink {
     public synchronized void release(long nanos) {
         held.releaseAll(nanos, sink::send);
     }
+
+/** Lets go of everything, and passes nothing on from now. */
+public synchronized void end(long nanos) { release(nanos); ended = true; }
 }

@@ -2,8 +2,6 @@ package dev.colla.app.takes;
 
 import dev.colla.analysis.review.Report;
 import dev.colla.app.settings.DataFolder;
-import dev.colla.device.DeviceEvent;
-import dev.colla.device.Recorder;
 import dev.colla.engine.Marks;
 import dev.colla.score.CollaException;
 import dev.colla.score.Scores;
@@ -12,15 +10,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.time.LocalDateTime;
-import java.time.ZoneId;
-import java.time.format.DateTimeFormatter;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** One piece's takes: the MIDI files in one folder. Any thread may call. */
@@ -31,7 +25,6 @@ public final class Takes {
     /** The marker of a take of the accompaniment, which says nothing of the player's own progress. */
     public static final String PARTNER = "partner's take";
 
-    private static final DateTimeFormatter NAME = DateTimeFormatter.ofPattern("yyyy-MM-dd_HH-mm-ss", Locale.ROOT);
 
     /**
      * A line in the list of takes.
@@ -60,12 +53,6 @@ public final class Takes {
 
     public Path folder() {
         return folder;
-    }
-
-    /** Begins a take in a new file. */
-    public Recorder begin(Consumer<DeviceEvent> listener) {
-        String stem = NAME.format(LocalDateTime.now(ZoneId.systemDefault()));
-        return Recorder.create(DataFolder.unused(made(), stem, ".mid"), listener);
     }
 
     /** The takes that have notes or cannot be read, the latest first, without the one that is being recorded. */

@@ -10,11 +10,13 @@ import dev.colla.app.session.SessionListener;
 import dev.colla.app.session.SessionOptions;
 import dev.colla.app.session.SessionState;
 import dev.colla.app.session.SessionState.Activity;
+import dev.colla.app.session.Surroundings;
 import dev.colla.app.storage.NamedFileStorage;
 import dev.colla.app.storage.Storage;
 import dev.colla.engine.Event;
 import dev.colla.engine.Listener;
 import dev.colla.engine.State;
+import dev.colla.problem.Problem;
 import dev.colla.score.CollaException;
 import dev.colla.score.Score;
 import dev.colla.score.Take;
@@ -52,17 +54,17 @@ public final class TerminalView implements SessionListener {
     /** Makes a session that this shows, and that ends with the teardown. */
     public Session start(SessionOptions options, Storage storage, Teardown teardown) {
         teardown.add(status::end);
-        Session session = new Session(options, storage, this);
+        Session session = new Session(options, storage, this, Surroundings.real(options));
         teardown.add(session::close);
         return session;
     }
 
-    /** Shows a session for as long as it plays by itself, after the commands that start it. */
-    public void playThrough(SessionOptions options, Consumer<Session> commands) throws InterruptedException {
+    /** Shows a session for as long as it plays by itself, after the commands that start it and some lines about it. */
+    public void playThrough(SessionOptions options, Consumer<Session> commands, String... lines) throws InterruptedException {
         hasPlayer = false;
         try (Teardown teardown = new Teardown()) {
             Session session = start(options, new NamedFileStorage(null, false, this::notice), teardown);
-            session.await(() -> commands.accept(session));
+            session.await(() -> commands.accept(session)); Stream.of(lines).forEach(this::notice);
             while (playingBack) {
                 show();
                 Thread.sleep(REDRAW_MILLIS);
@@ -110,8 +112,7 @@ public final class TerminalView implements SessionListener {
     }
 
     @Override
-    public void notice(String line) {
-        status.say(line);
+    public void problem(Problem problem) { status.say(problem.toString());
     }
 
     @Override

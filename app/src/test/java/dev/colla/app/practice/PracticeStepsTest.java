@@ -1,8 +1,11 @@
 package dev.colla.app.practice;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.fail;
 
+import dev.colla.app.piece.Demo;
 import dev.colla.app.piece.OpenPiece;
+import dev.colla.app.piece.PieceSetup;
 import dev.colla.app.piece.ScoreFile;
 import dev.colla.engine.Control;
 import dev.colla.engine.Settings;
@@ -11,7 +14,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 class PracticeStepsTest {
-    private final OpenPiece song = new OpenPiece(ScoreFile.bundled(), null, Optional.empty(), line -> {});
+    private final OpenPiece song = new OpenPiece(ScoreFile.bundled(), null, name -> fail(name)).with(PieceSetup.of(Demo.score()), line -> {});
 
     private static Optional<LastTry.Span> tried(int first, int last) {
         return Optional.of(new LastTry.Span(first, last));

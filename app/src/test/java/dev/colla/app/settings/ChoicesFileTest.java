@@ -31,10 +31,12 @@ class ChoicesFileTest {
     private final List<String> said = new ArrayList<>();
 
     private ChoicesFile open() {
-        return new ChoicesFile(new DataFolder(root), said::add);
+        return new ChoicesFile(new DataFolder(root), problem -> said.add(problem.toString()));
     }
 
-    @Test
+    private static void keep(ChoicesFile choices, String fingerprint) { choices.remember(fingerprint, ETUDE); choices.save(); }
+
+@Test
     void theKeyboardAndTheOrderOfThePiecesComeBack() {
         ChoicesFile choices = new ChoicesFile(new DataFolder(root), line -> {});
         PieceChoices other = new PieceChoices("/b.mid", "", "", DeviceChoices.AUTOMATIC, List.of(), List.of(), "t.mid");
@@ -43,7 +45,9 @@ class ChoicesFileTest {
         choices.remember("b", other);
         choices.remember("a", ETUDE);
 
-        ChoicesFile later = new ChoicesFile(new DataFolder(root), line -> {});
+        choices.save();
+
+ChoicesFile later = new ChoicesFile(new DataFolder(root), line -> {});
         assertEquals(List.of(ETUDE.file(), other.file()), later.recent());
         assertEquals(new KeyboardChoices(36, 96, "keys"), later.keyboard());
         assertEquals(Optional.of(other), later.find("b", ""));
@@ -62,7 +66,7 @@ class ChoicesFileTest {
 
     @Test
     void anEditedScoreIsKnownByItsPath() {
-        open().remember("before", ETUDE);
+        keep(open(), "before");
         assertEquals(Optional.of(ETUDE), open().find("after", ETUDE.file()));
         assertEquals(Optional.empty(), open().find("after", "/music/other.musicxml"));
     }
@@ -71,8 +75,8 @@ class ChoicesFileTest {
     void twoRunningCollasKeepEachOthersChoices() {
         ChoicesFile one = open();
         ChoicesFile other = open();
-        one.remember("one", ETUDE);
-        other.remember("other", ETUDE);
+        keep(one, "one");
+        keep(other, "other");
         assertTrue(
                 open().find("one", "").isPresent() && open().find("other", "").isPresent());
         assertEquals(List.of("choices.json"), List.of(root.toFile().list()));
@@ -83,7 +87,7 @@ class ChoicesFileTest {
         String later = "{\"version\": 2, \"pieces\": [\"in another shape\"]}";
         Path file = Files.writeString(root.resolve("choices.json"), later);
         ChoicesFile choices = open();
-        choices.remember("etude", ETUDE);
+        keep(choices, "etude");
         assertEquals(later, Files.readString(file));
         assertEquals(Optional.of(ETUDE), choices.find("etude", ""));
         assertEquals(1, said.size());
@@ -102,7 +106,7 @@ class ChoicesFileTest {
     void aDamagedFileIsKeptAndReported(String damaged) throws IOException {
         Files.writeString(root.resolve("choices-damaged.json"), "damaged before");
         Files.writeString(root.resolve("choices.json"), damaged);
-        open().remember("etude", ETUDE);
+        keep(open(), "etude");
         assertEquals("damaged before", Files.readString(root.resolve("choices-damaged.json")));
         assertEquals(damaged, Files.readString(root.resolve("choices-damaged-2.json")));
         assertEquals(Optional.of(ETUDE), open().find("etude", ""));

@@ -1,8 +1,11 @@
 package dev.colla.app.storage;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.colla.device.Recorder;
+import dev.colla.score.Take;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -13,24 +16,29 @@ class NamedFileStorageTest {
     @TempDir
     Path folder;
 
-    /** Records a take for each answer to whether it was played, and gives the files that are left. */
-    private List<String> record(boolean... played) {
+    private Storage checked() {
         Storage storage = new NamedFileStorage(folder.resolve("take.mid"), false, line -> {});
-        for (int i = 0; i < played.length; i++) {
-            Recorder recorder = storage.record(null, event -> {}).orElseThrow();
-            recorder.close();
-            storage.closed(recorder.path(), played[i], i == played.length - 1);
-        }
+        storage.checkRecording();
+        return storage;
+    }
+
+    private List<String> files() {
         return Stream.of(folder.toFile().list()).sorted().toList();
     }
 
     @Test
-    void furtherTakesAreNumberedAndEmptyOnesGiveUpTheirNames() {
-        assertEquals(List.of("take-2.mid", "take.mid"), record(false, true, false, true, false));
+    void theFirstTakeHasTheNameAndFurtherOnesAreNumbered() throws IOException {
+        Storage storage = checked();
+        for (int take = 0; take < 2; take++) {
+            storage.places(null).get(0).create().channel().close();
+        }
+
+        assertEquals(List.of("take-2.mid", "take.mid"), files());
+        assertFalse(storage.wantsAFile());
     }
 
     @Test
     void theFileThatWasAskedForIsThereEvenIfNothingWasPlayed() {
-        assertEquals(List.of("take.mid"), record(false, false));
+        assertTrue(checked().wantsAFile()); assertEquals(0, Take.read(folder.resolve("take.mid")).size());
     }
 }

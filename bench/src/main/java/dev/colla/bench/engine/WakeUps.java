@@ -144,6 +144,6 @@ public final class WakeUps {
         public void control(long nanoTime, Control control) {}
 
         @Override
-        public void closed() {}
+        public void closed(long nanoTime) {}
     }
 }

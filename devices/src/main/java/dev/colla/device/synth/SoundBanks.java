@@ -5,6 +5,8 @@ import dev.colla.device.bank.BundledBank;
 import dev.colla.device.bank.CacheFolder;
 import dev.colla.device.bank.SoundFont;
 import dev.colla.device.common.Failures;
+import dev.colla.problem.Problem;
+import dev.colla.problem.Remedy;
 import dev.colla.score.CollaException;
 import java.io.BufferedInputStream;
 import java.io.IOException;
@@ -203,12 +205,10 @@ public final class SoundBanks {
     }
 
     private static CollaException refusal(Path file, String why, @Nullable Throwable cause) {
-        String message =
-                "the sound bank " + file + " " + why + "; give an .sf2, .sf3 or .dls file (see 'colla devices')";
-        return cause == null ? new CollaException(message) : new CollaException(message, cause);
-    }
+        return new CollaException(new Problem("the sound bank " + file + " " + why, Remedy.CHOOSE_SOUND_BANK), cause);
+}
 
-    private static String name(Path file) {
+private static String name(Path file) {
         return String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
     }
 }

@@ -2,6 +2,8 @@ package dev.colla.device.synth;
 
 import dev.colla.device.common.Failures;
 import dev.colla.device.common.Threads;
+import dev.colla.problem.Problem;
+import dev.colla.problem.Remedy;
 import dev.colla.score.CollaException;
 import javax.sound.sampled.AudioSystem;
 import javax.sound.sampled.DataLine;
@@ -39,8 +41,8 @@ public interface Speaker extends AutoCloseable {
                     bufferMillis * Gervill.FRAMES_PER_SECOND / 1000 * Gervill.CD_FORMAT.getFrameSize());
         } catch (LineUnavailableException | IllegalArgumentException failure) {
             throw new CollaException(
-                    "the built-in synth cannot use the audio device (" + Failures.cause(failure)
-                            + "); close the program that has it, or choose a MIDI port with --out",
+                    new Problem("the built-in synth cannot use the audio device (" + Failures.cause(failure)
+                            + ")", Remedy.FREE_AUDIO),
                     failure);
         }
         line.start();

@@ -1,6 +1,8 @@
 package dev.colla.engine.chart;
 
 import dev.colla.engine.chart.Onset.Member;
+import dev.colla.problem.Problem;
+import dev.colla.problem.Remedy;
 import dev.colla.score.CollaException;
 import dev.colla.score.Measure;
 import dev.colla.score.Note;
@@ -123,7 +125,7 @@ public final class SoloLine {
         onsets = line.size();
         if (onsets == 0) {
             throw new CollaException(
-                    "the solo has no pitched notes to follow; choose another with --solo ('colla info' lists the parts)");
+                    new Problem("the solo has no pitched notes to follow", Remedy.CHOOSE_SOLO));
         }
         vamps = new Vamps(route);
         firstNote = new int[onsets + 1];

@@ -24,5 +24,5 @@ public interface Core {
     void failed(Throwable fault);
 
     /** The loop has ended. */
-    void closed();
+    void closed(long nanoTime);
 }

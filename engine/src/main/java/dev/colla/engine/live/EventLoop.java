@@ -9,6 +9,9 @@ import dev.colla.engine.Control;
 import dev.colla.engine.MidiSink;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.LongConsumer;
+import java.util.function.LongSupplier;
+import com.lmax.disruptor.Sequence;
 import org.jspecify.annotations.Nullable;
 
 /** A Disruptor ring and the one thread that drives a {@link Core} from it. Any thread may publish. */
@@ -31,6 +34,9 @@ public final class EventLoop implements MidiSink, AutoCloseable {
         @Nullable
         Control control;
 
+        @Nullable
+        LongConsumer task;
+
         boolean last;
     }
 
@@ -38,25 +44,63 @@ public final class EventLoop implements MidiSink, AutoCloseable {
     private final DeadlineWait wait = new DeadlineWait();
     private final RingBuffer<Slot> ring;
     private final BatchEventProcessor<Slot> processor;
-    private final Thread thread;
+    private final Handler handler = new Handler();
+    private final LongSupplier clock;
+    private final @Nullable Thread thread;
     private final AtomicLong lost = new AtomicLong();
     private volatile boolean closed;
 
     /** Starts the thread. */
     public EventLoop(Core core) {
+        this(core, System::nanoTime, CAPACITY, true);
+    }
+
+    private EventLoop(Core core, LongSupplier clock, int capacity, boolean threaded) {
         this.core = core;
-        ring = RingBuffer.createMultiProducer(Slot::new, CAPACITY, wait);
-        processor = new BatchEventProcessorBuilder().build(ring, ring.newBarrier(), new Handler());
+        this.clock = clock;
+        ring = RingBuffer.createMultiProducer(Slot::new, capacity, wait);
+        processor = new BatchEventProcessorBuilder().build(ring, ring.newBarrier(), handler);
         ring.addGatingSequences(processor.getSequence());
-        thread = new Thread(processor, "colla-engine");
-        thread.setDaemon(true);
-        thread.start();
+        thread = threaded ? new Thread(processor, "colla-engine") : null;
+        if (thread != null) {
+            thread.setDaemon(true);
+            thread.start();
+        }
+    }
+
+    /** A loop with no thread, which works only in {@link #step} and where a caller would wait for it. For one thread. */
+    public static EventLoop stepped(Core core, LongSupplier clock, int capacity) {
+        return new EventLoop(core, clock, capacity, false);
+    }
+
+    public boolean isStepped() {
+        return thread == null;
+    }
+
+    /** Does what the thread would do before it next slept. */
+    public void step() {
+        Sequence done = processor.getSequence();
+        for (long sequence = done.get() + 1; sequence <= ring.getCursor(); sequence++) {
+            handler.onEvent(ring.get(sequence), sequence, sequence == ring.getCursor());
+            done.set(sequence);
+        }
+        if (wakeNanoTime() <= clock.getAsLong()) {
+            handler.onTimeout(done.get());
+        }
+    }
+
+    /** When a stepped loop next has work, or {@link Long#MAX_VALUE}. */
+    public long wakeNanoTime() {
+        if (ring.getCursor() > processor.getSequence().get() || wait.isNudged()) {
+            return clock.getAsLong();
+        }
+        return core.deadline() == Core.NONE ? Long.MAX_VALUE : core.deadline() - LEAD_NANOS;
     }
 
     /** Publishes a message, or counts it as lost if the ring is full. It never waits. */
     @Override
     public void send(long nanoTime, int status, int data1, int data2) {
-        if (!closed && !publish(nanoTime, status, data1, data2, null, false)) {
+        if (!closed && !publish(nanoTime, status, data1, data2, null, null, false)) {
             lost.incrementAndGet();
             wait.nudge();
         }
@@ -70,13 +114,26 @@ public final class EventLoop implements MidiSink, AutoCloseable {
     /** Waits until the ring has room, for a producer that is in no hurry. */
     public void awaitRoom() {
         while (!closed && !ring.hasAvailableCapacity(1)) {
-            LockSupport.parkNanos(RETRY_NANOS);
+            letItWork();
         }
     }
 
     /** Publishes a control, waiting for room if need be. Says whether it got in. */
     public boolean control(Control control) {
-        return !closed && insist(control, false);
+        return !closed && insist(control, null, false);
+    }
+
+    /** As {@link #control}, for work that the thread does in order with the messages. It is told when it was published. */
+    public boolean run(LongConsumer task) {
+        return !closed && insist(null, task, false);
+    }
+
+    private void letItWork() {
+        if (isStepped()) {
+            step();
+        } else {
+            LockSupport.parkNanos(RETRY_NANOS);
+        }
     }
 
     /** How many messages have not fitted in the ring. */
@@ -84,18 +141,16 @@ public final class EventLoop implements MidiSink, AutoCloseable {
         return lost.get();
     }
 
-    private boolean insist(@Nullable Control control, boolean last) {
-        long start = System.nanoTime();
-        while (!publish(System.nanoTime(), 0, 0, 0, control, last)) {
-            if (System.nanoTime() - start > PATIENCE_NANOS) {
+    private boolean insist(@Nullable Control control, @Nullable LongConsumer task, boolean last) {
+        long start = clock.getAsLong(); while (!publish(clock.getAsLong(), 0, 0, 0, control, task, last)) { if (clock.getAsLong() - start > PATIENCE_NANOS) {
                 return false;
             }
-            LockSupport.parkNanos(RETRY_NANOS);
+            letItWork();
         }
         return true;
     }
 
-    private boolean publish(long nanoTime, int status, int data1, int data2, @Nullable Control control, boolean last) {
+    private boolean publish(long nanoTime, int status, int data1, int data2, @Nullable Control control, @Nullable LongConsumer task, boolean last) {
         long sequence;
         try {
             sequence = ring.tryNext();
@@ -107,7 +162,7 @@ public final class EventLoop implements MidiSink, AutoCloseable {
         slot.status = status;
         slot.data1 = data1;
         slot.data2 = data2;
-        slot.control = control;
+        slot.control = control; slot.task = task;
         slot.last = last;
         ring.publish(sequence);
         return true;
@@ -118,12 +173,16 @@ public final class EventLoop implements MidiSink, AutoCloseable {
     public synchronized void close() {
         if (!closed) {
             closed = true;
-            if (!insist(null, true)) {
+            if (!insist(null, null, true)) {
                 processor.halt();
+            }
+            if (isStepped()) {
+                step();
+                handler.onShutdown();
             }
         }
         try {
-            thread.join(PATIENCE_NANOS / 1_000_000);
+            if (thread != null) { thread.join(PATIENCE_NANOS / 1_000_000); }
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
         }
@@ -141,8 +200,14 @@ public final class EventLoop implements MidiSink, AutoCloseable {
         @Override
         public void onEvent(Slot slot, long sequence, boolean endOfBatch) {
             try {
+                LongConsumer task = slot.task;
                 if (slot.last) {
+                    // What was lost must be told while there is still someone to tell.
+                    if (lost.get() != lostSeen) { tellLoss(); }
                     processor.halt();
+                } else if (task != null) {
+                    slot.task = null;
+                    task.accept(slot.nanoTime);
                 } else if (slot.control != null) {
                     core.control(slot.nanoTime, slot.control);
                 } else {
@@ -164,7 +229,7 @@ public final class EventLoop implements MidiSink, AutoCloseable {
                 if (wait.takeNudge()) {
                     tellLoss();
                 }
-                long now = System.nanoTime();
+                long now = clock.getAsLong();
                 long deadline = core.deadline();
                 boolean near = deadline != Core.NONE && deadline - now > 0 && deadline - now <= LEAD_NANOS;
                 core.timeReached(near ? deadline : now);
@@ -184,7 +249,7 @@ public final class EventLoop implements MidiSink, AutoCloseable {
         @Override
         public void onShutdown() {
             try {
-                core.closed();
+                core.closed(clock.getAsLong());
             } catch (RuntimeException | Error fault) {
                 fail(fault);
             }

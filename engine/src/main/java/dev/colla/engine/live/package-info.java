@@ -1,4 +1,4 @@
-/** The Disruptor loop that waits for the next event or deadline. */
+/** The Disruptor loop that waits for the next event or deadline, and the host that swaps engines in it. */
 @NullMarked
 package dev.colla.engine.live;
 

@@ -122,6 +122,6 @@ class EventLoopTest {
         public void failed(Throwable fault) {}
 
         @Override
-        public void closed() {}
+        public void closed(long nanoTime) {}
     }
 }

@@ -1,4 +1,4 @@
-package dev.colla.device;
+package dev.colla.device.take;
 
 import dev.colla.score.Take;
 import java.io.IOException;
@@ -16,7 +16,7 @@ import java.nio.charset.StandardCharsets;
  *   third    LENGTH | old events | FF 01 00 | new events | FF 2F 00   the old end is now an empty text
  * </pre>
  */
-final class GrowingTrack implements AutoCloseable {
+public final class GrowingTrack implements AutoCloseable {
     static final int TEXT = 0x01;
 
     private static final int TICKS_PER_QUARTER = 9600;
@@ -30,7 +30,7 @@ final class GrowingTrack implements AutoCloseable {
     private long size;
 
     /** Writes an empty take to an empty file. */
-    GrowingTrack(SeekableByteChannel file) throws IOException {
+    public GrowingTrack(SeekableByteChannel file) throws IOException {
         this.file = file;
         size = (long) EVENTS_AT + TEMPO_BYTES + END.length;
         ByteBuffer empty = ByteBuffer.allocate((int) size);
@@ -42,7 +42,7 @@ final class GrowingTrack implements AutoCloseable {
     }
 
     /** Adds whole events. If this fails, the file is put back as it was, as far as the disk allows. */
-    void append(byte[] events) throws IOException {
+    public void append(byte[] events) throws IOException {
         long grown = size + events.length + END.length;
         if (grown > Integer.MAX_VALUE) {
             throw new IOException("a MIDI track cannot be longer");
