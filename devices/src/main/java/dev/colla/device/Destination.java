@@ -55,7 +55,8 @@ interface Destination {
         @Override
         public Link connect() {
             return keyboardOf(keyboard)
-                    .orElseThrow(() -> new CollaException(new Problem("the keyboard has no port to play to", Remedy.CHOOSE_OUTPUT)))
+                    .orElseThrow(() -> new CollaException(
+                            new Problem("the keyboard has no port to play to", Remedy.CHOOSE_OUTPUT)))
                     .connect();
         }
 

@@ -30,5 +30,5 @@ public record DeviceEvent(Kind kind, String message) {
         NOTICE,
         /** More than one keyboard is connected, and all are listened to. */
         SEVERAL_INPUTS
-}
+    }
 }

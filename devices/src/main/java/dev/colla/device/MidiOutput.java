@@ -93,9 +93,11 @@ public final class MidiOutput implements MidiSink, AutoCloseable {
                 .flatMap(source -> source.isConnected()
                         ? Destination.keyboardOf(source)
                         : Optional.of(new Destination.ToKeyboard(source)))
-                .orElseThrow(() -> new CollaException(new Problem("nothing to play on: there is no audio device, and no keyboard"
-                        + " with a MIDI port of its own (" + ports.summary()
-                        + ")", Remedy.CONNECT_OUTPUT)));
+                .orElseThrow(() -> new CollaException(new Problem(
+                        "nothing to play on: there is no audio device, and no keyboard"
+                                + " with a MIDI port of its own (" + ports.summary()
+                                + ")",
+                        Remedy.CONNECT_OUTPUT)));
         MidiOutput output = new MidiOutput(own, notifier);
         notifier.tell(Kind.NOTICE, "there is no audio device, so the sound goes to " + own.name());
         return output;

@@ -47,6 +47,7 @@ final class PortLink implements Link {
 
     @Override
     public void close() {
-        Threads.closeQuietly(receiver); found.close();
+        Threads.closeQuietly(receiver);
+        found.close();
     }
 }

@@ -100,8 +100,8 @@ final class PortSource implements KeySource {
         if (wanted != null) {
             return ports.noneCalled(wanted);
         }
-        return new CollaException(new Problem("no MIDI keyboard is connected (" + ports.summary()
-                + ")", Remedy.CONNECT_KEYBOARD));
+        return new CollaException(
+                new Problem("no MIDI keyboard is connected (" + ports.summary() + ")", Remedy.CONNECT_KEYBOARD));
     }
 
     private List<Ports.Found> candidates(Ports ports) {
@@ -163,7 +163,8 @@ final class PortSource implements KeySource {
         if (connections.remove(connection)) {
             connection.close();
             connection.cable.unplug();
-            Threads.closeQuietly(connection.transmitter); connection.found.close();
+            Threads.closeQuietly(connection.transmitter);
+            connection.found.close();
         }
     }
 
@@ -177,12 +178,14 @@ final class PortSource implements KeySource {
 
     private static final class Connection implements Receiver {
         final Ports.Found found;
-        final KeyboardMerger.Cable cable; final Transmitter transmitter;
+        final KeyboardMerger.Cable cable;
+        final Transmitter transmitter;
         private volatile boolean open = true;
 
         Connection(Ports.Found found, KeyboardMerger.Cable cable) {
             this.found = found;
-            this.cable = cable; transmitter = found.open(MidiDevice::getTransmitter);
+            this.cable = cable;
+            transmitter = found.open(MidiDevice::getTransmitter);
         }
 
         @Override

@@ -31,21 +31,26 @@ record Ports(String direction, List<Ports.Found> all) {
 
         /** Opens the device and takes its transmitter or receiver. */
         <T> T open(End<T> end) {
-            USERS.merge(device, 1, Integer::sum); try { device.open();
+            USERS.merge(device, 1, Integer::sum);
+            try {
+                device.open();
                 return end.of(device);
             } catch (MidiUnavailableException | RuntimeException failure) {
                 close();
                 throw new CollaException(
                         "cannot open MIDI port '" + name() + "' (" + Failures.cause(failure)
                                 + "); close the other program that is using it, or choose another port",
-                        failure); } }
+                        failure);
+            }
+        }
 
         /** Undoes one {@link #open}. */
         void close() {
             if (USERS.computeIfPresent(device, (same, users) -> users > 1 ? users - 1 : null) == null) {
                 Threads.closeQuietly(device);
             }
-        } }
+        }
+    }
 
     /** One end of an open device. */
     interface End<T> {
@@ -119,8 +124,9 @@ record Ports(String direction, List<Ports.Found> all) {
     }
 
     CollaException noneCalled(String part) {
-        return new CollaException(new Problem("no MIDI " + direction + " or stream is called '" + part + "' (" + summary()
-                + ")", Remedy.CHECK_CABLE));
+        return new CollaException(new Problem(
+                "no MIDI " + direction + " or stream is called '" + part + "' (" + summary() + ")",
+                Remedy.CHECK_CABLE));
     }
 
     private static boolean isProgramsPort(Found found) {

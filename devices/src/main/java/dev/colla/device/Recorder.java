@@ -87,14 +87,22 @@ public final class Recorder implements MidiSink, AutoCloseable {
     @Override
     public void send(long nanos, int status, int data1, int data2) {
         synchronized (lock) {
-            if (hasRoom()) { pending.send(nanos, status, data1, data2); } } }
+            if (hasRoom()) {
+                pending.send(nanos, status, data1, data2);
+            }
+        }
+    }
 
-/** Records text as a marker, in order with the messages. */
+    /** Records text as a marker, in order with the messages. */
     public void mark(long nanos, String text) {
         synchronized (lock) {
-            if (hasRoom()) { pending.mark(nanos, text); } } }
+            if (hasRoom()) {
+                pending.mark(nanos, text);
+            }
+        }
+    }
 
-/** The file. */
+    /** The file. */
     public Path path() {
         return path;
     }
@@ -114,14 +122,14 @@ public final class Recorder implements MidiSink, AutoCloseable {
     }
 
     private boolean hasRoom() {
-if (recording && pending.size() > MOST_PENDING_BYTES) {
+        if (recording && pending.size() > MOST_PENDING_BYTES) {
             overrun = true;
             recording = false;
         }
         return recording;
-}
+    }
 
-private void run() {
+    private void run() {
         try (track) {
             for (boolean last = false; !last; ) {
                 if (recording) {

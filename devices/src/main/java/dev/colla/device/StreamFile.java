@@ -85,7 +85,8 @@ record StreamFile(
     static StreamFile forReading(Path path) {
         Type type = typeOf(path);
         if (type == Type.REGULAR) {
-            throw new CollaException(new Problem(path + " is an ordinary file, not a live MIDI stream", Remedy.REPLAY_A_TAKE));
+            throw new CollaException(
+                    new Problem(path + " is an ordinary file, not a live MIDI stream", Remedy.REPLAY_A_TAKE));
         }
         return open(path, type, READ);
     }
@@ -94,7 +95,8 @@ record StreamFile(
     static StreamFile forWriting(Path path) {
         Type type = typeOf(path);
         if (type == Type.REGULAR && path.toFile().length() > 0) {
-            throw new CollaException(new Problem(path + " is an ordinary file and was left alone", Remedy.RECORD_A_TAKE));
+            throw new CollaException(
+                    new Problem(path + " is an ordinary file and was left alone", Remedy.RECORD_A_TAKE));
         }
         return open(path, type, type == Type.REGULAR ? APPEND : WRITE);
     }
@@ -110,9 +112,10 @@ record StreamFile(
 
     private static StreamFile open(Path path, Type type, OpenOption direction) {
         if (type == Type.MISSING || type == Type.UNFIT) {
-            throw new CollaException(new Problem(path + (type == Type.MISSING ? " does not exist" : " cannot carry MIDI"), Remedy.NAME_A_STREAM));
-}
-// A busy ALSA device makes open() wait, and Java cannot ask it not to, so another thread does the waiting.
+            throw new CollaException(new Problem(
+                    path + (type == Type.MISSING ? " does not exist" : " cannot carry MIDI"), Remedy.NAME_A_STREAM));
+        }
+        // A busy ALSA device makes open() wait, and Java cannot ask it not to, so another thread does the waiting.
         Object identity = identityOf(path);
         CompletableFuture<FileChannel> opening = new CompletableFuture<>();
         Threads.daemon("open", () -> connect(path, type, direction, opening)).start();

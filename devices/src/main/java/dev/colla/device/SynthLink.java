@@ -85,7 +85,8 @@ final class SynthLink implements Link {
         }
     }
 
-    @Override public boolean isAlive() {
+    @Override
+    public boolean isAlive() {
         return thread.isAlive() && System.nanoTime() - feed.fedNanos() < STALLED_NANOS;
     }
 

@@ -212,4 +212,3 @@ class RecorderTest {
         public void close() {}
     }
 }
-

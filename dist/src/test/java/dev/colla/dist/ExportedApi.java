@@ -84,7 +84,9 @@ final class ExportedApi {
                 .filter(ExportedApi::isVisible)
                 .forEach(it -> lines.add("type " + name + " is " + it.getName()));
         for (Executable constructor : type.getConstructors()) {
-            if (isOpenToAll(constructor)) { lines.add("constructor " + name + signature(constructor)); }
+            if (isOpenToAll(constructor)) {
+                lines.add("constructor " + name + signature(constructor));
+            }
         }
         for (Method method : type.getMethods()) {
             boolean ours = method.getDeclaringClass().getName().startsWith("dev.colla.");
@@ -126,8 +128,8 @@ final class ExportedApi {
                 + thrown;
     }
 
-/** A member that names a type which only Colla's own modules can see is of no use to others. */
-private static boolean isOpenToAll(Executable member) {
-    return !member.toGenericString().matches(".*dev\\.colla\\.(engine\\.live|problem)\\..*");
-}
+    /** A member that names a type which only Colla's own modules can see is of no use to others. */
+    private static boolean isOpenToAll(Executable member) {
+        return !member.toGenericString().matches(".*dev\\.colla\\.(engine\\.live|problem)\\..*");
+    }
 }

@@ -255,7 +255,9 @@ public final class Control {
         if (!fits(score)) {
             throw new CollaException(
                     moves()
-                            ? Problem.of("'" + text + "' is outside the score, whose measures are 0 to " + (score.measures().size() - 1)) : new Problem("there is no part " + first, Remedy.SEE_PARTS));
+                            ? Problem.of("'" + text + "' is outside the score, whose measures are 0 to "
+                                    + (score.measures().size() - 1))
+                            : new Problem("there is no part " + first, Remedy.SEE_PARTS));
         }
     }
 

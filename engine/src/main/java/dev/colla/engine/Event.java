@@ -229,11 +229,7 @@ public final class Event {
         return problem().toString();
     }
 
-    /**
-     * For Colla's own modules: a NOTICE's cause and remedy apart.
-     *
-     * @hidden
-     */
+    /** No part of the API, but for Colla's own modules: a NOTICE's cause and remedy apart. */
     @SuppressWarnings("exports")
     public Problem problem() {
         return new Problem(what(), kind == Kind.NOTICE ? remedy() : Remedy.NONE);

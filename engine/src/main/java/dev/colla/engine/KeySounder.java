@@ -19,7 +19,9 @@ final class KeySounder {
             boolean sensed = Messages.command(status) == Messages.NOTE_OFF && data2 > 0;
             send(nanos, Messages.NOTE_OFF, data1, sensed ? data2 : Messages.RELEASE_VELOCITY);
         }
-        if (Messages.isPedal(status, data1) ? sounds || held.pedal(data1) > 0 : sounds && Messages.isStrike(status, data2)) {
+        if (Messages.isPedal(status, data1)
+                ? sounds || held.pedal(data1) > 0
+                : sounds && Messages.isStrike(status, data2)) {
             send(nanos, status, data1, data2);
         } else if (Messages.releasesKeys(status, data1)) {
             held.releaseKeys(nanos, output);

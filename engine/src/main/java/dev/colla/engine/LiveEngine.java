@@ -29,11 +29,10 @@ public final class LiveEngine implements MidiSink, AutoCloseable {
     }
 
     /**
-     * For Colla's own modules: a host whose engines can be swapped.
+     * No part of the API, but for Colla's own modules: a host whose engines can be swapped.
      *
      * @param loops makes its loop
      * @param events how many events can wait, a power of two; 0 for the usual number
-     * @hidden
      */
     @SuppressWarnings("exports")
     public static EngineHost host(Function<Core, EventLoop> loops, int events) {

@@ -21,8 +21,8 @@ final class OutputSwitch implements MidiSink {
 
     /** For the engine thread: lets only programs and controllers pass, or everything again. */
     void dropNotes(boolean on) {
- dropsNotes = on;
-}
+        dropsNotes = on;
+    }
 
     @Override
     public void holdUntil(long nanoTime) {
@@ -36,6 +36,8 @@ final class OutputSwitch implements MidiSink {
 
     @Override
     public void send(long nanos, int status, int data1, int data2) {
-        if (!dropsNotes || !Messages.isKey(status)) { output.send(nanos, status, data1, data2); }
+        if (!dropsNotes || !Messages.isKey(status)) {
+            output.send(nanos, status, data1, data2);
+        }
     }
 }

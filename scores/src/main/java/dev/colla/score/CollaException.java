@@ -19,33 +19,21 @@ public final class CollaException extends RuntimeException {
         this(Problem.of(message), cause);
     }
 
-    /**
-     * For Colla's own modules.
-     *
-     * @hidden
-     */
+    /** No part of the API, but for Colla's own modules. */
     @SuppressWarnings("exports")
     public CollaException(Problem problem) {
         super(problem.toString());
         this.problem = problem;
     }
 
-    /**
-     * For Colla's own modules.
-     *
-     * @hidden
-     */
+    /** No part of the API, but for Colla's own modules. */
     @SuppressWarnings("exports")
     public CollaException(Problem problem, @Nullable Throwable cause) {
         super(problem.toString(), cause);
         this.problem = problem;
     }
 
-    /**
-     * For Colla's own modules: the cause and the remedy apart.
-     *
-     * @hidden
-     */
+    /** No part of the API, but for Colla's own modules: the cause and the remedy apart. */
     @SuppressWarnings("exports")
     public Problem problem() {
         return problem;

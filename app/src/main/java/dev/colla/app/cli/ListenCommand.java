@@ -59,10 +59,13 @@ final class ListenCommand implements Callable<Integer> {
         TerminalView view =
                 new TerminalView(spec.commandLine().getOut(), spec.commandLine().getErr(), event -> {});
         try {
-            view.playThrough(options, session -> {
-                session.open(score, true);
-                session.listen(parts);
-                }, score.score().title() + ": playing as written");
+            view.playThrough(
+                    options,
+                    session -> {
+                        session.open(score, true);
+                        session.listen(parts);
+                    },
+                    score.score().title() + ": playing as written");
         } catch (InterruptedException stopped) {
             // A program that embeds the command ends it this way; everything has been closed by now.
             return 0;

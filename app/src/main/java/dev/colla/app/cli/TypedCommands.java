@@ -51,7 +51,11 @@ final class TypedCommands {
         Optional<PracticeCommand> practice = PracticeCommand.named(text);
         if (practice.isPresent()) {
             session.practise(practice.get());
-        } else if (text.equals("panic")) { session.panic(); } else if (text.equals("cancel")) { session.cancel(); } else if (words[0].equals("listen")) {
+        } else if (text.equals("panic")) {
+            session.panic();
+        } else if (text.equals("cancel")) {
+            session.cancel();
+        } else if (words[0].equals("listen")) {
             session.listen(rest.isEmpty() ? PartChoice.ALL : rest);
         } else if (words[0].equals("solo") && !rest.isEmpty()) {
             session.chooseSolo(rest);
@@ -59,7 +63,10 @@ final class TypedCommands {
             session.chooseHandsFree(rest);
         } else if (text.isEmpty() && session.state().activity() == SessionState.Activity.LISTENING) {
             session.endPlayback();
-        } else if (text.equals("stop")) { session.control(Control.stop()); } else { parse(text, session.score(), session.bar()).forEach(session::control);
+        } else if (text.equals("stop")) {
+            session.control(Control.stop());
+        } else {
+            parse(text, session.score(), session.bar()).forEach(session::control);
         }
     }
 

@@ -28,14 +28,15 @@ import org.jspecify.annotations.Nullable;
 final class PageSession implements SessionListener, AutoCloseable {
     private static final int MOST_UNPRINTED = 1024;
 
-final Tabs tabs = new Tabs();
+    final Tabs tabs = new Tabs();
     final PageSpeaker speaker = new PageSpeaker();
     final ScoreCatalog catalog;
     final SynthSettings synth;
     final Session session;
 
     private final PageLaunch launch;
-    private final Scheduler terminal = new ThreadScheduler("terminal"); private final Semaphore unprinted = new Semaphore(MOST_UNPRINTED);
+    private final Scheduler terminal = new ThreadScheduler("terminal");
+    private final Semaphore unprinted = new Semaphore(MOST_UNPRINTED);
     private final DataFolderStorage storage;
     private final ScoreListing listing = new ScoreListing();
     private volatile @Nullable PlaceJson places;

@@ -140,7 +140,9 @@ final class PageSocket {
     }
 
     private void open(String entry) {
-        session.open(entry.substring(entry.lastIndexOf('/') + 1), () -> page.catalog.find(entry).read());
+        session.open(
+                entry.substring(entry.lastIndexOf('/') + 1),
+                () -> page.catalog.find(entry).read());
     }
 
     private Bars bars(Json message) {

@@ -18,7 +18,9 @@ import org.jspecify.annotations.Nullable;
 
 /** How things stand, as the tabs are told after each change: the page's {@code State}. */
 record StateJson(
-        @Nullable OpenScore piece, String opening, DeviceView devices,
+        @Nullable OpenScore piece,
+        String opening,
+        DeviceView devices,
         KeyboardView keyboard,
         boolean recording,
         boolean recordingPartner,
@@ -77,7 +79,9 @@ record StateJson(
                 .forEach((trigger, command) -> triggers.put(command.word(), HandsFreeKeys.name(trigger)));
         PieceState piece = state.piece();
         return new StateJson(
-                piece == null ? null : of(piece, catalog), state.opening(), new DeviceView(
+                piece == null ? null : of(piece, catalog),
+                state.opening(),
+                new DeviceView(
                         devices.chosen(),
                         devices.inputs(),
                         devices.outputs(),

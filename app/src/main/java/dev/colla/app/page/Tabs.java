@@ -74,12 +74,12 @@ final class Tabs {
     }
 
     /** Tells one tab why what it asked for was not done. */
-    void refuse(Tab tab, Problem problem) { tab.send(noticeMessage(PageAdvice.line(problem), true));
+    void refuse(Tab tab, Problem problem) {
+        tab.send(noticeMessage(PageAdvice.line(problem), true));
     }
 
     private String noticeMessage(String text, boolean refusal) {
-        return Json.message(
-                "notice", Map.of("id", noticeIds.incrementAndGet(), "text", text, "refusal", refusal));
+        return Json.message("notice", Map.of("id", noticeIds.incrementAndGet(), "text", text, "refusal", refusal));
     }
 
     private void send(String message) {

@@ -49,14 +49,17 @@ public record Bars(int first, int last) {
                                 .or(() -> Sections.named(Sections.of(score), name)
                                         .map(section -> new Bars(section.firstMeasure(), section.lastMeasure())))
                                 .or(() -> movement(score, name, false))))
-                .orElseThrow(() -> new CollaException(notFound(score, all).after("'" + text + "' is not in the score, ")));
+                .orElseThrow(
+                        () -> new CollaException(notFound(score, all).after("'" + text + "' is not in the score, ")));
     }
 
     private static Problem notFound(Score score, Bars all) {
         int movements = score.movements().size();
         return movements == 1
                 ? new Problem("whose bars are " + all.labels(score), Remedy.SEE_SECTIONS)
-                : new Problem("which has " + movements + " movements; write 2:5 for bar 5 of the second", Remedy.SEE_MOVEMENTS);
+                : new Problem(
+                        "which has " + movements + " movements; write 2:5 for bar 5 of the second",
+                        Remedy.SEE_MOVEMENTS);
     }
 
     /** The bars of a movement. */

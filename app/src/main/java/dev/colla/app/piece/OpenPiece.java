@@ -88,7 +88,9 @@ public final class OpenPiece {
         return new PieceSetup(
                 score(),
                 choices.solo().isEmpty() ? Optional.empty() : attempt(() -> Solo.parseStored(score(), choices.solo())),
-                choices.learn().stream().flatMap(name -> kept(name, say).stream()).toList(),
+                choices.learn().stream()
+                        .flatMap(name -> kept(name, say).stream())
+                        .toList(),
                 choices.partner().isEmpty() ? Optional.empty() : kept(choices.partner(), say));
     }
 
@@ -113,9 +115,11 @@ public final class OpenPiece {
     }
 
     /** Reads one of its takes. */
-public StoredTake take(String name) { return reader.apply(name); }
+    public StoredTake take(String name) {
+        return reader.apply(name);
+    }
 
-public PieceSetup setup() {
+    public PieceSetup setup() {
         return setup;
     }
 
@@ -135,7 +139,8 @@ public PieceSetup setup() {
 
     /** What the player plays at present. */
     public Solo solo() {
-        Solo heard = lasting.heardSolo; return heard == null || setup.solo().isPresent() ? piece().solo() : heard;
+        Solo heard = lasting.heardSolo;
+        return heard == null || setup.solo().isPresent() ? piece().solo() : heard;
     }
 
     /** Takes what the engine has understood. It stays on show from one take to the next. */
@@ -177,7 +182,9 @@ public PieceSetup setup() {
                 takes == null ? "" : Takes.name(takes.folder()),
                 setup.solo().map(Solo::spec).orElse(""),
                 devices,
-                lasting.chosen.fromTheTop().controls().stream().map(Control::toString).toList(),
+                lasting.chosen.fromTheTop().controls().stream()
+                        .map(Control::toString)
+                        .toList(),
                 keptNames(setup.learned().stream()),
                 String.join("", keptNames(setup.partner().stream())));
     }

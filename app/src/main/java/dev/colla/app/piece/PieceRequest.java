@@ -18,5 +18,7 @@ public record PieceRequest(
         @Nullable String solo, List<Path> learn, @Nullable Path partner, Function<Score, List<Control>> controls) {
     public static final PieceRequest NONE = new PieceRequest(null, List.of(), null, score -> List.of());
 
-public PieceRequest withoutSolo() { return new PieceRequest(null, learn, partner, controls); }
+    public PieceRequest withoutSolo() {
+        return new PieceRequest(null, learn, partner, controls);
+    }
 }

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /**
  * Who plays what, and with whom: all that it takes to make a score ready for the engine. A take holds this in its
@@ -52,7 +53,12 @@ public record PieceSetup(Score score, Optional<Solo> solo, List<StoredTake> lear
     }
 
     /** The same, with another way to read the takes that it names. */
-    public static PieceSetup recorded(Score score, StoredTake take, PieceRequest options, Function<Path, StoredTake> reader, Consumer<String> say) {
+    public static PieceSetup recorded(
+            Score score,
+            StoredTake take,
+            PieceRequest options,
+            Function<Path, StoredTake> reader,
+            Consumer<String> say) {
         Optional<String> solo = options.solo() == null ? Marks.solo(take.take()) : Optional.empty();
         List<StoredTake> learned = options.learn().isEmpty() ? named(take, LEARNED_FROM, reader, say) : List.of();
         List<StoredTake> partner = options.partner() == null ? named(take, PARTNER, reader, say) : List.of();
@@ -72,14 +78,16 @@ public record PieceSetup(Score score, Optional<Solo> solo, List<StoredTake> lear
         return StoredTake.read(file);
     }
 
-    private static List<StoredTake> named(StoredTake take, String prefix, Function<Path, StoredTake> reader, Consumer<String> say) {
+    private static List<StoredTake> named(
+            StoredTake take, String prefix, Function<Path, StoredTake> reader, Consumer<String> say) {
         List<StoredTake> named = new ArrayList<>();
         for (Take.Mark mark : take.take().marks()) {
             if (mark.text().startsWith(prefix)) {
                 String name = mark.text().substring(prefix.length());
                 try {
-                    named.add(reader.apply(take.file().toAbsolutePath().resolveSibling(name).normalize()));
-} catch (CollaException | InvalidPathException gone) {
+                    named.add(reader.apply(
+                            take.file().toAbsolutePath().resolveSibling(name).normalize()));
+                } catch (CollaException | InvalidPathException gone) {
                     say.accept("this take was played with " + name
                             + ", which is gone or damaged, so the accompaniment will differ");
                 }

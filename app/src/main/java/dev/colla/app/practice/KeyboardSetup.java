@@ -32,7 +32,11 @@ public final class KeyboardSetup {
             range();
             handsFree();
         } catch (CollaException unreadable) {
-            choices = KeyboardChoices.USUAL; } if (handsFree != null) { chooseHandsFree(handsFree); }
+            choices = KeyboardChoices.USUAL;
+        }
+        if (handsFree != null) {
+            chooseHandsFree(handsFree);
+        }
     }
 
     public KeyboardChoices choices() {

@@ -31,13 +31,13 @@ final class Performance implements EngineHost.Observer {
         void soloHeard(Performance from, Solo solo);
 
         /** What Colla was playing by itself has ended. */
-void ranOut(Performance from);
+        void ranOut(Performance from);
 
-/** The take is as long as one may be. */
-void filled(Performance from);
+        /** The take is as long as one may be. */
+        void filled(Performance from);
 
-/** Another engine is taking over. */
-void swapped(boolean otherScore);
+        /** Another engine is taking over. */
+        void swapped(boolean otherScore);
 
         /** The engine has made way, and the take has all its keys. */
         void ended(Performance from);
@@ -59,7 +59,8 @@ void swapped(boolean otherScore);
     private long startNanoTime;
     private boolean played;
     private boolean full;
-    private boolean replaced; private boolean over;
+    private boolean replaced;
+    private boolean over;
     private @Nullable PlaceReport last;
 
     Performance(Plan plan, @Nullable TakeWriter take, SessionListener view, Reactions session) {
@@ -77,9 +78,11 @@ void swapped(boolean otherScore);
     }
 
     /** Gives the take's file once it is finished and saved, if there is one. */
-CompletableFuture<Optional<Path>> saved() { return take == null ? CompletableFuture.completedFuture(Optional.empty()) : take.saved(); }
+    CompletableFuture<Optional<Path>> saved() {
+        return take == null ? CompletableFuture.completedFuture(Optional.empty()) : take.saved();
+    }
 
-boolean isRecording() {
+    boolean isRecording() {
         return played && take != null;
     }
 
@@ -89,7 +92,11 @@ boolean isRecording() {
     }
 
     @Override
-    public void ended(long handedOverNanos) { if (over) { return; } over = true;
+    public void ended(long handedOverNanos) {
+        if (over) {
+            return;
+        }
+        over = true;
         if (take != null && handedOverNanos != EngineHost.NEVER) {
             take.cut(handedOverNanos);
             take.mark(handedOverNanos, Marks.of(Control.stop()));
@@ -125,7 +132,8 @@ boolean isRecording() {
         if (take != null) {
             take.send(event.nanos(), event.status(), event.data1(), event.data2());
             if (take.isFull() && !full) {
-                full = true; session.filled(this);
+                full = true;
+                session.filled(this);
             }
         }
         if (!played && Messages.isStrike(event.status(), event.data2())) {

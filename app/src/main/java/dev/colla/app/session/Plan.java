@@ -81,9 +81,12 @@ final class Plan {
 
     OpenPiece opened() {
         if (open == null) {
-            throw new CollaException("no score is open; choose one, or play a few bars of one in the folder"); } return open; }
+            throw new CollaException("no score is open; choose one, or play a few bars of one in the folder");
+        }
+        return open;
+    }
 
-void say(String line) {
+    void say(String line) {
         notices.add(Problem.of(line));
     }
 
@@ -130,12 +133,15 @@ void say(String line) {
         heardTake = name;
         Piece then = PieceSetup.recorded(opened().score(), take, PieceRequest.NONE, this::say)
                 .prepare(line -> {});
-        return Mixdown.of(forOutput(then), take.take(), event -> PlaceReport.of(event).stream()
-                .map(place -> {
-                    places.add(place);
-                    return Integer.toString(places.size() - 1);
-                })
-                .toList());
+        return Mixdown.of(
+                forOutput(then),
+                take.take(),
+                event -> PlaceReport.of(event).stream()
+                        .map(place -> {
+                            places.add(place);
+                            return Integer.toString(places.size() - 1);
+                        })
+                        .toList());
     }
 
     Piece forOutput(Piece music) {

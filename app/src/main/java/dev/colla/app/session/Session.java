@@ -180,7 +180,8 @@ public final class Session implements AutoCloseable {
     public CompletableFuture<Library> recognise(Path folder) {
         CompletableFuture<Library> library = new CompletableFuture<>();
         Callable<Library> reader = () -> {
-            Library read = storage.library(folder, view::passedOver, (doing, done, all) -> view.readingFolder(done, all));
+            Library read =
+                    storage.library(folder, view::passedOver, (doing, done, all) -> view.readingFolder(done, all));
             engine.warmUp(Piece.of(Demo.score()), List.of());
             return read;
         };
@@ -296,7 +297,8 @@ public final class Session implements AutoCloseable {
     public void control(Control control) {
         boolean stops = control.equals(Control.stop()) || control.equals(Control.pause());
         if (stops) {
-            requests.stop(); recognition.forget();
+            requests.stop();
+            recognition.forget();
             changes.review();
         }
         OpenPiece piece = transport.open();
@@ -363,14 +365,16 @@ public final class Session implements AutoCloseable {
             plan.before = () -> {
                 Performance ending = transport.performance();
                 Consumer<Runnable> request = requests.later();
-                var unused = ending.saved().thenAccept(file -> request.accept(() -> {
-                    if (ending.plan.activity != Activity.RECORDING_PARTNER) {
-                        file.ifPresent(take -> view.takeFinished(piece.score(), take));
-                    } else if (piece.isSameScoreAs(transport.open())) {
-                        file.ifPresent(take -> recast(open -> open.setup().withPartner(Optional.of(storage.take(take)))));
-                    }
-                    then.accept(file.isPresent());
-                }));
+                var unused = ending.saved()
+                        .thenAccept(file -> request.accept(() -> {
+                            if (ending.plan.activity != Activity.RECORDING_PARTNER) {
+                                file.ifPresent(take -> view.takeFinished(piece.score(), take));
+                            } else if (piece.isSameScoreAs(transport.open())) {
+                                file.ifPresent(take ->
+                                        recast(open -> open.setup().withPartner(Optional.of(storage.take(take)))));
+                            }
+                            then.accept(file.isPresent());
+                        }));
             };
         });
     }

@@ -59,7 +59,8 @@ final class SessionEvents implements Performance.Reactions {
 
     @Override
     public void filled(Performance from) {
-        ifCurrent(from, () -> session.finishTake(kept -> view.notice("the take was very long, so a new one has begun")));
+        ifCurrent(
+                from, () -> session.finishTake(kept -> view.notice("the take was very long, so a new one has begun")));
     }
 
     private void ifCurrent(Performance from, Runnable answer) {
@@ -105,7 +106,11 @@ final class SessionEvents implements Performance.Reactions {
                     event.message(), kind == DeviceEvent.Kind.SEVERAL_INPUTS ? Remedy.CHOOSE_KEYBOARD : Remedy.NONE));
         }
         if (kind == DeviceEvent.Kind.INPUT_LOST) {
-            session.post(() -> { if (session.transport.activity() != Activity.LISTENING) { session.engine.control(Control.pause()); } });
+            session.post(() -> {
+                if (session.transport.activity() != Activity.LISTENING) {
+                    session.engine.control(Control.pause());
+                }
+            });
         } else if (kind == DeviceEvent.Kind.INPUT_ENDED) {
             view.inputEnded();
         }

@@ -18,10 +18,12 @@ public interface SessionListener {
     void opened(Score score);
 
     /** One line for the player. */
-    default void notice(String line) { problem(Problem.of(line)); }
+    default void notice(String line) {
+        problem(Problem.of(line));
+    }
 
-/** Something for the player to know, with a remedy that the view puts into its own words. */
-void problem(Problem problem);
+    /** Something for the player to know, with a remedy that the view puts into its own words. */
+    void problem(Problem problem);
 
     /** The player or the accompanist has reached a place. */
     void moved(PlaceReport place);

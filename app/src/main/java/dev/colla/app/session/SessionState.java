@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param heardTake the name of the take that is being heard again, or empty
  */
 public record SessionState(
-        @Nullable PieceState piece, String opening,
+        @Nullable PieceState piece,
+        String opening,
         DeviceState devices,
         KeyboardChoices keyboard,
         HandsFreeKeys handsFree,

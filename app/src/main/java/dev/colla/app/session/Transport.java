@@ -101,7 +101,7 @@ final class Transport {
         TakeWriter take = null;
         if (open != null && music != null) {
             plan.piece = plan.forOutput(music);
-            
+
             List<DiskFile.Place> places = storage.places(open.takes);
             if (plan.activity != Activity.LISTENING && !places.isEmpty()) {
                 take = new TakeWriter(scheduler, places, plan::heading, view::notice, publish);
@@ -109,7 +109,12 @@ final class Transport {
         }
         Performance next = new Performance(plan, take, view, reactions);
         boolean soundKeys = plan.activity == Activity.SIMULATION || plan.rig.echoes();
-        next.engine = engine.prepare(plan.piece, plan.rig.output(), soundKeys, next); if (open != null && plan.piece != null && !open.isSameScoreAs(before) && !joins) { engine.warmUp(plan.piece, open.settings().controls()); plan.rig.warmUp(); } return next;
+        next.engine = engine.prepare(plan.piece, plan.rig.output(), soundKeys, next);
+        if (open != null && plan.piece != null && !open.isSameScoreAs(before) && !joins) {
+            engine.warmUp(plan.piece, open.settings().controls());
+            plan.rig.warmUp();
+        }
+        return next;
     }
 
     /** Silences what is playing, ends its take and begins the next, all at one place in the ring. */
@@ -133,7 +138,8 @@ final class Transport {
             keep(next.take);
         }
         plan.rig.takeOver(old.rig, keys, reactions::delayChanged);
-        keyboard.fit(plan.open, keys); reactions.swapped(!Objects.equals(plan.open, old.open));
+        keyboard.fit(plan.open, keys);
+        reactions.swapped(!Objects.equals(plan.open, old.open));
         plan.notices.forEach(view::problem);
         if (plan.open != null && !plan.open.isSameScoreAs(old.open)) {
             view.opened(plan.open.score());

@@ -64,7 +64,9 @@ public final class ChoicesFile {
     public ChoicesFile(DataFolder folder, Consumer<Problem> report) {
         this.folder = folder;
         this.report = report;
-        file = folder.choices(); read(); stored = saved;
+        file = folder.choices();
+        read();
+        stored = saved;
     }
 
     /** The devices that were chosen last, for a piece that is new. */
@@ -177,9 +179,11 @@ public final class ChoicesFile {
         }
     }
 
-    private void tell(String trouble) { tell(Problem.of(trouble)); }
+    private void tell(String trouble) {
+        tell(Problem.of(trouble));
+    }
 
-private void tell(Problem trouble) {
+    private void tell(Problem trouble) {
         if (reported.add(trouble)) {
             report.accept(trouble);
         }

@@ -78,11 +78,17 @@ public final class DataFolderStorage implements Storage {
         choices.remember(score.fingerprint(), piece);
     }
 
-    @Override public boolean hasUnsavedChoices() { return choices.hasUnsaved(); }
+    @Override
+    public boolean hasUnsavedChoices() {
+        return choices.hasUnsaved();
+    }
 
-@Override public void saveChoices() { choices.save(); }
+    @Override
+    public void saveChoices() {
+        choices.save();
+    }
 
-/** The locations of the scores that have been opened, the latest first. Any thread may ask. */
+    /** The locations of the scores that have been opened, the latest first. Any thread may ask. */
     public List<String> recent() {
         return choices.recent();
     }

@@ -21,8 +21,8 @@ final class TakePlaces {
 
     /** A folder that is made if need be, in which a take is named for the time of its first note. */
     static DiskFile.Place in(Path folder) {
-        return () -> numbered(
-                Files.createDirectories(folder).resolve(NAME.format(LocalDateTime.now(ZoneId.systemDefault())) + ".mid"));
+        return () -> numbered(Files.createDirectories(folder)
+                .resolve(NAME.format(LocalDateTime.now(ZoneId.systemDefault())) + ".mid"));
     }
 
     /** A new file of this name, or of this name with a number. */
@@ -40,6 +40,9 @@ final class TakePlaces {
     static List<DiskFile.Place> withFallbacks(DiskFile.Place own) {
         Path home = Path.of(System.getProperty("user.home"), "Colla rescued takes");
         // Only its owner can enter a temporary folder.
-        return List.of(own, in(home), () -> in(Files.createTempDirectory("colla-rescued-take-")).create());
+        return List.of(
+                own,
+                in(home),
+                () -> in(Files.createTempDirectory("colla-rescued-take-")).create());
     }
 }

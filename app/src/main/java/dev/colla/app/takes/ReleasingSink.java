@@ -6,7 +6,8 @@ import dev.colla.midi.HeldKeys;
 /** Passes messages on, and remembers the keys and pedals that are down so that they can be let go. */
 public final class ReleasingSink implements MidiSink {
     private final MidiSink sink;
-    private final HeldKeys held = HeldKeys.ofKeyboard(); private boolean ended;
+    private final HeldKeys held = HeldKeys.ofKeyboard();
+    private boolean ended;
 
     public ReleasingSink(MidiSink sink) {
         this.sink = sink;
@@ -14,7 +15,10 @@ public final class ReleasingSink implements MidiSink {
 
     @Override
     public synchronized void send(long nanos, int status, int data1, int data2) {
-        if (!ended) { held.take(status, data1, data2); sink.send(nanos, status, data1, data2); }
+        if (!ended) {
+            held.take(status, data1, data2);
+            sink.send(nanos, status, data1, data2);
+        }
     }
 
     /** Whether a key is down. */
@@ -27,6 +31,9 @@ public final class ReleasingSink implements MidiSink {
         held.releaseAll(nanos, sink::send);
     }
 
-/** Lets go of everything, and passes nothing on from now. */
-public synchronized void end(long nanos) { release(nanos); ended = true; }
+    /** Lets go of everything, and passes nothing on from now. */
+    public synchronized void end(long nanos) {
+        release(nanos);
+        ended = true;
+    }
 }

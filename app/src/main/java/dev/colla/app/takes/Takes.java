@@ -25,7 +25,6 @@ public final class Takes {
     /** The marker of a take of the accompaniment, which says nothing of the player's own progress. */
     public static final String PARTNER = "partner's take";
 
-
     /**
      * A line in the list of takes.
      *

@@ -28,6 +28,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Shows a session in a terminal: notices, and a status line. Only the command's own thread writes. */
 public final class TerminalView implements SessionListener {
@@ -60,11 +61,13 @@ public final class TerminalView implements SessionListener {
     }
 
     /** Shows a session for as long as it plays by itself, after the commands that start it and some lines about it. */
-    public void playThrough(SessionOptions options, Consumer<Session> commands, String... lines) throws InterruptedException {
+    public void playThrough(SessionOptions options, Consumer<Session> commands, String... lines)
+            throws InterruptedException {
         hasPlayer = false;
         try (Teardown teardown = new Teardown()) {
             Session session = start(options, new NamedFileStorage(null, false, this::notice), teardown);
-            session.await(() -> commands.accept(session)); Stream.of(lines).forEach(this::notice);
+            session.await(() -> commands.accept(session));
+            Stream.of(lines).forEach(this::notice);
             while (playingBack) {
                 show();
                 Thread.sleep(REDRAW_MILLIS);
@@ -112,7 +115,8 @@ public final class TerminalView implements SessionListener {
     }
 
     @Override
-    public void problem(Problem problem) { status.say(problem.toString());
+    public void problem(Problem problem) {
+        status.say(problem.toString());
     }
 
     @Override

@@ -39,11 +39,13 @@ class PageAdviceTest {
         List<String> naming = new ArrayList<>();
         for (String module : List.of("scores", "engine", "devices", "app")) {
             try (Stream<Path> files = Files.walk(Path.of("..", module, "src/main/java"))) {
-                for (Path file : files.filter(each -> each.toString().endsWith(".java")).toList()) {
+                for (Path file :
+                        files.filter(each -> each.toString().endsWith(".java")).toList()) {
                     boolean names = Pattern.compile("\"([^\"\\n]* [^\"\\n]*)\"")
                             .matcher(Files.readString(file))
                             .results()
-                            .anyMatch(text -> FLAG.matcher(text.group(1).replace("--add-exports", "")).find());
+                            .anyMatch(text -> FLAG.matcher(text.group(1).replace("--add-exports", ""))
+                                    .find());
                     if (names && !file.toString().matches(".*\\W(cli|launch|latency|replay|PageCertificate)\\W.*")) {
                         naming.add(file.getFileName().toString());
                     }

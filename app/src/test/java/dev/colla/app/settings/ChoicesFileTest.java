@@ -34,9 +34,12 @@ class ChoicesFileTest {
         return new ChoicesFile(new DataFolder(root), problem -> said.add(problem.toString()));
     }
 
-    private static void keep(ChoicesFile choices, String fingerprint) { choices.remember(fingerprint, ETUDE); choices.save(); }
+    private static void keep(ChoicesFile choices, String fingerprint) {
+        choices.remember(fingerprint, ETUDE);
+        choices.save();
+    }
 
-@Test
+    @Test
     void theKeyboardAndTheOrderOfThePiecesComeBack() {
         ChoicesFile choices = new ChoicesFile(new DataFolder(root), line -> {});
         PieceChoices other = new PieceChoices("/b.mid", "", "", DeviceChoices.AUTOMATIC, List.of(), List.of(), "t.mid");
@@ -47,7 +50,7 @@ class ChoicesFileTest {
 
         choices.save();
 
-ChoicesFile later = new ChoicesFile(new DataFolder(root), line -> {});
+        ChoicesFile later = new ChoicesFile(new DataFolder(root), line -> {});
         assertEquals(List.of(ETUDE.file(), other.file()), later.recent());
         assertEquals(new KeyboardChoices(36, 96, "keys"), later.keyboard());
         assertEquals(Optional.of(other), later.find("b", ""));

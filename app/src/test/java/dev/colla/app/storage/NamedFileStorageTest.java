@@ -39,6 +39,7 @@ class NamedFileStorageTest {
 
     @Test
     void theFileThatWasAskedForIsThereEvenIfNothingWasPlayed() {
-        assertTrue(checked().wantsAFile()); assertEquals(0, Take.read(folder.resolve("take.mid")).size());
+        assertTrue(checked().wantsAFile());
+        assertEquals(0, Take.read(folder.resolve("take.mid")).size());
     }
 }

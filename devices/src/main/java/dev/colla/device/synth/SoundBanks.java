@@ -206,9 +206,9 @@ public final class SoundBanks {
 
     private static CollaException refusal(Path file, String why, @Nullable Throwable cause) {
         return new CollaException(new Problem("the sound bank " + file + " " + why, Remedy.CHOOSE_SOUND_BANK), cause);
-}
+    }
 
-private static String name(Path file) {
+    private static String name(Path file) {
         return String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
     }
 }

@@ -41,8 +41,9 @@ public interface Speaker extends AutoCloseable {
                     bufferMillis * Gervill.FRAMES_PER_SECOND / 1000 * Gervill.CD_FORMAT.getFrameSize());
         } catch (LineUnavailableException | IllegalArgumentException failure) {
             throw new CollaException(
-                    new Problem("the built-in synth cannot use the audio device (" + Failures.cause(failure)
-                            + ")", Remedy.FREE_AUDIO),
+                    new Problem(
+                            "the built-in synth cannot use the audio device (" + Failures.cause(failure) + ")",
+                            Remedy.FREE_AUDIO),
                     failure);
         }
         line.start();

@@ -120,7 +120,9 @@ public final class TakeWriter implements MidiSink {
     }
 
     /** Ends the take. One with no notes leaves no file, unless that is asked for. */
-    public void close(boolean keepIfEmpty) { closed = true; keptIfEmpty = keepIfEmpty;
+    public void close(boolean keepIfEmpty) {
+        closed = true;
+        keptIfEmpty = keepIfEmpty;
         flush();
     }
 
@@ -162,11 +164,12 @@ public final class TakeWriter implements MidiSink {
         stale = false;
         Object write = new Object();
         writing = write;
-        scheduler.background(() -> target.write(fresh, anew, last), path -> wrote(write, target, path, last), failure -> {
-            if (write.equals(writing)) {
-                moveOn(failure instanceof Exception known ? Failures.cause(known) : failure.toString());
-            }
-        });
+        scheduler.background(
+                () -> target.write(fresh, anew, last), path -> wrote(write, target, path, last), failure -> {
+                    if (write.equals(writing)) {
+                        moveOn(failure instanceof Exception known ? Failures.cause(known) : failure.toString());
+                    }
+                });
         watch(write);
     }
 

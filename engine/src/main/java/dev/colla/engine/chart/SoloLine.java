@@ -124,8 +124,7 @@ public final class SoloLine {
         }
         onsets = line.size();
         if (onsets == 0) {
-            throw new CollaException(
-                    new Problem("the solo has no pitched notes to follow", Remedy.CHOOSE_SOLO));
+            throw new CollaException(new Problem("the solo has no pitched notes to follow", Remedy.CHOOSE_SOLO));
         }
         vamps = new Vamps(route);
         firstNote = new int[onsets + 1];

@@ -53,7 +53,9 @@ public final class DeadlineWait implements WaitStrategy {
         signalAllWhenBlocking();
     }
 
-    boolean isNudged() { return nudged; }
+    boolean isNudged() {
+        return nudged;
+    }
 
     /** Whether there has been a nudge since this was last asked. Only the consumer may call this. */
     public boolean takeNudge() {

@@ -5,13 +5,13 @@ import com.lmax.disruptor.BatchEventProcessorBuilder;
 import com.lmax.disruptor.EventHandler;
 import com.lmax.disruptor.InsufficientCapacityException;
 import com.lmax.disruptor.RingBuffer;
+import com.lmax.disruptor.Sequence;
 import dev.colla.engine.Control;
 import dev.colla.engine.MidiSink;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.LongConsumer;
 import java.util.function.LongSupplier;
-import com.lmax.disruptor.Sequence;
 import org.jspecify.annotations.Nullable;
 
 /** A Disruptor ring and the one thread that drives a {@link Core} from it. Any thread may publish. */
@@ -142,7 +142,9 @@ public final class EventLoop implements MidiSink, AutoCloseable {
     }
 
     private boolean insist(@Nullable Control control, @Nullable LongConsumer task, boolean last) {
-        long start = clock.getAsLong(); while (!publish(clock.getAsLong(), 0, 0, 0, control, task, last)) { if (clock.getAsLong() - start > PATIENCE_NANOS) {
+        long start = clock.getAsLong();
+        while (!publish(clock.getAsLong(), 0, 0, 0, control, task, last)) {
+            if (clock.getAsLong() - start > PATIENCE_NANOS) {
                 return false;
             }
             letItWork();
@@ -150,7 +152,14 @@ public final class EventLoop implements MidiSink, AutoCloseable {
         return true;
     }
 
-    private boolean publish(long nanoTime, int status, int data1, int data2, @Nullable Control control, @Nullable LongConsumer task, boolean last) {
+    private boolean publish(
+            long nanoTime,
+            int status,
+            int data1,
+            int data2,
+            @Nullable Control control,
+            @Nullable LongConsumer task,
+            boolean last) {
         long sequence;
         try {
             sequence = ring.tryNext();
@@ -162,7 +171,8 @@ public final class EventLoop implements MidiSink, AutoCloseable {
         slot.status = status;
         slot.data1 = data1;
         slot.data2 = data2;
-        slot.control = control; slot.task = task;
+        slot.control = control;
+        slot.task = task;
         slot.last = last;
         ring.publish(sequence);
         return true;
@@ -182,7 +192,9 @@ public final class EventLoop implements MidiSink, AutoCloseable {
             }
         }
         try {
-            if (thread != null) { thread.join(PATIENCE_NANOS / 1_000_000); }
+            if (thread != null) {
+                thread.join(PATIENCE_NANOS / 1_000_000);
+            }
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
         }
@@ -203,7 +215,9 @@ public final class EventLoop implements MidiSink, AutoCloseable {
                 LongConsumer task = slot.task;
                 if (slot.last) {
                     // What was lost must be told while there is still someone to tell.
-                    if (lost.get() != lostSeen) { tellLoss(); }
+                    if (lost.get() != lostSeen) {
+                        tellLoss();
+                    }
                     processor.halt();
                 } else if (task != null) {
                     slot.task = null;

@@ -135,7 +135,6 @@ export function startKeys() {
     clearTimeout(timer);
     timer = setTimeout(() => light(false), LIGHT_MILLIS);
   });
-  let take = "";
   const lift = () => {
     for (const key of board.querySelectorAll(".down")) key.classList.remove("down", "wrong");
   };
@@ -153,10 +152,6 @@ export function startKeys() {
   receive("reset", () => {
     lift();
     wait([]);
-  });
-  receive("state", (state) => {
-    if (state.take !== take) lift();
-    take = state.take;
   });
   addEventListener("resize", draw);
   watch(["state", "look"], draw);

@@ -81,6 +81,8 @@ interface State {
   };
   /** A hands-free command is given by a key, such as "C#8", or by the "left", "middle" or "right" pedal. */
   keyboard: { lowest: number; highest: number; handsFree: Partial<Record<PracticeCommand, string>> };
+  /** The name of a score that is being opened, or empty. */
+  opening: string;
   recordingPartner: boolean;
   devices: {
     chosen: DeviceChoices;
@@ -185,4 +187,5 @@ type Ask =
   | { type: "hands-free"; keys: string }
   | { type: "midi"; status: number; data1: number; data2: number }
   | { type: "speaker"; delay: number }
+  | { type: "cancel" | "panic" }
   | { type: "midi-lost" | "close" | "scan" | "test-sound" | "simulate" | "end-playback" | "record-partner" | "drawn" };

@@ -106,6 +106,7 @@ function showLook() {
 export function startSetup() {
   for (const id of ["input", "output", "echo", "sounds"]) byId(id).onchange = chooseDevices;
   byId("test-sound").onclick = () => send({ type: "test-sound" });
+  byId("panic").onclick = () => send({ type: "panic" });
   byId("theme").onchange = () => setLook({ theme: select("theme").value });
   byId("view").onchange = () => setLook({ view: select("view").value });
   byId("size").oninput = () => setText("size-value", `${input("size").value}%`);

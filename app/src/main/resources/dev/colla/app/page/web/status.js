@@ -1,6 +1,7 @@
 // The top bar: the title, and the state, bar, beat and tempo in figures that can be read from the piano stool.
 
 import { beatName, beatSign, tempoAt } from "./beat.js";
+import { send } from "./connection.js";
 import { byId, make, refill, setText } from "./dom.js";
 import { now } from "./place.js";
 import { store, watch } from "./store.js";
@@ -53,11 +54,14 @@ function showState() {
   const sources = [state?.devices.keyboard || "No MIDI keyboard", `sound from ${state?.devices.sound}`];
   setText("devices", state ? sources.join(" · ") : "");
   byId("recording").hidden = !state?.recording;
+  byId("opening").hidden = !state?.opening;
+  setText("opening-name", `Opening ${state?.opening}…`);
   document.body.classList.toggle("has-piece", Boolean(state?.piece));
   for (const element of document.querySelectorAll(".needs-piece")) element.toggleAttribute("hidden", !state?.piece);
 }
 
 export function startStatus() {
+  byId("cancel-opening").onclick = () => send({ type: "cancel" });
   watch(["place", "score", "state"], showPlace);
   watch(["state", "score"], showState);
 }
