@@ -8,14 +8,17 @@ import org.jspecify.annotations.Nullable;
 
 /** How the built-in synth is set up. Immutable: begin with {@link #defaults()}. */
 public final class SynthSettings {
-    /** The audio buffer that the synth begins with. It lengthens it if the sound breaks up. */
+    /** The audio buffer that the synth begins with. It tries a shorter one in silences, and a longer one if the sound breaks up. */
     public static final int DEFAULT_BUFFER_MILLIS = 20;
 
     private static final int LEAST_BUFFER_MILLIS = 5;
     private static final int MOST_BUFFER_MILLIS = 500;
 
     private final @Nullable Path soundBank;
+
+    /** 0 where none has been given. */
     private final int bufferMillis;
+
     private final Set<Integer> programs;
     private final boolean drums;
 
@@ -28,7 +31,7 @@ public final class SynthSettings {
 
     /** The default sounds, the default buffer, and only the piano loaded in advance. */
     public static SynthSettings defaults() {
-        return new SynthSettings(null, DEFAULT_BUFFER_MILLIS, Set.of(), false);
+        return new SynthSettings(null, 0, Set.of(), false);
     }
 
     /** With this .sf2, .sf3 or .dls file, or with null {@linkplain Devices#defaultSounds() the default}. */
@@ -37,7 +40,7 @@ public final class SynthSettings {
     }
 
     /**
-     * With another audio buffer. A longer one cures crackling and is heard later.
+     * With an audio buffer that is never shorter than this. A longer one cures crackling and is heard later.
      *
      * @throws CollaException unless it is 5 to 500 ms
      */

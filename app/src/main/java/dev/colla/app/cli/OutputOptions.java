@@ -29,9 +29,8 @@ final class OutputOptions {
     @Option(
             names = "--synth-buffer",
             paramLabel = "MS",
-            description = "The built-in synth's first audio buffer; it grows if the sound breaks up. Default: "
-                    + SynthSettings.DEFAULT_BUFFER_MILLIS + ".")
-    private int bufferMillis = SynthSettings.DEFAULT_BUFFER_MILLIS;
+            description = "The built-in synth's shortest audio buffer. Default: as short as your computer allows.")
+    private @Nullable Integer bufferMillis;
 
     /** What the user gave as {@code --out}, if anything. */
     @Nullable
@@ -41,7 +40,8 @@ final class OutputOptions {
 
     /** The synth as the user wants it, also for rendering a WAV. */
     SynthSettings synth() {
-        return SynthSettings.defaults().withSoundBank(soundBank).withBufferMillis(bufferMillis);
+        SynthSettings synth = SynthSettings.defaults().withSoundBank(soundBank);
+        return bufferMillis == null ? synth : synth.withBufferMillis(bufferMillis);
     }
 
     /** Opens the output. The built-in synth loads these programs, and perhaps the drums, before it returns. */

@@ -12,6 +12,7 @@ final class BareTone implements AutoCloseable {
     private volatile boolean on;
     private volatile boolean closed;
 
+    /** With 0, the buffer is left to the feed, as the synth's is by default. */
     BareTone(int bufferMillis) {
         feed = new AudioFeed(this::fill, Speaker::open, bufferMillis, System::nanoTime);
         thread.start();

@@ -9,16 +9,19 @@ import java.util.function.IntConsumer;
 
 /** Times piano notes from {@link MidiOutput#send} to their first loud sample, beside a bare tone. */
 public final class SynthDelay {
+    /** A player takes as long to begin, and the buffer finds its length meanwhile. */
+    static final int SETTLING_MILLIS = 4000;
+
     private static final int NOTES = 60;
 
     private SynthDelay() {}
 
     /** Takes the synth's buffer in milliseconds, optionally. */
     public static void main(String[] args) throws InterruptedException {
-        int buffer = args.length > 0 ? Integer.parseInt(args[0]) : SynthSettings.DEFAULT_BUFFER_MILLIS;
+        int buffer = args.length > 0 ? Integer.parseInt(args[0]) : 0;
         Recording recording = Recording.start();
         System.out.printf("%-24s%8s%8s%8s%8s%8s%n", "to sound, ms", "notes", "least", "p50", "p90", "most");
-        SynthSettings settings = SynthSettings.defaults().withBufferMillis(buffer);
+        SynthSettings settings = settings(buffer);
         try (MidiOutput synth =
                 MidiOutput.open(MidiOutput.SYNTH, null, settings, event -> System.err.println(event.message()))) {
             synth.warmUp();
@@ -36,10 +39,17 @@ public final class SynthDelay {
         }
     }
 
+    /** The defaults, for 0. */
+    static SynthSettings settings(int bufferMillis) {
+        return bufferMillis == 0
+                ? SynthSettings.defaults()
+                : SynthSettings.defaults().withBufferMillis(bufferMillis);
+    }
+
     private static void time(String name, Recording recording, IntConsumer begin, Runnable end)
             throws InterruptedException {
         double[] millis = new double[NOTES];
-        Thread.sleep(500);
+        Thread.sleep(SETTLING_MILLIS);
         for (int i = 0; i < NOTES; i++) {
             int note = i;
             millis[i] = recording.millisToSound(() -> begin.accept(note));

@@ -16,7 +16,8 @@ import java.util.function.DoubleSupplier;
 /** Counts dropouts while the engine plays every part of a score through the synth for a minute, and then in a bare tone. */
 public final class Tutti {
     private static final long MILLIS = Long.getLong("millis", 60_000);
-    private static final int BUFFER_MILLIS = Integer.getInteger("buffer", SynthSettings.DEFAULT_BUFFER_MILLIS);
+    private static final int SILENCE_MILLIS = 25_000;
+    private static final int BUFFER_MILLIS = Integer.getInteger("buffer", 0);
 
     private Tutti() {}
 
@@ -24,8 +25,7 @@ public final class Tutti {
     public static void main(String[] args) throws InterruptedException {
         Score score = args.length > 0 ? Scores.read(Path.of(args[0])) : Scores.read("tutti.mid", Orchestra.midi());
         Set<Integer> programs = ScorePrograms.of(score);
-        SynthSettings settings =
-                SynthSettings.defaults().withBufferMillis(BUFFER_MILLIS).withInstruments(programs, true);
+        SynthSettings settings = SynthDelay.settings(BUFFER_MILLIS).withInstruments(programs, true);
         Recording recording = Recording.start();
         System.out.printf(
                 "%-24s%10s%10s%10s%10s%n",
@@ -35,11 +35,20 @@ public final class Tutti {
                 LiveEngine engine = LiveEngine.start(
                         Piece.forListening(score), synth.timing(programs), synth, false, event -> {})) {
             System.gc(); // As before a performance.
+            Thread.sleep(SynthDelay.SETTLING_MILLIS);
             engine.control(Control.startAt(args.length > 1 ? Integer.parseInt(args[1]) : 1));
             engine.control(Control.cue());
             listen(score.parts().size() + " parts", recording, () -> synth.delayNanos() / 1e6);
+            engine.control(Control.stop());
+            Thread.sleep(SILENCE_MILLIS);
+            System.out.printf(
+                    Locale.ROOT,
+                    "%-54s%10.1f%n",
+                    "    after " + SILENCE_MILLIS / 1000 + " s of silence",
+                    synth.delayNanos() / 1e6);
         }
         try (BareTone tone = new BareTone(BUFFER_MILLIS)) {
+            Thread.sleep(SynthDelay.SETTLING_MILLIS);
             recording.awaitQuiet();
             tone.sound(true);
             listen("floor: a bare tone", recording, () -> Double.NaN);

@@ -1,27 +1,18 @@
 package dev.colla.device.synth;
 
 import dev.colla.score.CollaException;
-import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.LongSupplier;
 
 /**
- * Keeps an audio device's buffer full, and lengthens the buffer if the computer lets it run dry again and again. Java's
- * own loop sleeps for 10 ms whenever the buffer is full, which is half of a short one. Time is handed in. One thread
- * feeds, and any may ask for the buffer's length.
+ * Keeps an audio device's buffer full, at the length that a {@link BufferPolicy} asks for. Java's own loop sleeps for
+ * 10 ms whenever the buffer is full, which is half of a short one. Time is handed in. One thread feeds,
+ * and any may ask for the buffer's length.
  */
 public final class AudioFeed {
     private static final int BYTES_PER_SECOND = Gervill.FRAMES_PER_SECOND * Gervill.CD_FORMAT.getFrameSize();
-
-    /** So many gaps within this time are a computer that cannot keep up, and fewer are bad luck. */
-    private static final int GAPS = 3;
-
-    private static final long GAPS_NANOS = TimeUnit.SECONDS.toNanos(60);
-
-    /** A longer buffer would be no use to play with. */
-    private static final int MOST_MILLIS = 160;
 
     private final Consumer<float[]> synth;
     private final IntFunction<Speaker> speakers;
@@ -29,10 +20,9 @@ public final class AudioFeed {
     private final Limiter limiter = new Limiter();
     private final float[] block = new float[2 * Gervill.BLOCK_FRAMES];
     private final byte[] bytes = new byte[2 * block.length];
-    private final long[] gapNanos = new long[GAPS];
+    private final BufferPolicy policy;
     private Speaker speaker;
-    private int askedMillis;
-    private int gaps;
+
     private boolean sounding;
 
     /** When the sound that has been written will have been played. */
@@ -46,13 +36,15 @@ public final class AudioFeed {
      *
      * @param synth fills a block
      * @param speakers opens it with a buffer of so many milliseconds
+     * @param bufferMillis the shortest buffer to use, or 0 for as short a one as the computer allows
      */
     public AudioFeed(Consumer<float[]> synth, IntFunction<Speaker> speakers, int bufferMillis, LongSupplier clock) {
         this.synth = synth;
         this.speakers = speakers;
         this.clock = clock;
-        askedMillis = bufferMillis;
-        speaker = speakers.apply(bufferMillis);
+
+        policy = new BufferPolicy(bufferMillis, clock.getAsLong());
+        speaker = speakers.apply(policy.millis());
         bufferNanos = nanos(speaker.size());
         fedNanos = clock.getAsLong();
     }
@@ -87,8 +79,9 @@ public final class AudioFeed {
         boolean ranDry = now - dryNanos > 0 || room >= speaker.size();
         dryNanos = (ranDry ? now + bufferNanos / 2 : dryNanos) + nanos(bytes.length);
         fedNanos = now;
-        if (ranDry && heard) {
-            countGap(now);
+        // A note that has only just begun must not meet a device that is being opened again.
+        if (policy.changesAfter(now, ranDry && (heard || !sounding), heard || sounding)) {
+            reopen();
         }
         return true;
     }
@@ -103,17 +96,12 @@ public final class AudioFeed {
         return fedNanos;
     }
 
-    private void countGap(long now) {
-        gapNanos[gaps++ % GAPS] = now;
-        if (gaps >= GAPS && now - gapNanos[gaps % GAPS] < GAPS_NANOS && askedMillis < MOST_MILLIS) {
-            gaps = 0;
-            sounding = false;
-            askedMillis = Math.min(MOST_MILLIS, askedMillis + Math.max(5, askedMillis / 4));
-            speaker.close();
-            speaker = speakers.apply(askedMillis);
-            bufferNanos = nanos(speaker.size());
-            dryNanos = clock.getAsLong() + bufferNanos;
-        }
+    private void reopen() {
+        sounding = false;
+        speaker.close();
+        speaker = speakers.apply(policy.millis());
+        bufferNanos = nanos(speaker.size());
+        dryNanos = clock.getAsLong() + bufferNanos;
     }
 
     private static long nanos(int bytes) {

@@ -70,6 +70,41 @@ class AudioFeedTest {
     }
 
     @Test
+    void aBufferThatHasGrownComesDownInASilenceAndNeverInTheMusic() {
+        float[] level = {0.1f};
+        AudioFeed feed = feed(block -> Arrays.fill(block, level[0]));
+        run(feed, 30, 110);
+        assertEquals(140, opened.get(opened.size() - 1));
+        opened.clear();
+
+        run(feed, 60, 0);
+        assertEquals(List.of(), opened);
+
+        level[0] = 0;
+        run(feed, 12, 0);
+        assertEquals(List.of(80, 50, 35, 27, 23), opened);
+        assertEquals(23, feed.bufferNanos() / 1e6, 0.1);
+    }
+
+    @Test
+    void aShortBufferIsTriedInTheFirstSilenceAndKeptIfTheComputerKeepsUp() {
+        run(new AudioFeed(block -> {}, this::speaker, 0, () -> now), 10, 5);
+
+        assertEquals(List.of(20, 13), opened);
+    }
+
+    @Test
+    void aShortBufferThatFailsItsTrialIsGivenUpBeforeAnyoneHearsIt() {
+        AudioFeed feed = new AudioFeed(block -> {}, this::speaker, 0, () -> now);
+        for (int step = 0; step < 1000; step++) {
+            while (feed.feed()) {}
+            now += 17 * MILLI + MILLI / 2;
+        }
+
+        assertEquals(List.of(20, 13, 20, 17, 20), opened);
+    }
+
+    @Test
     void aRareGapOrOneInSilenceChangesNothing() {
         run(feed(block -> {}), 10, 100);
         AudioFeed feed = feed(block -> Arrays.fill(block, 0.1f));
