@@ -47,6 +47,13 @@ stop() {
   wait $colla
 }
 
+writes_without_blocking() {
+  for file in /proc/"$colla"/fd/*; do
+    [ "$(readlink "$file")" = /dev/snd/seq ] && grep '^flags:.*4001$' "/proc/$colla/fdinfo/${file##*/}" && return
+  done
+  return 1
+}
+
 # Reads what amidi or aseqdump printed, and succeeds if something was played and no key or pedal is left down.
 silent() {
   sed 's/,//g; /^[0-9A-F]*$/s/../& /g' "$1" | awk '
@@ -100,6 +107,7 @@ check "it is not listed again as the default" count list.log '\[default\]' 0
 check 'nor among the raw ports' count raw.log '\[default\]' 0
 check 'its second port is used only when named' count list.log 'hw:0,0,1.*only when named' 2
 check "a program's port is an output" count list.log '^  aseqdump.*only when named' 1
+check 'a synth that cannot be listed is explained' has list.log 'PipeWire or JACK.*--out Colla'
 check 'the virtual ports are offered' count list.log '^  Colla ' 2
 
 play
@@ -120,6 +128,8 @@ play --in Colla --out aseqdump
 check 'a program can connect to the virtual input' aconnect 'Virtual Raw MIDI 0-0' Colla:1
 amidi -p hw:0,0 -S '90 48 50'
 check 'its key is accompanied on a software synth' has synth.log 'Note on.*note 43'
+check 'the sound has a client of its own' has /proc/asound/seq/clients '"Sound from Colla"'
+check 'which is opened only to write, and without blocking' writes_without_blocking
 kill $synth
 check 'a synth that quits is noticed' has colla.log 'aseqdump.*waiting for it to come back'
 aseqdump >synth.log &

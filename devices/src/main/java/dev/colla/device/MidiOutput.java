@@ -1,6 +1,7 @@
 package dev.colla.device;
 
 import dev.colla.device.DeviceEvent.Kind;
+import dev.colla.device.common.FineTimer;
 import dev.colla.device.common.Threads;
 import dev.colla.engine.Control;
 import dev.colla.engine.MidiSink;
@@ -43,6 +44,7 @@ public final class MidiOutput implements MidiSink, AutoCloseable {
     private final Destination destination;
     private final Notifier notifier;
     private final Sender sender;
+    private final FineTimer timer;
     private final Thread watcher = Threads.daemon("midi-out-watch", this::watch);
     private final AtomicBoolean closed = new AtomicBoolean();
 
@@ -51,6 +53,7 @@ public final class MidiOutput implements MidiSink, AutoCloseable {
 
     private volatile Consumer<Control> delayListener = control -> {};
     private volatile long delayNanos;
+    private long longestNanos;
     private volatile boolean down;
     private volatile long lostReported;
 
@@ -61,7 +64,9 @@ public final class MidiOutput implements MidiSink, AutoCloseable {
         this.down = destination instanceof Destination.ToKeyboard;
         Link first = down ? null : destination.connect();
         this.delayNanos = first == null ? 0 : first.delayNanos();
+        longestNanos = delayNanos;
         this.sender = new Sender(first);
+        timer = FineTimer.open();
         watcher.start();
     }
 
@@ -181,7 +186,7 @@ public final class MidiOutput implements MidiSink, AutoCloseable {
 
     /**
      * Has the new output delay handed to {@code listener}, in place of any earlier listener, whenever it changes, as
-     * when the synth lengthens its buffer; and any attack that is measured after {@link #timing}. It is called on a device thread.
+     * when the synth changes its buffer; and any attack that is measured after {@link #timing}. It is called on a device thread.
      */
     public void onDelayChange(Consumer<Control> listener) {
         delayListener = listener;
@@ -235,6 +240,7 @@ public final class MidiOutput implements MidiSink, AutoCloseable {
         boolean released = sender.finish();
         boolean first = !closed.getAndSet(true);
         Threads.finish(watcher);
+        timer.close();
         if (first && !released) {
             notifier.tell(Kind.OUTPUT_LOST, name() + " is blocked, so its last notes could not be released");
         } else if (first && sender.lost() > lostReported) {
@@ -271,7 +277,9 @@ public final class MidiOutput implements MidiSink, AutoCloseable {
         long now = link == null ? before : link.delayNanos();
         if (now != before) {
             delayNanos = now;
-            if (isBuiltInSynth() && now > before) {
+            // Going back from a shorter buffer that was only tried is no news.
+            if (isBuiltInSynth() && now > longestNanos) {
+                longestNanos = now;
                 notifier.tell(
                         Kind.NOTICE,
                         "the sound broke up, so the synth has lengthened its buffer, and is now heard after "

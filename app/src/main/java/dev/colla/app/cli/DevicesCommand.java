@@ -32,6 +32,12 @@ final class DevicesCommand implements Callable<Integer> {
         }
         Devices.outputs().forEach(port -> outputs.add(line(port)));
         section("Outputs (--out takes part of a name)", outputs, "none");
+        if (outputs.stream().anyMatch(line -> line.startsWith("Colla "))) {
+            spec.commandLine()
+                    .getOut()
+                    .println(
+                            "  For a synth that speaks only PipeWire or JACK, give --out Colla and join the two in a patchbay.");
+        }
 
         section(
                 "Audio",

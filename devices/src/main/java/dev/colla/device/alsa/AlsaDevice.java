@@ -1,5 +1,6 @@
 package dev.colla.device.alsa;
 
+import com.jcraft.jorbis.Info;
 import java.util.List;
 import javax.sound.midi.MidiDevice;
 import javax.sound.midi.MidiUnavailableException;
@@ -34,6 +35,7 @@ abstract sealed class AlsaDevice implements MidiDevice permits AlsaInput, AlsaOu
 
     abstract void connect(int port) throws MidiUnavailableException;
 
+    /** Removes our end. */
     abstract void disconnect(int port);
 
     @Override
@@ -58,7 +60,6 @@ abstract sealed class AlsaDevice implements MidiDevice permits AlsaInput, AlsaOu
         ownPort = CLOSED;
         if (port != CLOSED) {
             disconnect(port);
-            Libasound.snd_seq_delete_simple_port(sequencer.handle, port);
         }
     }
 

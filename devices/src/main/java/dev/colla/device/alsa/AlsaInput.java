@@ -22,6 +22,9 @@ final class AlsaInput extends AlsaDevice {
 
     @Override
     int createPort() throws MidiUnavailableException {
+        if (far.isOwn()) {
+            sequencer.takeName();
+        }
         return far.isOwn()
                 ? sequencer.createPort(AlsaSequencer.NAME + " In", Libasound.WRITE | Libasound.SUBSCRIBE_WRITE)
                 : sequencer.createPort("keyboard", Libasound.WRITE | Libasound.PRIVATE);
@@ -39,6 +42,7 @@ final class AlsaInput extends AlsaDevice {
     void disconnect(int port) {
         sequencer.route(port, null);
         transmitters.clear();
+        Libasound.snd_seq_delete_simple_port(sequencer.handle, port);
     }
 
     /** Takes the bytes of one event, which may be several whole messages, or an error number for none. */

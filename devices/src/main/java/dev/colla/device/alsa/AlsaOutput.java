@@ -7,11 +7,13 @@ import dev.colla.midi.Messages;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
 import javax.sound.midi.MidiMessage;
 import javax.sound.midi.MidiUnavailableException;
 import javax.sound.midi.Receiver;
 import javax.sound.midi.ShortMessage;
+import org.jspecify.annotations.Nullable;
 
 /** A port that is played to. It takes channel messages, which the kernel delivers at once or refuses, and never waits. */
 final class AlsaOutput extends AlsaDevice {
@@ -21,27 +23,40 @@ final class AlsaOutput extends AlsaDevice {
 
     private final List<Receiver> receivers = new CopyOnWriteArrayList<>();
 
+    private volatile @Nullable AlsaWriter writer;
+
     AlsaOutput(AlsaSequencer sequencer, SequencerPort far) {
         super(sequencer, far);
     }
 
     @Override
     int createPort() throws MidiUnavailableException {
-        return far.isOwn()
-                ? sequencer.createPort(AlsaSequencer.NAME + " Out", Libasound.READ | Libasound.SUBSCRIBE_READ)
-                : sequencer.createPort("sound", Libasound.READ | Libasound.PRIVATE);
+        AlsaWriter made = new AlsaWriter();
+        writer = made;
+        sequencer.ownClients.add(made.client);
+        try {
+            return made.createPort(far.isOwn());
+        } catch (MidiUnavailableException refused) {
+            disconnect(CLOSED);
+            throw refused;
+        }
     }
 
     @Override
     void connect(int port) throws MidiUnavailableException {
         if (!far.isOwn()) {
-            Libasound.check(Libasound.snd_seq_connect_to(sequencer.handle, port, far.client(), far.port()));
+            Objects.requireNonNull(writer).connect(port, far);
         }
     }
 
     @Override
     void disconnect(int port) {
+        AlsaWriter closing = Objects.requireNonNull(writer);
+        writer = null;
         receivers.clear();
+        // Its number is free for another program from the moment that it closes.
+        sequencer.ownClients.remove(closing.client);
+        closing.close();
     }
 
     @Override
@@ -98,7 +113,8 @@ final class AlsaOutput extends AlsaDevice {
 
         @Override
         public void send(long nanos, int status, int data1, int data2) {
-            if (!isOpen()) {
+            AlsaWriter client = writer;
+            if (client == null || !isOpen()) {
                 throw gone;
             }
             switch (Messages.command(status)) {
@@ -112,7 +128,7 @@ final class AlsaOutput extends AlsaDevice {
             }
             fields.put(Libasound.SOURCE_PORT, (byte) ownPort()).put(Libasound.CHANNEL, (byte) Messages.channel(status));
             // Of several programs that listen to Colla's own port, one that is stuck must not silence the others.
-            if (Libasound.snd_seq_event_output_direct(sequencer.handle, event) < 0 && !far.isOwn()) {
+            if (!client.write(event) && !far.isOwn()) {
                 throw full;
             }
         }

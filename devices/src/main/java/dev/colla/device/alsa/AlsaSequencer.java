@@ -13,6 +13,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicLong;
@@ -40,7 +41,9 @@ public final class AlsaSequencer {
 
     final Pointer handle;
 
-    private final int ownClient;
+    /** This client and those of the outputs, whose ports are not listed. */
+    final Set<Integer> ownClients = ConcurrentHashMap.newKeySet();
+
     private final int announcements;
     private final Pointer clientInfo;
     private final Pointer portInfo;
@@ -53,11 +56,11 @@ public final class AlsaSequencer {
 
     private AlsaSequencer() throws MidiUnavailableException {
         handle = Libasound.make(made -> Libasound.snd_seq_open(made, "default", Libasound.OPEN_DUPLEX, 0));
-        ownClient = Libasound.snd_seq_client_id(handle);
+        ownClients.add(Libasound.snd_seq_client_id(handle));
         clientInfo = Libasound.make(Libasound::snd_seq_client_info_malloc);
         portInfo = Libasound.make(Libasound::snd_seq_port_info_malloc);
         decoder = Libasound.newDecoder();
-        Libasound.check(Libasound.snd_seq_set_client_name(handle, NAME));
+        Libasound.check(Libasound.snd_seq_set_client_name(handle, "Keys for Colla"));
         Libasound.check(Libasound.snd_seq_set_client_pool_input(handle, new NativeLong(MOST_WAITING_EVENTS)));
         announcements = createPort("announcements", Libasound.WRITE | Libasound.PRIVATE);
         Libasound.check(Libasound.snd_seq_connect_from(handle, announcements, SYSTEM_CLIENT, ANNOUNCING_PORT));
@@ -125,7 +128,7 @@ public final class AlsaSequencer {
             String name = text(Libasound.snd_seq_client_info_get_name(clientInfo));
             Libasound.snd_seq_port_info_set_client(portInfo, client);
             Libasound.snd_seq_port_info_set_port(portInfo, -1);
-            while (client != ownClient && Libasound.snd_seq_query_next_port(handle, portInfo) >= 0) {
+            while (!ownClients.contains(client) && Libasound.snd_seq_query_next_port(handle, portInfo) >= 0) {
                 ports.add(new SequencerPort(
                         client,
                         Libasound.snd_seq_port_info_get_port(portInfo),
@@ -153,8 +156,12 @@ public final class AlsaSequencer {
     }
 
     int createPort(String name, int allows) throws MidiUnavailableException {
-        return Libasound.check(
-                Libasound.snd_seq_create_simple_port(handle, name, allows, Libasound.GENERIC | Libasound.APPLICATION));
+        return Libasound.createPort(handle, name, allows);
+    }
+
+    /** Takes the name by which other programs find the input that is offered to them. Until then the output has it. */
+    void takeName() throws MidiUnavailableException {
+        Libasound.check(Libasound.snd_seq_set_client_name(handle, NAME));
     }
 
     /** Hands the events that reach one of our ports to an input, or with null to none. */
@@ -194,7 +201,7 @@ public final class AlsaSequencer {
         int type = announcement.getByte(Libasound.TYPE);
         int client = Byte.toUnsignedInt(announcement.getByte(Libasound.SUBJECT_CLIENT));
         int port = Byte.toUnsignedInt(announcement.getByte(Libasound.SUBJECT_PORT));
-        if (type < FIRST_ANNOUNCEMENT || type > LAST_ANNOUNCEMENT || client == ownClient) {
+        if (type < FIRST_ANNOUNCEMENT || type > LAST_ANNOUNCEMENT || ownClients.contains(client)) {
             return;
         }
         for (AlsaDevice device : devices) {

@@ -12,7 +12,9 @@ import javax.sound.midi.MidiUnavailableException;
  * numbers and pointers allocates nothing. A negative result is an error number.
  */
 final class Libasound {
+    static final int OPEN_OUTPUT = 1;
     static final int OPEN_DUPLEX = 3;
+    static final int NONBLOCKING = 1;
 
     // What a port allows.
     static final int READ = 1;
@@ -49,6 +51,8 @@ final class Libasound {
     private Libasound() {}
 
     static native int snd_seq_open(PointerByReference handle, String name, int streams, int mode);
+
+    static native int snd_seq_close(Pointer handle);
 
     static native int snd_seq_client_id(Pointer handle);
 
@@ -110,6 +114,10 @@ final class Libasound {
             throw new MidiUnavailableException(snd_strerror(result));
         }
         return result;
+    }
+
+    static int createPort(Pointer handle, String name, int allows) throws MidiUnavailableException {
+        return check(snd_seq_create_simple_port(handle, name, allows, GENERIC | APPLICATION));
     }
 
     /** Calls a function that makes something, and returns that. */
