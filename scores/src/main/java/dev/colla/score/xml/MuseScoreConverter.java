@@ -4,6 +4,9 @@ import dev.colla.score.CollaException;
 import dev.colla.score.read.InputFile;
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -14,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
@@ -30,10 +34,14 @@ public final class MuseScoreConverter {
             "MuseScore4",
             "mscore",
             "musescore",
+            "musescore.mscore",
+            "org.musescore.MuseScore",
             "mscore3",
             "musescore3",
             "MuseScore3");
     private static final int MOST_KEPT = 500;
+    private static final int MOST_QUOTED = 200;
+    private static final boolean LINUX = System.getProperty("os.name", "").equals("Linux");
 
     private final Path program;
     private final Duration limit;
@@ -52,6 +60,10 @@ public final class MuseScoreConverter {
 
     /** The program that {@code COLLA_MUSESCORE} or the property {@code colla.musescore} names, or else the newest to be found. */
     static @Nullable Path installed() {
+        return installed(Objects.requireNonNullElse(System.getenv("PATH"), ""));
+    }
+
+    static @Nullable Path installed(String path) {
         String named = System.getProperty("colla.musescore", System.getenv("COLLA_MUSESCORE"));
         List<File> candidates = new ArrayList<>();
         if (named != null) {
@@ -63,9 +75,14 @@ public final class MuseScoreConverter {
                         Objects.requireNonNullElse(System.getenv("ProgramFiles"), "/"),
                         "MuseScore " + version + "/bin/MuseScore" + version + ".exe"));
             }
+            // A desktop's PATH often lacks the folders of snaps and Flatpaks.
+            List<String> folders = new ArrayList<>(List.of(path.split(File.pathSeparator, -1)));
+            folders.addAll(List.of(
+                    System.getProperty("user.home") + "/.local/share/flatpak/exports/bin",
+                    "/var/lib/flatpak/exports/bin",
+                    "/snap/bin"));
             for (String command : COMMANDS) {
-                for (String folder :
-                        Objects.requireNonNullElse(System.getenv("PATH"), "").split(File.pathSeparator, -1)) {
+                for (String folder : folders) {
                     candidates.add(new File(folder, command + (File.separatorChar == '\\' ? ".exe" : "")));
                 }
             }
@@ -92,7 +109,7 @@ public final class MuseScoreConverter {
             if (Files.isRegularFile(kept)) {
                 return InputFile.bytes(kept);
             }
-            Path folder = Files.createTempDirectory("colla-musescore");
+            Path folder = workFolder();
             try {
                 Path out = folder.resolve("converted.mxl");
                 run(
@@ -110,29 +127,80 @@ public final class MuseScoreConverter {
         }
     }
 
+    /** A snap or a Flatpak has a temporary folder of its own, and a snap sees no hidden folder in the user's home. */
+    private static Path workFolder() throws IOException {
+        Path home = Path.of(System.getProperty("user.home"));
+        return LINUX && Files.isWritable(home)
+                ? Files.createTempDirectory(home, "colla-converting-")
+                : Files.createTempDirectory("colla-musescore");
+    }
+
     private void run(Path in, Path out) throws IOException {
+        Path log = in.resolveSibling("said.txt");
         ProcessBuilder command = new ProcessBuilder(program.toString(), "-o", out.toString(), in.toString())
                 .redirectErrorStream(true)
-                .redirectOutput(ProcessBuilder.Redirect.DISCARD);
-        if (System.getProperty("os.name").equals("Linux") && System.getenv("DISPLAY") == null) {
-            command.environment().putIfAbsent("QT_QPA_PLATFORM", "offscreen");
+                .redirectOutput(log.toFile());
+        if (LINUX) {
+
+            withoutDisplay(command.environment());
         }
         Process process = command.start();
+        Thread atExit = new Thread(() -> {
+            end(process);
+            delete(in.resolveSibling(""));
+        });
+        hook(() -> Runtime.getRuntime().addShutdownHook(atExit));
         try {
             process.getOutputStream().close();
             if (!process.waitFor(limit.toMillis(), TimeUnit.MILLISECONDS)) {
-                throw refusal("did not convert it within " + limit.toSeconds() + " seconds");
+                throw refusal("did not convert it within " + limit.toSeconds() + " seconds" + lastLine(log));
             }
             if (!Files.isRegularFile(out)) {
-                throw refusal("could not convert it, perhaps because a newer version saved it");
+                throw refusal("could not convert it, perhaps because a newer version saved it" + lastLine(log));
             }
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
             throw refusal("was interrupted");
         } finally {
-            List<ProcessHandle> helpers = process.descendants().toList();
-            process.destroyForcibly();
-            helpers.forEach(ProcessHandle::destroyForcibly);
+            end(process);
+            hook(() -> Runtime.getRuntime().removeShutdownHook(atExit));
+        }
+    }
+
+    /** Later versions overrule Qt's variable, and insist on X11, unless their own is set too. */
+    static void withoutDisplay(Map<String, String> environment) {
+        if (environment.getOrDefault("DISPLAY", "").isEmpty()) {
+            environment.put("QT_QPA_PLATFORM", "offscreen");
+            environment.put("MU_QT_QPA_PLATFORM", "offscreen");
+        }
+    }
+
+    private static void hook(Runnable change) {
+        try {
+            change.run();
+        } catch (IllegalStateException exiting) {
+            // It is too late to change what happens at the exit.
+        }
+    }
+
+    private static void end(Process process) {
+        List<ProcessHandle> helpers = process.descendants().toList();
+        process.destroyForcibly();
+        helpers.forEach(ProcessHandle::destroyForcibly);
+    }
+
+    /** The last thing that it printed, in brackets, or nothing. */
+    private static String lastLine(Path log) throws IOException {
+        try (InputStream in = Files.newInputStream(log)) {
+            in.skipNBytes(Math.max(0, Files.size(log) - 10L * MOST_QUOTED));
+            return new String(in.readNBytes(10 * MOST_QUOTED), StandardCharsets.UTF_8)
+                    .lines()
+                    .map(line ->
+                            line.replaceAll("\\e\\[[\\d;]*m|\\p{Cntrl}", " ").strip())
+                    .filter(line -> !line.isEmpty())
+                    .reduce((earlier, later) -> later)
+                    .map(line -> " (it said: " + line.substring(Math.max(0, line.length() - MOST_QUOTED)) + ")")
+                    .orElse("");
         }
     }
 
@@ -154,9 +222,11 @@ public final class MuseScoreConverter {
         }
     }
 
-    private static void delete(Path folder) throws IOException {
+    private static void delete(Path folder) {
         try (Stream<Path> files = Files.walk(folder)) {
             files.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
+        } catch (IOException | UncheckedIOException gone) {
+            // An exit may be removing it too.
         }
     }
 

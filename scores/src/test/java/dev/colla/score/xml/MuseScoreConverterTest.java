@@ -12,15 +12,19 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -98,10 +102,42 @@ class MuseScoreConverterTest {
 
     @Test
     void aFailureIsReported() throws IOException {
-        install("exit 1");
+        install("echo starting; echo 'cannot read the file' >&2; echo; exit 1");
         assertTrue(assertThrows(CollaException.class, () -> Scores.read(project))
                 .getMessage()
-                .contains("could not convert it"));
+                .matches(".*could not convert it.*\\(it said: cannot read the file\\).*"));
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aFlatpakIsFoundOffThePathAndIsGivenAPlainFolderInTheUsersHome() throws IOException {
+        Path home = Files.createDirectory(folder.resolve("home"));
+        Path exports = Files.createDirectories(home.resolve(".local/share/flatpak/exports/bin"));
+        Path program = Files.move(
+                install("case \"$3\" in '" + home + "'/[!.]*) cp export \"$2\" ;; esac"),
+                exports.resolve("org.musescore.MuseScore"));
+        System.clearProperty(PROPERTY);
+        String usual = System.setProperty("user.home", home.toString());
+        try {
+            assertEquals(program, MuseScoreConverter.installed(""));
+            System.setProperty(PROPERTY, program.toString());
+            assertEquals("Air", Scores.read(project).title());
+            assertTrue(Stream.of(home.toFile().list()).allMatch(name -> name.startsWith(".")), "the folder is removed");
+        } finally {
+            System.setProperty("user.home", usual);
+        }
+    }
+
+    @Test
+    void withNoDisplayBothOfItsVariablesSaySoAndWithOneNeitherDoes() {
+        Map<String, String> headless = new HashMap<>(Map.of("QT_QPA_PLATFORM", "wayland"));
+        Map<String, String> desktop = new HashMap<>(Map.of("DISPLAY", ":0"));
+
+        MuseScoreConverter.withoutDisplay(headless);
+        MuseScoreConverter.withoutDisplay(desktop);
+
+        assertEquals(Map.of("QT_QPA_PLATFORM", "offscreen", "MU_QT_QPA_PLATFORM", "offscreen"), headless);
+        assertEquals(Map.of("DISPLAY", ":0"), desktop);
     }
 
     @Test
