@@ -105,12 +105,12 @@
             <configuration>
               <target>
                 <exec executable="node" dir="${project.basedir}" failifexecutionfails="false">
-                  <arg value="src/build/fetch.js"/>
+                  <arg value="src/build/fetch.cjs"/>
                   <arg value="src/build/engraver.json"/>
                   <arg value="target/notation"/>
                 </exec>
                 <exec executable="node" dir="${project.basedir}" failifexecutionfails="false">
-                  <arg line="src/build/fetch.js src/build/page-synth.json target/page-synth"/>
+                  <arg line="src/build/fetch.cjs src/build/page-synth.json target/page-synth"/>
                 </exec>
               </target>
             </configuration>

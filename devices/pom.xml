@@ -60,7 +60,7 @@
             <configuration>
               <target>
                 <exec executable="node" dir="${project.basedir}" failifexecutionfails="false">
-                  <arg value="../app/src/build/fetch.js"/>
+                  <arg value="../app/src/build/fetch.cjs"/>
                   <arg value="src/build/packages.json"/>
                   <arg value="target/bank"/>
                 </exec>
