@@ -217,6 +217,7 @@ final class Transport {
     /** The name of the earliest take that is not finished and saved, or empty. */
     String takeName() {
         return unsaved.stream()
+                .filter(take -> !take.saved().isDone())
                 .flatMap(take -> take.path().stream())
                 .map(Takes::name)
                 .findFirst()

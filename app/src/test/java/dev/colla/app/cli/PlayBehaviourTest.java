@@ -49,17 +49,31 @@ class PlayBehaviourTest extends SessionBehaviour {
         System.setIn(realInput);
     }
 
+    private void send(String line) throws IOException {
+        typing.write((line + "\n").getBytes(StandardCharsets.UTF_8));
+        typing.flush();
+    }
+
     /** Lines are carried out in order, so the refusal of one that follows shows that this one has been. */
     private void type(String line) throws IOException {
         String nonsense = "after " + line.replace(' ', '-');
-        typing.write((line + "\n" + nonsense + "\n").getBytes(StandardCharsets.UTF_8));
-        typing.flush();
+        send(line + "\n" + nonsense);
         Served.await(line, () -> shown().contains("'" + nonsense + "' is not a command"));
     }
 
     @Override
     protected void setTempo(int percent) throws IOException {
         type("tempo " + percent + "%");
+    }
+
+    @Override
+    protected void finish() throws IOException {
+        send("finish");
+    }
+
+    @Override
+    protected void chooseSolo(String solo) throws IOException {
+        send("solo " + solo);
     }
 
     @Override

@@ -39,6 +39,16 @@ class OpenBehaviourTest extends SessionBehaviour {
     }
 
     @Override
+    protected void finish() {
+        tab.send("practise", "command", "finish");
+    }
+
+    @Override
+    protected void chooseSolo(String solo) {
+        tab.send("solo", "solo", solo);
+    }
+
+    @Override
     protected void listen(String parts) {
         tab.send("listen", "parts", parts);
         tab.await("state", "'playback':'listening'");

@@ -123,8 +123,10 @@ class RequestGuardTest {
                     "[\"chosen/inside.musicxml\",\"bundled/greensleeves.musicxml\"]",
                     new String(served.get("/api/scores").body(), UTF_8));
             List<String> entries = List.of("chosen/../outside.musicxml", "chosen/link.musicxml", outside.toString());
-            entries.forEach(entry -> tab.send("open", "entry", entry));
-            Served.await("three refusals", () -> tab.all("notice").size() == 3);
+            for (String entry : entries) {
+                tab.send("open", "entry", entry);
+                Served.await("a refusal", () -> tab.all("notice").size() == entries.indexOf(entry) + 1);
+            }
             assertFalse(tab.latest("state").contains("'piece'"));
 
             tab.send("open", "entry", "chosen/inside.musicxml");

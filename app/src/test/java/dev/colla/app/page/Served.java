@@ -80,11 +80,14 @@ public final class Served implements AutoCloseable {
     }
 
     HttpResponse<String> post(String path, byte[] body) throws IOException, InterruptedException {
-        HttpRequest request = HttpRequest.newBuilder(address.resolve(path))
+        return HTTP.send(posting(path, body), HttpResponse.BodyHandlers.ofString());
+    }
+
+    HttpRequest posting(String path, byte[] body) {
+        return HttpRequest.newBuilder(address.resolve(path))
                 .header("Origin", origin())
                 .POST(HttpRequest.BodyPublishers.ofByteArray(body))
                 .build();
-        return HTTP.send(request, HttpResponse.BodyHandlers.ofString());
     }
 
     @Override

@@ -51,6 +51,17 @@ class SoundBrowserTest {
             Object.defineProperty(window, "isSecureContext", { value: false });
             """;
 
+    /** As WebKit's source has it: the first wake lock is given only at a touch, and sound has a session with a type. */
+    private static final String SAFARI = """
+            window.locks = [];
+            navigator.audioSession = { type: "auto" };
+            WakeLock.prototype.request = async () => {
+              if (locks.length === 0 && !window.event?.isTrusted) throw new DOMException("denied", "NotAllowedError");
+              locks.push({});
+              return locks.at(-1);
+            };
+            """;
+
     private static Chromium page;
 
     @TempDir
@@ -97,6 +108,18 @@ class SoundBrowserTest {
         assertTrue(page.isTrue("heard.peak < 0.001"));
         strike.run();
         page.await("heard.peak > 0.03 && heard.peak < 1 && Math.abs(heard.hertz - 440) < 4");
+    }
+
+    @Test
+    void inSafariATouchKeepsTheScreenAwakeAndLetsTheSoundThroughSilentMode() throws IOException {
+        open(SAFARI);
+        page.await("locks.length === 1 && navigator.audioSession.type === 'playback'");
+        page.find("#show-setup").click();
+        assertTrue(page.isTrue("locks.length === 1"), "a lock that is held is not asked for again");
+
+        page.value("locks[0].onrelease(), document.dispatchEvent(new Event('visibilitychange'))");
+
+        page.await("locks.length === 2");
     }
 
     @Test

@@ -17,6 +17,7 @@ import dev.colla.score.Take;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -24,6 +25,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.sound.midi.ShortMessage;
@@ -51,6 +54,12 @@ public abstract class SessionBehaviour {
     protected abstract void end() throws IOException;
 
     protected abstract void setTempo(int percent) throws IOException;
+
+    /** Asks for the take to be finished, and does not wait for that. */
+    protected abstract void finish() throws IOException;
+
+    /** Asks for a solo, and does not wait for that. */
+    protected abstract void chooseSolo(String solo) throws IOException;
 
     protected abstract void listen(String parts) throws IOException;
 
@@ -107,9 +116,12 @@ public abstract class SessionBehaviour {
                 .toList();
     }
 
-    private List<Path> takes() throws IOException {
+    private List<Path> takes() {
         try (Stream<Path> files = Files.walk(takesFolder())) {
             return files.filter(file -> file.toString().endsWith(".mid")).toList();
+        } catch (IOException | UncheckedIOException changing) {
+            // A file that is being replaced may go while the folder is read.
+            return List.of();
         }
     }
 
@@ -302,6 +314,54 @@ public abstract class SessionBehaviour {
         for (Path take : takes()) {
             assertEquals(List.of(), pitches(Take.read(take)));
         }
+    }
+
+    @Test
+    void playingOnThroughFinishAndANewSoloLeavesEachKeyInOneTake() throws Exception {
+        start(score);
+        for (int i = 0; i < 300; i++) {
+            SimulatedPiano.play(0x9E, 30 + i / 100, 1 + i % 100);
+            SimulatedPiano.play(0x8E, 30 + i / 100, 0);
+            if (i % 100 == 40) {
+                finish();
+            } else if (i % 100 == 80) {
+                chooseSolo("1");
+            }
+            LockSupport.parkNanos(Study.BEAT_NANOS / 100);
+        }
+        Served.await("a second take", () -> takes().size() > 1);
+        end();
+
+        List<Integer> kept = new ArrayList<>();
+        for (Path file : takes()) {
+            Take take = Take.read(file);
+            IntStream.range(0, take.size())
+                    .filter(take::isNoteOn)
+                    .forEach(i -> kept.add(100 * (take.data1(i) - 30) + take.data2(i) - 1));
+        }
+        assertEquals(
+                IntStream.range(0, 300).boxed().toList(), kept.stream().sorted().toList());
+    }
+
+    @Test
+    void aTakeWhoseFolderGoesIsSavedElsewhereAndTheAccompanimentGoesOn() throws IOException {
+        start(score, "--solo", "1");
+        Take bar = study.playing().bars(1, 1).take();
+        Served.play(bar);
+        Served.await(
+                "the take's file",
+                () -> takes().stream().anyMatch(file -> file.toFile().length() > 60));
+        Files.move(takesFolder(), folder.resolve("renamed"));
+        finish();
+        awaitShown("the take is finished");
+        SimulatedPiano.HEARD.clear();
+        Served.play(bar);
+
+        Served.await("the accompaniment", () -> struck().contains(Study.BASS));
+        Matcher rescued =
+                Pattern.compile("folder has gone.*the whole take is in (.*)").matcher(shown());
+        assertTrue(rescued.find(), this::shown);
+        assertEquals(pitches(bar), pitches(Take.read(Path.of(rescued.group(1)))));
     }
 
     @Test

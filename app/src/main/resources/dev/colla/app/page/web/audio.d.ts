@@ -23,3 +23,8 @@ declare function registerProcessor(name: string, processor: new () => AudioWorkl
 declare class AudioWorkletProcessor {
   port: MessagePort;
 }
+
+/** Only Safari has this so far. */
+interface Navigator {
+  audioSession?: { type: string };
+}

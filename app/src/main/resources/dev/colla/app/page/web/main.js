@@ -1,3 +1,4 @@
+import { stayAwake } from "./awake.js";
 import { connect } from "./connection.js";
 import { startControls } from "./controls.js";
 import { startFrame } from "./frame.js";
@@ -22,11 +23,6 @@ import { startTransport } from "./transport.js";
 import { startTurning } from "./turning.js";
 import { startWeak } from "./weak.js";
 import { startWebMidi } from "./web-midi.js";
-
-/** A player's hands are busy, so the screen must not go dark. Browsers allow this only on the computer itself. */
-function stayAwake() {
-  if (!document.hidden) navigator.wakeLock?.request().catch(() => {});
-}
 
 // The token is in a cookie by now, and need not stay in sight or in the history.
 history.replaceState(null, "", `/${location.hash}`);
@@ -56,4 +52,3 @@ startWebMidi();
 startShortcuts();
 connect();
 stayAwake();
-document.addEventListener("visibilitychange", stayAwake);

@@ -95,6 +95,8 @@ function show() {
 /** A browser lets a page make sound only after it has been touched. */
 function wake() {
   if (!context && store.state?.devices.pageSounds) {
+    // Safari otherwise takes this for incidental sound, which silent mode turns off.
+    if (navigator.audioSession) navigator.audioSession.type = "playback";
     context = new AudioContext({ latencyHint: "interactive" });
     const limiter = new DynamicsCompressorNode(context, { threshold: -8, knee: 0, ratio: 20, attack: 0.002 });
     limiter.connect(context.destination);
