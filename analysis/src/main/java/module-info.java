@@ -6,7 +6,8 @@ module dev.colla.analysis {
     exports dev.colla.analysis.compare to
             dev.colla.app;
     exports dev.colla.analysis.find to
-            dev.colla.app;
+            dev.colla.app,
+            dev.colla.bench;
     exports dev.colla.analysis.review to
             dev.colla.app;
 }
