@@ -10,6 +10,8 @@ module dev.colla.engine {
             dev.colla.bench;
     exports dev.colla.engine.tuning to
             dev.colla.bench;
+    exports dev.colla.engine.pulse to
+            dev.colla.bench;
     exports dev.colla.engine.review to
             dev.colla.analysis;
     exports dev.colla.engine.sim to

@@ -1,10 +1,15 @@
 package dev.colla.engine;
 
+import dev.colla.engine.band.Instrument;
+import dev.colla.engine.band.Style;
+import dev.colla.engine.band.Styles;
 import dev.colla.problem.Problem;
 import dev.colla.problem.Remedy;
 import dev.colla.score.CollaException;
 import dev.colla.score.Score;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,7 +42,9 @@ public final class Control {
         CUE_PEDAL(1),
         CUE_KEY(1),
         KEY_RANGE(2),
-        ATTACK(2);
+        ATTACK(2),
+        STYLE(1),
+        BAND_VOLUME(2);
 
         final int arguments;
 
@@ -50,11 +57,14 @@ public final class Control {
         }
     }
 
+    static final String AUTO = "auto";
+
     final Kind kind;
     final int first;
     final int second;
     final double value;
     final Mode mode;
+    final @Nullable Style style;
     private final String text;
 
     private Control(Kind kind, int first, int second, double value, Object... arguments) {
@@ -63,6 +73,7 @@ public final class Control {
         this.second = second;
         this.value = value;
         mode = kind == Kind.MODE ? Mode.valueOf(arguments[0].toString().toUpperCase(Locale.ROOT)) : Mode.FOLLOW;
+        style = kind == Kind.STYLE && !arguments[0].equals(AUTO) ? Styles.named(arguments[0].toString()) : null;
         StringBuilder words = new StringBuilder(kind.word());
         for (Object argument : arguments) {
             words.append(' ').append(argument);
@@ -189,6 +200,31 @@ public final class Control {
         return new Control(Kind.ATTACK, program, 0, millis, program, millis);
     }
 
+    /**
+     * Sets the style of the band that plays a song from its chords: one of {@link #styles()}, or "auto", the default, to
+     * leave it to the score and the playing. It does nothing in a score that is no song.
+     */
+    public static Control style(String name) {
+        return new Control(Kind.STYLE, 0, 0, 0, name.toLowerCase(Locale.ROOT));
+    }
+
+    /** The names of the band's styles, in alphabetical order. */
+    public static List<String> styles() {
+        return Styles.all().stream().map(Style::name).sorted().toList();
+    }
+
+    /** The names of the band's instruments. */
+    public static List<String> bandInstruments() {
+        return Stream.of(Instrument.values()).map(Instrument::word).toList();
+    }
+
+    /** Scales the velocities of one of the {@link #bandInstruments()} by a factor from 0 to 2. */
+    public static Control bandVolume(String instrument, double factor) {
+        within("a volume factor", factor, 0, 2);
+        Instrument named = Instrument.named(instrument);
+        return new Control(Kind.BAND_VOLUME, named.index(), 0, factor, named.word(), factor);
+    }
+
     /** Whether it starts the accompaniment, or sends it to a bar. */
     public boolean moves() {
         return kind == Kind.CUE || kind == Kind.STOP || kind == Kind.START_AT || kind == Kind.LOOP;
@@ -196,7 +232,7 @@ public final class Control {
 
     /** Whether it sets the same thing as another. */
     boolean replaces(Control other) {
-        boolean forOne = kind == Kind.VOLUME || kind == Kind.MUTE || kind == Kind.ATTACK;
+        boolean forOne = kind == Kind.VOLUME || kind == Kind.MUTE || kind == Kind.ATTACK || kind == Kind.BAND_VOLUME;
         return kind == other.kind && (!forOne || first == other.first);
     }
 
@@ -237,6 +273,8 @@ public final class Control {
             case COUNT_IN -> countIn(Integer.parseInt(words[1]));
             case CUE_KEY -> cueKey(Integer.parseInt(words[1]));
             case KEY_RANGE -> keyRange(Integer.parseInt(words[1]), Integer.parseInt(words[2]));
+            case STYLE -> style(words[1]);
+            case BAND_VOLUME -> bandVolume(words[1], Double.parseDouble(words[2]));
             case ATTACK -> attack(Integer.parseInt(words[1]), Double.parseDouble(words[2]));
         };
     }

@@ -8,6 +8,7 @@ import dev.colla.engine.chart.Route;
 import dev.colla.engine.chart.SoloLine;
 import dev.colla.engine.follow.SoloFinder;
 import dev.colla.midi.Messages;
+import org.jspecify.annotations.Nullable;
 
 /** Carries out controls and cues: where to start, what to loop, and how each choice's accompanist is set. */
 final class ControlHandler {
@@ -16,6 +17,7 @@ final class ControlHandler {
     private final SoloFinder finder;
     private final Pipeline[] pipelines;
     private final Ensemble ensemble;
+    private final @Nullable BandStand band;
     private int startBar;
     private int countInBars;
     private boolean cuePedal = true;
@@ -23,7 +25,8 @@ final class ControlHandler {
     private int pedalsDown;
     private boolean cuedInVain;
 
-    ControlHandler(Piece piece, SoloFinder finder, Pipeline[] pipelines, Ensemble ensemble) {
+    ControlHandler(Piece piece, SoloFinder finder, Pipeline[] pipelines, Ensemble ensemble, @Nullable BandStand band) {
+        this.band = band;
         this.finder = finder;
         this.pipelines = pipelines;
         this.ensemble = ensemble;
@@ -42,10 +45,25 @@ final class ControlHandler {
         return present().accompanist;
     }
 
+    /** Where the band is while it keeps the time, and else where the accompanist is. */
+    double position() {
+        return band != null && band.leader.keepsTime()
+                ? band.leader.position()
+                : accompanist().position();
+    }
+
+    /** Whether the accompanist or the band is playing. */
+    boolean running() {
+        return accompanist().phase().running() || (band != null && band.leader.isPlaying());
+    }
+
     void apply(Control control, double now) {
+        if (band != null) {
+            band.apply(control);
+        }
         switch (control.kind) {
             case CUE -> cue(now);
-            case PAUSE -> waitAt(route.barAt(accompanist().position()));
+            case PAUSE -> waitAt(route.barAt(position()));
             case STOP -> waitAt(startBar);
             case START_AT -> startAt(control.first, now);
             case LOOP -> loop(control.first, control.second, control.value, now);
@@ -60,6 +78,7 @@ final class ControlHandler {
                 accompanist().transpose(control.first);
             }
             case TRANSPOSE_AUTO -> finder.transpose(present().follower.key(), true);
+            case STYLE, BAND_VOLUME -> {}
             case COUNT_IN -> countInBars = control.first;
             case CUE_PEDAL -> cuePedal = control.value != 0;
             case CUE_KEY -> cueKey = control.first;
@@ -93,7 +112,7 @@ final class ControlHandler {
 
     /** Takes a key, and says whether it was the cue rather than a note. */
     boolean key(int pitch, double now) {
-        boolean isCue = pitch == cueKey && !accompanist().phase().running();
+        boolean isCue = pitch == cueKey && !running();
         if (isCue) {
             cue(now);
         }
@@ -115,6 +134,7 @@ final class ControlHandler {
     private boolean awaitsCue() {
         Accompanist accompanist = accompanist();
         return accompanist.phase() == Phase.READY
+                && !running()
                 && accompanist.position() == route.start(startBar)
                 && !accompanist.lost()
                 && hasLeadIn(startBar);
@@ -132,14 +152,19 @@ final class ControlHandler {
     }
 
     private void cue(double now) {
-        if (accompanist().phase().running()) {
+        if (running()) {
+            if (band != null) {
+                band.leader.lastChorus();
+            }
             return;
         }
         int bar =
                 accompanist().finished() ? startBar : route.barAt(accompanist().position());
-        cuedInVain = !hasLeadIn(bar);
         waitAt(bar);
-        accompanist().lead(bar, countInBars, now);
+        if (band == null || listening || !band.cue(bar, countInBars, now)) {
+            cuedInVain = !hasLeadIn(bar);
+            accompanist().lead(bar, countInBars, now);
+        }
     }
 
     /** True once after a cue that had nothing to play before the player's first note. */
@@ -180,13 +205,15 @@ final class ControlHandler {
         }
         setLoop(route.start(first), route.end(last), speedUp, now);
         startBar = first;
-        if (!accompanist().phase().running()
-                || !accompanist().loop().holds(accompanist().position())) {
+        if (!running() || !accompanist().loop().holds(position())) {
             waitAt(first);
         }
     }
 
     private void setLoop(double from, double to, double speedUp, double now) {
+        if (band != null) {
+            band.leader.loop(from, to);
+        }
         for (Pipeline pipeline : pipelines) {
             pipeline.follower.loop(from, to);
             pipeline.accompanist.loop().set(from, to, speedUp);
@@ -207,6 +234,9 @@ final class ControlHandler {
 
     /** Falls silent, and expects the player at a bar. */
     void waitAt(int bar) {
+        if (band != null) {
+            band.waitAt(route.start(bar));
+        }
         accompanist().waitAt(route.start(bar));
         finder.expect(route.start(bar));
     }

@@ -6,6 +6,7 @@ import dev.colla.engine.accompany.AccompanimentOutput;
 import dev.colla.engine.accompany.Accompanist;
 import dev.colla.engine.accompany.Ensemble;
 import dev.colla.engine.accompany.Verdict;
+import dev.colla.engine.band.BandLeader;
 import dev.colla.engine.chart.Stroke;
 import dev.colla.engine.follow.Follower;
 import dev.colla.engine.follow.KeyboardInput;
@@ -40,6 +41,7 @@ public final class Engine implements MidiSink {
     private final Ensemble ensemble;
     private final Pipeline[] pipelines;
     private final ControlHandler controls;
+    private final @Nullable BandStand band;
     private Pipeline present;
     private boolean toldOfSolo;
     private long nanos;
@@ -55,17 +57,19 @@ public final class Engine implements MidiSink {
     public Engine(Piece piece, MidiSink output, Listener listener) {
         this.piece = piece;
         this.output = output;
-        reporter = new EventReporter(piece.route, listener);
+        Outlet outlet = new Outlet();
         finder = new SoloFinder(piece.choices, piece.layout.sections, piece.tuning.follower());
         ensemble = new Ensemble(
-                piece.layout.shaping, keyboard.held(), !piece.pianoOnly, new Outlet(), piece.tuning.accompanist());
+                piece.layout.shaping, keyboard.held(), !piece.pianoOnly, outlet, piece.tuning.accompanist());
         pipelines = new Pipeline[piece.choices.size()];
         for (int i = 0; i < pipelines.length; i++) {
             pipelines[i] = new Pipeline(
                     piece.choices.get(i), finder.follower(i), piece.timing, ensemble, piece.tuning.accompanist());
         }
         present = pipelines[0];
-        controls = new ControlHandler(piece, finder, pipelines, ensemble);
+        band = piece.band == null ? null : new BandStand(piece.band, ensemble, finder, pipelines, outlet::reached);
+        reporter = new EventReporter(piece.route, listener, band);
+        controls = new ControlHandler(piece, finder, pipelines, ensemble, band);
     }
 
     /** Takes a message from the keyboard, on any channel. Anything but a well-formed channel message is ignored. */
@@ -121,11 +125,16 @@ public final class Engine implements MidiSink {
         double now = seconds();
         double spare = deadline == NO_DEADLINE ? Double.POSITIVE_INFINITY : (deadline - nanos) * 1e-9;
         PositionEstimate estimate = finder.press(now, pitch, velocity, silence, spare);
-        keyboard.followed(estimate.isRight());
+
         int key = ensemble.transposition();
         boolean changed = present != pipelines[finder.present()];
         Accompanist before = present.accompanist;
         present = pipelines[finder.present()];
+        if (band != null && band.takes(before, estimate, now, pitch, velocity)) {
+            pressInTime(band.leader, pitch, velocity, key, spare);
+            return;
+        }
+        keyboard.followed(estimate.isRight());
         if (changed) {
             present.accompanist.takeOver(before, estimate, now, velocity, verdict);
         } else {
@@ -137,22 +146,46 @@ public final class Engine implements MidiSink {
             toldOfSolo = true;
             reporter.part(nanos);
         }
-        reporter.solo(nanos, pitch, velocity, verdict.note(), verdict.confidence(), verdict.mistake());
+        reporter.solo(
+                nanos,
+                pitch,
+                velocity,
+                verdict.note(),
+                verdict.confidence(),
+                verdict.mistake() && !(band != null && band.leader.ownNotes()));
         tellOfPlaying(key, spare);
+    }
+
+    /** Reports a key while the band keeps the time. */
+    private void pressInTime(BandLeader leader, int pitch, int velocity, int key, double spare) {
+        keyboard.followed(!leader.isLost());
+        lostUntil = leader.isLost() ? seconds() + LOST_SECONDS : 0;
+        updateState();
+        reporter.soloInTime(nanos, pitch, velocity, leader);
+        tellOfKey(
+                key,
+                leader.fits()
+                        ? ensemble.transposition()
+                        : leader.isLost() ? leader.suggestedKey() : present.follower.suggestKey(spare));
     }
 
     /** Tells the player what the latest note has shown, where the key before it was {@code key}. */
     private void tellOfPlaying(int key, double spare) {
         Follower follower = present.follower;
-        if (ensemble.transposition() != key) {
-            notice(Notice.KEY_FOUND, ensemble.transposition(), null);
-        }
+
         if (follower.doubling() && !toldOfDoubling) {
             toldOfDoubling = true;
             notice(Notice.DOUBLING, 0, null);
         }
-        int other = follower.suggestKey(spare);
-        if (other != follower.key() && other != suggestedKey) {
+        tellOfKey(key, follower.suggestKey(spare));
+    }
+
+    /** Tells of a change from the key before, and of another that the playing suggests. */
+    private void tellOfKey(int key, int other) {
+        if (ensemble.transposition() != key) {
+            notice(Notice.KEY_FOUND, ensemble.transposition(), null);
+        }
+        if (other != present.follower.key() && other != suggestedKey) {
             suggestedKey = other;
             notice(Notice.OTHER_KEY, other, null);
         }
@@ -175,7 +208,7 @@ public final class Engine implements MidiSink {
             notice(Notice.NO_CLICKS, 0, null);
         }
         if (!updateState()) {
-            reporter.status(nanos, present.accompanist.position());
+            reporter.status(nanos, controls.position());
         }
         settle();
     }
@@ -198,6 +231,8 @@ public final class Engine implements MidiSink {
             nanos = Math.max(nanos, deadline);
             if (ticks(planned) <= nanos) {
                 present.accompanist.advance(seconds());
+            } else if (band != null && ticks(band.leader.nextTime()) <= nanos) {
+                band.advance(seconds());
             } else {
                 lostUntil = 0;
             }
@@ -216,6 +251,9 @@ public final class Engine implements MidiSink {
     /** Releases every note and pedal now. The accompaniment comes in again when the player does. */
     public void silence(long atNanos) {
         advance(atNanos);
+        if (band != null) {
+            band.waitAt(controls.position());
+        }
         present.accompanist.stop();
         releaseKeys();
         settle();
@@ -225,7 +263,7 @@ public final class Engine implements MidiSink {
     void recover(Throwable fault) {
         deadline = NO_DEADLINE;
         lostUntil = 0;
-        controls.waitAt(piece.route.barAt(present.accompanist.position()));
+        controls.waitAt(piece.route.barAt(controls.position()));
         releaseKeys();
         notice(Notice.FAULT, 0, fault);
         updateState();
@@ -260,7 +298,13 @@ public final class Engine implements MidiSink {
             notice(Notice.NO_INTRODUCTION, 0, null);
         }
 
-        lostUntil = present.accompanist.lost() ? lostUntil : 0;
+        if (band != null) {
+            band.leader.keysHeld(
+                    keyboard.held().count() > 0
+                            || Messages.isDown(keyboard.held().pedal(Messages.SUSTAIN)),
+                    seconds());
+        }
+        lostUntil = lost() ? lostUntil : 0;
         if (state != standing()) {
             updateState();
         }
@@ -270,7 +314,8 @@ public final class Engine implements MidiSink {
 
     private void schedule() {
         planned = present.accompanist.plan();
-        deadline = ticks(Math.min(planned, lostUntil > 0 ? lostUntil : Double.POSITIVE_INFINITY));
+        double next = band == null ? planned : Math.min(planned, band.leader.nextTime());
+        deadline = ticks(Math.min(next, lostUntil > 0 ? lostUntil : Double.POSITIVE_INFINITY));
     }
 
     /** Deadlines fall on a take's grid, so that what is written to a file is exactly what was played. */
@@ -284,10 +329,15 @@ public final class Engine implements MidiSink {
         return nanos * 1e-9;
     }
 
+    private boolean lost() {
+        return band != null && band.leader.keepsTime() ? band.leader.isLost() : present.accompanist.lost();
+    }
+
     private State standing() {
-        return lostUntil > 0 && present.accompanist.lost()
-                ? State.LOST
-                : present.accompanist.phase().running() ? State.FOLLOWING : State.WAITING;
+        if (lostUntil > 0 && lost()) {
+            return State.LOST;
+        }
+        return controls.running() ? State.FOLLOWING : State.WAITING;
     }
 
     /** Brings the reporter up to date, and reports a change of state. Says whether there was one. */
@@ -296,7 +346,7 @@ public final class Engine implements MidiSink {
         state = standing();
         reporter.standing(state, present);
         if (state != before) {
-            reporter.status(nanos, present.accompanist.position());
+            reporter.status(nanos, controls.position());
         }
         return state != before;
     }
@@ -320,6 +370,13 @@ public final class Engine implements MidiSink {
 
         @Override
         public void beat(double position) {
+            if (band != null) {
+                band.accompanistsBeat(position, seconds());
+            }
+            reached(position);
+        }
+
+        void reached(double position) {
             reporter.settled(nanos, position);
             if (!updateState()) {
                 reporter.status(nanos, position);

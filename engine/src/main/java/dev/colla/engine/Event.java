@@ -5,8 +5,10 @@ import dev.colla.engine.chart.SoloLine;
 import dev.colla.engine.live.EchoFilter;
 import dev.colla.problem.Problem;
 import dev.colla.problem.Remedy;
+import dev.colla.score.ChordSymbol;
 import dev.colla.score.Note;
 import dev.colla.score.Solo;
+import dev.colla.score.chords.ChordNames;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -68,6 +70,13 @@ public final class Event {
     Notice notice = Notice.NONE;
     long count;
     boolean ended;
+    int chorus;
+    boolean ownNotes;
+    String style = "";
+
+    @Nullable
+    ChordSymbol chord;
+
     int awaitedOnset;
     long awaitedNotes;
 
@@ -102,6 +111,10 @@ public final class Event {
         notice = from.notice;
         count = from.count;
         ended = from.ended;
+        chorus = from.chorus;
+        ownNotes = from.ownNotes;
+        style = from.style;
+        chord = from.chord;
         awaitedOnset = from.awaitedOnset;
         awaitedNotes = from.awaitedNotes;
         note = from.note;
@@ -200,6 +213,26 @@ public final class Event {
     /** For a SOLO or STATUS: the state after it. */
     public State state() {
         return state;
+    }
+
+    /** For a SOLO: whether the player is making up their own notes from the chords, so that none is a mistake. */
+    public boolean ownNotes() {
+        return ownNotes;
+    }
+
+    /** For a STATUS or PLACE: the style that a band is playing in. It is empty where there is no band. */
+    public String style() {
+        return style;
+    }
+
+    /** For a STATUS or PLACE with a {@link #style}: the name of the chord there, in the key that is played; else empty. */
+    public String chord() {
+        return chord == null ? "" : ChordNames.transposed(chord.name(), transposition);
+    }
+
+    /** For a STATUS or PLACE with a {@link #style}: which time through the song it is, from 1; else 0. */
+    public int chorus() {
+        return chorus;
     }
 
     /** For a SOLO or STATUS: the tempo. */

@@ -3,6 +3,7 @@ package dev.colla.engine;
 import dev.colla.engine.Event.Kind;
 import dev.colla.engine.Event.Notice;
 import dev.colla.engine.accompany.Accompanist;
+import dev.colla.engine.band.BandLeader;
 import dev.colla.engine.chart.NoteRole;
 import dev.colla.engine.chart.Route;
 import dev.colla.engine.chart.Stroke;
@@ -13,10 +14,12 @@ import org.jspecify.annotations.Nullable;
 final class EventReporter {
     private final Route route;
     private final Listener listener;
+    private final @Nullable BandStand band;
     private final Event event = new Event();
     private double settled = Route.justBefore(0);
 
-    EventReporter(Route route, Listener listener) {
+    EventReporter(Route route, Listener listener, @Nullable BandStand band) {
+        this.band = band;
         this.route = route;
         this.listener = listener;
     }
@@ -32,6 +35,11 @@ final class EventReporter {
         event.arrangement = pipeline.arrangement;
         event.awaitedNotes = accompanist.awaitedNotes();
         event.awaitedOnset = event.awaitedNotes == 0 ? 0 : accompanist.awaitedOnset();
+        if (band != null && band.leader.keepsTime()) {
+            event.quartersPerMinute = band.leader.quartersPerMinute();
+            event.ended = band.leader.hasEnded();
+        }
+        event.ownNotes = band != null && band.leader.ownNotes();
     }
 
     void part(long nanos) {
@@ -56,12 +64,31 @@ final class EventReporter {
         listener.on(event);
     }
 
+    /** Reports a key that is placed by the pulse. */
+    void soloInTime(long nanos, int pitch, int velocity, BandLeader leader) {
+        begin(Kind.SOLO, nanos, pitch, velocity).mistake = leader.isLost() || leader.keySlipped();
+        if (!leader.isLost()) {
+            event.confidence = leader.confidence();
+            place(leader.keyPosition());
+            Note note = leader.keyNote();
+            if (note != null) {
+                event.note = note;
+                event.part = leader.tunePart();
+                event.measure = note.measure();
+                event.quarter = note.quarter();
+            }
+        }
+        listener.on(event);
+    }
+
     void accomp(long nanos, Stroke stroke, int pitch, int velocity) {
         begin(Kind.ACCOMP, nanos, pitch, velocity).part = stroke.part() + 1;
         if (stroke.role() != null) {
             place(stroke.role());
         } else if (!Double.isNaN(stroke.position())) {
             place(stroke.position());
+        } else if (band != null && !Double.isNaN(band.notePosition())) {
+            place(band.notePosition());
         }
         listener.on(event);
     }
@@ -115,6 +142,12 @@ final class EventReporter {
     }
 
     private void place(double place) {
+        if (band != null && event.kind != Kind.ACCOMP) {
+            boolean heard = band.leader.isHeard();
+            event.style = heard ? band.leader.style() : "";
+            event.chord = heard ? band.leader.symbolAt(place) : null;
+            event.chorus = heard ? band.leader.chorus() : 0;
+        }
         int bar = route.barAt(place);
         event.measure = route.measureIndex(bar);
         event.quarter = Math.max(route.measure(bar).quarter(), route.quarterAt(bar, place));

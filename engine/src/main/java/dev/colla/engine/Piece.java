@@ -1,6 +1,8 @@
 package dev.colla.engine;
 
 import dev.colla.engine.accompany.RehearsedTiming;
+import dev.colla.engine.band.BandChart;
+import dev.colla.engine.band.Styles;
 import dev.colla.engine.chart.Arrangement;
 import dev.colla.engine.chart.Backing;
 import dev.colla.engine.chart.Choices;
@@ -11,6 +13,7 @@ import dev.colla.engine.chart.ScoreLayout;
 import dev.colla.engine.chart.SoloLine;
 import dev.colla.engine.chart.Stroke;
 import dev.colla.engine.chart.Strokes;
+import dev.colla.engine.pulse.SongForm;
 import dev.colla.engine.review.OfflineFollower;
 import dev.colla.engine.review.PartnerLearner;
 import dev.colla.engine.review.TimingLearner;
@@ -37,6 +40,9 @@ public final class Piece {
     final ScoreLayout layout;
     final Route route;
     final Choices choices;
+    /** What a band reads from, if the score is a song. */
+    final @Nullable BandChart band;
+
     final boolean pianoOnly;
     final boolean listening;
     final @Nullable RehearsedTiming timing;
@@ -61,6 +67,15 @@ public final class Piece {
         this.timing = timing;
         route = layout.route;
         listening = purpose == Purpose.LISTEN;
+        Solo given = purpose == Purpose.GIVEN_SOLO ? choices.get(0).solo() : null;
+        band = SongForm.suits(route.score())
+                ? new BandChart(
+                        layout,
+                        Strokes.of(route, layout.roles, role -> true, pianoOnly, partner),
+                        given,
+                        pianoOnly,
+                        tuning.pulse())
+                : null;
     }
 
     /**
@@ -110,7 +125,10 @@ public final class Piece {
             boolean pianoOnly,
             PartnerPlaying partner) {
         boolean listening = purpose == Purpose.LISTEN;
-        Predicate<NoteRole> wanted = role -> listening || solos.size() > 1 || !Arrangement.has(solos.get(0), role);
+        // A band may play any part of a song, so each needs a channel.
+        boolean song = SongForm.suits(layout.route.score());
+        Predicate<NoteRole> wanted =
+                role -> listening || song || solos.size() > 1 || !Arrangement.has(solos.get(0), role);
         List<Stroke> strokes = Strokes.of(layout.route, layout.roles, wanted, pianoOnly, partner);
         List<Arrangement> arrangements = new ArrayList<>();
         for (int i = 0; i < solos.size(); i++) {
@@ -198,6 +216,21 @@ public final class Piece {
     /** Whether {@link #withPartner} found playing of this piece's accompaniment. */
     public boolean hasPartner() {
         return !partner.touches().isEmpty();
+    }
+
+    /** Whether a score is a song that can be played from its chords, with a band. */
+    public static boolean hasBand(Score score) {
+        return SongForm.suits(score);
+    }
+
+    /** The General MIDI programs that a band may play a score on, which a synth should have ready. */
+    public static List<Integer> bandPrograms(Score score) {
+        return hasBand(score)
+                ? Styles.all().stream()
+                        .flatMap(style -> style.programs().stream())
+                        .distinct()
+                        .toList()
+                : List.of();
     }
 
     /** Whether the solo is worked out from the playing. */

@@ -1,6 +1,8 @@
 package dev.colla.engine;
 
 import dev.colla.engine.Control.Kind;
+import dev.colla.engine.band.Instrument;
+import dev.colla.engine.band.Style;
 import dev.colla.score.Score;
 import java.util.ArrayList;
 import java.util.List;
@@ -74,7 +76,7 @@ public final class Settings {
     /** Only those that change how the accompaniment sounds, and so suit any player. */
     public Settings soundOnly() {
         return only(control -> switch (control.kind) {
-            case BALANCE, VOLUME, MUTE, STRENGTH, OUTPUT_DELAY, ATTACK -> true;
+            case BALANCE, VOLUME, MUTE, STRENGTH, OUTPUT_DELAY, ATTACK, STYLE, BAND_VOLUME -> true;
             default -> false;
         });
     }
@@ -126,6 +128,17 @@ public final class Settings {
     /** Whether a part, numbered from 1, is silenced. */
     public boolean muted(int part) {
         return only(control -> control.first == part).amount(Kind.MUTE, 0) != 0;
+    }
+
+    /** The band's style that was chosen, or "auto". */
+    public String style() {
+        return latest(Kind.STYLE).map(control -> control.style).map(Style::name).orElse(Control.AUTO);
+    }
+
+    /** The factor on the velocities of one of the band's instruments, as {@link Control#bandVolume} names them. */
+    public double bandVolume(String instrument) {
+        int named = Instrument.named(instrument).index();
+        return only(control -> control.first == named).amount(Kind.BAND_VOLUME, 1);
     }
 
     /** The semitones from the score to the player that were set; where the key is looked for, the first guess. */

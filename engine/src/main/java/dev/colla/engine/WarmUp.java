@@ -2,6 +2,8 @@ package dev.colla.engine;
 
 import dev.colla.engine.live.EngineHost;
 import dev.colla.engine.live.EventLoop;
+import dev.colla.engine.sim.SimulatedImproviser;
+import dev.colla.engine.sim.SimulatedImproviser.Chorus;
 import dev.colla.engine.sim.SimulatedPlayer;
 import dev.colla.midi.Messages;
 import dev.colla.score.Hand;
@@ -25,6 +27,7 @@ final class WarmUp {
     private static final int ONSETS = 150;
     private static final int BARS = 20;
     private static final int MESSAGES = 16_000;
+    private static final int OWN_MESSAGES = 800;
     private static final int MESSAGES_TO_A_PEDAL = 23;
     private static final long REST_NANOS = 5_000_000_000L;
 
@@ -147,9 +150,23 @@ final class WarmUp {
             host.swap(host.prepare(piece, OUTPUTS.get(0), soundKeys, event -> {}), controls, EngineHost.NEVER);
             WarmUp playing = new WarmUp(take, host, System.nanoTime());
             playing.hurry(Math.max(take.size(), messages));
+            if (piece.band != null) {
+                playing.improvise(piece);
+            }
             if (settles) {
                 playing.dawdleWhileCompiling();
             }
+        }
+    }
+
+    /** A band has code of its own, which the written notes do not reach. */
+    private void improvise(Piece piece) {
+        SimulatedImproviser improviser = new SimulatedImproviser(piece.score(), true, 1);
+        for (Chorus chorus : List.of(Chorus.COMPING, Chorus.SOLO)) {
+            Take own = improviser.perform(List.of(chorus), 0);
+            WarmUp playing = new WarmUp(own, host, start + take.lengthNanos() + REST_NANOS);
+            playing.hurry(own.size() == 0 ? 0 : OWN_MESSAGES);
+            start = playing.start + own.lengthNanos() + REST_NANOS;
         }
     }
 

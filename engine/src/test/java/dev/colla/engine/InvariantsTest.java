@@ -49,7 +49,7 @@ class InvariantsTest {
         assertTrue(notes > 5000, "the rehearsals were too quiet to show anything");
     }
 
-    private static Room rehearse(Piece piece, Take playing, Random random) {
+    static Room rehearse(Piece piece, Take playing, Random random) {
         Room room = new Room(piece);
         double controls = 0.1 * random.nextDouble();
         for (int i = 0; i < playing.size(); i++) {
@@ -68,7 +68,7 @@ class InvariantsTest {
         int measures = piece.score().measures().size();
         int measure = random.nextInt(measures);
         int part = 1 + random.nextInt(piece.score().parts().size());
-        return switch (random.nextInt(18)) {
+        return switch (random.nextInt(19)) {
             case 0, 1, 2 -> Control.cue();
             case 3 -> random.nextBoolean() ? Control.stop() : Control.pause();
             case 4 -> Control.startAt(measure);
@@ -84,6 +84,9 @@ class InvariantsTest {
             case 14 -> Control.outputDelay(random.nextInt(501));
             case 15 -> Control.countIn(random.nextInt(3));
             case 16 -> Control.metronome(random.nextBoolean());
+            case 17 ->
+                Control.style(
+                        Control.styles().get(random.nextInt(Control.styles().size())));
             default -> Control.volume(part, 2 * random.nextDouble());
         };
     }

@@ -7,7 +7,6 @@ import static dev.colla.score.Xml.backup;
 import static dev.colla.score.Xml.ending;
 import static dev.colla.score.Xml.ensemble;
 import static dev.colla.score.Xml.measures;
-import static dev.colla.score.Xml.meter;
 import static dev.colla.score.Xml.name;
 import static dev.colla.score.Xml.note;
 import static dev.colla.score.Xml.parse;
@@ -79,9 +78,7 @@ class LeadSheetTest {
                 IntStream.range(0, 4)
                         .mapToObj(m -> harmony(score.parts().get(1), m))
                         .toList());
-        assertEquals(
-                "C2@0+2 G2@2+2 C2@4+2 G2@6+2 G2@8+2 D2@10+2 C2@12+4",
-                played(score.parts().get(2).notes()));
+        assertEquals("C2@0+4 C2@4+4 G2@8+4 C2@12+4", played(score.parts().get(2).notes()));
         assertEquals("1", Solo.parse(score, "all").spec());
         assertEquals("[1, 2,3, 2, 1,2]", Solo.choices(score).toString());
     }
@@ -105,28 +102,6 @@ class LeadSheetTest {
     }
 
     @Test
-    void thePatternSuitsTheMeter() {
-        String c = chord("C", "major");
-        Score waltz = sheet(meter(3, 4) + c + note("C5", 3), note("C5", 3));
-        assertEquals(List.of(List.of(1.0, 2.0), List.of(0.0)), List.of(onsets(waltz, 1), onsets(waltz, 2)));
-        assertEquals(List.of(0.0, 1.5), onsets(sheet(meter(6, 8) + c + note("C5", 3), note("C5", 3)), 1));
-        assertEquals(List.of(0.0, 1.0, 2.0, 3.0), onsets(sheet(c + TUNE, TUNE), 1));
-        assertEquals(List.of(0.0, 2.0), onsets(sheet(words("Presto") + c + TUNE, TUNE), 1));
-        Score swing = sheet(words("Swing") + c + TUNE, TUNE);
-        assertEquals(
-                List.of(List.of(1.0, 3.0), List.of(0.0, 1.0, 2.0, 3.0)), List.of(onsets(swing, 1), onsets(swing, 2)));
-        assertEquals(
-                List.of(0.0, 1.0, 2.0),
-                onsets(
-                        sheet(
-                                attributes("<time><beats>2+2+3</beats><beat-type>8</beat-type></time>")
-                                        + c
-                                        + note("C5", 3.5),
-                                note("C5", 3.5)),
-                        2));
-    }
-
-    @Test
     void aChangeOffTheBeatIsHeardAndNoChordIsSilent() {
         Score score = sheet(
                 chord("C", "major")
@@ -136,7 +111,7 @@ class LeadSheetTest {
                         + chord("C", "none")
                         + note("C5", 1),
                 TUNE);
-        assertEquals(List.of(0.0, 1.0, 1.5), onsets(score, 1));
+        assertEquals(List.of(0.0, 1.5), onsets(score, 1));
         assertEquals("C2@0+1.5 F2@1.5+1.5", played(score.parts().get(2).notes()));
     }
 

@@ -5,14 +5,18 @@ import dev.colla.app.piece.Bars;
 import dev.colla.app.practice.KeyNames;
 import dev.colla.engine.Control;
 import dev.colla.engine.Mode;
+import dev.colla.engine.Piece;
 import dev.colla.score.CollaException;
 import dev.colla.score.Part;
 import dev.colla.score.Score;
 import dev.colla.score.Tempo;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -70,7 +74,17 @@ final class ControlOptions {
             description = "The accompaniment's loudness against yours, 0 to 200.")
     private @Nullable String balance;
 
-    @Option(names = "--volume", paramLabel = "PARTS=PERCENT", description = "A part's loudness, 0 to 200. Repeatable.")
+    @Option(
+            names = "--style",
+            paramLabel = "STYLE",
+            completionCandidates = StyleNames.class,
+            description = "The band's style, for a song with chords: ${COMPLETION-CANDIDATES}.")
+    private @Nullable String style;
+
+    @Option(
+            names = "--volume",
+            paramLabel = "PARTS=PERCENT",
+            description = "The loudness of a part, or of the band's bass, chords, drums or tune: 0 to 200. Repeatable.")
     private List<String> volumes = new ArrayList<>();
 
     @Option(names = "--mute", paramLabel = "PARTS", description = "Parts to leave out. Repeatable.")
@@ -147,6 +161,13 @@ final class ControlOptions {
         if (keys != null) {
             controls.add(KeyRanges.parse(keys));
         }
+        if (style != null) {
+            controls.add(Control.style(style));
+            if (!Piece.hasBand(score) && !style.equalsIgnoreCase("auto")) {
+                throw new CollaException(
+                        "--style is for a song with chord symbols, a named tune or a rhythm section, and this score has none");
+            }
+        }
         addMix(score, controls);
         addPlaceAndTempo(score, near, controls);
         if (cue != null) {
@@ -165,14 +186,28 @@ final class ControlOptions {
                 throw new CollaException("--volume takes a part and a percentage, such as 2=70, not '" + volume + "'");
             }
             double factor = percent("--volume", volume.substring(equals + 1), 0, 200);
-            parts(score, volume.substring(0, equals))
-                    .forEach(part -> controls.add(Control.volume(part.number(), factor)));
+            mix(score, volume.substring(0, equals), factor, part -> Control.volume(part, factor), controls);
         }
         for (String mute : mutes) {
-            parts(score, mute).forEach(part -> controls.add(Control.mute(part.number(), true)));
+            mix(score, mute, 0, part -> Control.mute(part, true), controls);
         }
         for (String unmute : unmutes) {
-            parts(score, unmute).forEach(part -> controls.add(Control.mute(part.number(), false)));
+            mix(score, unmute, 1, part -> Control.mute(part, false), controls);
+        }
+    }
+
+    /** A name that no part has may be that of one of the band, whose volume is then set to a factor. */
+    private static void mix(
+            Score score, String names, double factor, IntFunction<Control> forPart, List<Control> controls) {
+        for (String name : names.split(",", -1)) {
+            String wanted = name.strip().toLowerCase(Locale.ROOT);
+            List<Part> parts = parts(score, wanted);
+            if (parts.isEmpty() && Control.bandInstruments().contains(wanted) && Piece.hasBand(score)) {
+                controls.add(Control.bandVolume(wanted, factor));
+            } else if (parts.isEmpty()) {
+                throw new CollaException("there is no part '" + name + "' to mix; 'colla info' lists the parts");
+            }
+            parts.forEach(part -> controls.add(forPart.apply(part.number())));
         }
     }
 
@@ -228,25 +263,26 @@ final class ControlOptions {
     }
 
     /** Parts by number or name. Drums can be mixed although they cannot be the solo. */
-    private static List<Part> parts(Score score, String names) {
-        List<Part> parts = new ArrayList<>();
-        for (String name : names.split(",", -1)) {
-            String wanted = name.strip().toLowerCase(Locale.ROOT);
-            List<Part> found = score.parts().stream()
-                    .filter(part -> wanted.matches("\\d+")
-                            ? wanted.equals(Integer.toString(part.number()))
-                            : !wanted.isEmpty()
-                                    && part.name().toLowerCase(Locale.ROOT).contains(wanted))
-                    .toList();
-            if (found.isEmpty()) {
-                throw new CollaException("there is no part '" + name + "' to mix; 'colla info' lists the parts");
-            }
-            List<Part> exact = found.stream()
-                    .filter(part -> part.name().equalsIgnoreCase(wanted))
-                    .toList();
-            parts.addAll(exact.isEmpty() ? found : exact);
+    private static List<Part> parts(Score score, String wanted) {
+        List<Part> found = score.parts().stream()
+                .filter(part -> wanted.matches("\\d+")
+                        ? wanted.equals(Integer.toString(part.number()))
+                        : !wanted.isEmpty()
+                                && part.name().toLowerCase(Locale.ROOT).contains(wanted))
+                .toList();
+
+        List<Part> exact = found.stream()
+                .filter(part -> part.name().equalsIgnoreCase(wanted))
+                .toList();
+        return exact.isEmpty() ? found : exact;
+    }
+
+    /** The values of {@code --style}, for its help and for completion. */
+    static final class StyleNames implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Stream.concat(Stream.of("auto"), Control.styles().stream()).iterator();
         }
-        return parts;
     }
 
     private static int semitones(String text) {

@@ -1,5 +1,6 @@
 package dev.colla.app.piece;
 
+import dev.colla.engine.Piece;
 import dev.colla.midi.Messages;
 import dev.colla.score.ChannelEvent;
 import dev.colla.score.Part;
@@ -11,7 +12,7 @@ import java.util.TreeSet;
 public final class ScorePrograms {
     private ScorePrograms() {}
 
-    /** The General MIDI programs that a synth should have ready for a score: the parts', and the player's piano. */
+    /** The General MIDI programs that a synth should have ready for a score: the parts', a band's, and the player's piano. */
     public static Set<Integer> of(Score score) {
         Set<Integer> programs = new TreeSet<>(Set.of(0));
         for (Part part : score.parts()) {
@@ -24,6 +25,7 @@ public final class ScorePrograms {
                 }
             }
         }
+        programs.addAll(Piece.bandPrograms(score));
         return programs;
     }
 }

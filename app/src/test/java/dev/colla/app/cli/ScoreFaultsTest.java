@@ -127,6 +127,9 @@ class ScoreFaultsTest {
         assertEquals(
                 List.of(Set.of(0, 4, 7), Set.of(5, 9, 0), Set.of(7, 11, 2), Set.of(0, 4, 7)),
                 List.copyOf(strikes(sheet)
+                        // Not the drums, the bass's step into the next bar, or the chord after the last.
+                        .filter(i -> sheet.status(i) != 0x99 && (sheet.nanos(i) / 1_000_000 - 900) % 2000 < 1400)
+                        .filter(i -> sheet.nanos(i) / 1_000_000 < 8900)
                         .boxed()
                         .collect(Collectors.groupingBy(
                                 i -> (sheet.nanos(i) / 1_000_000 - 900) / 2000,

@@ -1,6 +1,7 @@
 package dev.colla.engine.accompany;
 
 import dev.colla.engine.chart.ChannelPlan;
+import dev.colla.engine.chart.ControllerLane;
 import dev.colla.engine.chart.NoteRole;
 import dev.colla.engine.chart.Stroke;
 import dev.colla.engine.tuning.AccompanistTuning;
@@ -24,6 +25,8 @@ public final class Ensemble {
     private double delay;
     private double releasedTime;
     private int transposition;
+    private final boolean[] leftToBand;
+    private boolean bandKeepsTime;
 
     /**
      * A silent ensemble.
@@ -40,6 +43,7 @@ public final class Ensemble {
         controllers = new Controllers(output, player);
         dynamics = new Dynamics(shaping, tuning);
         mixer = new Mixer(shaping.length);
+        leftToBand = new boolean[shaping.length];
     }
 
     public Mixer mixer() {
@@ -125,18 +129,59 @@ public final class Ensemble {
      */
     void strike(Stroke note, int soloTop, double now, double seconds) {
         NoteRole role = note.role();
-        int velocity = role == null ? 0 : mixer.velocity(note.part(), dynamics.velocity(note, role, soloTop, now));
-        int pitch = note.data1() + (note.status() == ChannelPlan.DRUMS ? 0 : transposition);
+        if (role != null && !leftToBand[note.part()]) {
+            sound(note, note.data1(), dynamics.velocity(note, role, soloTop, now), note.end(), now + seconds);
+        }
+    }
+
+    /** Sounds a band's note until a time, on the channel and at the volume of a stroke's part. */
+    public void soundFor(Stroke source, int pitch, double velocity, double until) {
+        if (velocity > 0) {
+            sound(source, pitch, velocity, SoundingNotes.PASSED, until);
+        }
+    }
+
+    private void sound(Stroke note, int written, double wanted, double end, double notBefore) {
+        int velocity = mixer.velocity(note.part(), wanted);
+        int pitch = written + (note.status() == ChannelPlan.DRUMS ? 0 : transposition);
         while (pitch < 0 || pitch >= Messages.KEYS) {
             pitch += pitch < 0 ? 12 : -12;
         }
         if (velocity > 0) {
-            notes.sound(note, pitch, velocity, note.end(), now + seconds);
+            notes.sound(note, pitch, velocity, end, notBefore);
+        }
+    }
+
+    /** Sets whether a band plays a part in its own way, so that the accompanist leaves it out. */
+    public void leaveToBand(int part, boolean left) {
+        leftToBand[part] = left;
+    }
+
+    public void bandKeepsTime(boolean keeps) {
+        bandKeepsTime = keeps;
+    }
+
+    /** Sends a controller, a program or a bend for a band, unless it is in force already. */
+    public void set(int status, int data1, int data2) {
+        controllers.set(status, data1, data2);
+    }
+
+    /** Sets the programs, controllers and pedals that are in force at a position, for a band. */
+    public void chase(ControllerLane[] lanes, double position) {
+        controllers.chase(lanes, position, true);
+    }
+
+    /** Releases the accompanist's notes, and a band's unless it keeps its own time. */
+    void silence() {
+        if (bandKeepsTime) {
+            notes.releaseUnpassed();
+        } else {
+            silenceAll();
         }
     }
 
     /** Releases every note, and every written pedal that holds notes. */
-    void silence() {
+    public void silenceAll() {
         notes.releaseAll();
         controllers.liftPedals();
     }

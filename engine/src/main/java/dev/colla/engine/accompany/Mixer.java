@@ -26,9 +26,9 @@ public final class Mixer {
         muted[part] = on;
     }
 
-    /** The velocity to send for one that the music asks for, or 0 for silence. */
+    /** The velocity to send for one that the music asks for, or 0 for silence. A band's drums may have no part, which is -1. */
     int velocity(int part, double wanted) {
-        double level = balance * volumes[part];
-        return muted[part] || level == 0 ? 0 : (int) Math.max(1, Math.min(127, Math.round(wanted * level)));
+        double level = part < 0 ? balance : muted[part] ? 0 : balance * volumes[part];
+        return level == 0 ? 0 : (int) Math.max(1, Math.min(127, Math.round(wanted * level)));
     }
 }

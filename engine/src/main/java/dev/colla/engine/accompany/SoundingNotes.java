@@ -15,7 +15,7 @@ final class SoundingNotes {
     private static final int HIGH_CLICK = 76;
     private static final int LOW_CLICK = 77;
     private static final double CLICK_SECONDS = 0.05;
-    private static final double PASSED = Double.NEGATIVE_INFINITY;
+    static final double PASSED = Double.NEGATIVE_INFINITY;
 
     private final AccompanimentOutput output;
     private final HeldKeys player;
@@ -95,6 +95,15 @@ final class SoundingNotes {
     void releasePart(int part) {
         for (int i = sounding - 1; i >= 0; i--) {
             if (strokes[i].part() == part) {
+                release(i);
+            }
+        }
+    }
+
+    /** Releases the notes that wait for the playhead, and leaves those that end by the clock. */
+    void releaseUnpassed() {
+        for (int i = sounding - 1; i >= 0; i--) {
+            if (ends[i] != PASSED) {
                 release(i);
             }
         }

@@ -40,7 +40,7 @@ public final class ControllerLane {
     }
 
     /** Sorts messages into lanes. The parameters' come first, since sending them changes which one is selected. */
-    static ControllerLane[] of(List<Stroke> messages) {
+    public static ControllerLane[] of(List<Stroke> messages) {
         int[] selected = new int[Messages.CHANNELS];
         Map<Integer, List<Stroke>> parameters = new TreeMap<>();
         Map<Integer, List<Stroke>> others = new TreeMap<>();

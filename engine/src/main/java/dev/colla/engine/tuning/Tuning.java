@@ -1,5 +1,6 @@
 package dev.colla.engine.tuning;
 
+import dev.colla.engine.pulse.PulseTuning;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,16 +9,27 @@ import java.util.stream.Stream;
 /** Every tuned number of one engine. Immutable, so engines with different tunings can run side by side. */
 public final class Tuning {
     /** The numbers that Colla plays with. */
-    public static final Tuning STANDARD = new Tuning(Map.of());
+    public static final Tuning STANDARD = new Tuning(Map.of(), PulseTuning.FITTED);
 
     private final Map<String, Double> changes;
     private final FollowerCosts follower;
     private final AccompanistTuning accompanist;
+    private final PulseTuning pulse;
 
-    private Tuning(Map<String, Double> changes) {
+    private Tuning(Map<String, Double> changes, PulseTuning pulse) {
+        this.pulse = pulse;
         this.changes = Map.copyOf(changes);
         follower = new FollowerCosts(this.changes);
         accompanist = new AccompanistTuning(this.changes);
+    }
+
+    public PulseTuning pulse() {
+        return pulse;
+    }
+
+    /** The same with other numbers for the pulse follower. */
+    public Tuning with(PulseTuning other) {
+        return new Tuning(changes, other);
     }
 
     public FollowerCosts follower() {
@@ -47,6 +59,6 @@ public final class Tuning {
     public Tuning with(String names, double value) {
         Map<String, Double> more = new HashMap<>(changes);
         named(names).forEach(number -> more.put(number.name(), value));
-        return new Tuning(more);
+        return new Tuning(more, pulse);
     }
 }

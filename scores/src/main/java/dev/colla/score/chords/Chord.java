@@ -39,10 +39,4 @@ public record Chord(int root, int bass, int tones) {
     public int bassPitch() {
         return LOWEST_BASS + bass;
     }
-
-    /** The note that a bass alternates with: the fifth, unless the symbol names a bass of its own. */
-    public int alternateBassPitch() {
-        int fifth = has(7) ? 7 : has(6) ? 6 : has(8) ? 8 : 0;
-        return bass != root ? bassPitch() : LOWEST_BASS + (root + fifth) % 12;
-    }
 }

@@ -2,15 +2,11 @@ package dev.colla.score.chords;
 
 import dev.colla.midi.Messages;
 import dev.colla.score.Hand;
-import dev.colla.score.Jump;
-import dev.colla.score.Markings;
 import dev.colla.score.Measure;
-import dev.colla.score.Movement;
 import dev.colla.score.Note;
 import dev.colla.score.Ornament;
 import dev.colla.score.Part;
 import dev.colla.score.Score;
-import dev.colla.score.Tempo;
 import dev.colla.score.players.PartKinds;
 import dev.colla.score.read.Instruments;
 import dev.colla.score.read.Limits;
@@ -27,22 +23,15 @@ import java.util.TreeMap;
 /**
  * Makes a bass and chords from chord symbols, where nobody has written an accompaniment out.
  *
- * <p>The bass plays the stressed beats, on the root and then the fifth. Chords mark the beats: the weak ones in triple
- * time and in a swing, and all in other meters. A change of chord is always heard, and the last bar is held.
+ * <p>They are plain: a chord and its bass note at each bar line and each change. The engine's band plays them in a style.
  */
 public final class ChordParts {
     private static final int PIANO = 0;
     private static final int ACOUSTIC_BASS = 32;
 
     private static final int BASS_VELOCITY = 76;
-    private static final int STRESSED_VELOCITY = 62;
-    private static final int LIGHT_VELOCITY = 52;
+    private static final int CHORD_VELOCITY = 62;
     private static final double GATE = 0.92;
-    private static final double SWUNG_GATE = 0.45;
-    /** Above this many beats a minute, only the stressed beats get a chord. */
-    private static final double QUICK_BEATS = 144;
-
-    private static final int MOST_BEATS_IN_A_BAR = 64;
 
     private final Score score;
     private final NavigableMap<Double, Chord> symbols;
@@ -51,9 +40,6 @@ public final class ChordParts {
     private final List<Note> chords = new ArrayList<>();
     /** For each measure: the lowest note of the tune. */
     private final int[] tuneFloors;
-
-    private final TreeMap<Double, Double> tempos = new TreeMap<>();
-    private final TreeMap<Double, Boolean> swings = new TreeMap<>();
 
     private ChordParts(Score score, NavigableMap<Double, Chord> symbols) {
         this.score = score;
@@ -64,13 +50,6 @@ public final class ChordParts {
                 ? List.<Note>of()
                 : score.parts().get(0).notes()) {
             tuneFloors[note.measure()] = Math.min(tuneFloors[note.measure()], note.pitch());
-        }
-        for (Tempo tempo : score.tempos()) {
-            tempos.put(tempo.quarter(), tempo.quartersPerMinute());
-        }
-        swings.put(0.0, false);
-        for (Markings.Swing swing : score.markings().swings()) {
-            swings.put(swing.quarter(), swing.firstShare() > 0.5 && swing.pairQuarters() == 1);
         }
     }
 
@@ -198,81 +177,15 @@ public final class ChordParts {
         }
     }
 
-    /** Plays one chord from one place to another within a measure. */
+    /** Holds one chord from one place to another within a measure. */
     private void play(int index, Chord chord, double from, double to) {
-        Measure measure = score.measures().get(index);
-        Movement movement = score.movements().get(score.movementOf(index));
-        boolean held = index == movement.lastMeasure() && endsHere(index);
-        boolean swung = Objects.requireNonNull(swings.floorEntry(from + 1e-6)).getValue();
-        boolean quick = Objects.requireNonNull(tempos.floorEntry(from + 1e-6)).getValue() / measure.beatQuarters()
-                > QUICK_BEATS;
-        int beats = measure.beatAt(measure.meterQuarters());
-        boolean offBeats = swung
-                || (beats == 3 && measure.groups().isEmpty() && measure.beatQuarters() == 4.0 / measure.beatType());
-        List<Double> bassAt = new ArrayList<>(List.of(from));
-        List<Double> chordAt = new ArrayList<>();
-        double at = measure.quarter()
-                - (index == movement.firstMeasure()
-                        ? Math.max(0, measure.meterQuarters() - measure.lengthQuarters())
-                        : 0);
-        double origin = at;
-        for (int beat = 0; !held && beat < MOST_BEATS_IN_A_BAR && at < to - 1e-3; at += measure.beatQuarters(beat++)) {
-            boolean stressed = measure.isStressed(at - origin)
-                    || (measure.groups().isEmpty() && beats % 2 == 0 && (2 * beat == beats || beats == 2))
-                    || (!measure.groups().isEmpty() && measure.beatType() >= 8);
-            // A beat just after a change that is pushed ahead of it is not struck again.
-            if (at > from + measure.beatQuarters() / 2 + 1e-3) {
-                if (stressed || (swung && beats != 3)) {
-                    bassAt.add(at);
-                }
-                if (offBeats ? !stressed : stressed || !quick) {
-                    chordAt.add(at);
-                }
-            }
-        }
-        boolean onBeat = measure.beatAt(from - origin) != measure.beatAt(from - origin - 0.01) || from == origin;
-        if (!offBeats || chordAt.isEmpty() || !onBeat) {
-            chordAt.add(0, from);
-        }
-        for (int i = 0; i < bassAt.size(); i++) {
-            bass.add(note(
-                    index,
-                    bassAt,
-                    i,
-                    to,
-                    i % 2 == 0 ? chord.bassPitch() : chord.alternateBassPitch(),
-                    BASS_VELOCITY - (i == 0 ? 0 : 6),
-                    GATE));
-        }
-        int[] pitches = voicer.voice(chord, tuneFloors[index]);
-        for (int i = 0; i < chordAt.size(); i++) {
-            for (int pitch : pitches) {
-                chords.add(note(
-                        index,
-                        chordAt,
-                        i,
-                        to,
-                        pitch,
-                        i == 0 ? STRESSED_VELOCITY : LIGHT_VELOCITY,
-                        swung && !held ? SWUNG_GATE : GATE));
-            }
+        bass.add(note(index, from, to, chord.bassPitch(), BASS_VELOCITY));
+        for (int pitch : voicer.voice(chord, tuneFloors[index])) {
+            chords.add(note(index, from, to, pitch, CHORD_VELOCITY));
         }
     }
 
-    /** Whether nothing leads back from a measure, so that it is a true ending. */
-    private boolean endsHere(int measure) {
-        for (Jump jump : score.jumps()) {
-            if (jump.fromMeasure() == measure) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    /** A note that lasts from one of some places until the next, or until the end. */
-    private static Note note(
-            int measure, List<Double> places, int index, double end, int pitch, int velocity, double gate) {
-        double length = (index + 1 < places.size() ? places.get(index + 1) : end) - places.get(index);
-        return new Note(places.get(index), length, measure, pitch, velocity, Hand.RIGHT, gate, 0, Ornament.NONE, false);
+    private static Note note(int measure, double from, double to, int pitch, int velocity) {
+        return new Note(from, to - from, measure, pitch, velocity, Hand.RIGHT, GATE, 0, Ornament.NONE, false);
     }
 }
