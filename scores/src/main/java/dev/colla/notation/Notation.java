@@ -8,6 +8,7 @@ import dev.colla.notation.tidy.Clutter;
 import dev.colla.notation.tidy.Cues;
 import dev.colla.notation.tidy.KeyChange;
 import dev.colla.notation.tidy.LooseTies;
+import dev.colla.notation.tidy.Rests;
 import dev.colla.notation.tidy.SharedSigns;
 import dev.colla.notation.tidy.StaffSetup;
 import dev.colla.notation.tidy.Tuplets;
@@ -131,6 +132,7 @@ public final class Notation {
         for (PrintedPart part : shown) {
             KeyChange.apply(part, view.semitones());
             LooseTies.shorten(part);
+            Rests.clear(part);
             Tuplets.mend(part);
             Beams.mend(part);
             Accidentals.add(part);

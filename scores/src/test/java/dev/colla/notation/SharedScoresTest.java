@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.colla.score.CollaException;
 import dev.colla.score.Note;
+import dev.colla.score.Ornament;
 import dev.colla.score.Part;
 import dev.colla.score.Score;
 import dev.colla.score.Scores;
@@ -49,9 +50,20 @@ class SharedScoresTest {
                 - in.measures().get(note.measure()).quarter();
     }
 
+    /** Whether a sign, a roll or a grace note at a quarter stands for a note that was played. */
+    private static boolean stands(Note sign, double quarter, Note played) {
+        boolean ornament = sign.ornament().kind() != Ornament.Kind.NONE;
+        double before = sign.ornament().kind() == Ornament.Kind.ALTERNATION_SECOND ? sign.lengthQuarters() : 0;
+        double lasts = ornament ? 2 * sign.lengthQuarters() : sign.rolled() ? 1 : 0;
+        return Math.abs(sign.pitch() - played.pitch()) <= (ornament ? 2 : 0)
+                && played.quarter() > quarter - before - (ornament ? 0.3 : 0.8)
+                && played.quarter() < quarter + lasts + 0.1;
+    }
+
     @Test
     void everyMidiScoreReadsBackWithTheSameNotes() {
         int notes = 0;
+        int inSigns = 0;
         int onTime = 0;
         int sameLength = 0;
         for (Path file : files("mid", "corpus/scores", "files/concertos")) {
@@ -60,9 +72,13 @@ class SharedScoresTest {
             assertEquals(score.measures().size(), back.measures().size(), file.toString());
             Map<Integer, List<Note>> written = byPitch(back);
             Map<Integer, List<Note>> played = byPitch(score);
-            assertEquals(played.keySet(), written.keySet(), file.toString());
+            List<Note> signs = written.values().stream()
+                    .flatMap(List::stream)
+                    .filter(note ->
+                            note.rolled() || note.grace() > 0 || note.ornament().kind() != Ornament.Kind.NONE)
+                    .toList();
             for (List<Note> same : played.values()) {
-                List<Note> heads = written.get(same.get(0).pitch());
+                List<Note> heads = written.getOrDefault(same.get(0).pitch(), List.of());
                 double[] times = heads.stream()
                         .mapToDouble(head -> quarter(head, back, score))
                         .toArray();
@@ -76,6 +92,10 @@ class SharedScoresTest {
                         asLong |= apart < 0.13
                                 && Math.abs(heads.get(i).lengthQuarters() - note.lengthQuarters()) <= 0.126;
                     }
+                    if (signs.stream().anyMatch(sign -> stands(sign, quarter(sign, back, score), note))) {
+                        inSigns++;
+                        continue;
+                    }
                     assertTrue(nearest <= 0.25, file + " has lost " + note);
                     notes++;
                     onTime += nearest <= 0.0626 ? 1 : 0;
@@ -84,8 +104,8 @@ class SharedScoresTest {
             }
         }
         System.out.printf(
-                "%d notes read back: %.2f%% start within a 64th, %.2f%% are as long within a 32nd%n",
-                notes, 100.0 * onTime / notes, 100.0 * sameLength / notes);
+                "%d notes are in signs, and %d read back: %.2f%% start within a 64th, %.2f%% are as long within a 32nd%n",
+                inSigns, notes, 100.0 * onTime / notes, 100.0 * sameLength / notes);
         assertTrue(onTime > 0.99 * notes && sameLength > 0.8 * notes);
     }
 

@@ -207,4 +207,55 @@ class TidyingTest {
                 .getMessage();
         assertTrue(message.contains("1,200,000 elements"), message);
     }
+
+    private static final String TRIPLET =
+            "<time-modification><actual-notes>3</actual-notes><normal-notes>2</normal-notes></time-modification>";
+
+    @Test
+    void tripletsWhoseMarksAreHiddenShowNone() {
+        String hidden = "<notations print-object='no'><tuplet type='start'/><tuplet type='stop'/></notations>";
+        String octave = note("G3", 6, "<type>quarter</type><dot/>" + TRIPLET + hidden)
+                + note("G4", 6, "<chord/><type>quarter</type><dot/>" + TRIPLET);
+        assertEquals("none none", tidied(octave + octave).texts("//tuplet[@type='start']/@show-number"));
+        String unmarked = octave.replace(hidden, "");
+        assertEquals("start stop start stop", tidied(unmarked + unmarked).texts("//tuplet/@type"));
+    }
+
+    @Test
+    void aRestIsMovedOffAnotherVoicesHead() {
+        String rest =
+                "<backup><duration>12</duration></backup><note><rest><display-step>%s</display-step><display-octave>4</display-octave></rest><duration>6</duration><voice>2</voice></note>";
+        String lower = note("D4", 6, "<voice>2</voice>");
+        assertEquals(
+                "C",
+                tidied(note("B4", 12, "<voice>1</voice>") + rest.formatted("G") + lower)
+                        .texts("//display-step"));
+        assertEquals(
+                "G",
+                tidied(note("G5", 12, "<voice>1</voice>") + rest.formatted("G") + lower)
+                        .texts("//display-step"));
+    }
+
+    @Test
+    void aClefThatIsGivenOnBothSidesOfABarLineIsDrawnOnce() {
+        String clef = "<attributes><clef><sign>%s</sign></clef></attributes>";
+        String first = clef.formatted("G") + note("C5", 12);
+        assertEquals(
+                "G F",
+                tidied(first + clef.formatted("F") + "|" + clef.formatted("F") + note("C3", 12))
+                        .texts("//clef/sign"));
+        assertEquals(
+                "G F",
+                tidied(first + clef.formatted("C") + "|" + clef.formatted("F") + note("C3", 12))
+                        .texts("//clef/sign"));
+    }
+
+    @Test
+    void aSignTypedInAMusicFontIsEngravedAsThatSign() {
+        String typed =
+                "<direction><direction-type><words font-family='Opus Text'>%s</words></direction-type></direction>";
+        Engraving tidy = tidied(typed.formatted("$") + typed.formatted("q = 60") + note("C5", 12));
+        assertEquals("♩ = 60", tidy.texts("//words"));
+        assertTrue(tidy.xml().contains("<segno/>"));
+    }
 }

@@ -9,6 +9,7 @@ import static dev.colla.score.Xml.pitches;
 import static dev.colla.score.Xml.played;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
@@ -192,5 +193,54 @@ class MidiScoreTest {
                     start.getValue(),
                     score.measures().stream().map(Measure::label).collect(Collectors.joining(" ")));
         }
+    }
+
+    /** Chords of a quarter each, sixteen times over. */
+    private static String chords(int... pitches) {
+        StringBuilder events = new StringBuilder();
+        for (int beat = 0; beat < 16; beat++) {
+            for (int pitch : pitches) {
+                events.append(String.format("0090%02X40", pitch + beat % 3));
+            }
+            for (int i = 0; i < pitches.length; i++) {
+                events.append(String.format("%02X80%02X00", i == 0 ? 0x60 : 0, pitches[i] + beat % 3));
+            }
+        }
+        return events.toString();
+    }
+
+    private static String ranges(Score score) {
+        return score.parts().stream()
+                .map(part -> part.name() + " "
+                        + part.notes().stream().mapToInt(Note::pitch).min().orElseThrow() + " x"
+                        + part.notes().size())
+                .collect(Collectors.joining("; "));
+    }
+
+    @Test
+    void tracksThatEachHoldOneHandOfBothPlayersAreParted() {
+        Score duet = Bytes.read(midi(trackName("up:") + chords(60, 64, 84), trackName("down:") + chords(36, 48, 72)));
+        assertEquals(
+                "Primo, right hand 84 x16; Primo, left hand 72 x16; Secondo, right hand 60 x32; Secondo, left hand 36 x32",
+                ranges(duet));
+        assertEquals("1,2", Solo.choose(duet).spec());
+        assertEquals(
+                2,
+                Bytes.read(midi(chords(67, 84, 88), chords(36, 55, 60))).parts().size());
+    }
+
+    @Test
+    void aPrimoInOctavesHasAHandOnEachLine() {
+        Score score = Bytes.read(midi(trackName("Primo") + chords(72, 84), trackName("Secondo") + chords(36, 55, 60)));
+        assertTrue(solo(score, "1:left").startsWith("C5 C#5 D5 C5"));
+        assertEquals(16, solo(score, "1:right").split(" ", -1).length);
+    }
+
+    @Test
+    void twoTracksWithNotesThatThePedalHoldsAreStillTwoHands() {
+        String broken = "00903040 60904040 60803000 00804000".repeat(8);
+        Score score = Bytes.read(midi(chords(72, 76), broken));
+        assertEquals("C3 E4 ".repeat(8).strip(), solo(score, "left"));
+        assertEquals("all", Solo.choose(score).spec());
     }
 }

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.colla.score.players.HandFit;
 import dev.colla.score.players.HandSplit;
 import dev.colla.score.read.Notes;
 import java.io.IOException;
@@ -15,6 +16,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -150,27 +152,42 @@ class PublicFilesTest {
     }
 
     @Test
-    void theHandsOfAOneTrackScoreAreMostlyThoseOfItsStaves() {
-        double sum = 0;
-        List<Path> pianoScores = files("corpus/scores").stream()
-                .filter(f -> f.toString().matches(".*(asap_|batik_|_p01)[^/]*mid"))
-                .toList();
-        for (Path file : pianoScores) {
-            List<Note> written = Scores.read(file).parts().stream()
-                    .flatMap(part -> part.notes().stream())
-                    .sorted(Notes.ORDER)
-                    .toList();
-            List<Note> split = new ArrayList<>(
-                    written.stream().map(n -> Notes.inHand(n, Hand.RIGHT)).toList());
-            HandSplit.split(split);
-            sum += 100.0
-                    * IntStream.range(0, split.size())
-                            .filter(i -> split.get(i).hand() == written.get(i).hand())
-                            .count()
-                    / split.size();
+    void theHandsOfMergedStavesAreNearlyAllFoundAgain() {
+        double[] fitted = handsFound("corpus/scores", "files/songs");
+        double[] unseen = handsFound("files/arrangements", "files/practice");
+        assertTrue(unseen[0] > 0.95 * unseen[1]);
+        assertTrue(fitted[0] + unseen[0] > 0.95 * (fitted[1] + unseen[1]));
+    }
+
+    /** How many notes get their own hand, and how many there are. */
+    private static double[] handsFound(String... folders) {
+        double[] counts = new double[2];
+        for (String folder : folders) {
+            for (List<Note> written : HandFit.keyboards(shared(folder), "mxl|musicxml")) {
+                List<Note> split = new ArrayList<>(
+                        written.stream().map(n -> Notes.inHand(n, Hand.RIGHT)).toList());
+                HandSplit.split(split);
+                counts[0] += IntStream.range(0, split.size())
+                        .filter(i -> split.get(i).hand() == written.get(i).hand())
+                        .count();
+                counts[1] += split.size();
+            }
         }
-        System.out.println(sum / pianoScores.size() + "% of notes are given their own hand, over " + pianoScores.size()
-                + " scores");
-        assertTrue(sum / pianoScores.size() > 90);
+        System.out.printf(
+                "%.1f%% of %.0f notes get their own hand in %s%n",
+                100 * counts[0] / counts[1], counts[1], List.of(folders));
+        return counts;
+    }
+
+    @Test
+    void everyBarOfPeoplesOwnScoresIsReached() {
+        for (String folder : List.of("lead-sheets", "arrangements", "lilypond", "four-hands")) {
+            for (Path file : files("files/" + folder)) {
+                Score score = Scores.read(file);
+                Promises.assertKept(score);
+                assertEquals(
+                        score.measures().size(), Set.copyOf(score.playOrder()).size(), file.toString());
+            }
+        }
     }
 }

@@ -32,6 +32,12 @@ public final class Accidentals {
                         continue;
                     }
                     SpelledPitch pitch = SpelledPitch.of(note.child("pitch"));
+                    if (Math.abs(pitch.alter()) > 3) {
+                        // An exporter's slip, such as F raised by nine semitones for D.
+                        pitch = SpelledPitch.from(chord.signs().signature() - 3, pitch.key());
+                        pitch.writeTo(note.child("pitch"));
+                        note.remove("accidental");
+                    }
                     int line = 100 * PrintedChord.staff(note) + pitch.degree();
                     int plain = pitch.alterIn(chord.signs().signature());
                     int expected = inForce.getOrDefault(line, plain);

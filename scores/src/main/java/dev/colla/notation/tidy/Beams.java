@@ -67,7 +67,9 @@ public final class Beams {
         for (PrintedChord chord : chords) {
             // A short rest may stand under a beam, but not at either end.
             boolean under = !group.isEmpty() && !chord.isHidden() && chord.ticks() < NoteValue.QUARTER / 2;
-            boolean beamable = chord.hasFlag() && (!chord.isRest() || under);
+            boolean alternates = chord.notations("ornaments").stream()
+                    .anyMatch(each -> each.child("tremolo").attribute("type").startsWith("st"));
+            boolean beamable = chord.hasFlag() && (!chord.isRest() || under) && !alternates;
             if (!group.isEmpty()) {
                 PrintedChord last = group.get(group.size() - 1);
                 int span = span(chords, chord, signs, lead);

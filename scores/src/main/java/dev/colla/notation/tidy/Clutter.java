@@ -4,8 +4,11 @@ import dev.colla.notation.print.PrintedBar;
 import dev.colla.notation.print.PrintedChord;
 import dev.colla.notation.print.PrintedPart;
 import dev.colla.score.xml.XmlElement;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Removes what a file holds for playback or analysis, and which an engraver would draw or leave room for. */
 public final class Clutter {
@@ -33,10 +36,12 @@ public final class Clutter {
                 }
             }
             for (XmlElement note : bar.notes()) {
-                note.children().removeIf(child -> child.isHidden() && (child.is("lyric") || child.is("notations")));
+                note.children().removeIf(child -> child.isHidden() && child.is("lyric"));
+                note.all("notations").stream().filter(XmlElement::isHidden).forEach(Clutter::keepOnlyTuplets);
             }
         }
         dropLooseEndings(part);
+        dropDoubledClefs(part);
         partWords(part);
         part.reread();
     }
@@ -52,6 +57,44 @@ public final class Clutter {
                                         .matches());
             default -> false;
         };
+    }
+
+    /** A hidden tuplet still groups its notes. */
+    private static void keepOnlyTuplets(XmlElement notations) {
+        notations.unset("print-object");
+        notations.children().removeIf(sign -> !sign.is("tuplet"));
+        notations.children().forEach(tuplet -> tuplet.set("bracket", "no").set("show-number", "none"));
+    }
+
+    /** Of two clefs with no note of their staff between them only the later counts, and one that changes nothing does not. */
+    private static void dropDoubledClefs(PrintedPart part) {
+        Map<String, XmlElement> latest = new HashMap<>();
+        Map<String, Runnable> unread = new HashMap<>();
+        for (PrintedBar bar : part.bars()) {
+            for (XmlElement child : bar.node().children()) {
+                if (child.is("note")) {
+                    unread.remove(Integer.toString(PrintedChord.staff(child)));
+                }
+                for (XmlElement clef : child.is("attributes") ? child.all("clef") : List.<XmlElement>of()) {
+                    String staff = clef.attribute("number").isEmpty() ? "1" : clef.attribute("number");
+                    XmlElement before = latest.put(staff, clef);
+                    // Within a bar, a later voice may still have notes under the earlier clef.
+                    Runnable drop = unread.put(staff, () -> child.children().remove(clef));
+                    boolean same = before != null
+                            && Stream.of("sign", "line", "clef-octave-change")
+                                    .allMatch(name -> before.text(name).equals(clef.text(name)));
+                    if (drop != null && child.tick() <= 0 && !same) {
+                        drop.run();
+                    } else if (same && child.tick() <= 0) {
+                        child.children().remove(clef);
+                        unread.compute(staff, (key, own) -> drop);
+                    }
+                    if (child.tick() > 0 && child.tick() < bar.ticks()) {
+                        unread.remove(staff);
+                    }
+                }
+            }
+        }
     }
 
     /** One with no head or stem may still be there to end a tie. */

@@ -17,6 +17,9 @@ public final class Tuplets {
 
     private final Map<String, Integer> runs = new HashMap<>();
 
+    /** Whether the file hides the marks of the voice that is being marked afresh. */
+    private boolean unnumbered;
+
     private Tuplets() {}
 
     public static void mend(PrintedPart part) {
@@ -25,6 +28,7 @@ public final class Tuplets {
             for (List<PrintedChord> voice : bar.voices()) {
                 voice.forEach(chord -> giveValue(chord, voice.size() == 1));
                 voice.removeIf(PrintedChord::isGrace);
+                voice.forEach(Tuplets::gatherMarks);
                 if (!isWellMarked(voice)) {
                     tuplets.mark(voice);
                 }
@@ -52,6 +56,18 @@ public final class Tuplets {
             XmlElement ratio = note.child("time-modification");
             NoteValue.within(ticks * ratio.numberOr("actual-notes", 1) / Math.max(1, ratio.numberOr("normal-notes", 1)))
                     .writeTo(note);
+        }
+    }
+
+    /** A chord's marks may stand on any of its notes, or on all of them. */
+    private static void gatherMarks(PrintedChord chord) {
+        for (XmlElement note : chord.notes().subList(1, chord.notes().size())) {
+            for (XmlElement mark : note.all("notations", "tuplet")) {
+                if (count(chord, mark.attribute("type")) == 0) {
+                    chord.first().ensure("notations").children().add(mark);
+                }
+            }
+            note.all("notations").forEach(signs -> signs.remove("tuplet"));
         }
     }
 
@@ -88,6 +104,9 @@ public final class Tuplets {
 
     private void mark(List<PrintedChord> voice) {
         List<PrintedChord> group = new ArrayList<>();
+        unnumbered = voice.stream()
+                .flatMap(chord -> chord.notations("tuplet").stream())
+                .anyMatch(mark -> mark.attribute("show-number").equals("none"));
         for (PrintedChord chord : voice) {
             chord.notes().forEach(note -> note.all("notations").forEach(signs -> signs.remove("tuplet")));
             if (!group.isEmpty() && !ratio(chord).equals(ratio(group.get(0)))) {
@@ -118,7 +137,10 @@ public final class Tuplets {
         double unit = sum / Math.max(1, ratio.numberOr("actual-notes", 3));
         NoteValue named = NoteValue.of(new XmlElement("note").put("type", ratio.text("normal-type")))
                 .orElse(NoteValue.within(unit));
-        return unit >= shortest && named.plainTicks() == unit;
+        // A dotted note with a tremolo's stroke is a whole triplet, and some programs name the wrong value as the unit.
+        boolean onBeat = group.get(group.size() - 1).end() % NoteValue.QUARTER == 0;
+        return (onBeat && NoteValue.within(unit).plainTicks() == unit && group.size() * shortest == sum)
+                || (unit >= shortest && named.plainTicks() == unit);
     }
 
     private void close(List<PrintedChord> group) {
@@ -128,7 +150,7 @@ public final class Tuplets {
         int run = even && ratio(first).matches("[36]:.") ? runs.getOrDefault(first.voice(), 0) + 1 : 0;
         runs.put(first.voice(), run);
         XmlElement start = first.first().ensure("notations").add("tuplet").set("type", "start");
-        boolean hidden = group.stream().allMatch(PrintedChord::isHidden);
+        boolean hidden = unnumbered || group.stream().allMatch(PrintedChord::isHidden);
         start.set("bracket", even || hidden ? "no" : "yes");
         if (run > NUMBERED || hidden) {
             start.set("show-number", "none");

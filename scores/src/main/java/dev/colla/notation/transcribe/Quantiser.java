@@ -6,10 +6,12 @@ import dev.colla.score.Note;
 import dev.colla.score.Score;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 
@@ -23,7 +25,11 @@ final class Quantiser {
     /** A note that sounds for this share of the time until the next one, up to a beat away, is written up to it. */
     private static final double DETACHED_SHARE = 0.6;
 
+    /** A note that comes this little before the end of a free run is the one after it. */
+    private static final double EARLY_TICKS = 0.025 * QUARTER;
+
     private static final double LONGEST_GRACE = 0.05;
+    private static final int FEWEST_IN_CLUSTER = 6;
 
     private final Score score;
     private final List<BarGrid> bars;
@@ -41,6 +47,7 @@ final class Quantiser {
                 strokes(notes, (double) bars.get(fromBar).start());
         NavigableSet<Long> points = new TreeSet<>();
         NavigableSet<Long> ends = new TreeSet<>();
+        Set<Long> runs = new HashSet<>();
         BeatDivider divider = new BeatDivider(exactness.exact());
         for (BarGrid bar : bars.subList(fromBar, toBar)) {
             List<Integer> cells = bar.cells();
@@ -49,11 +56,13 @@ final class Quantiser {
                 int ticks = cells.get(i) - cells.get(i - 1);
                 List<Double> onsets = new ArrayList<>(
                         strokes.subMap((double) start, (double) start + ticks).keySet());
-                List<Long> found = divider.divide(start, ticks, onsets).points();
+                BeatDivider.Division division = divider.divide(start, ticks, onsets);
+                List<Long> found = division.points();
+                runs.addAll(division.runs());
                 points.addAll(found);
                 ends.addAll(found);
                 int pieces = BarGrid.isDotted(ticks) ? 3 : 2;
-                for (int k = 1; k < pieces && found.size() == 1 && ticks >= QUARTER; k++) {
+                for (int k = 1; k < pieces && found.size() == 1 && ticks >= QUARTER && !runs.contains(start); k++) {
                     ends.add(start + (long) k * ticks / pieces);
                 }
             }
@@ -61,11 +70,20 @@ final class Quantiser {
         long last = bars.get(toBar - 1).end();
         ends.add(last);
         TreeMap<Long, List<List<ScoreNote>>> byPoint = new TreeMap<>();
-        strokes.forEach((onset, stroke) -> byPoint.computeIfAbsent(nearest(points, onset), none -> new ArrayList<>())
-                .add(stroke));
+        strokes.forEach((onset, stroke) -> {
+            long point = Objects.requireNonNullElse(points.floor(Math.round(onset)), points.first());
+            boolean inRun = runs.contains(point)
+                    && Objects.requireNonNullElse(points.higher(point), Long.MAX_VALUE) - onset > EARLY_TICKS;
+            byPoint.computeIfAbsent(inRun ? point : nearest(points, onset), none -> new ArrayList<>())
+                    .add(stroke);
+        });
         List<TimedNote> placed = new ArrayList<>();
         byPoint.forEach((start, sharing) -> {
             long next = Objects.requireNonNullElse(byPoint.higherKey(start), last);
+            if (runs.contains(start) && sharing.size() > 1) {
+                placeRun(sharing, start, Objects.requireNonNull(ends.higher(start)), ends, placed);
+                return;
+            }
             int graces = graces(sharing);
             if (graces == 0 && sharing.size() == 1) {
                 graces = partGraces(sharing);
@@ -73,11 +91,29 @@ final class Quantiser {
             for (int i = 0; i < sharing.size(); i++) {
                 for (ScoreNote note : sharing.get(i)) {
                     long end = i < graces ? start : end(note.note(), start, next, ends);
-                    placed.add(new TimedNote(note, start, end, Math.max(0, graces - i)));
+                    // A note does not hold on through a run that it only overlaps.
+                    end = runs.contains(next) && end > next && ticks(note.end()) < next + QUARTER / 4.0 ? next : end;
+                    placed.add(new TimedNote(note, start, end, Math.max(0, graces - i), 0));
                 }
             }
         });
         return placed;
+    }
+
+    /** A note that is held far longer than the one it is struck with belongs to another voice. */
+    private void placeRun(
+            List<List<ScoreNote>> strokes, long start, long end, NavigableSet<Long> ends, List<TimedNote> placed) {
+        for (int i = 0; i < strokes.size(); i++) {
+            double shortest = strokes.get(i).stream()
+                    .mapToDouble(each -> each.note().lengthQuarters())
+                    .min()
+                    .orElseThrow();
+            for (ScoreNote note : strokes.get(i)) {
+                boolean held = i == 0 && note.note().lengthQuarters() > 3 * shortest + 0.1;
+                placed.add(new TimedNote(
+                        note, start, held ? end(note.note(), start, end, ends) : end, 0, held ? 0 : i + 1));
+            }
+        }
     }
 
     /** The notes that are struck together, by their time. */
@@ -125,9 +161,18 @@ final class Quantiser {
         List<ScoreNote> main = new ArrayList<>(sharing.get(0));
         List<ScoreNote> graces = new ArrayList<>(main);
         main.removeIf(each -> each.note().lengthQuarters() <= LONGEST_GRACE);
+        // A whole run may be on one tick, with no note to lead to.
+        boolean cluster = graces.size() - main.size() >= FEWEST_IN_CLUSTER;
+        if (cluster && main.isEmpty()) {
+            main.add(graces.get(graces.size() - 1));
+        }
         graces.removeAll(main);
         int top = main.stream().mapToInt(each -> each.note().pitch()).max().orElse(0);
-        if (main.stream().noneMatch(each -> each.note().lengthQuarters() >= 2 * LONGEST_GRACE)) {
+        boolean marked = graces.stream().anyMatch(each -> each.note().grace() > 0);
+        if (main.isEmpty()
+                || (!cluster
+                        && !marked
+                        && main.stream().noneMatch(each -> each.note().lengthQuarters() >= 2 * LONGEST_GRACE))) {
             return 0;
         }
         graces.sort(Comparator.comparingInt((ScoreNote each) -> -each.note().grace())

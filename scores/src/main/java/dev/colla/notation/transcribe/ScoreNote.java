@@ -1,6 +1,7 @@
 package dev.colla.notation.transcribe;
 
 import dev.colla.score.Note;
+import dev.colla.score.Ornament;
 import dev.colla.score.Part;
 import dev.colla.score.musicxml.Edition;
 import java.util.ArrayList;
@@ -27,5 +28,39 @@ public record ScoreNote(int part, int index, Note note) {
     /** The id of its first head. */
     public String id() {
         return Edition.headId(part, index);
+    }
+
+    double end() {
+        return note.quarter() + note.lengthQuarters();
+    }
+
+    /** The same note as it is to be written. */
+    ScoreNote as(double start, double end, Ornament ornament, boolean rolled) {
+        return with(start, end, 0, ornament, rolled);
+    }
+
+    /** The same note, written so many strokes before a place. */
+    ScoreNote asGrace(double quarter, int strokes) {
+        return with(quarter, quarter, strokes, Ornament.NONE, false);
+    }
+
+    private ScoreNote with(double start, double end, int grace, Ornament ornament, boolean rolled) {
+        return new ScoreNote(
+                part,
+                index,
+                new Note(
+                        start,
+                        end - start,
+                        note.measure(),
+                        note.pitch(),
+                        note.velocity(),
+                        note.hand(),
+                        1,
+                        grace,
+                        ornament,
+                        rolled,
+                        note.pedalboard(),
+                        note.passes(),
+                        List.of()));
     }
 }

@@ -2,6 +2,7 @@ package dev.colla.notation.transcribe;
 
 import dev.colla.notation.print.NoteValue;
 import dev.colla.notation.print.SpelledPitch;
+import dev.colla.score.Ornament;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,9 @@ import java.util.function.IntUnaryOperator;
 
 /** Spells each note in the key of its bar. A chromatic note is sharp if it leads up, and flat if it leads down. */
 final class Speller {
+    /** Added to the id of a trill, for its upper note where that is not in the signature. */
+    static final String NEIGHBOUR = "^";
+
     private static final int NOTES_AHEAD = 8;
 
     private Speller() {}
@@ -39,7 +43,16 @@ final class Speller {
             }
             // A double flat or sharp is kept only near a signature that calls for it.
             boolean remote = Math.abs(pitch.alter()) >= 2 && Math.abs(pitch.fifth() - written - 2) > 8;
-            spellings.put(note.source().id(), remote ? pitch.moved(-12 * Integer.signum(pitch.alter()), 0) : pitch);
+            pitch = remote ? pitch.moved(-12 * Integer.signum(pitch.alter()), 0) : pitch;
+            spellings.put(note.source().id(), pitch);
+            if (note.ornament() == Ornament.Kind.TRILL) {
+                int step = note.source().note().ornament().upperPitch() - note.pitch();
+                SpelledPitch upper =
+                        new SpelledPitch(pitch.fifth() + (step == 1 ? -5 : step == 2 ? 2 : 9), pitch.key() + step);
+                if (upper.alter() != upper.alterIn(written)) {
+                    spellings.put(note.source().id() + NEIGHBOUR, upper);
+                }
+            }
         }
         return spellings;
     }

@@ -64,7 +64,10 @@ public final class Transcriber {
      * staff and at the pitch that its instrument reads.
      */
     public void writeTune(List<ScoreNote> notes, int first, List<XmlElement> measures, StaffSigns signs) {
-        List<TimedNote> timed = quantiser.place(notes, first, first + measures.size());
+        List<TimedNote> timed = quantiser.place(
+                OrnamentFinder.withSigns(score, RollFinder.withRolls(score, notes, exactness.exact())),
+                first,
+                first + measures.size());
         List<Stem> tune = Voices.tune(timed);
         Register clef = signs.topClef().equals("F")
                 ? Register.BASS
@@ -83,7 +86,7 @@ public final class Transcriber {
         player.forEach(part -> notes.addAll(ScoreNote.of(part)));
         notes.sort(Comparator.comparingDouble(each -> each.note().quarter()));
         Map<Integer, List<ScoreNote>> staves = new TreeMap<>();
-        for (ScoreNote each : notes) {
+        for (ScoreNote each : RollFinder.withRolls(score, notes, exactness.exact())) {
             int limb = each.note().pedalboard() ? 2 : each.note().hand() == Hand.LEFT ? 1 : 0;
             staves.computeIfAbsent(limb, none -> new ArrayList<>()).add(each);
         }
@@ -91,7 +94,13 @@ public final class Transcriber {
         int staff = 0;
         for (List<ScoreNote> own : staves.values()) {
             List<TimedNote> timed = quantiser.place(
-                    own.stream().filter(each -> each.note().measure() < count).toList(), 0, count);
+                    OrnamentFinder.withSigns(
+                            score,
+                            own.stream()
+                                    .filter(each -> each.note().measure() < count)
+                                    .toList()),
+                    0,
+                    count);
             Map<String, SpelledPitch> spellings = Speller.spell(timed, keys, keys::signature, 0);
             double mean =
                     own.stream().mapToInt(each -> each.note().pitch()).average().orElse(0);

@@ -92,7 +92,13 @@ final class Voices {
     static List<Stem> tune(List<TimedNote> notes) {
         List<Stem> tune = new ArrayList<>();
         for (List<TimedNote> together : byStart(notes)) {
-            Stem top = Stem.of(fromTheTop(together).subList(0, 1), List.of());
+            List<TimedNote> sorted = fromTheTop(together);
+            Set<Integer> steps = new HashSet<>();
+            Stem top = Stem.of(
+                    sorted.stream()
+                            .filter(note -> (note.step() > 0) == (sorted.get(0).step() > 0) && steps.add(note.step()))
+                            .toList(),
+                    List.of());
             Stem last = tune.isEmpty() ? null : tune.get(tune.size() - 1);
             if (last != null && last.end() > top.start() && last.pitch() > top.pitch()) {
                 continue;
@@ -113,11 +119,18 @@ final class Voices {
         return byStart.values();
     }
 
-    /** Without the grace notes. */
+    /** Without the grace notes. The notes of a run or an alternation stay together. */
     private static List<TimedNote> fromTheTop(List<TimedNote> together) {
+        double figure = together.stream()
+                        .filter(TimedNote::isInFigure)
+                        .mapToInt(TimedNote::pitch)
+                        .average()
+                        .orElse(0)
+                + 0.01;
         return together.stream()
                 .filter(note -> note.grace() == 0)
-                .sorted(Comparator.comparingInt(note -> -note.pitch()))
+                .sorted(Comparator.comparingDouble((TimedNote note) -> note.isInFigure() ? -figure : -note.pitch())
+                        .thenComparing(note -> -note.pitch()))
                 .toList();
     }
 
@@ -132,7 +145,8 @@ final class Voices {
         for (int cut = 1; cut < notes.size() && least > 0; cut++) {
             Stem upper = Stem.of(notes.subList(0, cut), graces);
             Stem lower = Stem.of(notes.subList(cut, notes.size()), List.of());
-            if (upper.loss() + lower.loss() < least) {
+            if (upper.loss() + lower.loss() < least
+                    && !(notes.get(cut - 1).isInFigure() && notes.get(cut).isInFigure())) {
                 least = upper.loss() + lower.loss();
                 parted = List.of(upper, lower);
             }

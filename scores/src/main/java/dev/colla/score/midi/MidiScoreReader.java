@@ -11,6 +11,7 @@ import dev.colla.score.Part;
 import dev.colla.score.Score;
 import dev.colla.score.Tempo;
 import dev.colla.score.players.Players;
+import dev.colla.score.players.SharedTracks;
 import dev.colla.score.read.ExporterNames;
 import dev.colla.score.read.FileText;
 import dev.colla.score.read.Instruments;
@@ -78,6 +79,7 @@ public final class MidiScoreReader {
         for (List<TrackChannel> group : groups) {
             parts.add(part(parts.size() + 1, group, byChannel, measures));
         }
+        parts = SharedTracks.parted(parts);
         String title = metas.karaokeTitle();
         if (title.isEmpty() && (groups.get(0).get(0).track > 0 || isOneTrack())) {
             title = isTitle(metas.trackName(0)) ? metas.trackName(0) : "";

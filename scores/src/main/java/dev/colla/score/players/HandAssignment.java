@@ -30,9 +30,10 @@ final class HandAssignment {
             number = Math.min(number, part.number());
         }
         List<Part> major = Players.major(player);
+        boolean pedalled = KeyboardSharing.arePedalledHands(major);
         List<Part> lines = new ArrayList<>();
         for (Part part : major) {
-            if (!part.hasTwoHands() && !isWhole(part) && limb(part) != Limb.FEET) {
+            if (!part.hasTwoHands() && (pedalled || !isWhole(part)) && limb(part) != Limb.FEET) {
                 lines.add(part);
             }
         }
@@ -46,7 +47,7 @@ final class HandAssignment {
             boolean alone = lines.size() == 1 && PartKinds.isAmong(part, lines) && limb == Limb.UNSAID;
             if (part.hasTwoHands()) {
                 limb = Limb.UNSAID;
-            } else if (isWhole(part) || (alone && HandSplit.needsTwoHands(notes))) {
+            } else if ((isWhole(part) && !pedalled) || (alone && HandSplit.needsTwoHands(notes))) {
                 HandSplit.split(notes);
             } else if (limb == Limb.UNSAID && player.size() > 1) {
                 limb = side(part, lines);

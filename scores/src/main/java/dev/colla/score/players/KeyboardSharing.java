@@ -18,6 +18,9 @@ final class KeyboardSharing {
     /** The outer voices of a hymn or a fugue lie closer on average than the outer hands of a duet. */
     private static final int DUET_SEMITONES = 34;
 
+    /** A line with fewer strokes than this share of its notes has chords. */
+    private static final double TUNE_SHARE = 0.85;
+
     private KeyboardSharing() {}
 
     /** The parts of each player, from parts with one sound. */
@@ -44,6 +47,9 @@ final class KeyboardSharing {
                 && (areTwoHands(single.get(0), single.get(1)) || areTwoHands(single.get(1), single.get(0)))) {
             return true;
         }
+        if (arePedalledHands(single)) {
+            return true;
+        }
         // A third track is an organ's pedals, or in a concerto an inner voice or the left hand's treble clef.
         if (single.size() == 3
                 && (inEnsemble || Instruments.isOrgan(single.get(0).program()))) {
@@ -63,6 +69,18 @@ final class KeyboardSharing {
         boolean tuneOrDuet =
                 !inEnsemble && (single.size() == 2 || HandAssignment.isWhole(single.get(single.size() - 1)));
         return !tuneOrDuet && HandSplit.beyondTwoHands(Notes.of(single)) <= SPREAD_CHORDS;
+    }
+
+    /** Notes that the pedal holds make each of two tracks look like too much for one hand. A tune would have no chords. */
+    static boolean arePedalledHands(List<Part> parts) {
+        if (parts.size() != 2 || !parts.get(0).name().equals(parts.get(1).name())) {
+            return false;
+        }
+        List<Note> upper = parts.get(0).notes();
+        return Notes.meanPitch(upper) > Notes.meanPitch(parts.get(1).notes()) + 2 * APART_SEMITONES
+                && new KeyChords(upper).count() < TUNE_SHARE * upper.size()
+                && playTogether(parts.subList(0, 1), parts.subList(1, 2))
+                && HandSplit.beyondTwoHands(Notes.of(parts)) <= SPREAD_CHORDS;
     }
 
     private static boolean areTwoHands(Part right, Part left) {

@@ -30,8 +30,8 @@ public record PartName(Limb limb, Role role, int ordinal, int program) {
     /** The numbers in these two count along the constants of {@link Limb} and {@link Role}. */
     private static final Glossary LIMBS = new Glossary(
             "3 pedal pedaal ped_",
-            "1 left_ lefthand lh_ l_h_ links_ linke gauche_ m_g_ sinistra_ m_s_ izquierd izq_ esquerd lower_ lewa_ vanster",
-            "2 right_ righthand rh_ r_h_ recht droite_ m_d_ destra_ derech direit upper_ prawa_ hoger");
+            "1 left_ lefthand lh_ l_h_ links_ linke gauche_ m_g_ sinistra_ m_s_ izquierd izq_ esquerd lower_ down_ lewa_ vanster",
+            "2 right_ righthand rh_ r_h_ recht droite_ m_d_ destra_ derech direit upper_ up_ prawa_ hoger");
 
     private static final Glossary ROLES = new Glossary(
             "1 primo_ prima_ student_ pupil_ schuler_ eleve_",
