@@ -34,6 +34,9 @@
     <!-- Otherwise each place that joins strings generates classes when it is first reached, which slows every start. -->
     <plainConcatenation>-XDstringConcat=inline</plainConcatenation>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</errorprone>
+    <!-- Most modules' tests end before the optimising compiler would have paid for itself. -->
+    <test.compiler>-XX:TieredStopAtLevel=1</test.compiler>
+    <test.forks>2</test.forks>
   </properties>
 
   <dependencyManagement>
@@ -145,8 +148,9 @@
           <version>3.6.1</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <forkCount>${test.forks}</forkCount>
             <!-- The JDK's synth and Colla's settings write to the home folder. -->
-            <argLine>--add-exports java.desktop/com.sun.media.sound=ALL-UNNAMED -Xmx512m -XX:+UseSerialGC
+            <argLine>--add-exports java.desktop/com.sun.media.sound=ALL-UNNAMED -Xmx512m -XX:+UseSerialGC ${test.compiler}
               "-Duser.home=${project.build.directory}/test-home"</argLine>
             <systemPropertyVariables>
               <colla.shared>${maven.multiModuleProjectDirectory}/../shared</colla.shared>

@@ -15,6 +15,9 @@
   <properties>
     <runnable.jar>colla.jar</runnable.jar>
     <runnable.class>dev.colla.app.Main</runnable.class>
+    <!-- These tests play in real time, and so mostly wait. The slowest, the page's, come late in the alphabet. -->
+    <test.forks>4</test.forks>
+    <surefire.runOrder>reversealphabetical</surefire.runOrder>
   </properties>
 
   <dependencies>

@@ -16,6 +16,7 @@
     <maven.install.skip>true</maven.install.skip>
     <runnable.jar>benchmarks.jar</runnable.jar>
     <runnable.class>org.openjdk.jmh.Main</runnable.class>
+    <test.forks>1</test.forks>
   </properties>
 
   <dependencies>

@@ -44,7 +44,7 @@ final class EventRing {
     /** The events from now on are another engine's. */
     void changeOver(HostedEngine from, HostedEngine to) {
         to.firstEvent = ring.getCursor() + 1;
-        from.next = to;
+        to.lostBefore = lost; from.next = to;
     }
 
     long lostEvents() {
@@ -56,7 +56,8 @@ final class EventRing {
     }
 
     void deliver() {
-        long last = ring.getCursor();
+        // Read first, so that it counts nothing of an engine that this call does not reach.
+long lostSoFar = lost; long last = ring.getCursor();
         for (long sequence = taken.get() + 1; sequence <= last; sequence++) {
             passSwaps(sequence);
             Event event = ring.get(sequence);
@@ -65,13 +66,11 @@ final class EventRing {
             event.copy(BLANK); // Or the ring would keep pieces alive that have been put away.
             taken.set(sequence);
         }
-        passSwaps(last + 1);
-        tellLoss();
+        passSwaps(last + 1); tellLoss(lostSoFar);
     }
 
     private void passSwaps(long sequence) {
-        for (HostedEngine next = told.next; next != null && next.firstEvent <= sequence; next = told.next) {
-            tellLoss();
+        for (HostedEngine next = told.next; next != null && next.firstEvent <= sequence; next = told.next) { tellLoss(next.lostBefore);
             HostedEngine before = told;
             told = next;
             notice.nanos = 0;
@@ -80,8 +79,7 @@ final class EventRing {
         }
     }
 
-    private void tellLoss() {
-        long total = lost;
+    private void tellLoss(long total) {
         if (total > lostReported) {
             notice.kind = Event.Kind.NOTICE;
             notice.notice = Event.Notice.EVENTS_LOST;

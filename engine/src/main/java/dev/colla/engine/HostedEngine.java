@@ -26,8 +26,10 @@ final class HostedEngine implements EngineHost.Prepared {
     /** When its clock was 0. */
     long origin;
 
-    /** The place in the event ring of its first event. */
-    long firstEvent;
+    /** The place in the event ring of its first event, and how many events had been lost by then. */
+long firstEvent;
+
+long lostBefore;
 
     long handedOverNanos = EngineHost.NEVER;
 

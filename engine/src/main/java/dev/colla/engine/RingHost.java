@@ -22,9 +22,9 @@ final class RingHost implements EngineHost {
     }
 
     @Override
-    public void warmUp(Piece next, List<Control> controls) {
+    public void warmUp(@Nullable Piece next, List<Control> controls) {
         if (!loop.isStepped()) {
-            WarmUp.run(next, controls, true);
+            WarmUp.run(next == null ? Piece.of(WarmUp.madeUpScore()) : next, controls, true);
         }
     }
 

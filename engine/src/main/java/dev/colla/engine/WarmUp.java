@@ -93,7 +93,7 @@ final class WarmUp {
     }
 
     /** A wandering tune in eighths over a bass in quarters, with a third part that is nobody's hand. */
-    private static Score madeUpScore() {
+    static Score madeUpScore() {
         Random random = new Random(1);
         List<Measure> measures = new ArrayList<>();
         List<Integer> order = new ArrayList<>();

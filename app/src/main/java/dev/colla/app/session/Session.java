@@ -2,7 +2,6 @@ package dev.colla.app.session;
 
 import dev.colla.analysis.find.Hit;
 import dev.colla.analysis.find.Library;
-import dev.colla.app.piece.Demo;
 import dev.colla.app.piece.OpenPiece;
 import dev.colla.app.piece.PieceSetup;
 import dev.colla.app.piece.PlaceReport;
@@ -19,7 +18,6 @@ import dev.colla.app.storage.Storage;
 import dev.colla.device.common.Scheduler;
 import dev.colla.device.take.TakeWriter;
 import dev.colla.engine.Control;
-import dev.colla.engine.Piece;
 import dev.colla.engine.live.EngineHost;
 import dev.colla.problem.Problem;
 import dev.colla.score.CollaException;
@@ -182,7 +180,7 @@ public final class Session implements AutoCloseable {
         Callable<Library> reader = () -> {
             Library read =
                     storage.library(folder, view::passedOver, (doing, done, all) -> view.readingFolder(done, all));
-            engine.warmUp(Piece.of(Demo.score()), List.of());
+            engine.warmUp(null, List.of());
             return read;
         };
         post(() -> recognition.read(reader, library, this::publish));

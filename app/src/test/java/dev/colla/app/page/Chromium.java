@@ -85,9 +85,12 @@ final class Chromium implements AutoCloseable {
         await("document.querySelector(arguments[0])?.textContent.includes(arguments[1])", selector, part);
     }
 
+    /** The page itself looks again and again, which costs less than asking it, and misses less of what soon passes. */
     void await(String condition, Object... arguments) {
+        String watch = "(async () => { for (let look = 0; look < 25; look++) { if (" + condition + ") return true;"
+                + " await new Promise((next) => setTimeout(next, 20)); } })()";
         try {
-            Served.await(condition, () -> isTrue(condition, arguments));
+            Served.await(condition, () -> Boolean.TRUE.equals(value(watch, arguments)));
         } catch (AssertionError late) {
             Object shown = value("document.body.innerText.slice(0, 400)");
             throw new AssertionError(condition + " " + Stream.of(arguments).toList() + " in: " + shown, late);

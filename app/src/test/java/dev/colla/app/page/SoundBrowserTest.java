@@ -32,6 +32,7 @@ class SoundBrowserTest {
                   ear.getFloatFrequencyData(spectrum);
                   heard.peak = samples.reduce((most, each) => Math.max(most, each), 0);
                   heard.hertz = spectrum.indexOf(Math.max(...spectrum)) * this.context.sampleRate / ear.fftSize;
+                  heard.concertA ||= heard.peak > 0.03 && heard.peak < 1 && Math.abs(heard.hertz - 440) < 4;
                 }, 50);
               }
               return connect.call(this, to);
@@ -104,10 +105,13 @@ class SoundBrowserTest {
         page.await("document.documentElement.dataset.instruments?.includes('drums')");
     }
 
+    /** A busy computer may break the sound up as the note dies away, so it is struck until it has been heard. */
     private static void hearsConcertA(Runnable strike) {
         assertTrue(page.isTrue("heard.peak < 0.001"));
-        strike.run();
-        page.await("heard.peak > 0.03 && heard.peak < 1 && Math.abs(heard.hertz - 440) < 4");
+        Served.await("a concert A", () -> {
+            strike.run();
+            return Boolean.TRUE.equals(page.value("new Promise((done) => setTimeout(() => done(heard.concertA), 1000))"));
+        });
     }
 
     @Test

@@ -265,7 +265,7 @@ final class SimulatedSession implements SessionListener {
         long asked = time.nanoTime();
         exiting = true;
         player.quit();
-        silentFrom = Math.min(silentFrom, asked + SILENCE_NANOS);
+        silentFrom = asked + SILENCE_NANOS;
         CompletableFuture<?> ended = session.end();
         boolean inTime = time.run(Session.EXIT_NANOS + SILENCE_NANOS, ended::isDone);
         Broken.unless(inTime, "the exit waits");

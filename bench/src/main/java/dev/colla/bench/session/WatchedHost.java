@@ -84,7 +84,7 @@ final class WatchedHost implements EngineHost {
     }
 
     @Override
-    public void warmUp(Piece piece, List<Control> controls) {
+    public void warmUp(@Nullable Piece piece, List<Control> controls) {
         time.block(50 * VirtualScheduler.MILLIS);
     }
 

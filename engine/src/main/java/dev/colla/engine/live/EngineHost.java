@@ -33,8 +33,8 @@ public interface EngineHost extends MidiSink, AutoCloseable {
         default void ended(long handedOverNanos) {}
     }
 
-    /** Has the code compiled for a piece, which takes a moment. */
-    void warmUp(Piece piece, List<Control> controls);
+    /** Has the code compiled for a piece, or with null for any, which takes a moment. */
+void warmUp(@Nullable Piece piece, List<Control> controls);
 
     /**
      * Makes an engine, and changes nothing yet.
