@@ -66,6 +66,28 @@ class LayoutTest {
         assertEquals(Set.of(), trespasses);
     }
 
+    @Test
+    void theAppsPackagesDependOneWay() throws IOException {
+        Map<String, Set<String>> uses = new TreeMap<>();
+        for (SourceFile source : sources()) {
+            String user = source.className().replaceFirst("\\.\\w+$", "");
+            if (!source.test() && source.folder().equals("app")) {
+                PACKAGE_USED.matcher(Files.readString(source.file())).results().map(use -> use.group(1))
+                        .filter(used -> !used.equals(user))
+                        .forEach(uses.computeIfAbsent(user, first -> new TreeSet<>())::add);
+            }
+        }
+        assertTrue(uses.containsKey("dev.colla.app.session"), "the packages were not found");
+
+        // Those that use none of the rest are taken away, until only circles are left.
+        for (int round = uses.size(); round > 0; round--) {
+            Set<String> left = Set.copyOf(uses.keySet());
+            uses.values().removeIf(used -> Collections.disjoint(used, left));
+        }
+
+        assertEquals(Set.of(), uses.keySet());
+    }
+
     private static boolean hides(ModuleDescriptor library, String packageName, String user) {
         return library.packages().contains(packageName)
                 && !library.name().equals(user)
