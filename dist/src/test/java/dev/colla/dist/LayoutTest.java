@@ -10,9 +10,11 @@ import java.lang.module.ModuleReference;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -72,7 +74,10 @@ class LayoutTest {
         for (SourceFile source : sources()) {
             String user = source.className().replaceFirst("\\.\\w+$", "");
             if (!source.test() && source.folder().equals("app")) {
-                PACKAGE_USED.matcher(Files.readString(source.file())).results().map(use -> use.group(1))
+                PACKAGE_USED
+                        .matcher(Files.readString(source.file()))
+                        .results()
+                        .map(use -> use.group(1))
                         .filter(used -> !used.equals(user))
                         .forEach(uses.computeIfAbsent(user, first -> new TreeSet<>())::add);
             }

@@ -44,7 +44,8 @@ final class EventRing {
     /** The events from now on are another engine's. */
     void changeOver(HostedEngine from, HostedEngine to) {
         to.firstEvent = ring.getCursor() + 1;
-        to.lostBefore = lost; from.next = to;
+        to.lostBefore = lost;
+        from.next = to;
     }
 
     long lostEvents() {
@@ -57,7 +58,8 @@ final class EventRing {
 
     void deliver() {
         // Read first, so that it counts nothing of an engine that this call does not reach.
-long lostSoFar = lost; long last = ring.getCursor();
+        long lostSoFar = lost;
+        long last = ring.getCursor();
         for (long sequence = taken.get() + 1; sequence <= last; sequence++) {
             passSwaps(sequence);
             Event event = ring.get(sequence);
@@ -66,11 +68,13 @@ long lostSoFar = lost; long last = ring.getCursor();
             event.copy(BLANK); // Or the ring would keep pieces alive that have been put away.
             taken.set(sequence);
         }
-        passSwaps(last + 1); tellLoss(lostSoFar);
+        passSwaps(last + 1);
+        tellLoss(lostSoFar);
     }
 
     private void passSwaps(long sequence) {
-        for (HostedEngine next = told.next; next != null && next.firstEvent <= sequence; next = told.next) { tellLoss(next.lostBefore);
+        for (HostedEngine next = told.next; next != null && next.firstEvent <= sequence; next = told.next) {
+            tellLoss(next.lostBefore);
             HostedEngine before = told;
             told = next;
             notice.nanos = 0;

@@ -27,9 +27,9 @@ final class HostedEngine implements EngineHost.Prepared {
     long origin;
 
     /** The place in the event ring of its first event, and how many events had been lost by then. */
-long firstEvent;
+    long firstEvent;
 
-long lostBefore;
+    long lostBefore;
 
     long handedOverNanos = EngineHost.NEVER;
 

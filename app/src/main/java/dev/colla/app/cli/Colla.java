@@ -1,5 +1,6 @@
 package dev.colla.app.cli;
 
+import dev.colla.app.terminal.Text;
 import dev.colla.engine.LiveEngine;
 import dev.colla.score.CollaException;
 import java.io.PrintWriter;

@@ -6,6 +6,7 @@ import dev.colla.analysis.compare.Comparison.Stretch;
 import dev.colla.analysis.compare.Comparison.TimingDifference;
 import dev.colla.analysis.compare.ScoreOrTake;
 import dev.colla.analysis.compare.Wording;
+import dev.colla.app.terminal.Text;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -10,6 +10,7 @@ import dev.colla.app.session.SessionOptions;
 import dev.colla.app.settings.DataFolder;
 import dev.colla.app.settings.DeviceChoices;
 import dev.colla.app.terminal.TerminalView;
+import dev.colla.app.terminal.Text;
 import dev.colla.device.Devices;
 import dev.colla.device.Wav;
 import dev.colla.engine.Control;

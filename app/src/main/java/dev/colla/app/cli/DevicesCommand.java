@@ -1,5 +1,6 @@
 package dev.colla.app.cli;
 
+import dev.colla.app.terminal.Text;
 import dev.colla.device.Devices;
 import dev.colla.device.MidiOutput;
 import dev.colla.device.Port;

@@ -7,6 +7,7 @@ import dev.colla.analysis.find.Library;
 import dev.colla.analysis.find.PassageCollector;
 import dev.colla.analysis.find.Query;
 import dev.colla.app.terminal.ProgressLine;
+import dev.colla.app.terminal.Text;
 import dev.colla.device.DeviceEvent;
 import dev.colla.device.MidiInput;
 import dev.colla.match.Transpositions;

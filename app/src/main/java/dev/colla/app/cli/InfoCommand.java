@@ -2,6 +2,7 @@ package dev.colla.app.cli;
 
 import dev.colla.app.piece.Bars;
 import dev.colla.app.practice.KeyNames;
+import dev.colla.app.terminal.Text;
 import dev.colla.score.CollaException;
 import dev.colla.score.Hand;
 import dev.colla.score.Jump;

@@ -5,6 +5,7 @@ import dev.colla.app.latency.Loopback;
 import dev.colla.app.latency.Percentiles;
 import dev.colla.app.latency.Trial;
 import dev.colla.app.terminal.Teardown;
+import dev.colla.app.terminal.Text;
 import dev.colla.device.DeviceEvent;
 import dev.colla.device.MidiInput;
 import dev.colla.device.MidiOutput;

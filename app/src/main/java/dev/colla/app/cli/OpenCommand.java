@@ -2,6 +2,7 @@ package dev.colla.app.cli;
 
 import dev.colla.app.page.PageLaunch;
 import dev.colla.app.page.PageServer;
+import dev.colla.app.terminal.Text;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;

@@ -4,6 +4,7 @@ import dev.colla.app.piece.PieceSetup;
 import dev.colla.app.replay.Summary;
 import dev.colla.app.replay.Trace;
 import dev.colla.app.terminal.SoloWording;
+import dev.colla.app.terminal.Text;
 import dev.colla.device.SynthSettings;
 import dev.colla.device.Wav;
 import dev.colla.engine.Marks;

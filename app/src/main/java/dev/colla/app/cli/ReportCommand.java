@@ -5,6 +5,7 @@ import dev.colla.app.page.PageServer;
 import dev.colla.app.piece.PieceSetup;
 import dev.colla.app.settings.DataFolder;
 import dev.colla.app.takes.Takes;
+import dev.colla.app.terminal.Text;
 import dev.colla.score.Score;
 import dev.colla.score.Scores;
 import dev.colla.score.Take;

@@ -5,6 +5,7 @@ import dev.colla.analysis.compare.Figures.Figure;
 import dev.colla.analysis.compare.Form;
 import dev.colla.analysis.compare.ScoreOrTake;
 import dev.colla.analysis.compare.Wording;
+import dev.colla.app.terminal.Text;
 import dev.colla.form.Section;
 import java.io.PrintWriter;
 import java.nio.file.Path;

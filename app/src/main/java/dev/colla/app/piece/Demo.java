@@ -1,6 +1,5 @@
 package dev.colla.app.piece;
 
-import dev.colla.engine.MidiSink;
 import dev.colla.engine.sim.SimulatedPlayer;
 import dev.colla.score.Score;
 import dev.colla.score.Scores;
@@ -10,7 +9,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Objects;
-import java.util.concurrent.locks.LockSupport;
 
 /** The bundled piece, and a simulated performance of its solo. */
 public final class Demo {
@@ -43,19 +41,5 @@ public final class Demo {
                 .slips(0.06)
                 .restarts(1)
                 .perform();
-    }
-
-    /** Sends a take in real time, from now. It returns early if the thread is interrupted. */
-    public static void play(Take take, MidiSink keys) {
-        long start = System.nanoTime();
-        for (int i = 0; i < take.size(); i++) {
-            for (long left; (left = start + take.nanos(i) - System.nanoTime()) > 0; ) {
-                if (Thread.currentThread().isInterrupted()) {
-                    return;
-                }
-                LockSupport.parkNanos(left);
-            }
-            keys.send(System.nanoTime(), take.status(i), take.data1(i), take.data2(i));
-        }
     }
 }

@@ -1,7 +1,7 @@
 package dev.colla.app.replay;
 
 import dev.colla.analysis.review.SoloNames;
-import dev.colla.app.cli.Text;
+import dev.colla.app.terminal.Text;
 import dev.colla.engine.Event;
 import dev.colla.engine.Listener;
 import dev.colla.engine.State;

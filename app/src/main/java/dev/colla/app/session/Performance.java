@@ -8,7 +8,6 @@ import dev.colla.engine.Event;
 import dev.colla.engine.Marks;
 import dev.colla.engine.live.EngineHost;
 import dev.colla.midi.Messages;
-import dev.colla.score.Solo;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -19,37 +18,10 @@ import org.jspecify.annotations.Nullable;
  * the session, on the session's thread.
  */
 final class Performance implements EngineHost.Observer {
-    /** What the session needs to know of the playing. */
-    interface Reactions {
-        /** A message of the player's. */
-        void played(long nanoTime, int status, int data1, int data2);
-
-        void reached(PlaceReport place);
-
-        void firstNote(Performance from);
-
-        void soloHeard(Performance from, Solo solo);
-
-        /** What Colla was playing by itself has ended. */
-        void ranOut(Performance from);
-
-        /** The take is as long as one may be. */
-        void filled(Performance from);
-
-        /** Another engine is taking over. */
-        void swapped(boolean otherScore);
-
-        /** The engine has made way, and the take has all its keys. */
-        void ended(Performance from);
-
-        /** The output has become later or earlier. Any thread may call this. */
-        void delayChanged(Control delay);
-    }
-
     final Plan plan;
     final @Nullable TakeWriter take;
     private final SessionListener view;
-    private final Reactions session;
+    private final SessionEvents session;
     private final boolean listening;
 
     /** Set when the plan has been prepared. */
@@ -63,7 +35,7 @@ final class Performance implements EngineHost.Observer {
     private boolean over;
     private @Nullable PlaceReport last;
 
-    Performance(Plan plan, @Nullable TakeWriter take, SessionListener view, Reactions session) {
+    Performance(Plan plan, @Nullable TakeWriter take, SessionListener view, SessionEvents session) {
         this.plan = plan;
         this.take = take;
         this.view = view;

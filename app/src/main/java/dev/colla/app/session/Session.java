@@ -410,7 +410,7 @@ public final class Session implements AutoCloseable {
     public void testSound() {
         endPlayback();
         changes.then(changes.untilStopped(), () -> {
-            if (transport.activity() == Activity.PLAYING) {
+            if (transport.activity() == Activity.PLAYING && transport.performance().engine != null) {
                 transport.testSound();
             }
         });

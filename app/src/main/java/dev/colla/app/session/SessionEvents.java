@@ -11,7 +11,7 @@ import dev.colla.problem.Remedy;
 import dev.colla.score.Solo;
 
 /** What the session does about the playing and the devices. Each answer that changes anything is a request of its own. */
-final class SessionEvents implements Performance.Reactions {
+final class SessionEvents {
     private final Session session;
     private final SessionOptions options;
     private final SessionListener view;
@@ -22,20 +22,17 @@ final class SessionEvents implements Performance.Reactions {
         this.view = view;
     }
 
-    @Override
-    public void played(long nanoTime, int status, int data1, int data2) {
+    void played(long nanoTime, int status, int data1, int data2) {
         session.recognition.hear(nanoTime, status, data1, data2);
     }
 
-    @Override
-    public void reached(PlaceReport place) {
+    void reached(PlaceReport place) {
         session.lastTry.take(place);
         session.recognition.reached(place);
     }
 
     /** A player who starts has heard enough of a take. */
-    @Override
-    public void firstNote(Performance from) {
+    void firstNote(Performance from) {
         ifCurrent(from, () -> {
             if (from.plan.activity != Activity.SIMULATION) {
                 session.transport.stopPlayback();
@@ -43,8 +40,7 @@ final class SessionEvents implements Performance.Reactions {
         });
     }
 
-    @Override
-    public void soloHeard(Performance from, Solo solo) {
+    void soloHeard(Performance from, Solo solo) {
         ifCurrent(from, () -> {
             if (from.plan.activity != Activity.RECORDING_PARTNER) {
                 from.plan.opened().heard(solo);
@@ -52,13 +48,12 @@ final class SessionEvents implements Performance.Reactions {
         });
     }
 
-    @Override
-    public void ranOut(Performance from) {
+    /** What Colla was playing by itself has ended. */
+    void ranOut(Performance from) {
         ifCurrent(from, session::endPlayback);
     }
 
-    @Override
-    public void filled(Performance from) {
+    void filled(Performance from) {
         ifCurrent(
                 from, () -> session.finishTake(kept -> view.notice("the take was very long, so a new one has begun")));
     }
@@ -71,22 +66,20 @@ final class SessionEvents implements Performance.Reactions {
         });
     }
 
-    @Override
-    public void swapped(boolean otherScore) {
+    void swapped(boolean otherScore) {
         session.lastTry.end();
         if (otherScore) {
             session.lastTry.forget();
         }
     }
 
-    @Override
-    public void ended(Performance from) {
+    /** The engine has made way, and its take has all its keys. */
+    void ended(Performance from) {
         session.transport.release(from);
     }
 
-    /** The engine is told, and so the take, but it is no choice of the player's. */
-    @Override
-    public void delayChanged(Control delay) {
+    /** The engine is told, and so the take, but it is no choice of the player's. Any thread may call. */
+    void delayChanged(Control delay) {
         session.post(() -> {
             OpenPiece open = session.transport.open();
             if (open != null && !ControlKinds.hasOutputDelay(open.settings())) {

@@ -33,7 +33,7 @@ final class Transport {
     private final Storage storage;
     private final KeyboardSetup keyboard;
     private final SessionListener view;
-    private final Performance.Reactions reactions;
+    private final SessionEvents reactions;
     private final Runnable publish;
 
     /** The takes that are not yet safe, and the rigs that are still being closed. */
@@ -53,7 +53,7 @@ final class Transport {
             Storage storage,
             KeyboardSetup keyboard,
             SessionListener view,
-            Performance.Reactions reactions,
+            SessionEvents reactions,
             Runnable publish) {
         this.scheduler = scheduler;
         this.engine = engine;

@@ -1,7 +1,6 @@
 package dev.colla.app.terminal;
 
 import dev.colla.analysis.review.Beats;
-import dev.colla.app.cli.Text;
 import dev.colla.app.piece.PlaceReport;
 import dev.colla.engine.Event;
 import dev.colla.engine.Listener;

@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.fail;
 
 import dev.colla.app.cli.Colla;
 import dev.colla.app.cli.SimulatedPiano;
-import dev.colla.app.piece.Demo;
 import dev.colla.score.Take;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -57,13 +56,17 @@ public final class Served implements AutoCloseable {
 
     /** Plays the simulated piano in real time. */
     public static void play(Take take) {
-        Demo.play(take, (nanos, status, data1, data2) -> {
+        long start = System.nanoTime();
+        for (int i = 0; i < take.size(); i++) {
+            for (long left; (left = start + take.nanos(i) - System.nanoTime()) > 0; ) {
+                LockSupport.parkNanos(left);
+            }
             try {
-                SimulatedPiano.play(status, data1, data2);
+                SimulatedPiano.play(take.status(i), take.data1(i), take.data2(i));
             } catch (InvalidMidiDataException impossible) {
                 throw new AssertionError(impossible);
             }
-        });
+        }
     }
 
     String said() {

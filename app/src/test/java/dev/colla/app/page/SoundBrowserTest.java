@@ -110,7 +110,8 @@ class SoundBrowserTest {
         assertTrue(page.isTrue("heard.peak < 0.001"));
         Served.await("a concert A", () -> {
             strike.run();
-            return Boolean.TRUE.equals(page.value("new Promise((done) => setTimeout(() => done(heard.concertA), 1000))"));
+            return Boolean.TRUE.equals(
+                    page.value("new Promise((done) => setTimeout(() => done(heard.concertA), 1000))"));
         });
     }
 

@@ -34,7 +34,7 @@ public interface EngineHost extends MidiSink, AutoCloseable {
     }
 
     /** Has the code compiled for a piece, or with null for any, which takes a moment. */
-void warmUp(@Nullable Piece piece, List<Control> controls);
+    void warmUp(@Nullable Piece piece, List<Control> controls);
 
     /**
      * Makes an engine, and changes nothing yet.

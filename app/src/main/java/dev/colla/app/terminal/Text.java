@@ -1,4 +1,4 @@
-package dev.colla.app.cli;
+package dev.colla.app.terminal;
 
 /** Keeps text from files and devices harmless where it is shown. */
 public final class Text {

@@ -1,4 +1,4 @@
-package dev.colla.app.cli;
+package dev.colla.app.terminal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
