@@ -123,8 +123,9 @@ final class ControlHandler {
     void pedal(int controller, int value, double now) {
         int pedal = 1 << (controller - Messages.SUSTAIN);
         boolean pressed = Messages.isDown(value) && (pedalsDown & pedal) == 0;
+        boolean lifted = value == 0 || (!Messages.isDown(value) && (pedalsDown & pedal) != 0);
         pedalsDown = Messages.isDown(value) ? pedalsDown | pedal : pedalsDown & ~pedal;
-        if (!cuePedal || !awaitsCue()) {
+        if (lifted || !cuePedal || !awaitsCue()) {
             ensemble.pedal(controller);
         } else if (pressed) {
             cue(now);
