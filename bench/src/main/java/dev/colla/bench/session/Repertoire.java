@@ -20,13 +20,13 @@ final class Repertoire {
     final Library library;
 
     Repertoire(Path folder) throws IOException {
-        for (int number = 0; number < 3; number++) {
+        for (int number = 0; number < 4; number++) {
             scores.add(ScoreFile.read(Files.writeString(folder.resolve("duet-" + number + ".musicxml"), duet(number))));
         }
         library = Library.load(folder, line -> {}, (doing, done, all) -> {});
     }
 
-    /** The second has a bar of introduction. */
+    /** The second has a bar of introduction, and the fourth has chord symbols, so that a band can play it. */
     private static String duet(int number) {
         Random random = new Random(number);
         StringBuilder xml = new StringBuilder("<score-partwise><part-list>"
@@ -37,7 +37,8 @@ final class Repertoire {
             for (int bar = 1; bar <= BARS; bar++) {
                 xml.append("<measure number='" + bar + "'>")
                         .append(bar > 1 ? "" : "<attributes><divisions>1</divisions></attributes><sound tempo='240'/>")
-                        .append(part == 1 ? "" : pedal(bar % 2 == 1 ? "start" : "stop"));
+                        .append(part == 1 ? "" : pedal(bar % 2 == 1 ? "start" : "stop"))
+                        .append(part == 1 && number == 3 ? chord("CFGC".charAt(bar % 4)) : "");
                 for (int beat = 0; beat < 4; beat += part) {
                     String pitch = "<pitch><step>" + STEPS.charAt(random.nextInt(7)) + "</step><octave>"
                             + (part == 1 ? 5 + random.nextInt(2) : 2) + "</octave></pitch>";
@@ -49,6 +50,10 @@ final class Repertoire {
             xml.append("</part>");
         }
         return xml + "</score-partwise>";
+    }
+
+    private static String chord(char root) {
+        return "<harmony><root><root-step>" + root + "</root-step></root><kind>major</kind></harmony>";
     }
 
     private static String pedal(String type) {

@@ -123,7 +123,9 @@ final class SimulatedSession implements SessionListener {
             var unused = session.recognise(Path.of("duets"));
             change("put the score away", session::putAway);
         } else {
-            change("launch with a score", () -> session.open(repertoire.scores.get(0), true));
+            change(
+                    "launch with a score",
+                    () -> session.open(repertoire.scores.get(random.nextInt(repertoire.scores.size())), true));
         }
         Steps steps = new Steps(this);
         for (int left = random.nextInt(40); left > 0; left--) {

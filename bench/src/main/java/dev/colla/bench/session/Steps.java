@@ -9,7 +9,9 @@ import dev.colla.app.takes.Takes;
 import dev.colla.engine.Control;
 import dev.colla.engine.Mode;
 import dev.colla.midi.Messages;
+import dev.colla.score.Hand;
 import dev.colla.score.Note;
+import dev.colla.score.Ornament;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -35,6 +37,7 @@ final class Steps {
         kinds.addAll(Collections.nCopies(3, this::phrase));
         Stream.<Runnable>of(
                         this::noise,
+                        this::chords,
                         this::pedal,
                         this::setting,
                         this::setting,
@@ -75,6 +78,18 @@ final class Steps {
         world.player.play(notes.subList(from, notes.size()), 0, random.nextInt(3) * 0.05);
     }
 
+    private void chords() {
+        world.note("play chords of one's own");
+        List<Note> notes = new ArrayList<>();
+        for (int beat = 0; beat < 24; beat++) {
+            for (int above : new int[] {0, 4, 7}) {
+                int pitch = List.of(53, 55, 48, 48).get(beat / 4 % 4) + above;
+                notes.add(new Note(beat, 1, beat / 4, pitch, 70, Hand.LEFT, 1, 0, Ornament.NONE, false));
+            }
+        }
+        world.player.play(notes, 0, 0);
+    }
+
     private void noise() {
         int keys = random.nextInt(1, 40);
         world.note("strike " + keys + " keys at once");
@@ -113,6 +128,8 @@ final class Steps {
                 Control.cuePedal(on),
                 Control.cueKey(on ? 21 : -1),
                 Control.keyRange(on ? 36 : 0, on ? 96 : 127),
+                Control.style(on ? "auto" : any(Control.styles())),
+                Control.bandVolume(any(Control.bandInstruments()), random.nextDouble(2)),
                 Control.attack(0, random.nextInt(50))));
         world.command("" + control, () -> session.control(control));
     }
