@@ -330,7 +330,7 @@ public final class Engine implements MidiSink {
     }
 
     private boolean lost() {
-        return band != null && band.leader.keepsTime() ? band.leader.isLost() : present.accompanist.lost();
+        return (band != null && band.leader.keepsTime()) ? band.leader.isLost() : present.accompanist.lost();
     }
 
     private State standing() {
