@@ -68,7 +68,11 @@ public final class Report {
         }
         Review best = new Review(
                 score,
-                solo.map(known -> SoloSpan.whole(score, known, take)).orElseGet(() -> SoloSpan.find(score, take)),
+                OwnNotes.spans(
+                        score,
+                        take,
+                        part -> solo.map(known -> SoloSpan.whole(score, known, part))
+                                .orElseGet(() -> SoloSpan.find(score, part))),
                 settings(take));
         if (best.lines.isEmpty()) {
             throw new CollaException("nothing in the take fits " + best.describeSolos() + " in " + score.title()
@@ -107,6 +111,9 @@ public final class Report {
                 + total.wrong
                 + " wrong, " + total.missed + " missed, " + total.extra + " extra and "
                 + ReportWording.count(restarts(), "restart"));
+        if (review.own > 0) {
+            lines.add("Your own notes, which are no mistakes: " + review.own);
+        }
         doubt().ifPresent(lines::add);
         if (!needingWork.isEmpty()) {
             lines.add("Work on "

@@ -79,7 +79,15 @@ final class ReportPage {
         page.add("<dl class=\"figures\">");
         figure("time", Charts.clock(report.seconds()));
         figure("notes", number(review.played.size()));
-        figure("right", 100L * total.right / Math.max(1, total.right + total.mistakes()) + "%");
+        int right = Math.max(0, total.right - review.own);
+        if (review.own > 0) {
+            figure("own", number(review.own));
+        }
+        figure(
+                "right",
+                review.own > 0 && right + total.mistakes() == 0
+                        ? "–"
+                        : 100L * right / Math.max(1, right + total.mistakes()) + "%");
         figure("wrong", number(total.wrong));
         figure("missed", number(total.missed));
         figure("extra", number(total.extra));

@@ -54,10 +54,20 @@ final class Review {
     /** Notes that are not in the piece at all. */
     final int unplaced;
 
+    /** Notes that the player made up from the chords. */
+    final int own;
+
+    private final boolean onlyOwn;
+
     /** Notes beyond the keyboard that the {@code settings} give are not missed. */
     Review(Score score, List<SoloSpan> spans, Settings settings) {
         this.score = score;
         solos = spans.stream().map(SoloSpan::solo).distinct().toList();
+        own = spans.stream()
+                .filter(SoloSpan::own)
+                .mapToInt(span -> span.alignment().played().size())
+                .sum();
+        onlyOwn = spans.stream().allMatch(SoloSpan::own);
         bars = Stream.generate(Tally::new).limit(score.measures().size()).toList();
         Map<Integer, Double> written = notes(solos.stream().reduce(Solo::and).orElseThrow())
                 .collect(Collectors.groupingBy(Note::measure, Collectors.averagingInt(Note::velocity)));
@@ -66,7 +76,12 @@ final class Review {
                 .toArray();
         int lastBar = Collections.max(written.keySet());
         List<Missed> missed = new ArrayList<>();
-        spans.forEach(span -> append(span, missed));
+        for (int i = 0; i < spans.size(); i++) {
+            append(
+                    spans.get(i),
+                    i > 0 && (spans.get(i).own() || spans.get(i - 1).own()),
+                    missed);
+        }
         int shift = played.isEmpty() ? 0 : played.get(played.size() / 2).transposition();
         missed.removeIf(each -> each.note().pitch() + shift < settings.lowestKey()
                 || each.note().pitch() + shift > settings.highestKey());
@@ -89,9 +104,10 @@ final class Review {
         return score.parts().stream().flatMap(part -> part.notes().stream().filter(note -> solo.includes(part, note)));
     }
 
-    /** Adds a span's notes, with its stretches numbered on from those before. */
-    private void append(SoloSpan span, List<Missed> missed) {
-        int before = played.isEmpty() ? 0 : played.get(played.size() - 1).stretch() + 1;
+    /** Adds a span's notes, with its stretches numbered on from those before. To turn to own notes or back is no restart. */
+    private void append(SoloSpan span, boolean unbroken, List<Missed> missed) {
+        int first = span.own() ? span.alignment().played().get(0).stretch() : 0;
+        int before = (played.isEmpty() ? 0 : played.get(played.size() - 1).stretch() + (unbroken ? 0 : 1)) - first;
         List<Played> keys = span.alignment().played().stream()
                 .map(key -> new Played(
                         key.nanos(),
@@ -104,7 +120,7 @@ final class Review {
                 .toList();
         span.alignment().missed().forEach(each -> missed.add(new Missed(each.note(), before + each.stretch())));
         BitSet soloBars = new BitSet();
-        notes(span.solo()).forEach(note -> soloBars.set(note.measure()));
+        notes(span.solo()).forEach(note -> soloBars.set(note.measure(), !span.own()));
         played.addAll(keys);
         lines.addAll(StraightRun.of(score, soloBars, keys));
     }
@@ -121,7 +137,8 @@ final class Review {
     }
 
     String describeSolos() {
-        return solos.stream().map(solo -> SoloNames.of(score, solo)).collect(Collectors.joining("; also "));
+        String written = solos.stream().map(solo -> SoloNames.of(score, solo)).collect(Collectors.joining("; also "));
+        return own == 0 ? written : onlyOwn ? "your own notes" : written + "; also your own notes";
     }
 
     private Tempo mark(int bar) {

@@ -17,8 +17,9 @@ import java.util.TreeMap;
  * A part of a take in which the player kept to one solo: the right hand, say, before they went on to the left.
  *
  * @param alignment that part of the take, laid against that solo
+ * @param own whether they made up their own notes there, which are then neither wrong nor extra, and leave none missed
  */
-record SoloSpan(Solo solo, TakeAlignment alignment) {
+record SoloSpan(Solo solo, TakeAlignment alignment, boolean own) {
     /** Each costs an alignment of the whole take, and the likely ones come first. */
     private static final int MOST_CANDIDATES = 12;
 
@@ -36,7 +37,7 @@ record SoloSpan(Solo solo, TakeAlignment alignment) {
     private static final double LAG_QUARTERS = 1.5;
 
     static List<SoloSpan> whole(Score score, Solo solo, Take take) {
-        return List.of(new SoloSpan(solo, TakeAlignment.of(score, solo, take)));
+        return List.of(new SoloSpan(solo, TakeAlignment.of(score, solo, take), false));
     }
 
     /** Cuts a take where the player changes parts or hands, so that the fewest notes are wrong or missed. */
@@ -143,7 +144,7 @@ record SoloSpan(Solo solo, TakeAlignment alignment) {
     }
 
     /** The messages from one struck note up to another, counting from 0, at their own times. */
-    private static Take slice(Take take, int from, int to) {
+    static Take slice(Take take, int from, int to) {
         Take.Builder slice = Take.builder();
         for (int i = 0, struck = -1; i < take.size(); i++) {
             struck += take.isNoteOn(i) ? 1 : 0;
