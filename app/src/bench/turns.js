@@ -24,11 +24,13 @@ async function feed(places) {
   const { store } = await import("/web/store.js");
   const sheet = document.getElementById("sheet");
   await until(() => store.layout && sheet.ariaBusy === "false");
+  const barAt = (quarter) => store.score.bars.findLastIndex((each) => each.quarter <= quarter + 0.002);
   const seen = [];
   for (const place of places) {
-    const bar = store.score.bars.findLastIndex((each) => each.quarter <= place.quarter + 0.002);
+    const bar = barAt(place.quarter);
     const before = sheet.scrollTop;
-    socket.onmessage({ data: JSON.stringify([{ type: "place", body: { ...place, bar } }]) });
+    const settled = { type: "settled", body: { bar: barAt(place.settled), quarter: place.settled } };
+    socket.onmessage({ data: JSON.stringify([settled, { type: "place", body: { ...place, bar } }]) });
     if (place.quarter !== places[seen.length + 1]?.quarter) await new Promise(requestAnimationFrame);
     const { line } = store.layout.bars[bar];
     const [top, bottom] = [
@@ -54,6 +56,7 @@ export async function measureTurns([score, take], { size, trace }) {
     .map((row) => ({
       ...{ state: row.state, tempo: 60, transposition: 0, part: 0, note: -1, awaited: [], awaitedNotes: [] },
       ...{ quarter: +row.quarter, pitch: +row.pitch, mistake: row.mistake === "1", millis: +row.time_ms },
+      settled: +row.settled,
     }));
   const seen = await rehearse(score, size, async (page) => {
     await page.emulateMediaFeatures([{ name: "prefers-reduced-motion", value: "reduce" }]);

@@ -12,6 +12,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Carries out controls and cues: where to start, what to loop, and how each choice's accompanist is set. */
 final class ControlHandler {
+    /** A pedal that comes sooner after the last chord belongs to it. */
+    private static final double AFTER_END_SECONDS = 2;
+
+    /** A score with more parts than this is for an orchestra. */
+    private static final int CHAMBER_PARTS = 6;
+
     private final Route route;
     private final boolean listening;
     private final SoloFinder finder;
@@ -119,37 +125,55 @@ final class ControlHandler {
         return isCue;
     }
 
-    /** Takes a pedal. It is a cue only at the start, where it cannot be part of the playing. */
-    void pedal(int controller, int value, double now) {
+    /**
+     * Takes a pedal. It is a cue only at the start and well after the end, where it cannot be part of the playing.
+     *
+     * @param silence for how many seconds no key has been down
+     */
+    void pedal(int controller, int value, double now, double silence) {
         int pedal = 1 << (controller - Messages.SUSTAIN);
         boolean pressed = Messages.isDown(value) && (pedalsDown & pedal) == 0;
         boolean lifted = value == 0 || (!Messages.isDown(value) && (pedalsDown & pedal) != 0);
         pedalsDown = Messages.isDown(value) ? pedalsDown | pedal : pedalsDown & ~pedal;
-        if (lifted || !cuePedal || !awaitsCue()) {
+        if (lifted || !cuePedal || !awaitsCue(silence)) {
             ensemble.pedal(controller);
         } else if (pressed) {
             cue(now);
         }
     }
 
-    private boolean awaitsCue() {
+    private boolean awaitsCue(double silence) {
         Accompanist accompanist = accompanist();
-        return accompanist.phase() == Phase.READY
-                && !running()
-                && accompanist.position() == route.start(startBar)
-                && !accompanist.lost()
-                && hasLeadIn(startBar);
+        boolean atStart = accompanist.phase() == Phase.READY && accompanist.position() == route.start(startBar);
+        boolean afterEnd = accompanist.finished() && silence > AFTER_END_SECONDS;
+        return (atStart || afterEnd) && !running() && !accompanist.lost() && hasLeadIn(startBar);
     }
 
     private boolean hasLeadIn(int bar) {
-        SoloLine line = present().line;
+        return countInBars > 0 || accompanist().leads() || hasIntroduction(present(), bar);
+    }
+
+    private boolean hasIntroduction(Pipeline pipeline, int bar) {
+        SoloLine line = pipeline.line;
         int entry = line.onsetFrom(route.start(bar));
-        return countInBars > 0
-                || accompanist().leads()
-                || present()
-                        .arrangement
-                        .backing()
-                        .hasNotes(route.start(bar), entry < line.onsets ? line.position[entry] : route.end());
+        return pipeline.arrangement
+                .backing()
+                .hasNotes(route.start(bar), entry < line.onsets ? line.position[entry] : route.end());
+    }
+
+    /**
+     * Someone who asks for an introduction has a part with one, unless their playing has shown otherwise. With an
+     * orchestra it shows nothing, since they are the soloist even where the soloist begins.
+     */
+    private void expectIntroduction(int bar) {
+        if (route.score().parts().size() > CHAMBER_PARTS) {
+            return;
+        }
+        for (int choice = 0; choice < pipelines.length && !finder.borneOut() && !hasLeadIn(bar); choice++) {
+            if (hasIntroduction(pipelines[choice], bar) && !finder.isOneHand(choice)) {
+                finder.prefer(choice);
+            }
+        }
     }
 
     private void cue(double now) {
@@ -163,6 +187,7 @@ final class ControlHandler {
                 accompanist().finished() ? startBar : route.barAt(accompanist().position());
         waitAt(bar);
         if (band == null || listening || !band.cue(bar, countInBars, now)) {
+            expectIntroduction(bar);
             cuedInVain = !hasLeadIn(bar);
             accompanist().lead(bar, countInBars, now);
         }

@@ -112,9 +112,10 @@ public final class Engine implements MidiSink {
                     reporter.solo(nanos, data1, data2, null, 0, false);
                 }
             }
+            case BOUNCE -> tellOfKey(data1, data2);
             case RELEASE -> ensemble.keyUp(data1, seconds());
             case ALL_UP -> ensemble.keysUp(seconds());
-            case PEDAL -> controls.pedal(data1, data2, seconds());
+            case PEDAL -> controls.pedal(data1, data2, seconds(), silence);
             case OTHER -> {}
         }
         settle();
@@ -131,7 +132,7 @@ public final class Engine implements MidiSink {
         Accompanist before = present.accompanist;
         present = pipelines[finder.present()];
         if (band != null && band.takes(before, estimate, now, pitch, velocity)) {
-            pressInTime(band.leader, pitch, velocity, key, spare);
+            pressInTime(band.leader, pitch, velocity, key);
             return;
         }
         keyboard.followed(estimate.isRight());
@@ -143,45 +144,65 @@ public final class Engine implements MidiSink {
         lostUntil = present.accompanist.lost() ? now + LOST_SECONDS : 0;
         updateState();
         if (changed || (!toldOfSolo && piece.findsSolo() && finder.confirmed())) {
-            toldOfSolo = true;
-            reporter.part(nanos);
+            tellOfSolo();
         }
-        reporter.solo(
-                nanos,
-                pitch,
-                velocity,
-                verdict.note(),
-                verdict.confidence(),
-                verdict.mistake() && !(band != null && band.leader.ownNotes()));
-        tellOfPlaying(key, spare);
+        tellOfKey(pitch, velocity);
+        tellOfPlaying(key);
+    }
+
+    /** Reports a key with the latest verdict, which is the band's while that keeps the time. */
+    private void tellOfKey(int pitch, int velocity) {
+        if (band != null && band.leader.keepsTime()) {
+            reporter.soloInTime(nanos, pitch, velocity, band.leader);
+        } else {
+            boolean mistake = verdict.mistake() && !(band != null && band.leader.ownNotes());
+            reporter.solo(nanos, pitch, velocity, verdict.note(), verdict.confidence(), mistake);
+        }
+    }
+
+    /** The rest of a first chord has not come, so the player has less of the score than was expected. */
+    private void chordStayedIncomplete() {
+        Accompanist before = present.accompanist;
+        PositionEstimate estimate = finder.timeReached();
+        present = pipelines[finder.present()];
+        if (band == null || !band.leader.keepsTime()) {
+            present.accompanist.takeOver(before, estimate, seconds(), finder.lastTime());
+            tellOfSolo();
+        }
+    }
+
+    private void tellOfSolo() {
+        toldOfSolo = true;
+        updateState();
+        reporter.part(nanos);
     }
 
     /** Reports a key while the band keeps the time. */
-    private void pressInTime(BandLeader leader, int pitch, int velocity, int key, double spare) {
+    private void pressInTime(BandLeader leader, int pitch, int velocity, int key) {
         keyboard.followed(!leader.isLost());
         lostUntil = leader.isLost() ? seconds() + LOST_SECONDS : 0;
         updateState();
-        reporter.soloInTime(nanos, pitch, velocity, leader);
-        tellOfKey(
+        tellOfKey(pitch, velocity);
+        tellOfTransposition(
                 key,
                 leader.fits()
                         ? ensemble.transposition()
-                        : leader.isLost() ? leader.suggestedKey() : present.follower.suggestKey(spare));
+                        : leader.isLost() ? leader.suggestedKey() : present.follower.suggestedKey());
     }
 
     /** Tells the player what the latest note has shown, where the key before it was {@code key}. */
-    private void tellOfPlaying(int key, double spare) {
+    private void tellOfPlaying(int key) {
         Follower follower = present.follower;
 
         if (follower.doubling() && !toldOfDoubling) {
             toldOfDoubling = true;
             notice(Notice.DOUBLING, 0, null);
         }
-        tellOfKey(key, follower.suggestKey(spare));
+        tellOfTransposition(key, follower.suggestedKey());
     }
 
     /** Tells of a change from the key before, and of another that the playing suggests. */
-    private void tellOfKey(int key, int other) {
+    private void tellOfTransposition(int key, int other) {
         if (ensemble.transposition() != key) {
             notice(Notice.KEY_FOUND, ensemble.transposition(), null);
         }
@@ -231,6 +252,8 @@ public final class Engine implements MidiSink {
             nanos = Math.max(nanos, deadline);
             if (ticks(planned) <= nanos) {
                 present.accompanist.advance(seconds());
+            } else if (ticks(finder.nextTime()) <= nanos) {
+                chordStayedIncomplete();
             } else if (band != null && ticks(band.leader.nextTime()) <= nanos) {
                 band.advance(seconds());
             } else {
@@ -294,6 +317,11 @@ public final class Engine implements MidiSink {
     }
 
     private void settle() {
+        if (present != pipelines[finder.present()]) {
+            // A cue has shown what the player has.
+            present = pipelines[finder.present()];
+            tellOfSolo();
+        }
         if (controls.wasCuedInVain()) {
             notice(Notice.NO_INTRODUCTION, 0, null);
         }
@@ -314,7 +342,8 @@ public final class Engine implements MidiSink {
 
     private void schedule() {
         planned = present.accompanist.plan();
-        double next = band == null ? planned : Math.min(planned, band.leader.nextTime());
+        double next = Math.min(planned, finder.nextTime());
+        next = band == null ? next : Math.min(next, band.leader.nextTime());
         deadline = ticks(Math.min(next, lostUntil > 0 ? lostUntil : Double.POSITIVE_INFINITY));
     }
 

@@ -281,7 +281,7 @@ public final class Event {
         return switch (kind == Kind.NOTICE ? notice : Notice.NONE) {
             case NONE -> "";
             case LOOPED_BACK -> EchoFilter.NOTICE;
-            case OTHER_KEY -> "that sounds like this piece " + interval();
+            case OTHER_KEY -> "that sounds like this piece " + interval() + ", as from a transposed keyboard";
             case KEY_FOUND -> count == 0 ? "playing in the written key" : "playing " + interval();
             case DOUBLING -> "you are playing the accompaniment's notes too";
             case NO_CLICKS -> "a piano-only output has no metronome sound";

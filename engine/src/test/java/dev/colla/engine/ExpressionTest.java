@@ -22,7 +22,7 @@ class ExpressionTest {
         assertTrue(room.at(0).velocity - room.at(1).velocity > 25);
         room.velocity = 40;
         room.play(words(TUNE, 2, 19));
-        assertEquals(room.at(0).velocity - 32, room.at(17).velocity, 8);
+        assertEquals(room.at(0).velocity - 40, room.at(17).velocity, 3);
         assertTrue(room.at(17).velocity - room.at(18).velocity > 8);
     }
 

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** What keyboards send besides keys, and how the accompaniment shares a piano with the player. */
@@ -189,5 +190,44 @@ class KeyboardTest {
                         .append(message.data2())
                         .append(' '));
         return text.toString();
+    }
+
+    @ParameterizedTest
+    @EnumSource(Mode.class)
+    void aWornKeyThatSpeaksTwiceIsOneKey(Mode mode) {
+        Room room = new Room(Music.of("C5 G5 G5 G5 A5", "C3 D3 E3 F3 G3"), Control.mode(mode)).play("C5");
+        room.strike(Music.pitch("G5"), 12)
+                .rest(25)
+                .strike(Music.pitch("G5"), 400)
+                .rest(400);
+        assertEquals(Room.quarters(0, 1, 1), room.places(3));
+        assertEquals("C3 D3", room.heard());
+        assertEquals(false, room.last().mistake());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"8, 0", "3, 127", "3, 120", "11, 0"})
+    void anArrangersRhythmIsNoKeyOnAnyOfItsChannels(int channel, int bank) {
+        Room room = new Room(Music.of(TUNE, BASS)).send(0xB0 | channel, 0, bank).send(0xC0 | channel, 0, 0);
+        for (int i = -2; i < 12; i++) {
+            room.onChannel(9)
+                    .strike(36, 50)
+                    .onChannel(channel)
+                    .strike(42, 50)
+                    .rest(250)
+                    .strike(46, 50)
+                    .onChannel(0);
+            room.play(i < 0 ? "-:0.5" : words(TUNE, i, i + 1) + ":0.5");
+        }
+        assertEquals(words(BASS, 0, 12), room.heard());
+    }
+
+    @Test
+    void aControllerThatGivesEachKeyAChannelKeepsItsHighOnes() {
+        Room room = new Room(Music.of(TUNE, BASS));
+        for (int i = 0; i < 12; i++) {
+            room.onChannel(i % 2 == 0 ? 1 : 10 + i / 2).play(words(TUNE, i, i + 1));
+        }
+        assertEquals(words(BASS, 0, 12), room.heard());
     }
 }

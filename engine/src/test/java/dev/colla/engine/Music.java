@@ -137,6 +137,13 @@ public final class Music {
                         : List.of());
     }
 
+    /** Names the latest part. */
+    public Music named(String name) {
+        Part part = parts.remove(parts.size() - 1);
+        parts.add(new Part(part.number(), name, part.program(), part.drums(), part.notes(), part.events()));
+        return this;
+    }
+
     /** Gives the first part an ossia. */
     public Music ossia(String text) {
         Part part = parts.get(0);

@@ -186,7 +186,8 @@ class OwnNotesTest {
         Room told = new Room(song("Pop"));
         told.shift = 3;
         assertEquals(
-                List.of("that sounds like this piece 3 semitones higher; try --transpose auto"),
+                List.of(
+                        "that sounds like this piece 3 semitones higher, as from a transposed keyboard; try --transpose auto"),
                 told.play(comping(1, 6)).notices);
         Room room = new Room(song("Pop"), Control.transposeAuto());
         room.shift = 3;

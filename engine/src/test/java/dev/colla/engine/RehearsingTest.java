@@ -139,7 +139,9 @@ class RehearsingTest {
         Room room = new Room(Music.of(TUNE, BASS));
         room.shift = 12;
         room.play(TUNE);
-        assertEquals("that sounds like this piece an octave higher; try --transpose auto", room.notices.get(0));
+        assertEquals(
+                "that sounds like this piece an octave higher, as from a transposed keyboard; try --transpose auto",
+                room.notices.get(0));
     }
 
     @Test

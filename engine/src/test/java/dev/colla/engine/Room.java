@@ -32,6 +32,7 @@ final class Room {
     final List<String> notices = new ArrayList<>();
     final Take.Builder take = Take.builder();
     final List<String> parts = new ArrayList<>();
+    final List<Double> settled = new ArrayList<>();
     State state = State.WAITING;
     boolean ended;
     String awaited = "";
@@ -88,6 +89,7 @@ final class Room {
                 state = event.state();
                 ended = event.ended();
             }
+            case PLACE -> settled.add(quarter);
             case PART -> parts.add(event.solo().spec());
             case NOTICE -> notices.add(event.notice());
             case INPUT -> take.add(event.nanos(), event.status(), event.data1(), event.data2());

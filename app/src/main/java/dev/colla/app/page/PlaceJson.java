@@ -27,6 +27,8 @@ final class PlaceJson {
             int beat,
             boolean end) {}
 
+    private record Settled(int bar, double quarter) {}
+
     private record NoteId(int part, int index) {}
 
     private static final NoteId NONE = new NoteId(0, -1);
@@ -44,6 +46,9 @@ final class PlaceJson {
     }
 
     String message(PlaceReport place) {
+        if (place.settled()) {
+            return Json.message("settled", new Settled(place.bar(), place.quarter()));
+        }
         return Json.message(
                 "place",
                 new Body(

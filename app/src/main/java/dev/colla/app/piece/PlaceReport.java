@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param note the written note that was played or sounded
  * @param awaited the notes that wait mode is waiting for
  * @param ended whether the accompaniment has played to the end of the piece
+ * @param settled whether this only says that the settled place has moved, which is the one for a view to keep to
  */
 public record PlaceReport(
         long nanos,
@@ -33,14 +34,16 @@ public record PlaceReport(
         int part,
         @Nullable Note note,
         List<Note> awaited,
-        boolean ended) {
+        boolean ended,
+        boolean settled) {
 
     private static final double NEAR_QUARTERS = 1e-4;
 
-    /** The place of a played note, a beat or a change of state. Other events give none. */
+    /** The place of a played note, a beat or a change of state, or the settled place. Other events give none. */
     public static Optional<PlaceReport> of(Event event) {
         boolean solo = event.kind() == Event.Kind.SOLO;
-        if (!event.hasPlace() || !(solo || event.kind() == Event.Kind.STATUS)) {
+        boolean settled = event.kind() == Event.Kind.PLACE;
+        if (!event.hasPlace() || !(solo || settled || event.kind() == Event.Kind.STATUS)) {
             return Optional.empty();
         }
         return Optional.of(new PlaceReport(
@@ -56,7 +59,8 @@ public record PlaceReport(
                 solo ? event.part() : 0,
                 solo ? event.note() : null,
                 event.awaited(),
-                !solo && event.ended()));
+                event.kind() == Event.Kind.STATUS && event.ended(),
+                settled));
     }
 
     /** The place of a note that the accompanist sounded after this. */
@@ -74,6 +78,7 @@ public record PlaceReport(
                 sounded.part(),
                 sounded.note(),
                 List.of(),
+                false,
                 false);
     }
 

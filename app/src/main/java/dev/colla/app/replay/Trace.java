@@ -9,7 +9,9 @@ import java.util.Locale;
 public final class Trace implements Listener {
     private final Score score;
     private final StringBuilder rows = new StringBuilder(
-            "time_ms\twho\tpitch\tvelocity\tquarter\tmeasure\toffset\tconfidence\tstate\tmistake\ttransposition\tpart\n");
+            "time_ms\twho\tpitch\tvelocity\tquarter\tmeasure\toffset\tconfidence\tstate\tmistake\ttransposition\tpart\tsettled\n");
+
+    private double settled;
 
     public Trace(Score score) {
         this.score = score;
@@ -17,6 +19,7 @@ public final class Trace implements Listener {
 
     @Override
     public void on(Event event) {
+        settled = event.kind() == Event.Kind.PLACE ? event.quarter() : settled;
         boolean solo = event.kind() == Event.Kind.SOLO;
         if (!solo && event.kind() != Event.Kind.ACCOMP) {
             return;
@@ -41,10 +44,11 @@ public final class Trace implements Listener {
                     .append(event.mistake() ? 1 : 0)
                     .append('\t')
                     .append(event.transposition())
-                    .append("\t\n");
+                    .append("\t\t");
         } else {
-            rows.append("\t\t\t\t").append(event.part()).append('\n');
+            rows.append("\t\t\t\t").append(event.part()).append('\t');
         }
+        decimal(settled, 100_000).append('\n');
     }
 
     /** Appends with as many decimals as {@code scale} has zeros; a Formatter would take longer than the replay. */

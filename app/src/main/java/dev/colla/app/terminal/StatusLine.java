@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  * paused holds up nothing else. On a terminal it is one line that is rewritten; elsewhere, a line for each new state.
  */
 public final class StatusLine implements Listener {
-    private record Standing(Score score, PlaceReport place) {
+    /** The latest word on state and tempo, and the place that is settled. */
+    private record Standing(Score score, PlaceReport place, PlaceReport settled) {
         String state() {
             return place.ended() ? "end" : place.state().name();
         }
@@ -56,6 +57,7 @@ public final class StatusLine implements Listener {
     /** Sets the score that events are about. */
     public void follow(Score piece) {
         score = piece;
+        latest = null;
     }
 
     /** Queues a line to be shown above the status. In a flood of them, the later ones are dropped. */
@@ -81,8 +83,12 @@ public final class StatusLine implements Listener {
     /** Takes a place in the score that is followed. */
     public void move(PlaceReport place) {
         Score piece = score;
+        Standing before = latest;
         if (piece != null && !place.mistake()) {
-            latest = new Standing(piece, place);
+            Standing known = before != null ? before : new Standing(piece, place, place);
+            // A key's own place is a first guess, and the accompanist's is settled.
+            latest = new Standing(
+                    piece, place.settled() ? known.place() : place, place.pitch() >= 0 ? known.settled() : place);
             news.offer(true);
         }
     }
@@ -126,13 +132,13 @@ public final class StatusLine implements Listener {
 
     private static String describe(Standing standing) {
         PlaceReport place = standing.place();
-        Measure measure = standing.score().measures().get(place.bar());
+        Measure measure = standing.score().measures().get(standing.settled().bar());
         double beat = Beats.tempoAt(standing.score(), place.quarter()).beatQuarters();
         String bar = Text.plain(measure.label());
         if (place.ended()) {
             return "bar " + padded(bar, 4) + " the end";
         }
-        return "bar " + padded(bar, 4) + " beat " + padded(place.beat(standing.score()), 2) + " tempo "
+        return "bar " + padded(bar, 4) + " beat " + padded(standing.settled().beat(standing.score()), 2) + " tempo "
                 + padded(Math.round(place.quartersPerMinute() / beat) + unit(beat), 4) + " "
                 + place.state().name().toLowerCase(Locale.ROOT)
                 + (place.transposition() == 0

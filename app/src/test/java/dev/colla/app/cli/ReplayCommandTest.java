@@ -78,7 +78,7 @@ class ReplayCommandTest {
         assertEquals(notes(Take.read(takeFile)), solo.size());
         assertEquals(notes(Take.read(midi)), trace("accomp").size());
         assertEquals(
-                "time_ms who pitch velocity quarter measure offset confidence state mistake transposition part",
+                "time_ms who pitch velocity quarter measure offset confidence state mistake transposition part settled",
                 String.join(" ", trace("who").get(0)));
         assertEquals(
                 List.of("69", "5.50000", "2", "2.50000", "following"),

@@ -39,7 +39,8 @@ class SheetBrowserTest extends BrowserFixture {
                 window.millis = (window.millis ?? 0) + 500;
                 const body = { bar: beat >> 2, quarter: beat, state: "following", pitch: 60, mistake: false, part: 1,
                   note: -1, millis, tempo: 120, transposition: 0, beat: 1, awaited: [], awaitedNotes: [] };
-                socket.onmessage({ data: JSON.stringify([{ type: "place", body }]) });
+                const types = arguments[1] ? ["settled", "place"] : ["place"];
+                socket.onmessage({ data: JSON.stringify(types.map((type) => ({ type, body }))) });
                 await new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)));
               }
               return document.getElementById("sheet").scrollTop;
@@ -89,7 +90,12 @@ class SheetBrowserTest extends BrowserFixture {
     }
 
     private static double report(Integer... beats) {
-        return ((Number) page.value(REPORT, List.of(beats))).doubleValue();
+        return ((Number) page.value(REPORT, List.of(beats), true)).doubleValue();
+    }
+
+    /** Places that the engine has not settled on. */
+    private static double guess(Integer... beats) {
+        return ((Number) page.value(REPORT, List.of(beats), false)).doubleValue();
     }
 
     private static double height(String selector) {
@@ -217,12 +223,12 @@ class SheetBrowserTest extends BrowserFixture {
     }
 
     @Test
-    void aBriefExcursionMovesTheCursorButNotThePageAndALastingJumpTurnsIt() throws IOException {
+    void aGuessMovesTheCursorButOnlyTheSettledPlaceTurnsThePage() throws IOException {
         open(study.pianoXml(), "all");
-        assertEquals(0, report(0, 1, 2, 3, 180, 181, 182, 183));
-        assertEquals("45", page.value("document.getElementById('cursor').dataset.bar"));
-        assertEquals(0, report(4, 5, 6, 180, 181, 182));
-        assertTrue(report(183, 184, 185, 186, 187) > 0);
+        report(0, 1, 2, 3);
+        assertEquals(0, guess(180, 181, 182, 183, 184, 185, 186, 187));
+        assertEquals("46", page.value("document.getElementById('cursor').dataset.bar"));
+        assertTrue(report(188) > 0);
     }
 
     @Test
@@ -241,9 +247,9 @@ class SheetBrowserTest extends BrowserFixture {
     void aNoteThatIsPassedOverIsRingedAndItsBarStartsCleanWhenPlayedAgain() throws IOException {
         open(study.xml("Study"), "1");
         String right =
-                "(async () => { for (const note of arguments[0]) socket.onmessage({ data: JSON.stringify([{ type:"
-                        + " 'place', body: { bar: note >> 2, quarter: note, part: 1, note, pitch: 60, state: 'following', millis: 0,"
-                        + " awaited: [], awaitedNotes: [] } }]) }); })()";
+                "(async () => { for (const note of arguments[0]) socket.onmessage({ data: JSON.stringify(['settled', 'place'].map((type) => ({"
+                        + " type, body: { bar: note >> 2, quarter: note, part: 1, note, pitch: 60, state: 'following', millis: 0,"
+                        + " awaited: [], awaitedNotes: [] } }))) }); })()";
         page.value(right, List.of(0, 1, 3, 4));
         page.find("#n1-2[data-mark=missed]");
         assertEquals(1L, page.value("document.querySelectorAll('.marks .missed').length"));

@@ -13,9 +13,32 @@ class LastTryTest {
     private long nanos;
 
     private void note(double quarter) {
+        report(quarter, true);
+        guess(quarter);
+    }
+
+    /** A key at a place that the engine has not settled on. */
+    private void guess(double quarter) {
         nanos += 500_000_000L;
+        report(quarter, false);
+    }
+
+    private void report(double quarter, boolean settled) {
         tried.take(new PlaceReport(
-                nanos, (int) quarter / 4, quarter, State.FOLLOWING, 120, 0, 60, false, 1, 1, null, List.of(), false));
+                nanos,
+                (int) quarter / 4,
+                quarter,
+                State.FOLLOWING,
+                120,
+                0,
+                settled ? -1 : 60,
+                false,
+                1,
+                1,
+                null,
+                List.of(),
+                false,
+                settled));
     }
 
     private LastTry.Span play(int first, int last) {
@@ -32,14 +55,13 @@ class LastTryTest {
     }
 
     @Test
-    void aHesitationALaggingHandAndANoteOrTwoElsewhereDoNot() {
+    void aHesitationALaggingHandAndUnsettledNotesElsewhereDoNot() {
         play(10, 11);
         nanos += 1_500_000_000L;
         note(48);
-        note(47.5);
+        guess(47.5);
         note(49);
-        note(120);
-        note(121);
+        IntStream.range(120, 126).forEach(this::guess);
         assertEquals(new LastTry.Span(10, 13), play(13, 13));
     }
 }

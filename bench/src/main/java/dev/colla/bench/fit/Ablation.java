@@ -27,20 +27,21 @@ final class Ablation {
     private Ablation() {}
 
     static void run(List<CorpusCase> cases, Tuning tuning, List<TunedNumber> numbers) {
-        Figures with = new Figures(cases, tuning);
+        SuiteFigures with = new SuiteFigures(cases, tuning);
         for (TunedNumber number : numbers) {
-            number.off().ifPresent(off -> print(number, with, new Figures(cases, tuning.with(number.name(), off))));
+            number.off()
+                    .ifPresent(off -> print(number, with, new SuiteFigures(cases, tuning.with(number.name(), off))));
         }
     }
 
-    private static void print(TunedNumber number, Figures with, Figures without) {
+    private static void print(TunedNumber number, SuiteFigures with, SuiteFigures without) {
         Loss points = new Loss(0, "");
         Loss millis = new Loss(0, "");
         for (String suite : with.suites()) {
             Map<String, Double> after = without.of(suite);
             for (Map.Entry<String, Double> before : with.of(suite).entrySet()) {
                 String figure = before.getKey();
-                double loss = Figures.worsening(figure, before.getValue(), after.getOrDefault(figure, 0.0));
+                double loss = SuiteFigures.worsening(figure, before.getValue(), after.getOrDefault(figure, 0.0));
                 if (figure.equals("apart")) {
                     millis = millis.orLarger(loss, suite);
                 } else if (IN_POINTS.contains(figure)) {

@@ -68,8 +68,8 @@ public final class Fit {
             case "report" -> report(cases);
             case "fitted" -> report(fitted);
             case "each" ->
-                fitted.forEach(played ->
-                        System.out.println(played.name + ": " + Figures.line(new Outcome(played, tuning).figures)));
+                fitted.forEach(played -> System.out.println(
+                        played.name + ": " + SuiteFigures.line(new Outcome(played, tuning).figures)));
             default -> throw new IllegalArgumentException("there is no step '" + step + "'");
         }
     }
@@ -92,12 +92,12 @@ public final class Fit {
     }
 
     private void report(List<CorpusCase> reported) {
-        Figures figures = new Figures(reported, tuning);
+        SuiteFigures figures = new SuiteFigures(reported, tuning);
         for (String suite : figures.suites()) {
-            System.out.println(suite + ": " + Figures.line(figures.of(suite)));
+            System.out.println(suite + ": " + SuiteFigures.line(figures.of(suite)));
             Map<String, Double> heldOut = figures.of(played -> played.suite.equals(suite) && !fitted.contains(played));
             if (!heldOut.isEmpty()) {
-                System.out.println("  held out: " + Figures.line(heldOut));
+                System.out.println("  held out: " + SuiteFigures.line(heldOut));
             }
         }
     }

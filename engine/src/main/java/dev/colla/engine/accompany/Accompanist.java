@@ -36,7 +36,7 @@ public final class Accompanist {
         planner = new Planner(keeper, tuning);
         patience = new WeighedPatience(arrangement, keeper.forecast, ensemble, tuning);
         doubtful = new DoubtfulKey(keeper, tuning);
-        answers = new Answers(keeper, patience, doubtful, tuning);
+        answers = new Answers(keeper, judge, patience, doubtful, tuning);
         following = new FollowMode(keeper, judge, answers, doubtful, patience, tuning);
         steady = new SteadyMode(keeper, judge);
         waiting = new WaitMode(keeper, judge, answers, doubtful, tuning);
@@ -52,16 +52,22 @@ public final class Accompanist {
     /** Answers the key that has shown the player to have this solo, and not another accompanist's. */
     public void takeOver(Accompanist other, PositionEstimate estimate, double now, int velocity, Verdict verdict) {
         listen(estimate, now, velocity, verdict);
+        takeOver(other, estimate, now, now);
+    }
+
+    /** Goes on from another accompanist, at a key that was struck at {@code keyTime} and has been listened to. */
+    public void takeOver(Accompanist other, PositionEstimate estimate, double now, double keyTime) {
         keeper.transpose(estimate.key());
         judge.settle(estimate);
         mode.takeOver(other.keeper, estimate, now);
+        keeper.forecast.revise(keyTime);
         other.keeper.standDown();
         other.doubtful.cancel();
     }
 
     private void listen(PositionEstimate estimate, double now, int velocity, Verdict verdict) {
         verdict.read(line, estimate);
-        patience.heard(estimate);
+        patience.heard(estimate, judge.stumbles());
         if (estimate.isRight()) {
             ensemble.dynamics.hear(line.role[estimate.note()], velocity, now);
         }

@@ -10,11 +10,18 @@ final class Answers {
     private final AccompanistTuning tuning;
     private final SoloLine line;
     private final Timekeeper keeper;
+    private final PlaceJudge judge;
     private final WeighedPatience patience;
     private final DoubtfulKey doubtful;
 
-    Answers(Timekeeper keeper, WeighedPatience patience, DoubtfulKey doubtful, AccompanistTuning tuning) {
+    Answers(
+            Timekeeper keeper,
+            PlaceJudge judge,
+            WeighedPatience patience,
+            DoubtfulKey doubtful,
+            AccompanistTuning tuning) {
         this.keeper = keeper;
+        this.judge = judge;
         this.patience = patience;
         this.doubtful = doubtful;
         this.tuning = tuning;
@@ -25,29 +32,39 @@ final class Answers {
     void answer(Step step, int onset, PositionEstimate estimate, double now) {
         switch (step) {
             case ONWARD -> goOn(onset, now);
-            case RETRY -> startAt(onset, now, Playhead.Entry.RETRY);
-            case TURN, JUMP -> {
+            case RETRY, TURN, JUMP -> {
                 if (keeper.loop.holds(line.position[onset])) {
                     keeper.transpose(estimate.key());
-                    if (step == Step.JUMP) {
+                    if (step == Step.JUMP || (step == Step.RETRY && estimate.afterBreak())) {
                         keeper.forecast.restart(estimate.pace());
                     }
                 }
-                startAt(onset, now, Playhead.Entry.FRESH);
+                startAt(onset, now, owedSince(step, estimate));
             }
             case LOST, UNPROVEN, SAME_ONSET -> {}
         }
     }
 
+    /** A learner is given the whole harmony of the place. Anyone is given a slow chord that they restarted on. */
+    private double owedSince(Step step, PositionEstimate estimate) {
+        if (judge.stumbles() || (step == Step.RETRY && !estimate.afterBreak())) {
+            return 0;
+        }
+        return line.position[
+                step == Step.TURN || !estimate.halting()
+                        ? estimate.onset()
+                        : Math.min(estimate.onset(), estimate.stretchOnset())];
+    }
+
     /** Breaks off, and comes in with the player at an onset. */
-    void startAt(int onset, double now, Playhead.Entry entry) {
+    void startAt(int onset, double now, double since) {
         if (reaches(onset)) {
             if (keeper.isLoopTop(onset)) {
                 keeper.speedUp();
             } else if (keeper.phase().hasPlayer()) {
                 patience.brokeOff();
             }
-            keeper.startAt(onset, now, entry);
+            keeper.startAt(onset, now, since);
         }
     }
 

@@ -88,7 +88,7 @@ final class Dynamics {
         double velocity = MEZZO
                 + tuning.lastNotes * (latest - MEZZO)
                 + tuning.lastSecond * (recent - MEZZO)
-                + tuning.lastPhrases * (phrases.value - MEZZO)
+                + (1 - tuning.lastNotes - tuning.lastSecond) * (phrases.value - MEZZO)
                 + (1 + share * (tuning.written - 1)) * (role.note().velocity() - writtenSolo)
                 + share * (tuning.level + shape);
         // The later strokes of an ornament are written softer than their note.

@@ -79,8 +79,7 @@ final class FollowMode implements ModePolicy {
             return true;
         }
         boolean slow = line.gap[onset] * keeper.forecast.pace() > tuning.slowNote;
-        boolean unsure =
-                estimate.reading() == Reading.WRONG || (slow && estimate.onsetConfidence() < tuning.certainOfOnset);
+        boolean unsure = estimate.reading() == Reading.WRONG || (slow && estimate.onsetConfidence() < tuning.certain);
         return unsure
                 && keeper.phase() == Phase.TOGETHER
                 && judge.continues(estimate)

@@ -139,7 +139,7 @@ final class Forecast {
         }
         pace = Math.exp(written.base());
         double rest = (onset + 1 < line.onsets ? line.gap[onset + 1] : line.route.end() - position) * pace;
-        double interlude = Math.max(0, Math.min(1, rest / tuning.interlude - 1));
+        double interlude = Math.max(0, Math.min(1, rest / (2 * tuning.entry) - 1));
         double steadiness = Math.max(interlude, looseness);
         double near = blend(written, steadiness);
         nearPace = Math.exp(interlude == 0 ? near : near + interlude * (usual.logPace(written.steady()) - near));

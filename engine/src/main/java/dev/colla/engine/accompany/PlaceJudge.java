@@ -1,6 +1,7 @@
 package dev.colla.engine.accompany;
 
 import dev.colla.engine.accompany.PlaceJudge.Step;
+import dev.colla.engine.chart.Route;
 import dev.colla.engine.follow.PositionEstimate;
 import dev.colla.engine.follow.Start;
 import dev.colla.engine.review.Reading;
@@ -62,6 +63,12 @@ final class PlaceJudge {
     private int strayNotes;
     private double heardTime;
 
+    /** The follower's measure of the player's stumbling, as of its last estimate that was borne out. */
+    private double stumbling;
+
+    /** The most that any recent estimate has had of it, since one that skips ahead has seen no retries. */
+    private double suspected;
+
     PlaceJudge(Timekeeper keeper, AccompanistTuning tuning) {
         this.keeper = keeper;
         this.tuning = tuning;
@@ -70,6 +77,11 @@ final class PlaceJudge {
     /** Whether the playing was last not in the piece, and has not yet proved to be back. */
     boolean lost() {
         return standing == Standing.LOST;
+    }
+
+    /** Whether this player has shown that they go back over their mistakes. */
+    boolean stumbles() {
+        return stumbling > tuning.stumbler;
     }
 
     /** Gives the next note a fresh hearing. */
@@ -95,11 +107,6 @@ final class PlaceJudge {
         onset = estimate.onset();
     }
 
-    /** The player is known to have reached a later onset of the settled stretch. */
-    void settleOn(int later) {
-        onset = later;
-    }
-
     /** Says what the latest key has shown. Nothing is settled until {@link #settle}. */
     Step weigh(PositionEstimate estimate, double now) {
         count(estimate, now);
@@ -116,17 +123,26 @@ final class PlaceJudge {
         // A stretch that the search has just found comes with right notes that were heard as wrong at the time.
         boolean found = wrongNotes > 0 && !continues(estimate);
         rightNotes = !right ? 0 : found ? (int) Math.min(wrongNotes + 1, estimate.stretchNotes()) : rightNotes + 1;
+        // One key struck again and again proves no more than it did the first time.
+        rightNotes = estimate.mends() ? 1 : rightNotes;
         wrongNotes = right ? 0 : wrongNotes + 1;
         strayNotes = now - heardTime > FRESH_START_SECONDS
                 ? 0
                 : Math.min(8 * OTHER_MUSIC, Math.max(0, strayNotes + (estimate.lost() ? 2 : -1)));
         heardTime = now;
+        suspected = Math.max(
+                estimate.stumbling(),
+                suspected * (1 - (estimate.halting() ? tuning.pauseMemory : tuning.timingMemory)));
+        stumbling = rightNotes(estimate) >= tuning.proof ? estimate.stumbling() : stumbling;
     }
 
     /** The step that the estimate would be, if it were believed. */
     private Step claim(PositionEstimate estimate) {
         int ahead = estimate.onset() - keeper.nextOnset();
         boolean sameKey = estimate.key() == keeper.ensemble.transposition();
+        if (continues(estimate) && estimate.mends() && keeper.isAt(estimate.onset())) {
+            return Step.RETRY;
+        }
         if (continues(estimate) && estimate.turns() == turns && estimate.onset() == onset) {
             return Step.SAME_ONSET;
         }
@@ -154,24 +170,36 @@ final class PlaceJudge {
         return estimate.reading() != Reading.EXTRA && (notes > 1 || estimate.onsetConfidence() > tuning.sureOfOnset);
     }
 
+    private boolean isWithinABar(int other) {
+        Route route = keeper.line.route;
+        int bar = keeper.line.bar[other];
+        return Math.abs(keeper.line.position[other] - keeper.playhead.position())
+                < route.end(bar) - route.start(bar) + Route.SAME;
+    }
+
     /** How many right notes in a row a step needs. */
     private double proof(PositionEstimate estimate, Step step) {
         int ahead = estimate.onset() - keeper.nextOnset();
         // Passages that are alike stay in doubt for as long as they are, but then either will do.
         double doubt = estimate.confidence() > tuning.sureOfPassage ? 0 : tuning.proofInDoubt;
         // Someone who goes back over their mistakes hardly ever skips.
-        double wary = step != Step.TURN && ahead > 0
-                ? Math.floor(estimate.stumbling() * Math.min(ahead + 1, tuning.proofLost))
-                : 0;
+        boolean far = !isWithinABar(estimate.onset());
+        boolean careful = step != Step.TURN && suspected > tuning.stumbler && (ahead > 0 || (far && ahead < -1));
+        double wary = !careful ? 0 : ahead > 0 && far ? tuning.proofLost : 2;
         boolean restart =
                 estimate.start() == Start.AFTER_STOP && estimate.stretch() != stretch && strayNotes < OTHER_MUSIC;
         if (standing == Standing.LOST && !restart) {
             // The longer other music goes on, the more of its runs will fit the piece by chance.
             return tuning.proofLost + doubt + Math.max(0, (double) strayNotes / OTHER_MUSIC - 2);
         }
-        return wary
-                + switch (standing == Standing.LOST ? Step.JUMP : step) {
-                    case RETRY -> estimate.agreement() > tuning.sureOfPassage ? 1 : 2;
+        return Math.max(
+                wary,
+                switch (standing == Standing.LOST ? Step.JUMP : step) {
+                    case RETRY -> {
+                        boolean expected = ahead == -1 || estimate.afterBreak() || stumbles();
+                        boolean plain = estimate.agreement() > tuning.certain && !far;
+                        yield expected && plain ? 1 : expected ? 2 : tuning.proof;
+                    }
                     case JUMP ->
                         !restart ? tuning.proof + doubt : estimate.confidence() > tuning.certain ? 1 : 2 + doubt / 2;
                     default -> {
@@ -179,6 +207,6 @@ final class PlaceJudge {
                         double least = ahead == 0 || continues(estimate) ? tuning.sureOfOnset : tuning.sureOfPassage;
                         yield !mayBeRestart ? 0 : estimate.confidence() > least ? 1 : tuning.proof;
                     }
-                };
+                });
     }
 }

@@ -13,13 +13,6 @@ import dev.colla.engine.tuning.AccompanistTuning;
 
 /** Moves through the backing and plays it. It is told where to be; it decides only what to do about notes it passes. */
 final class Playhead {
-    /** How it comes in. */
-    enum Entry {
-        /** As a second player would, who strikes no tied note of the player's own instrument again. */
-        FRESH,
-        /** As a teacher would, who gives a retry its harmony. */
-        RETRY
-    }
 
     /** However late it is, a note sounds for this long, or for its written length if that is less. */
     private static final double SHORTEST_SECONDS = 0.06;
@@ -241,14 +234,19 @@ final class Playhead {
         ensemble.controllers.chase(backing.lanes, target, pedals);
     }
 
-    /** Sets the sounds and pedals for a position, and strikes the earlier notes that are held through it. */
-    void comeIn(double target, double now, double pace, Entry entry) {
+    /**
+     * Sets the sounds and pedals for a position, and strikes the earlier notes that are held through it.
+     *
+     * @param since notes from this position on are struck even on the player's own instrument
+     */
+    void comeIn(double target, double now, double pace, double since) {
         playedTime = now;
         chase(target, true);
         double enough = target + tuning.held / pace;
         for (int i = Math.min(next, backing.strokeFrom(target)) - 1; i >= 0 && backing.latestEnd[i] > enough; i--) {
             Stroke stroke = backing.strokes[i];
-            boolean wanted = entry == Entry.RETRY ? stroke.end() > enough : isHeld(stroke, target, pace);
+            boolean wanted =
+                    stroke.position() > since - Route.SAME ? stroke.end() > enough : isHeld(stroke, target, pace);
             if (stroke.kind() == Kind.NOTE && wanted && stroke.status() != ChannelPlan.DRUMS) {
                 strike(stroke, now, SHORTEST_SECONDS);
             }

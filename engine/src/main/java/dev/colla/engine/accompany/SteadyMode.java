@@ -44,7 +44,7 @@ final class SteadyMode implements ModePolicy {
             keeper.transpose(estimate.key());
             if (!keeper.phase().running() && !isFinishing(position, now)) {
                 keeper.forecast.restart(keeper.lead.pace());
-                keeper.startAt(estimate.onset(), now, Playhead.Entry.FRESH);
+                keeper.startAt(estimate.onset(), now, position);
                 keeper.forecast.anchor(position, now, keeper.lead.pace());
             }
         }

@@ -108,7 +108,7 @@ final class Timekeeper {
         forecast.restart(lead.pace());
         forecast.anchor(start, countIn.start(bar, countInBars, now, lead.pace()) + ensemble.delay(), lead.pace());
         if (countInBars == 0) {
-            playhead.comeIn(start, now, lead.pace(), Playhead.Entry.FRESH);
+            playhead.comeIn(start, now, lead.pace(), start);
         } else {
             playhead.chase(start, true);
         }
@@ -122,7 +122,7 @@ final class Timekeeper {
         boolean inTime = phase.running() && onset >= nextOnset();
         if (inTime && (playhead.position() - position) * forecast.pace() > tuning.overshoot + ensemble.delay()) {
             // It ran ahead, and the player is going on behind it. To wait for them would be to fall silent.
-            startAt(onset, now, Playhead.Entry.FRESH);
+            startAt(onset, now, position);
             return;
         }
         countIn.cancel();
@@ -139,17 +139,21 @@ final class Timekeeper {
             if (position > playhead.position() + Route.SAME) {
                 playhead.moveTo(position);
             }
-            playhead.comeIn(position, now, forecast.pace(), Playhead.Entry.FRESH);
+            playhead.comeIn(position, now, forecast.pace(), position);
         }
         playWith(onset, now);
     }
 
-    /** Breaks off, and comes in with the player at an onset at the pace that is forecast. */
-    void startAt(int onset, double now, Playhead.Entry entry) {
+    /**
+     * Breaks off, and comes in with the player at an onset at the pace that is forecast.
+     *
+     * @param since the position from which the notes that are still to sound are owed to them
+     */
+    void startAt(int onset, double now, double since) {
         stop();
         moveTo(line.position[onset]);
         forecast.arrive(onset, now, false);
-        playhead.comeIn(line.position[onset], now, forecast.pace(), entry);
+        playhead.comeIn(line.position[onset], now, forecast.pace(), since);
         playWith(onset, now);
     }
 

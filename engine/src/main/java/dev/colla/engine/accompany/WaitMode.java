@@ -108,7 +108,7 @@ final class WaitMode implements ModePolicy {
             if (onset >= keeper.nextOnset() && line.position[onset] >= Route.justBefore(keeper.playhead.position())) {
                 answers.goOn(onset, now);
             } else {
-                answers.startAt(onset, now, Playhead.Entry.FRESH);
+                answers.startAt(onset, now, line.position[onset]);
             }
         }
     }

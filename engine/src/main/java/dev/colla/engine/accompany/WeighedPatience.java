@@ -27,7 +27,7 @@ final class WeighedPatience implements Patience {
 
     private double strength = 0.5;
     private double errors;
-    private double stumbling;
+    private boolean stumbles;
     private double pauses;
 
     WeighedPatience(Arrangement arrangement, Forecast forecast, Ensemble ensemble, AccompanistTuning tuning) {
@@ -43,11 +43,11 @@ final class WeighedPatience implements Patience {
         strength = value;
     }
 
-    /** Takes what the follower has learned of the player. */
-    void heard(PositionEstimate estimate) {
+    /** Takes what the follower has learned of the player, and whether they go back over their mistakes. */
+    void heard(PositionEstimate estimate, boolean goesBack) {
         // A key that is in no part shows a search for the right one, not a note left out.
         errors = estimate.reading() == Reading.EXTRA ? 0 : estimate.errorRate();
-        stumbling = estimate.stumbling();
+        stumbles = goesBack;
     }
 
     /** The player went from one onset straight to a later one, and came so many seconds after it was due. */
@@ -69,7 +69,7 @@ final class WeighedPatience implements Patience {
         return line.free[onset]
                 || line.gap[onset] * forecast.pace() > tuning.entry
                 || strength > TIGHT
-                || (stumbling > tuning.stumbler && strength >= LOOSE);
+                || (stumbles && strength >= LOOSE);
     }
 
     /**
@@ -100,7 +100,7 @@ final class WeighedPatience implements Patience {
             // A held chord stands for the strokes.
             return tuning.patienceFloor;
         }
-        if (alwaysWaits(onset) || (line.position[onset] - line.position[played]) * pace > tuning.longestAlone) {
+        if (alwaysWaits(onset) || (line.position[onset] - line.position[played]) * pace > tuning.stopHeld) {
             return FOR_EVER;
         }
         double odds = omissions.odds(played, onset, pace, errors) * (ensemble.keysHeld() ? 1 : tuning.omittedKeysUp);

@@ -1,5 +1,6 @@
 package dev.colla.engine.chart;
 
+import dev.colla.score.Solo;
 import java.util.List;
 
 /** The arrangements that an engine chooses among, the likeliest first, and which solos lie within which. Immutable. */
@@ -12,10 +13,18 @@ public final class Choices {
     /** For each choice: a bit for each choice that has all of its notes, itself included. */
     private final int[] holders;
 
+    private final int oneHand;
+
     /** The choices, of which there may be up to 32. */
     public Choices(List<Arrangement> arrangements) {
         all = List.copyOf(arrangements);
         holders = new int[all.size()];
+        int hands = 0;
+        for (int choice = 0; choice < holders.length; choice++) {
+            Solo solo = all.get(choice).solo();
+            hands |= solo.equals(solo.instrument()) ? 0 : 1 << choice;
+        }
+        oneHand = hands;
         for (int small = 0; small < holders.length; small++) {
             NoteRole[] roles = all.get(small).line().role;
             for (int large = 0; large < holders.length; large++) {
@@ -45,9 +54,14 @@ public final class Choices {
         return (holders[small] >> large & 1) != 0;
     }
 
-    /** Whether some solo holds both. */
-    public boolean shareInstrument(int one, int other) {
-        return (holders[one] & holders[other]) != 0;
+    /** Whether this solo is a part of another choice. */
+    public boolean hasLarger(int choice) {
+        return holders[choice] != 1 << choice;
+    }
+
+    /** Whether this solo is one hand of a part, or one of its staves. */
+    public boolean isOneHand(int choice) {
+        return (oneHand >> choice & 1) != 0;
     }
 
     /** Whether a part of this solo is a choice of its own. */

@@ -28,9 +28,6 @@ public final class SoloLine {
     /** The expected time for one stroke of a cadenza in grace notes. */
     private static final double STROKE_SECONDS = 0.09;
 
-    /** Two keys that alternate more quickly than this are a trill. */
-    private static final double TRILL_SECONDS = 0.1;
-
     /** An ornament is expected under at most this many onsets. */
     private static final int LONGEST_ORNAMENT = 1024;
 
@@ -74,7 +71,7 @@ public final class SoloLine {
     /** For each onset: 2 on a bar line, 1 on another beat, 0 between beats. */
     public final byte[] metre;
 
-    /** For each onset: whether it is all strokes of a written-out trill, after the first. */
+    /** For each onset: whether it is all strokes of a written-out trill or tremolo, after the first. */
     public final boolean[] inTrill;
 
     /** For each onset: whether it only strikes keys of the one before again. */
@@ -156,7 +153,7 @@ public final class SoloLine {
             }
         }
         markOrnaments();
-        markWrittenTrills();
+        WrittenTrills.mark(this);
         branches = new Branches(route, position, bar);
         otherParts = new NearbyPitches(route, position);
         alternatives = new NearbyPitches(route, position);
@@ -241,32 +238,6 @@ public final class SoloLine {
                     o++) {
                 ornaments[2 * o + (ornaments[2 * o] < 0 ? 0 : 1)] = n;
             }
-        }
-    }
-
-    private void markWrittenTrills() {
-        // The latest four notes of each hand, the latest first.
-        int[][] latest = {{-1, -1, -1, -1}, {-1, -1, -1, -1}};
-        for (int o = 0; o < onsets; o++) {
-            long window = o == 0 ? 0 : strokeWindow[o - 1];
-            for (int n = firstNote[o]; n < firstNote[o + 1]; n++) {
-                int[] hand = latest[left[n] ? 1 : 0];
-                boolean stroke = hand[3] >= 0
-                        && pitch[n] == pitch[hand[1]]
-                        && pitch[hand[0]] == pitch[hand[2]]
-                        && Math.abs(pitch[n] - pitch[hand[0]]) <= 2
-                        && position[o] - position[onsetOf[hand[3]]] < 4 * TRILL_SECONDS;
-                window = window << 1 | (stroke ? 1 : 0);
-                if (stroke) {
-                    inTrill[o] = size(o) == 1;
-                    for (int i = 0; i < 3; i++) {
-                        inTrill[onsetOf[hand[i]]] = size(onsetOf[hand[i]]) == 1;
-                    }
-                }
-                System.arraycopy(hand, 0, hand, 1, 3);
-                hand[0] = n;
-            }
-            strokeWindow[o] = window;
         }
     }
 

@@ -51,6 +51,12 @@ final class Cell {
     /** From 0 to 1: the share of their wrong keys that they have lately gone back over. */
     double stumbling;
 
+    /** How many onsets ago the last wrong or extra key was, up to {@link Stumbles#FORGOTTEN}. */
+    int sinceSlip = Stumbles.FORGOTTEN;
+
+    /** The number of the latest played note that struck an onset again. */
+    long mended = Long.MIN_VALUE;
+
     int rightMisses;
     int leftMisses;
 
@@ -85,6 +91,14 @@ final class Cell {
         return simplifying > simplifies ? simplifying : simplifies;
     }
 
+    /** Begins a new stretch at its onset with a played note, having left another onset. */
+    void beginStretch(PlayedNote played, Start how, int left) {
+        origin = played.number;
+        start = how;
+        originOnset = onset;
+        leftOnset = left;
+    }
+
     void copy(Cell from) {
         onset = from.onset;
         key = from.key;
@@ -107,6 +121,8 @@ final class Cell {
         leftOnset = from.leftOnset;
         doubling = from.doubling;
         stumbling = from.stumbling;
+        sinceSlip = from.sinceSlip;
+        mended = from.mended;
         octaves = from.octaves;
         simplifying = from.simplifying;
         simplifies = from.simplifies;

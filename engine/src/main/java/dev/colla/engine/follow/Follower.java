@@ -3,7 +3,6 @@ package dev.colla.engine.follow;
 import dev.colla.engine.chart.Route;
 import dev.colla.engine.chart.SoloLine;
 import dev.colla.engine.review.Reading;
-import dev.colla.engine.search.OnsetSearch;
 import dev.colla.engine.tuning.FollowerCosts;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
@@ -13,9 +12,17 @@ import org.jspecify.annotations.Nullable;
  * after construction. Times are in seconds and never go back.
  *
  * <p>Beside the DP's cells runs one more account: that the playing is not in the piece at all. When that is the
- * cheapest, the follower is lost.
+ * cheapest, the follower is lost. So it is when the cheapest is in a key that the player has not asked for.
  */
 public final class Follower {
+    /**
+     * What a player may do at little cost, unless another solo has a follower of its own for that.
+     *
+     * @param restsAHand play one hand alone
+     * @param addsOthers play the accompaniment's notes too
+     */
+    public record Latitude(boolean restsAHand, boolean addsOthers) {}
+
     private static final int CELLS = 48;
 
     /** A stretch is believed once it is this long and this sure. */
@@ -23,6 +30,9 @@ public final class Follower {
 
     private static final double SURE = 0.9;
     private static final double DOUBLING = 0.25;
+
+    /** While the playing fits badly, other keys are looked in after every so many notes. */
+    private static final int LOOK_IN_OTHER_KEYS = 4;
 
     private final SoloLine line;
     private final FollowerCosts costs;
@@ -43,6 +53,7 @@ public final class Follower {
     private long earliest;
     private long believedOrigin = -1;
     private int notesLost;
+    private int suggestedKey;
     private double stoppedWhileLost;
     private double expectedPosition;
     private boolean anyKey;
@@ -55,15 +66,14 @@ public final class Follower {
      * A follower that expects the solo's first note, in the written key.
      *
      * @param sections the indices of measures that start a section
-     * @param eitherHand whether a hand may rest at little cost; not where each hand has a follower of its own
      * @param hindsight whether to keep what {@link #account} needs
      */
-    public Follower(SoloLine line, BitSet sections, boolean eitherHand, boolean hindsight, FollowerCosts costs) {
+    public Follower(SoloLine line, BitSet sections, Latitude latitude, boolean hindsight, FollowerCosts costs) {
         this.costs = costs;
         this.line = line;
         backpointers = hindsight ? new Backpointers() : null;
         history = new RecentNotes(costs);
-        moves = new Moves(line, eitherHand, costs);
+        moves = new Moves(line, latitude, costs);
         prior = new JumpPrior(line, sections, costs);
         seeder = new JumpSeeder(line, moves, history, prior, backpointers, costs);
         estimate = new PositionEstimate(line, costs);
@@ -99,6 +109,7 @@ public final class Follower {
         anyKey = auto;
         if (semitones != home.key) {
             home.key = semitones;
+            suggestedKey = semitones;
             expect(prior.begun() ? Math.min(home.onset + 1, line.onsets - 1) : prior.expected());
         }
     }
@@ -122,6 +133,16 @@ public final class Follower {
     /** Sets the keys that the keyboard has. A note beyond them is left out at no cost. */
     public void keyRange(int lowest, int highest) {
         moves.liberties.keyRange(lowest, highest);
+    }
+
+    /** How many notes of its latest onset have not been heard. */
+    int unheard() {
+        return Long.bitCount(home.open & ~line.graceWindow[home.onset] & ((1L << line.size(home.onset)) - 1));
+    }
+
+    /** Where its latest onset stands. */
+    double position() {
+        return line.position[home.onset];
     }
 
     /** Notes how it stands before the next note. */
@@ -188,22 +209,25 @@ public final class Follower {
      * @return what it is taken to be; valid until the next call
      */
     public PositionEstimate press(double time, int pitch, int velocity, double silence, double spareSeconds) {
-        PlayedNote played = history.press(time, pitch, velocity, silence, home.errorRate);
+        PlayedNote played = history.press(time, pitch, velocity, silence, home);
         priceJump(played, silence);
 
         Column next = spare;
-        boolean unsure = played.afterBreak || played.number - home.origin < RecentNotes.KEPT;
-        next.clear(unsure ? costs.beamAtStart : costs.beam, strayCost + costs.beamAtStart);
+        next.clear(costs.beam, strayCost + costs.beam);
         moves.step(column, played, next);
         spare = column;
         column = next;
         if (backpointers != null) {
             backpointers.extend(column, played.number);
         }
-        seeder.seed(column, Math.min(bestCost(), strayCost), earliest, notesLost > 0, anyKey, spareSeconds);
-
-        estimate.weigh(column, strayCost, played);
-        if (bestCost() <= strayCost) {
+        seeder.seed(column, Math.min(bestCost(), strayCost), earliest, notesLost > 0, keys(played), spareSeconds);
+        boolean shifted = !anyKey && bestCost() <= strayCost && column.get(0).key != home.key;
+        if (shifted && played.number - column.get(0).origin + 1 >= NOTES_TO_BELIEVE) {
+            suggestedKey = column.get(0).key;
+        }
+        estimate.weigh(column, strayCost, played, anyKey ? PositionEstimate.ANY_KEY : home.key);
+        if (!estimate.lost()) {
+            suggestedKey = home.key;
             notesLost = 0;
             Cell best = column.get(0);
             home.copy(best);
@@ -220,6 +244,12 @@ public final class Follower {
         return estimate;
     }
 
+    private JumpSeeder.Keys keys(PlayedNote played) {
+        boolean suspect =
+                !prior.begun() || ((notesLost > 0 || history.troubled()) && played.number % LOOK_IN_OTHER_KEYS == 0);
+        return anyKey ? JumpSeeder.Keys.ANY : suspect ? JumpSeeder.Keys.SUSPECTED : JumpSeeder.Keys.SET;
+    }
+
     /** Notes what it would cost to jump with this note, and moves the stray account on. */
     private void priceJump(PlayedNote played, double silence) {
         played.before.copy(home);
@@ -230,6 +260,8 @@ public final class Follower {
         }
         // Someone who holds a key through the notes that they leave out has not stopped.
         overstay *= silence < costs.stopSeconds ? 1 - Math.min(1, 2 * home.leavesOut()) : 1;
+        // Someone who stumbles also hesitates, and mostly goes on from there or from just before.
+        overstay /= 1 + costs.stumblerPause * home.stumbling;
         played.concertCost = concert ? costs.jumpInConcert : 0;
         double ratio = Math.max(0, overstay) / costs.stopSeconds;
         double stopped = ratio * ratio / (1 + ratio * ratio);
@@ -293,14 +325,9 @@ public final class Follower {
         return home.key;
     }
 
-    /**
-     * Now and then while lost in a fixed key, looks for the latest notes in the other keys.
-     *
-     * @return the key that they fit, or {@link #key()} if there is nothing to suggest
-     */
-    public int suggestKey(double spareSeconds) {
-        boolean due = !anyKey && notesLost > 0 && notesLost % OnsetSearch.LONGEST == 0;
-        return due && spareSeconds > seeder.secondsFor(true) ? seeder.otherKey(home.key) : home.key;
+    /** The key that the playing plainly fits: {@link #key()}, unless it is lost because it is in another. */
+    public int suggestedKey() {
+        return anyKey ? home.key : suggestedKey;
     }
 
     /** The likeliest reading of everything played, for a follower that was made with hindsight. */

@@ -107,7 +107,8 @@ final class JumpPrior {
         if (!begun) {
             return to == expected ? 0 : cost + costs.startElsewhere;
         }
-        cost += seconds > Route.SAME ? costs.forward : 0;
+
+        cost += seconds > Route.SAME ? costs.forward + costs.stumblerSkips * played.before.stumbling : 0;
 
         if (restartAt[to] > 0) {
             cost = Math.min(cost, costs.sameRestart + costs.earlierRestart * FastLog.of(1 + restarts - restartAt[to]));
@@ -133,8 +134,15 @@ final class JumpPrior {
                         * costs.distanceInStride
                         * Math.max(0, Math.min(distance, strayed) - SLIP_DISTANCE)
                 + played.settled;
+        // Someone who stops where they stopped last time is likelier to go round again.
+        double goOn = costs.goOn * (endsDrill(from) ? 2 : 1);
         return played.goesOnAt(to, played.before.key)
-                ? Math.min(cost, costs.goOn + (to - from - 1) * costs.miss * played.missScale)
+                ? Math.min(
+                        cost,
+                        goOn
+                                + (to - from - 1)
+                                        * (costs.miss * played.missScale
+                                                + costs.stumblerSkips * played.before.stumbling))
                 : cost;
     }
 }

@@ -11,6 +11,16 @@ import org.jspecify.annotations.Nullable;
  * does nothing, so the work for a note does not depend on the score's length.
  */
 final class JumpSeeder {
+    /** The keys in which the score is searched. */
+    enum Keys {
+        /** The one that is set. */
+        SET,
+        /** Others too, since the keyboard may have been left transposed. */
+        SUSPECTED,
+        /** Any, since the player has said so. */
+        ANY
+    }
+
     /** The furthest transposition that is looked for, in semitones. */
     static final int FURTHEST_KEY = 24;
 
@@ -27,6 +37,10 @@ final class JumpSeeder {
 
     private final SoloLine line;
     private final FollowerCosts costs;
+
+    /** What the search takes one mismatch to cost: an onset passed over. */
+    private final double mismatch;
+
     private final Moves moves;
     private final RecentNotes history;
     private final JumpPrior prior;
@@ -51,6 +65,7 @@ final class JumpSeeder {
         this.costs = costs;
         this.line = line;
         this.moves = moves;
+        mismatch = costs.miss + costs.skip;
         this.history = history;
         this.prior = prior;
         this.backpointers = backpointers;
@@ -70,7 +85,7 @@ final class JumpSeeder {
      * @param earliest the number of the first note at which a jump may be placed
      * @param spareSeconds the time until a note is due; a search that might take longer waits for the next note
      */
-    void seed(Column column, double best, long earliest, boolean lost, boolean anyKey, double spareSeconds) {
+    void seed(Column column, double best, long earliest, boolean lost, Keys keys, double spareSeconds) {
         long now = history.count() - 1;
         long likeliest = -1;
         long latestBreak = -1;
@@ -86,43 +101,26 @@ final class JumpSeeder {
                 likeliest = number;
             }
         }
-        if (likeliest < 0 || spareSeconds < secondsFor(anyKey)) {
+        if (likeliest < 0 || spareSeconds < secondsFor(keys)) {
             return;
         }
-        seedFrom(likeliest, column, best, anyKey);
+        seedFrom(likeliest, column, best, keys);
         for (long number = Math.max(earliest, now + 1 - OnsetSearch.LONGEST); number <= now; number++) {
             boolean atBreak = latestBreak >= 0 && (number == latestBreak || number == latestBreak + 1);
             if (number != likeliest && (atBreak || (lost && number == now - NOTES_FOR_WIDE_SEARCH))) {
-                seedFrom(number, column, best, anyKey);
+                seedFrom(number, column, best, keys);
             }
         }
     }
 
     /** How long a search may take. */
-    double secondsFor(boolean anyKey) {
-        return SECONDS_TO_TRY + SECONDS_PER_WORD * searches[0].words() * (anyKey ? 2 * FURTHEST_KEY + 4 : 3);
-    }
-
-    /** The one key other than {@code key} in which the latest notes are in the score, or {@code key}. */
-    int otherKey(int key) {
-        int length = load(history.count() - OnsetSearch.LONGEST);
-        int found = key;
-        for (int other = -FURTHEST_KEY; other <= FURTHEST_KEY; other++) {
-            searches[0].run(pitches, gaps, length, other, 1);
-            long any = 0;
-            for (int word = 0; word < searches[0].words(); word++) {
-                any |= searches[0].starts(word, 0) | searches[0].starts(word, 1);
-            }
-            if (any != 0 && (found == key || Math.abs(other) < Math.abs(found))) {
-                found = other;
-            }
-        }
-        return found;
+    private double secondsFor(Keys keys) {
+        return SECONDS_TO_TRY + SECONDS_PER_WORD * searches[0].words() * (keys != Keys.SET ? 2 * FURTHEST_KEY + 4 : 3);
     }
 
     /** What a jump made with this note could pay for its position, and still be as good as the best. */
     private double room(PlayedNote played, double best) {
-        return best - played.jumpCost - costs.goodNote * (history.count() - played.number);
+        return best - played.jumpCost - costs.advance * (history.count() - played.number);
     }
 
     private int load(long from) {
@@ -134,7 +132,9 @@ final class JumpSeeder {
         return length;
     }
 
-    private void seedFrom(long from, Column column, double bestBefore, boolean anyKey) {
+    private void seedFrom(long from, Column column, double bestBefore, Keys keys) {
+        boolean anyKey = keys != Keys.SET;
+        double keyCost = prior.begun() || keys == Keys.SUSPECTED ? costs.newKey : costs.firstKey;
         double best = column.size() == 0 ? bestBefore : Math.min(bestBefore, column.get(0).cost);
         PlayedNote first = history.get(from);
         Cell before = first.before;
@@ -142,7 +142,7 @@ final class JumpSeeder {
         shortlist.clear(room(first, best) + costs.seedMargin);
         boolean oneHand = Math.max(before.leftMisses, before.rightMisses) >= moves.absent;
         for (int s = 0; s < (length >= NOTES_FOR_WIDE_SEARCH || oneHand ? searches.length : 1); s++) {
-            collect(s, length, first, before.key, s == 0 || oneHand ? 0 : costs.searchError);
+            collect(s, length, first, before.key, s == 0 || oneHand ? 0 : mismatch);
         }
         if (!prior.begun()) {
             // The first note may be wrong, or in any key: try the expected position without asking the search.
@@ -151,11 +151,10 @@ final class JumpSeeder {
             for (int note = line.firstNote[onset]; anyKey && note < line.firstNote[onset + 1]; note++) {
                 int key = first.pitch - line.pitch[note];
                 if (key != before.key && Math.abs(key) <= FURTHEST_KEY) {
-                    shortlist.offer(onset, key, 0, costs.firstKey, 0);
+                    shortlist.offer(onset, key, 0, keyCost, 0);
                 }
             }
         }
-        double keyCost = prior.begun() ? costs.newKey : costs.firstKey;
         for (int key = -FURTHEST_KEY; anyKey && length >= NOTES_FOR_WIDE_SEARCH && key <= FURTHEST_KEY; key++) {
             if (key != before.key) {
                 collect(0, length, first, key, keyCost);
@@ -171,7 +170,7 @@ final class JumpSeeder {
         OnsetSearch search = searches[hands];
         double least = prior.least();
         int most = Math.min(2, length / 3);
-        while (most >= 0 && surcharge + most * costs.searchError + least >= shortlist.limit()) {
+        while (most >= 0 && surcharge + most * mismatch + least >= shortlist.limit()) {
             most--;
         }
         if (most < 0) {
@@ -179,7 +178,7 @@ final class JumpSeeder {
         }
         search.run(pitches, gaps, length, key, most);
         for (int mismatches = 0; mismatches <= most; mismatches++) {
-            double errors = mismatches * costs.searchError;
+            double errors = mismatches * mismatch;
             for (int word = search.nextWord(0, mismatches);
                     word < search.words() && surcharge + errors + least < shortlist.limit();
                     word = search.nextWord(word + 1, mismatches)) {
@@ -197,7 +196,7 @@ final class JumpSeeder {
         int rightMisses = before.rightMisses;
         int leftMisses = before.leftMisses;
 
-        scratch.clear(costs.beamAtStart, Double.POSITIVE_INFINITY);
+        scratch.clear(costs.beam, Double.POSITIVE_INFINITY);
         for (int i = 0; i < shortlist.size(); i++) {
             before.leftMisses = shortlist.hands(i) == 1 ? 2 * Moves.HAND_ABSENT : 0;
             before.rightMisses = shortlist.hands(i) == 2 ? 2 * Moves.HAND_ABSENT : 0;
@@ -214,7 +213,7 @@ final class JumpSeeder {
                 break;
             }
             Column next = spare;
-            next.clear(costs.beamAtStart, column.limit());
+            next.clear(costs.beam, column.limit());
             moves.step(scratch, history.get(number), next);
             spare = scratch;
             scratch = next;

@@ -7,15 +7,17 @@ import java.util.Arrays;
 /**
  * Tells the player's keys from what else a keyboard sends, and keeps those that are down.
  *
- * <p>A layered sound sends each key on two channels, and a rhythm section plays on channel 10. That channel counts as
- * keys only until another is heard, unless the piece has been followed on it.
+ * <p>A layered sound sends each key on two channels, a worn contact speaks twice, and a rhythm section has
+ * {@link RhythmChannels}.
  */
 public final class KeyboardInput {
     /** What a message is. */
     public enum Kind {
         STRIKE,
-        /** The first key on another channel, which shows that those on channel 10 were drums. */
+        /** The first key, which shows that the strikes before it were a rhythm section's. */
         FIRST_STRIKE,
+        /** A key that speaks again sooner than a finger could strike it. */
+        BOUNCE,
         RELEASE,
         /** Every key has been let go at once. */
         ALL_UP,
@@ -24,18 +26,13 @@ public final class KeyboardInput {
         OTHER
     }
 
-    /** The layers of one key arrive within this many seconds. */
-    private static final double LAYER_SECONDS = 0.03;
-
-    /** So many right notes in a row on channel 10 show that the keys are there. */
-    private static final int PROOF = 12;
+    /** No finger strikes one key twice within this many seconds. */
+    private static final double REPEAT_SECONDS = 0.045;
 
     private final HeldKeys held = HeldKeys.ofKeyboard();
     private final double[] struck = new double[Messages.KEYS];
+    private final RhythmChannels channels = new RhythmChannels();
     private double releasedTime;
-    private boolean heardDrumChannel;
-    private boolean heardOthers;
-    private int rightOnDrumChannel;
 
     public KeyboardInput() {
         Arrays.fill(struck, Double.NEGATIVE_INFINITY);
@@ -52,8 +49,8 @@ public final class KeyboardInput {
 
     /** Takes a well-formed channel message. */
     public Kind take(double time, int status, int data1, int data2) {
-        int channel = Messages.channel(status);
-        if (channel == Messages.DRUM_CHANNEL && heardOthers && rightOnDrumChannel < PROOF) {
+        channels.take(status, data1, data2);
+        if (channels.isRhythm(Messages.channel(status))) {
             return Kind.OTHER;
         }
         if (Messages.releasesKeys(status, data1)) {
@@ -74,17 +71,14 @@ public final class KeyboardInput {
 
     private Kind strike(double time, int status, int pitch, int velocity) {
         int channel = Messages.channel(status);
-        boolean onDrumChannel = channel == Messages.DRUM_CHANNEL;
-        boolean first = !onDrumChannel && !heardOthers && heardDrumChannel && rightOnDrumChannel < PROOF;
+        boolean first = channels.strike(channel);
         if (first) {
             releaseKeys(time);
         }
-        heardDrumChannel |= onDrumChannel;
-        heardOthers |= !onDrumChannel;
-        boolean layer = held.isDown(pitch) && !held.isDown(channel, pitch) && time - struck[pitch] < LAYER_SECONDS;
+        boolean layer = held.isDown(pitch) && !held.isDown(channel, pitch);
         held.take(status, pitch, velocity);
-        if (layer) {
-            return Kind.OTHER;
+        if (!first && time - struck[pitch] < REPEAT_SECONDS) {
+            return layer ? Kind.OTHER : Kind.BOUNCE;
         }
         struck[pitch] = time;
         return first ? Kind.FIRST_STRIKE : Kind.STRIKE;
@@ -92,9 +86,7 @@ public final class KeyboardInput {
 
     /** Says whether the latest key was a note of the piece. */
     public void followed(boolean right) {
-        if (!heardOthers && rightOnDrumChannel < PROOF) {
-            rightOnDrumChannel = right ? rightOnDrumChannel + 1 : 0;
-        }
+        channels.followed(right);
     }
 
     private void releaseKeys(double time) {

@@ -38,10 +38,12 @@ final class Moves {
     final int absent;
 
     final Liberties liberties;
+    private final boolean addsOthers;
 
     private final SoloLine line;
     private final FollowerCosts costs;
     private final TimingCosts timing;
+    private final Stumbles stumbles;
 
     private final double[] choice = new double[65];
 
@@ -52,13 +54,15 @@ final class Moves {
     /** Whether the edge being taken is a slip, which starts a new stretch as a jump does. */
     private boolean slipping;
 
-    Moves(SoloLine line, boolean eitherHand, FollowerCosts costs) {
+    Moves(SoloLine line, Follower.Latitude latitude, FollowerCosts costs) {
         this.costs = costs;
-        this.eitherHand = eitherHand;
+        eitherHand = latitude.restsAHand();
+        addsOthers = latitude.addsOthers();
         absent = eitherHand ? HAND_ABSENT : LONGEST_RUN + 1;
         this.line = line;
         timing = new TimingCosts(line, costs);
         liberties = new Liberties(line, costs);
+        stumbles = new Stumbles(line, costs);
 
         for (int n = 1; n < choice.length; n++) {
             choice[n] = costs.choice * StrictMath.log(n);
@@ -85,6 +89,7 @@ final class Moves {
             fillIn(cell, played, pitch, to);
             goOn(cell, played, pitch, to);
             addExtra(cell, played, pitch, to);
+            tryAgain(cell, played, pitch, to);
         }
         to.settle();
     }
@@ -101,13 +106,10 @@ final class Moves {
         cell.excused = 0;
         cell.onsetTime = played.time;
         cell.noteTime = played.time;
-        cell.paceWeight = 0;
-        cell.timingError = costs.startError;
+        timing.startAfresh(cell);
+        stumbles.restarted(cell, played, played.before.onset);
         if (!played.goesOnAt(onset, key)) {
-            cell.origin = played.number;
-            cell.start = played.stopped > 0.5 ? Start.AFTER_STOP : Start.IN_STRIDE;
-            cell.originOnset = onset;
-            cell.leftOnset = played.before.onset;
+            cell.beginStretch(played, played.stopped > 0.5 ? Start.AFTER_STOP : Start.IN_STRIDE, played.before.onset);
             if (Math.abs(line.position[onset] - line.position[played.before.onset]) > costs.nearSeconds) {
                 cell.root = played.number + 1;
             }
@@ -156,7 +158,7 @@ final class Moves {
         Branches branches = line.branches;
         int onset = cell.onset;
         long unheard = cell.open & ~cell.excused & all(onset);
-        double cost = cell.cost;
+        double cost = cell.cost + stumbles.leaveUnmended(cell);
         double written = 0;
         int rights = cell.rightMisses;
         int lefts = cell.leftMisses;
@@ -185,18 +187,27 @@ final class Moves {
                 lefts = Math.min(LONGEST_RUN, lefts + left);
                 rights = Math.min(LONGEST_RUN, rights + right);
             }
+            if (passed > 0 && unheard != 0) {
+                // A late key that fits the slow note which is next is that note after a breath, not its twin further
+                // on.
+                boolean breath =
+                        passed == 1 && line.has(onset, pitch) && line.gap[onset] * cell.pace > costs.repeatSeconds;
+                cost += stumbles.forward(cell) + (breath ? played.missScale * (costs.miss + costs.skip) : 0);
+            }
             if (cost > to.limit() + 1) {
                 return;
             }
             if (onset == loopLast) {
                 enter(cell, played, pitch, loopFirst, written + loopGap, cost, rights, lefts, to);
-                cost += costs.leaveLoop;
+                cost += costs.againstSigns;
             }
             for (int edge = branches.first[onset]; edge < branches.first[onset + 1]; edge++) {
                 double paid = cost
                         + (branches.slip[edge]
-                                ? costs.barSlip + played.concertCost / 2
-                                : branches.target[edge] <= onset ? costs.branchBack : costs.branch);
+                                ? costs.barSlip
+                                        + played.concertCost / 2
+                                        + (branches.target[edge] > onset ? stumbles.forward(cell) : 0)
+                                : branches.target[edge] <= onset ? costs.againstSigns : costs.branch);
                 if (paid < to.limit() + 1) {
                     slipping = branches.slip[edge];
                     enter(
@@ -256,7 +267,8 @@ final class Moves {
                 + (right
                         ? choice[line.size(onset)]
                         : octave ? liberties.leadingOctave(cell) : instead(played, note, pitch));
-        cost += timing.advance(cell, played, onset, written);
+        double inTime = timing.advance(cell, played, onset, written);
+        cost += onset == cell.onset + 1 ? Math.min(inTime, stumbles.hesitation(cell, played)) : inTime;
         cost += onset > cell.onset + 2 && line.metre[onset] == 0 ? costs.leaveOutOffBeat : 0;
         if (cost >= to.limit()) {
             return;
@@ -266,15 +278,14 @@ final class Moves {
         int shift = line.firstNote[onset + 1] - line.firstNote[cell.onset + 1];
         boolean adjoining = shift > 0 && line.position[onset] - line.position[cell.onset] <= written + 1e-3;
         next.turns += adjoining ? 0 : 1;
-        if (slipping) {
-            next.origin = played.number;
-            next.start = Start.IN_STRIDE;
-            next.originOnset = onset;
-            next.leftOnset = cell.onset;
-        }
+
         next.open = adjoining && shift < 64 ? cell.open << shift | ((1L << shift) - 1) : all(onset);
         next.excused = 0;
         next.onset = onset;
+        if (slipping) {
+            next.beginStretch(played, Start.IN_STRIDE, cell.onset);
+        }
+        stumbles.wentOn(next, played);
         int missed = (rights < absent ? rights - cell.rightMisses : 0) + (lefts < absent ? lefts - cell.leftMisses : 0);
         next.errorRate += costs.errorMemory * Math.min(2, missed) * (1 - next.errorRate);
         next.rightMisses = rights;
@@ -283,7 +294,7 @@ final class Moves {
         hear(next, note, right, octave || line.accepts(note, pitch), to);
     }
 
-    /** The note leaves the cell where it is: an ornament, a slip, or the chord over again. */
+    /** The note leaves the cell where it is: an ornament or a slip. */
     private void addExtra(Cell cell, PlayedNote played, int pitch, Column to) {
         double cost = played.alternating ? costs.extraTrill : played.beside ? costs.extraBeside : costs.extra;
         boolean goesOn = played.beside && cell.reading != Reading.RIGHT;
@@ -304,9 +315,9 @@ final class Moves {
             cost = Math.min(cost, costs.ornament);
             reading = Reading.ORNAMENT;
         }
-        boolean doubles = line.otherParts.has(cell.onset, pitch);
+        boolean doubles = addsOthers && line.otherParts.has(cell.onset, pitch);
         if (doubles && cell.doubling > DOUBLING_RATE) {
-            cost = Math.min(cost, Liberties.habit(2 * cell.doubling, cost, costs.ornament));
+            cost = Math.min(cost, Liberties.habit(4 * cell.doubling, cost, costs.ornament));
             reading = Reading.ORNAMENT;
         }
 
@@ -315,20 +326,55 @@ final class Moves {
             Cell next = to.draft(cell, cell.cost + cost);
             next.note = note >= 0 ? note : nearest(cell.onset, all(cell.onset), pitch);
             next.reading = reading;
+            next.sinceSlip = reading == Reading.EXTRA ? 0 : next.sinceSlip;
             next.doubling += doubles ? DOUBLING_RATE * (1 - next.doubling) : 0;
             next.errorRate += costs.errorMemory * ((reading == Reading.EXTRA ? 1 : 0) - next.errorRate);
             to.keepDraft();
         }
         addOctave(cell, played, pitch, to);
-        double again = cell.cost + costs.restrike + played.wrongBias;
-        if (again < to.limit() && played.gap > 0.15 && line.has(cell.onset, pitch)) {
-            Cell next = to.draft(cell, again);
-            next.open |= all(cell.onset);
-            next.excused = all(cell.onset) & ~cell.open;
-            next.onsetTime = played.time;
-            next.noteTime = played.time;
-            hear(next, nearest(cell.onset, all(cell.onset), pitch), true, to);
+    }
+
+    /** The note is a second try: at the onset that the cell is at, or from a few notes back. */
+    private void tryAgain(Cell cell, PlayedNote played, int pitch, Column to) {
+        double cost = cell.cost + stumbles.retry(cell, played);
+        if (cost >= to.limit()) {
+            return;
         }
+        int onset = cell.onset;
+        boolean right = line.has(onset, pitch);
+        if (right || cell.reading == Reading.WRONG) {
+            int note = nearest(onset, all(onset), pitch);
+            boolean corrects = cell.sinceSlip == 0 && (cell.open & all(onset)) != 0;
+            Cell next = to.draft(
+                    cell,
+                    cost + (!right ? instead(played, note, pitch) - costs.wrongAgain : corrects ? 0 : costs.onBeat));
+            next.excused = all(onset) & ~cell.open;
+            next.open |= all(onset);
+            next.mended = played.number;
+            strikeAgain(next, played, note, right, to);
+        }
+        for (int back = stumbles.earliest(onset); back < onset; back++) {
+            if (line.has(back, pitch) && cost + stumbles.back(onset, back) < to.limit()) {
+                Cell next = to.draft(cell, cost + stumbles.back(onset, back) + choice[line.size(back)]);
+                next.onset = back;
+                next.open = all(back);
+                next.excused = 0;
+                next.beginStretch(played, Start.RETRY, onset);
+                strikeAgain(next, played, nearest(back, all(back), pitch), true, to);
+            }
+        }
+    }
+
+    private void strikeAgain(Cell draft, PlayedNote played, int note, boolean right, Column to) {
+        draft.onsetTime = played.time;
+        draft.noteTime = played.time;
+        if (played.afterBreak) {
+            timing.startAfresh(draft);
+        }
+        if (right) {
+            stumbles.triedAgain(draft, played);
+        }
+        hear(draft, note, right, to);
     }
 
     /** The note doubles one of the chord's at the octave. */
@@ -368,6 +414,7 @@ final class Moves {
             draft.excused |= bit;
             draft.reading = !liberty && !line.isAdorned(note) ? Reading.WRONG : Reading.ORNAMENT;
         }
+        draft.sinceSlip = draft.reading == Reading.WRONG ? 0 : draft.sinceSlip;
         draft.errorRate += costs.errorMemory * ((draft.reading == Reading.WRONG ? 1 : 0) - draft.errorRate);
         to.keepDraft();
     }
@@ -376,8 +423,9 @@ final class Moves {
         if (line.accepts(note, pitch) || (line.spread[line.onsetOf[note]] && line.adorns(note, pitch))) {
             return costs.ornament;
         }
-        return played.wrongBias
-                + (Math.abs(line.pitch[note] - pitch) <= 2 ? costs.neighbourInstead : costs.otherInstead);
+        // The next finger strikes a key up to a third away.
+        double far = Math.max(0, Math.min(1, (Math.abs(line.pitch[note] - pitch) - 2) / 3.0));
+        return played.wrongBias + costs.neighbourInstead + far * (costs.otherInstead - costs.neighbourInstead);
     }
 
     /** Among the notes of an onset that are in a window, the one that a key was most likely meant for. */

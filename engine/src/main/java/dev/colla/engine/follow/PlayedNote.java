@@ -24,6 +24,9 @@ final class PlayedNote {
     /** What is added to the cost of taking it for a wrong or extra note. */
     double wrongBias;
 
+    /** From 0 to 1: how far the playing is of a kind in which people stumble, neither fluent nor other music. */
+    double halting;
+
     /** What the cost of a miss is multiplied by. */
     double missScale;
 

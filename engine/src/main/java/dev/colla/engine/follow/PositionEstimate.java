@@ -6,6 +6,8 @@ import dev.colla.engine.tuning.FollowerCosts;
 
 /** What the cells of a column, weighed together, make of the latest note. */
 public final class PositionEstimate {
+    static final int ANY_KEY = Integer.MIN_VALUE;
+
     /** Cells further behind the best than this have no say. */
     private static final double SAY = 8;
 
@@ -18,6 +20,7 @@ public final class PositionEstimate {
     private final double[] votes = new double[64];
     private boolean lost = true;
     private boolean afterBreak;
+    private boolean halting;
 
     private long number;
     private double confidence;
@@ -29,11 +32,13 @@ public final class PositionEstimate {
         this.line = line;
     }
 
-    void weigh(Column column, double strayCost, PlayedNote played) {
+    /** @param key the only key in which the player is followed, or {@link #ANY_KEY} */
+    void weigh(Column column, double strayCost, PlayedNote played, int key) {
         number = played.number;
         afterBreak = played.afterBreak;
+        halting = played.halting > 0;
 
-        lost = column.size() == 0 || column.get(0).cost > strayCost;
+        lost = column.size() == 0 || column.get(0).cost > strayCost || (key != ANY_KEY && column.get(0).key != key);
         if (lost) {
             confidence = 0;
             onsetConfidence = 0;
@@ -47,7 +52,9 @@ public final class PositionEstimate {
             // A far cell cannot win by the best one's discount: the position must not leap on a wrong note.
             weight *= best.reading == Reading.RIGHT || near(cell, best) ? 1 : costs.wrongVote;
             weight *= cell.origin == chosen.origin && cell.turns == chosen.turns ? costs.loyalVote : 1;
-            votes[i] = cell.cost - best.cost > SAY ? 0 : weight * FastLog.odds(cell.cost - best.cost);
+            votes[i] = cell.cost - best.cost > SAY || (key != ANY_KEY && cell.key != key)
+                    ? 0
+                    : weight * FastLog.odds(cell.cost - best.cost);
         }
         Cell winner = best;
         double most = 0;
@@ -156,6 +163,21 @@ public final class PositionEstimate {
     /** Whether the note came after a break. */
     public boolean afterBreak() {
         return afterBreak;
+    }
+
+    /** Whether the note strikes its onset again, as when a wrong key is put right. */
+    public boolean mends() {
+        return isRight() && chosen.mended == number;
+    }
+
+    /** Whether the playing is slow enough for someone to stumble in. */
+    public boolean halting() {
+        return halting;
+    }
+
+    /** The onset at which its stretch began. */
+    public int stretchOnset() {
+        return chosen.originOnset;
     }
 
     /** How its stretch began. */

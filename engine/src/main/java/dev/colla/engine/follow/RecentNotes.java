@@ -1,5 +1,6 @@
 package dev.colla.engine.follow;
 
+import dev.colla.engine.review.Reading;
 import dev.colla.engine.tuning.FollowerCosts;
 import java.util.Arrays;
 
@@ -17,12 +18,21 @@ final class RecentNotes {
     /** An error rate above this excuses nothing more, or any playing would pass for the piece. */
     private static final double SLOPPIEST = 0.2;
 
+    /** Where more than so many of the kept keys were trouble, nobody is stumbling through this piece. */
+    private static final int MOST_TROUBLES = 9;
+
     private final FollowerCosts costs;
     private final PlayedNote[] notes = new PlayedNote[KEPT];
     private final double[] struck = new double[128 + 4];
     private double lastTime = Double.NEGATIVE_INFINITY;
     private double logVelocity = FastLog.of(64);
     private long count;
+
+    /** The recent time from one onset to the next. */
+    private double stride = 1;
+
+    /** A bit for each recent key that was a mistake or a new start, the latest in bit 0. */
+    private int troubles;
 
     RecentNotes(FollowerCosts costs) {
         this.costs = costs;
@@ -37,6 +47,11 @@ final class RecentNotes {
         return count;
     }
 
+    /** Whether half of the last eight keys or more were mistakes or new starts. */
+    boolean troubled() {
+        return Integer.bitCount(troubles & 0xFF) >= 4;
+    }
+
     PlayedNote get(long number) {
         return notes[(int) number & (KEPT - 1)];
     }
@@ -47,7 +62,7 @@ final class RecentNotes {
         Arrays.fill(struck, Double.NEGATIVE_INFINITY);
     }
 
-    PlayedNote press(double time, int pitch, int velocity, double silence, double errorRate) {
+    PlayedNote press(double time, int pitch, int velocity, double silence, Cell best) {
         double gap = lastTime < 0 ? 10 : time - lastTime;
         lastTime = time;
         boolean octave = Math.abs(pitch - get(count - 1).pitch) == 12 && gap < OCTAVE_SECONDS;
@@ -66,9 +81,16 @@ final class RecentNotes {
         played.alternating = played.beside && neighbour > struck[at] && neighbour - struck[at] < STROKE_SECONDS;
         struck[at] = time;
 
+        boolean trouble =
+                best.reading == Reading.WRONG || best.reading == Reading.EXTRA || best.origin == played.number - 1;
+        troubles = (troubles << 1 | (trouble ? 1 : 0)) & ((1 << KEPT) - 1);
+        stride += gap < OCTAVE_SECONDS ? 0 : costs.timingRate * (Math.min(1, gap) - stride);
+        played.halting = Integer.bitCount(troubles) > MOST_TROUBLES
+                ? 0
+                : Math.max(0, Math.min(1, stride / costs.fluentSeconds - 1));
         double loudness = FastLog.of(velocity) - logVelocity;
         logVelocity += 0.15 * loudness;
-        double sloppiness = FastLog.of(Math.max(1, Math.min(errorRate, SLOPPIEST) / costs.cleanRate));
+        double sloppiness = FastLog.of(Math.max(1, Math.min(best.errorRate, SLOPPIEST) / costs.cleanRate));
 
         played.wrongBias = costs.soft * Math.max(-1.5, Math.min(0.2, loudness)) - costs.sloppyWrong * sloppiness;
         played.missScale = Math.max(0.3, 1 - costs.sloppyMiss * sloppiness / costs.miss);

@@ -31,8 +31,14 @@ public final class SoloFinder {
     /** One that has gained nothing after so many notes sleeps, as when the other hand has a long rest. */
     private static final int PATIENCE = 16;
 
+    /** Two choices within so many nats explain the playing equally well. */
+    private static final double TIE = 1;
+
     /** So many right notes in a row bear a choice out. */
     private static final int CONFIRMING_NOTES = 10;
+
+    /** A hand that is back within so many notes had not really gone. */
+    private static final int BRIEF_ABSENCE = 40;
 
     private final FollowerCosts costs;
     private final Choices choices;
@@ -45,6 +51,11 @@ public final class SoloFinder {
     private final double[] offsets;
     private final double[] handicaps;
 
+    /** For each choice: by how much it was ahead after the latest note, and how many in a row it has found right. */
+    private final double[] leads;
+
+    private final int[] runs;
+
     /** For each choice: the number of the latest right note that is not in it. */
     private final long[] lastOutside;
 
@@ -53,6 +64,16 @@ public final class SoloFinder {
     private long earliest;
     private long lastBreak;
     private int rightNotes;
+    private boolean borneOut;
+    private long opening;
+    private long lastChange;
+
+    /** How often a hand was taken up and the player turned out to have it after all. */
+    private int falseAlarms;
+
+    /** The choice that takes over if the rest of the latest chord does not come; the present one if there is none. */
+    private int heir;
+
     private double lastTime = Double.NEGATIVE_INFINITY;
 
     /**
@@ -66,13 +87,20 @@ public final class SoloFinder {
         int size = choices.size();
         followers = new Follower[size];
         for (int i = 0; i < size; i++) {
-            followers[i] = new Follower(choices.get(i).line(), sections, !choices.hasSmaller(i), false, costs);
+            followers[i] = new Follower(
+                    choices.get(i).line(),
+                    sections,
+                    new Follower.Latitude(!choices.hasSmaller(i), !choices.hasLarger(i)),
+                    false,
+                    costs);
         }
         Arrays.setAll(notes, i -> new Checkpoint());
         awake = new boolean[size];
         woken = new long[size];
         offsets = new double[size];
         handicaps = new double[size];
+        leads = new double[size];
+        runs = new int[size];
         lastOutside = new long[size];
         Arrays.fill(lastOutside, -1);
     }
@@ -110,6 +138,24 @@ public final class SoloFinder {
     private void forgetRivals() {
         Arrays.fill(awake, false);
         earliest = count;
+        opening = count;
+        heir = present;
+    }
+
+    /** Expects another choice, as when a cue shows that the player has one with an introduction. */
+    public void prefer(int choice) {
+        present = choice;
+        forgetRivals();
+    }
+
+    /** Whether a choice is one hand of a part. */
+    public boolean isOneHand(int choice) {
+        return choices.isOneHand(choice);
+    }
+
+    /** Whether the playing has ever borne a choice out. */
+    public boolean borneOut() {
+        return borneOut;
     }
 
     /**
@@ -134,34 +180,82 @@ public final class SoloFinder {
         lastBreak = estimate.afterBreak() ? count : lastBreak;
         int best = present;
         double most = 0;
-        double second = Double.NEGATIVE_INFINITY;
+
         for (int choice = 0; choice < followers.length; choice++) {
-            if (choice != present) {
-                double lead = rival(choice, estimate, spareSeconds / followers.length);
-                lead = awake[choice] && followers[choice].estimate().isRight() ? lead : Double.NEGATIVE_INFINITY;
-                second = Math.max(second, lead <= most ? lead : best == present ? second : most);
-                best = lead > most ? choice : best;
-                most = Math.max(most, lead);
+            leads[choice] = choice == present
+                    ? Double.NEGATIVE_INFINITY
+                    : rival(choice, estimate, spareSeconds / followers.length);
+            if (leads[choice] > most) {
+                best = choice;
+                most = leads[choice];
             }
         }
         // The first note of a hand fits both hands as well, and the next will tell.
-        boolean clear =
-                most - second > costs.clearLead && followers[best].estimate().confidence() > 0.7;
-        // At a restart, one hand's follower may find the place before that of both has.
-        clear &= !(choices.isWithin(best, present) && lastOutside[best] >= 0);
-        if (best != present && (clear || count - woken[best] >= LOOK_AGAIN)) {
-            changeTo(best, most);
+        int leading = best;
+        for (int larger = 0; best != present && larger < followers.length; larger++) {
+            best = choices.isWithin(best, larger) && leads[larger] > Math.max(0, most - TIE) ? larger : best;
+        }
+        if (best != present && isConvincing(best, best == leading || !borneOut)) {
+            changeTo(best, leads[best]);
         }
         noteOutsiders(followers[present].estimate());
+        heir = heir();
         count++;
         return followers[present].estimate();
+    }
+
+    private boolean isConvincing(int choice, boolean clear) {
+        boolean dropsHand = choices.isWithin(choice, present) && lastOutside[choice] >= 0;
+        long heard = count - woken[choice];
+        if (dropsHand) {
+            // At a restart one hand's follower may find the place first, and two players who drift apart fit neither
+            // hand.
+            return heard >= LOOK_AGAIN && runs[choice] > Math.min(heard, OnsetSearch.LONGEST / 2);
+        }
+        return heard >= LOOK_AGAIN || (clear && followers[choice].estimate().confidence() > 0.5);
+    }
+
+    /** While the part is being worked out: the likeliest choice whose chord is whole, if the present one's is not. */
+    private int heir() {
+        Follower leader = followers[present];
+        int best = present;
+        double most = Double.NEGATIVE_INFINITY;
+        boolean incomplete = !borneOut && leader.estimate().isRight() && leader.unheard() > 0;
+        for (int choice = 0; incomplete && choice < followers.length; choice++) {
+            boolean fits = leads[choice] + handicaps[choice] > -TIE
+                    && followers[choice].unheard() == 0
+                    && (lastOutside[choice] < opening || isElsewhere(choice));
+            if (choice != present && fits && leads[choice] > most) {
+                best = choice;
+                most = leads[choice];
+            }
+        }
+        return best;
+    }
+
+    /** When the latest chord will have shown, by staying incomplete, that the player has another solo. */
+    public double nextTime() {
+        return heir == present ? Double.POSITIVE_INFINITY : lastTime + costs.chordWait;
+    }
+
+    /** Makes the change that {@link #nextTime} was for, and returns what the new choice made of the latest note. */
+    public PositionEstimate timeReached() {
+        count--;
+        changeTo(heir, 0);
+        count++;
+        return followers[present].estimate();
+    }
+
+    /** When the latest note was played. */
+    public double lastTime() {
+        return lastTime;
     }
 
     private Checkpoint note(long number) {
         return notes[(int) number & (KEPT - 1)];
     }
 
-    /** Brings another choice up to date, if it is worth hearing, and returns by how much it is ahead. */
+    /** Brings another choice up to date, if it is worth hearing, and returns by how much it is ahead if the note is right for it. */
     private double rival(int choice, PositionEstimate estimate, double spareSeconds) {
         long from = count;
         if (!awake[choice]) {
@@ -178,11 +272,23 @@ public final class SoloFinder {
             follower.press(note.time, note.pitch, note.velocity, note.silence, spareSeconds);
             double leader = number == count ? followers[present].cost() : note(number + 1).cost;
             gain = leader - follower.cost() - offsets[choice];
+            runs[choice] = follower.estimate().isRight() ? runs[choice] + 1 : 0;
             boolean starting = woken[choice] == lastBreak && number - lastBreak < OnsetSearch.LONGEST / 2;
-            awake[choice] =
-                    gain > -costs.giveUp * (starting ? 2 : 1) && (gain > 1 || number - woken[choice] < PATIENCE);
+            // Another passage that has fitted from the first note cannot be found again later, so it is kept while it
+            // fits.
+            boolean elsewhere = woken[choice] == opening && isElsewhere(choice);
+            awake[choice] = gain > -costs.giveUp * (starting ? 2 : 1)
+                    && (gain > TIE || elsewhere || number - woken[choice] < PATIENCE);
         }
-        return awake[choice] ? gain - handicaps[choice] : Double.NEGATIVE_INFINITY;
+        // A theme that one player enters with is rather that entry than one hand of another's opening.
+        boolean entry = woken[choice] == opening && !choices.isOneHand(choice) && isElsewhere(choice);
+        return awake[choice] && runs[choice] > 0
+                ? gain - handicaps[choice] + (entry ? TIE : 0)
+                : Double.NEGATIVE_INFINITY;
+    }
+
+    private boolean isElsewhere(int choice) {
+        return Math.abs(followers[choice].position() - followers[present].position()) > costs.nearSeconds / 2;
     }
 
     /** The number of the note from which a sleeping choice should be tried; beyond the latest if there is no reason. */
@@ -208,6 +314,7 @@ public final class SoloFinder {
         followers[choice].resume(note(from), followers[present]);
         awake[choice] = true;
         woken[choice] = from;
+        runs[choice] = 0;
         offsets[choice] = note(from).cost - followers[choice].cost();
         handicaps[choice] = handicap(choice, from == lastBreak, note(from).begun);
     }
@@ -220,13 +327,22 @@ public final class SoloFinder {
         }
         boolean dropsHand = choices.isWithin(choice, present);
         boolean unheard = dropsHand && lastOutside[choice] < Math.max(earliest, followers[present].stretchBegan(count));
-        return afterBreak || unheard ? costs.otherAtRestart : costs.otherInPhrase;
+        return (afterBreak || unheard ? costs.otherAtRestart : costs.otherInPhrase)
+                * (dropsHand ? 1 + falseAlarms / 2.0 : 1);
     }
 
     private void changeTo(int choice, double lead) {
         int before = present;
         double shift = followers[choice].cost() - followers[before].cost();
+        falseAlarms += borneOut
+                        && choices.isWithin(before, choice)
+                        && count - lastChange < BRIEF_ABSENCE
+                        && woken[choice] != lastBreak
+                ? 1
+                : 0;
+        lastChange = count;
         present = choice;
+        heir = choice;
         awake[choice] = false;
         for (int other = 0; other < followers.length; other++) {
             offsets[other] += shift + lead;
@@ -234,6 +350,7 @@ public final class SoloFinder {
         // The change may be a mistake, so the choice before stays awake, and needs no more than a start to come back.
         awake[before] = true;
         woken[before] = count;
+        runs[before] = 0;
         offsets[before] = shift;
         handicaps[before] = costs.otherAtRestart;
         earliest = count + 1;
@@ -242,6 +359,7 @@ public final class SoloFinder {
 
     private void noteOutsiders(PositionEstimate estimate) {
         rightNotes = estimate.isRight() ? rightNotes + 1 : 0;
+        borneOut |= confirmed();
         if (rightNotes > 0) {
             SoloLine line = choices.get(present).line();
             NoteRole role = line.role[estimate.note()];

@@ -8,6 +8,9 @@ final class TimingCosts {
     private static final double FASTEST_PACE = 0.15;
     private static final double SLOWEST_PACE = 10;
 
+    /** A note that comes later than this after its place is no hand lagging, but a retry or a slip. */
+    private static final double LATEST_SECONDS = 1;
+
     private final SoloLine line;
     private final FollowerCosts costs;
 
@@ -20,7 +23,8 @@ final class TimingCosts {
     double advance(Cell cell, PlayedNote played, int onset, double written) {
         double logGap = FastLog.of(played.time - cell.onsetTime + costs.gapFloor);
         double error = logGap - FastLog.of(written * cell.pace + costs.gapFloor);
-        double spread = costs.gapSpread + costs.gapSpreadOwn * cell.timingError;
+        boolean adorned = line.spread[onset] || line.spread[cell.onset];
+        double spread = (adorned ? 2 : 1) * costs.gapSpread + costs.gapSpreadOwn * cell.timingError;
         if (line.free[onset] || (line.strokeWindow[cell.onset] & ~line.strokeWindow[onset] & 1) != 0) {
             spread += costs.gapSpreadFree;
         }
@@ -54,11 +58,18 @@ final class TimingCosts {
     /** The note belongs to an onset that the cell has left behind. */
     double late(Cell cell, PlayedNote played, int note) {
         double behind = Math.max(0, line.position[cell.onset] - line.position[line.onsetOf[note]]) * cell.pace;
-        return delay(played, played.time - cell.onsetTime + behind, costs.lateSeconds);
+        double seconds = played.time - cell.onsetTime + behind;
+        return seconds > LATEST_SECONDS ? Double.POSITIVE_INFINITY : delay(played, seconds, costs.lateSeconds);
     }
 
     private double delay(PlayedNote played, double seconds, double usual) {
         return FastLog.of(usual) + costs.chordTail * FastLog.of(1 + seconds / usual) - played.logGap;
+    }
+
+    /** The player starts again, perhaps at another tempo. */
+    void startAfresh(Cell cell) {
+        cell.paceWeight = 0;
+        cell.timingError = costs.startError;
     }
 
     /** Moves a cell's clock to a new onset that is {@code written} seconds on, and learns from the gap. */

@@ -27,8 +27,12 @@ public final class OfflineFollower {
 
     private OfflineFollower(SoloLine line, BitSet sections, Take take, int mostNotes) {
         // A hand that is left out must count against a solo when solos are compared.
-        Follower follower =
-                new Follower(line, sections, mostNotes == Integer.MAX_VALUE, true, Tuning.STANDARD.follower());
+        Follower follower = new Follower(
+                line,
+                sections,
+                new Follower.Latitude(mostNotes == Integer.MAX_VALUE, true),
+                true,
+                Tuning.STANDARD.follower());
         follower.transpose(0, true);
         KeyboardInput keyboard = new KeyboardInput();
         int[] struck = new int[take.size()];

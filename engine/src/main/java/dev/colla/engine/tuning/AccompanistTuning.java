@@ -9,9 +9,6 @@ public final class AccompanistTuning extends Numbers {
     /** The probability from which the player is taken to have reached an onset. */
     public final double sureOfOnset = term("sureOfOnset", 0.3, 0);
 
-    /** Under this probability of its onset, a key is held back for a moment, as a wrong one is. */
-    public final double certainOfOnset = term("certainOfOnset", 0.9, 0);
-
     /** An unsure key is held back only after a note of this length, since among quick ones that would be heard. */
     public final double slowNote = term("slowNote", 0.3, 0);
 
@@ -106,9 +103,6 @@ public final class AccompanistTuning extends Numbers {
     /** Against the timing of earlier takes: the longest average's departure from the base. */
     public final double rehearsedLasting = term("rehearsedLasting", 0.45, 0);
 
-    /** A rest of this many seconds starts to be an interlude, and one of twice as many is wholly one. */
-    public final double interlude = term("interlude", 3, 99);
-
     // The forecast's spread: about the mean distance of a note from when it was expected.
 
     /** The least spread, in seconds. */
@@ -199,16 +193,13 @@ public final class AccompanistTuning extends Numbers {
     /** Where the odds ask for a longer wait than this, it waits for the key. */
     public final double hopelessPatience = term("hopelessPatience", 0.6, longestPatience);
 
-    /** After a rest of this many seconds the next note is an entry, which is always waited for. */
+    /** After a rest of this many seconds the next note is an entry, which is always waited for. Twice this starts to be an interlude. */
     public final double entry = number("entry", 1.4);
-
-    /** It goes on without the player for at most this many seconds. */
-    public final double longestAlone = term("longestAlone", 4, 99);
 
     /** The seconds after a note was due, with the keys up, at which the player has stopped. */
     public final double stop = number("stop", 1.2);
 
-    /** The seconds after a note was due, with keys held, at which the player has stopped. */
+    /** The seconds after a note was due, with keys held, at which the player has stopped. It never goes on alone for longer. */
     public final double stopHeld = number("stopHeld", 3);
 
     /** The seconds past its expected end for which a fermata or a last chord may be held. */
@@ -244,9 +235,6 @@ public final class AccompanistTuning extends Numbers {
 
     /** The share of the player's last second or so that it takes up. */
     public final double lastSecond = term("lastSecond", 0.4, 0);
-
-    /** The share of the player's last twenty seconds that it takes up. */
-    public final double lastPhrases = term("lastPhrases", 0.1, 0);
 
     /** The share of a note's written difference from the player's notes that is kept. */
     public final double written = term("written", 0.8, 1);

@@ -22,7 +22,7 @@ public final class FollowerCosts extends Numbers {
     public final double repeatSeconds = term("repeatSeconds", 0.28, 0);
 
     /** A whole onset that is passed over, on top of its notes. */
-    public final double skip = term("skip", 1.1, 0);
+    public final double skip = term("skip", 1.4, 0);
 
     /** A key one or two semitones from the written one, in its place. */
     public final double neighbourInstead = term("neighbourInstead", 6, 8);
@@ -39,20 +39,17 @@ public final class FollowerCosts extends Numbers {
     /** An extra note that goes on a quick alternation. */
     public final double extraTrill = term("extraTrill", 5.2, extraBeside);
 
-    /** What an extra note beside or in an alternation saves when the note before it was one too. */
+    /** What an extra note beside the last key saves when that key was an extra one too. */
     public final double ornamentGoesOn = term("ornamentGoesOn", 1.7, 0);
 
     /** A stroke of a written ornament, and any added note that has become a habit. */
-    public final double ornament = number("ornament", 1.8);
-
-    /** A chord that is struck again. */
-    public final double restrike = term("restrike", 9, 99);
+    public final double ornament = number("ornament", 1.9);
 
     /** What an extra or wrong note saves for each nat that it is softer than the notes around it. */
-    public final double soft = term("soft", 2.0, 0);
+    public final double soft = term("soft", 1.6, 0);
 
     /** How far misses get cheaper for each nat that the player's error rate is above {@link #cleanRate}. */
-    public final double sloppyMiss = term("sloppyMiss", 0.7, 0);
+    public final double sloppyMiss = term("sloppyMiss", 0.9, 0);
 
     /** How far wrong and extra notes get cheaper for each nat that the error rate is above a clean one. */
     public final double sloppyWrong = term("sloppyWrong", 1.1, 0);
@@ -92,6 +89,35 @@ public final class FollowerCosts extends Numbers {
     /** What is left of a habit after each onset. */
     public final double habitKept = number("habitKept", 0.8);
 
+    // Stumbles.
+
+    /** The chance that a wrong key is mended or gone back over, before the player has shown that they do. */
+    public final double stumbleAtFirst = term("stumbleAtFirst", 0.05, 1e-9);
+
+    /** How far towards a habit one retry goes. */
+    public final double stumbleLearned = term("stumbleLearned", 0.35, 0);
+
+    /** What a retry costs more for each of up to two onsets since the last wrong key. */
+    public final double unprovoked = term("unprovoked", 2.5, 0);
+
+    /** The usual time that a player takes to try again. */
+    public final double retrySeconds = number("retrySeconds", 0.7);
+
+    /** Going on to the next note in one's own time, against trying again after a wrong key. */
+    public final double hesitate = term("hesitate", 1, 99);
+
+    /** What leaving a note out or jumping ahead costs more for someone who always goes back. */
+    public final double stumblerSkips = term("stumblerSkips", 4, 0);
+
+    /** What a wrong key saves when it is a further try at the same note. */
+    public final double wrongAgain = term("wrongAgain", 3, 0);
+
+    /** How many times longer a break has to be before it counts as a stop, for someone who always goes back. */
+    public final double stumblerPause = term("stumblerPause", 3, 0);
+
+    /** Someone whose onsets come this quickly is fluent, and tries nothing again. At twice this, they may. */
+    public final double fluentSeconds = term("fluentSeconds", 0.22, 0.001);
+
     // Time.
 
     /** Added to gaps before they are compared, since short ones vary more than in proportion. */
@@ -128,10 +154,10 @@ public final class FollowerCosts extends Numbers {
     public final double tempoPull = term("tempoPull", 0.6, 99);
 
     /** The usual time between two notes of a chord. */
-    public final double chordSeconds = number("chordSeconds", 0.05);
+    public final double chordSeconds = number("chordSeconds", 0.06);
 
     /** The usual time between two notes of a chord that is rolled, ornamented or being corrected. */
-    public final double spreadSeconds = term("spreadSeconds", 0.14, chordSeconds);
+    public final double spreadSeconds = term("spreadSeconds", 0.1, chordSeconds);
 
     /** The weight of the tail of a note's delay after its chord. */
     public final double chordTail = number("chordTail", 2.1);
@@ -143,7 +169,7 @@ public final class FollowerCosts extends Numbers {
     public final double chordPull = term("chordPull", 0.4, 0);
 
     /** The usual lateness of a note that comes after a later onset has begun. */
-    public final double lateSeconds = number("lateSeconds", 0.25);
+    public final double lateSeconds = number("lateSeconds", 0.17);
 
     // Jumps.
 
@@ -178,7 +204,7 @@ public final class FollowerCosts extends Numbers {
     public final double settledNotes = number("settledNotes", 150);
 
     /** What each note costs more in a far passage that has done no better than simply going on. */
-    public final double twin = term("twin", 0.5, 0);
+    public final double twin = term("twin", 0.7, 0);
 
     /** A wrong or extra key as the first note after a stop. */
     public final double firstNoteSlip = term("firstNoteSlip", 6.0, 99);
@@ -207,17 +233,14 @@ public final class FollowerCosts extends Numbers {
     /** Starting anywhere but the expected position, or later going back to the top. */
     public final double startElsewhere = term("startElsewhere", 4.0, 0);
 
-    /** Taking a repeat more often than it is written. */
-    public final double branchBack = number("branchBack", 4.0);
+    /** Taking a repeat more often than it is written, or going on past the end of a loop. */
+    public final double againstSigns = number("againstSigns", 4.0);
 
     /** Leaving the route by a written way ahead: a repeat or a da capo left out. */
     public final double branch = term("branch", 0.7, 0);
 
     /** A bar or two dropped or played again, in time. */
     public final double barSlip = term("barSlip", 11.0, 99);
-
-    /** Going on past the end of a loop. */
-    public final double leaveLoop = number("leaveLoop", 5.0);
 
     /** A change of key. */
     public final double newKey = term("newKey", 9.0, 3);
@@ -242,16 +265,7 @@ public final class FollowerCosts extends Numbers {
     // Effort.
 
     /** Cells this far behind the best are dropped. */
-    public final double beam = number("beam", 7.5);
-
-    /** Cells this far behind the best are dropped in the first notes after a start, when much is still possible. */
-    public final double beamAtStart = term("beamAtStart", 10.0, beam);
-
-    /** About the least that a right note costs; the search runs when the best cell has paid much more. */
-    public final double goodNote = number("goodNote", 1.0);
-
-    /** What the search takes one mismatch to cost. */
-    public final double searchError = number("searchError", 4.0);
+    public final double beam = number("beam", 9);
 
     /** How far behind the best cell a jump may be expected to be and still be tried. */
     public final double seedMargin = term("seedMargin", 4.0, 0);
@@ -275,8 +289,8 @@ public final class FollowerCosts extends Numbers {
     /** Another choice in mid-phrase. */
     public final double otherInPhrase = number("otherInPhrase", 12);
 
-    /** On its first notes, a choice has to be this far ahead of every other. */
-    public final double clearLead = term("clearLead", 1.5, 0);
+    /** At a start, the seconds for which the rest of a chord is awaited before it is taken not to be the player's. */
+    public final double chordWait = term("chordWait", 0.12, 99);
 
     /** A choice is no longer followed once it has fallen this much further behind. */
     public final double giveUp = number("giveUp", 5);

@@ -3,6 +3,9 @@
 /** Places come rounded to a thousandth of a quarter. */
 export const SAME_TIME = 0.002;
 
+/** The player and the accompanist each report their place, and either may be this little behind the other. */
+export const JITTER_QUARTERS = 1;
+
 /** @typedef {{ byId: Map<string, ScoreNote>, inOrder: ScoreNote[] }} NoteIndex */
 
 /** @type {WeakMap<Score, NoteIndex>} */

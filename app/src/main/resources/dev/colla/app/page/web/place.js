@@ -1,8 +1,7 @@
 // Where the player is, from the engine's stream of places.
 
-import { believer, JITTER_QUARTERS, leadsOn } from "./belief.js";
 import { receive } from "./connection.js";
-import { noteId } from "./notes.js";
+import { JITTER_QUARTERS, noteId } from "./notes.js";
 import { changed, store, watch } from "./store.js";
 import { forgetVerdicts, judge } from "./verdicts.js";
 
@@ -15,22 +14,17 @@ const MOST_KEPT = 2000;
 export const now = {
   /** The cursor's place, with the id of its note if it has one. @type {(Place & { id: string }) | undefined} */
   place: undefined,
-  /** The place that the view keeps to. @type {import("./belief.js").Report | undefined} */
-  believed: undefined,
+  /** The place that the engine has settled on, which the view keeps to. @type {Settled | undefined} */
+  settled: undefined,
 };
 
 let beatsAlone = PATIENT_BEATS;
 
-/** @type {ReturnType<typeof believer> | undefined} */
-let believe;
-
-/** @type {Place[]} */
+/** Each with the quarter that was settled then. @type {[Place, number][]} */
 let early = [];
 
-/** @type {(score: Score, place: Place) => void} */
-function arrive(score, place) {
-  /** @type {Parameters<typeof believer>[0]} */
-  const leads = (from, to) => leadsOn(score, store.settings.loop, from, to);
+/** @type {(score: Score, place: Place, settled: number) => void} */
+function arrive(score, place, settled) {
   const before = now.place;
   const id = place.pitch >= 0 && place.note >= 0 && !place.mistake ? noteId(place.part, place.note) : "";
   beatsAlone = place.pitch < 0 ? beatsAlone + 1 : 0;
@@ -39,16 +33,7 @@ function arrive(score, place) {
   const apart = store.settings.mode === "steady" && place.state === "following" && beatsAlone < PATIENT_BEATS;
   const stays = before && !id && (place.mistake || jitter || apart);
   now.place = stays ? { ...place, bar: before.bar, quarter: before.quarter, id: before.id } : { ...place, id };
-  believe ??= believer(leads, {
-    ...place,
-    bar: store.settings.start,
-    quarter: score.bars[store.settings.start].quarter,
-  });
-  const asked =
-    place.pitch < 0 && place.state === "waiting" && place.quarter === score.bars[store.settings.start].quarter;
-  if (asked) believe = believer(leads, place);
-  now.believed = believe(stays && !place.mistake ? now.place : place);
-  if (place.pitch >= 0) judge(score, place, id, now.believed === place);
+  if (place.pitch >= 0) judge(score, place, id, Math.abs(place.quarter - settled) <= JITTER_QUARTERS);
 }
 
 export function startPlace() {
@@ -62,22 +47,30 @@ export function startPlace() {
     });
   };
   receive("place", (place) => {
-    if (store.score) arrive(store.score, place);
-    else early = [...early.slice(1 - MOST_KEPT), place];
+    const settled = now.settled?.quarter ?? place.quarter;
+    if (store.score) arrive(store.score, place, settled);
+    else early = [...early.slice(1 - MOST_KEPT), [place, settled]];
+    show();
+  });
+  receive("settled", (place) => {
+    now.settled = place;
     show();
   });
   const forget = () => {
-    now.place = now.believed = believe = undefined;
+    now.place = undefined;
     forgetVerdicts();
     show();
   };
   receive("reset", () => {
     early = [];
+    now.settled = undefined;
     forget();
   });
   watch(["score"], () => {
     forget();
     const { score } = store;
-    if (score) for (const place of early.splice(0)) if (score.bars[place.bar]) arrive(score, place);
+    if (!score) return;
+    if (now.settled && !score.bars[now.settled.bar]) now.settled = undefined;
+    for (const [place, settled] of early.splice(0)) if (score.bars[place.bar]) arrive(score, place, settled);
   });
 }

@@ -157,11 +157,18 @@ interface ListedScore {
   recent: number;
 }
 
+/** Where the engine takes the player to be. A key's own place is only a first guess. */
+interface Settled {
+  bar: number;
+  quarter: number;
+}
+
 type Midi = [status: number, data1: number, data2: number];
 
 interface Messages {
   state: State;
   place: Place;
+  settled: Settled;
   reset: object;
   key: Midi;
   sound: Sound;

@@ -136,7 +136,7 @@ function drawNotation(score, fromNotes) {
 
 /** Whether a drawing has got a screen beyond the player's place. @param {Layout} layout */
 function fillsScreen(layout) {
-  const box = layout.bars[now.believed?.bar ?? store.settings.start];
+  const box = layout.bars[now.settled?.bar ?? store.settings.start];
   const end = layout.lines.at(-1)?.bottom ?? 0;
   return box !== undefined && end - layout.lines[box.line].top >= byId("sheet").clientHeight;
 }

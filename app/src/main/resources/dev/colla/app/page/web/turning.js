@@ -31,7 +31,7 @@ function turnTo(top, atOnce) {
 /** @param {boolean} redrawn */
 function follow(redrawn) {
   const { score, layout, settings } = store;
-  const place = now.believed ?? (score && { bar: settings.start, quarter: score.bars[settings.start].quarter });
+  const place = now.settled ?? (score && { bar: settings.start, quarter: score.bars[settings.start].quarter });
   // The head of a note that was played just before a bar line may stand after it.
   const cursor = now.place && now.place.quarter === place?.quarter ? now.place : place;
   const at = locate(layout, score, cursor);

@@ -1,7 +1,6 @@
 // Which notes were right, wrong or missed, as far as can be told while playing. The report has the last word.
 
-import { JITTER_QUARTERS } from "./belief.js";
-import { noteOf, notesAt, notesBetween, notesInBars, SAME_TIME } from "./notes.js";
+import { JITTER_QUARTERS, noteOf, notesAt, notesBetween, notesInBars, SAME_TIME } from "./notes.js";
 import { plays } from "./store.js";
 
 /** A note is missed once the player is this far past it, since hands are not always together. */
@@ -33,10 +32,10 @@ export function forgetVerdicts() {
 }
 
 /**
- * Takes in a key. Away from the believed place only right notes are marked, since the follower may be mistaken there.
- * @type {(score: Score, place: Place, id: string, believed: boolean) => void}
+ * Takes in a key. Away from the settled place only right notes are marked, since the follower may be mistaken there.
+ * @type {(score: Score, place: Place, id: string, settled: boolean) => void}
  */
-export function judge(score, place, id, believed) {
+export function judge(score, place, id, settled) {
   verdicts.changed.add(place.bar);
   if (place.mistake) {
     const slip = { quarter: place.quarter, pitch: place.pitch };
@@ -60,7 +59,7 @@ export function judge(score, place, id, believed) {
       verdicts.notes.set(twin.id, "right");
     }
   }
-  let checked = jumped || !believed ? Math.max(jumped ? 0 : last.checked, place.quarter) : last.checked;
+  let checked = jumped || !settled ? Math.max(jumped ? 0 : last.checked, place.quarter) : last.checked;
   for (const passed of notesBetween(score, checked, place.quarter - GRACE_QUARTERS + 2 * SAME_TIME)) {
     if (passed.length > 0 && plays(passed.part, passed.left) && !verdicts.notes.has(passed.id)) {
       verdicts.notes.set(passed.id, "missed");

@@ -10,7 +10,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** The figures of some cases under one tuning. */
-final class Figures {
+final class SuiteFigures {
     private static final Set<String> BETTER_HIGH = Set.of(
             "exact",
             "covered",
@@ -27,7 +27,7 @@ final class Figures {
 
     private final List<Result> results;
 
-    Figures(List<CorpusCase> cases, Tuning tuning) {
+    SuiteFigures(List<CorpusCase> cases, Tuning tuning) {
         results = cases.parallelStream()
                 .map(played -> {
                     Outcome outcome = new Outcome(played, tuning);
