@@ -16,6 +16,8 @@ module dev.colla.scores {
             dev.colla.analysis,
             dev.colla.app,
             dev.colla.bench;
+    exports dev.colla.correct to
+            dev.colla.app;
     exports dev.colla.notation to
             dev.colla.app;
     exports dev.colla.midi to

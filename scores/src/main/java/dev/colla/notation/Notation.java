@@ -89,6 +89,11 @@ public final class Notation {
         return score;
     }
 
+    /** The notation of the same score after corrections, which keep every note's place in its part. */
+    public Notation showing(Score corrected) {
+        return new Notation(corrected, edition);
+    }
+
     /** The same score, written from its notes alone: for a file that the engraver cannot draw. */
     public Notation fromNotes() {
         return of(score);

@@ -3,6 +3,7 @@ package dev.colla.app.cli;
 import dev.colla.app.piece.Bars;
 import dev.colla.app.practice.KeyNames;
 import dev.colla.app.terminal.Text;
+import dev.colla.correct.OrderText;
 import dev.colla.score.CollaException;
 import dev.colla.score.Hand;
 import dev.colla.score.Jump;
@@ -36,6 +37,7 @@ import picocli.CommandLine.Spec;
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 final class InfoCommand implements Callable<Integer> {
     private static final int ITEMS_SHOWN = 16;
+    private static final int RUNS_SHOWN = 200;
 
     @Spec
     private CommandSpec spec;
@@ -69,15 +71,13 @@ final class InfoCommand implements Callable<Integer> {
                         .toList()));
         out.println("Tempo    " + tempo(score));
         out.println(Text.plain("Repeats  " + repeats(score)));
-        if (!score.jumps().isEmpty()) {
-            out.println(Text.plain("Order    " + order(score)));
-        }
+        out.println(Text.plain("Order    " + shortList(new OrderText(score).runs(), ", ", RUNS_SHOWN)));
         out.println(Text.plain("Solo     " + chosen));
         score.warnings().forEach(warning -> out.println(Text.plain("Warning  " + warning)));
         out.println();
         if (solo == null && chosen.contains("--solo")) {
             out.println("With no --solo, Colla listens for which of these you play: "
-                    + shortList(Solo.choices(score).stream().map(Solo::spec).toList(), "  "));
+                    + shortList(Solo.choices(score).stream().map(Solo::spec).toList(), "  ", ITEMS_SHOWN));
         }
         out.println("To say what you play, give --solo a number or name, a list (1,2), a hand (" + handExample(score)
                 + "), or all.");
@@ -193,25 +193,6 @@ final class InfoCommand implements Callable<Integer> {
         return signs.isEmpty() ? "none" : shortList(signs);
     }
 
-    private static String order(Score score) {
-        List<Integer> order = score.playOrder();
-        List<String> runs = new ArrayList<>();
-        for (int from = 0, to = 0; from < order.size(); from = ++to) {
-            while (to + 1 < order.size()
-                    && order.get(to + 1) == order.get(to) + 1
-                    && !isNumberedAfresh(score, order.get(to + 1))) {
-                to++;
-            }
-            runs.add(label(score, order.get(from)) + (to == from ? "" : "-" + label(score, order.get(to))));
-        }
-        return shortList(runs);
-    }
-
-    private static boolean isNumberedAfresh(Score score, int measure) {
-        return score.movementOf(measure) > score.movementOf(measure - 1)
-                && label(score, measure).matches("[01]");
-    }
-
     private static String defaultSolo(Score score) {
         try {
             return described(score, Solo.choose(score));
@@ -242,11 +223,11 @@ final class InfoCommand implements Callable<Integer> {
     }
 
     private static String shortList(List<String> items) {
-        return shortList(items, ", ");
+        return shortList(items, ", ", ITEMS_SHOWN);
     }
 
-    private static String shortList(List<String> items, String between) {
-        String shown = String.join(between, items.subList(0, Math.min(ITEMS_SHOWN, items.size())));
-        return items.size() <= ITEMS_SHOWN ? shown : shown + " and " + (items.size() - ITEMS_SHOWN) + " more";
+    private static String shortList(List<String> items, String between, int most) {
+        String shown = String.join(between, items.subList(0, Math.min(most, items.size())));
+        return items.size() <= most ? shown : shown + " and " + (items.size() - most) + " more";
     }
 }

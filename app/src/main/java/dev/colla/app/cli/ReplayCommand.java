@@ -5,6 +5,7 @@ import dev.colla.app.replay.Summary;
 import dev.colla.app.replay.Trace;
 import dev.colla.app.terminal.SoloWording;
 import dev.colla.app.terminal.Text;
+import dev.colla.correct.Corrections;
 import dev.colla.device.SynthSettings;
 import dev.colla.device.Wav;
 import dev.colla.engine.Marks;
@@ -71,9 +72,10 @@ final class ReplayCommand implements Callable<Integer> {
                 OutputFiles.check(file, inputs);
             }
         }
-        Score score = Scores.read(scoreFile);
+        Score written = Scores.read(scoreFile);
         PieceSetup.StoredTake stored = PieceSetup.StoredTake.read(takeFile);
         Take take = stored.take();
+        Score score = Corrections.recordedIn(take).applyTo(written);
         var controls = controlOptions.controls(score);
         String sounds = pieceOptions.sounds();
         Consumer<String> say = line -> out.println(Text.plain(line));

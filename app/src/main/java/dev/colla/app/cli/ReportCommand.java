@@ -6,6 +6,7 @@ import dev.colla.app.piece.PieceSetup;
 import dev.colla.app.settings.DataFolder;
 import dev.colla.app.takes.Takes;
 import dev.colla.app.terminal.Text;
+import dev.colla.correct.Corrections;
 import dev.colla.score.Score;
 import dev.colla.score.Scores;
 import dev.colla.score.Take;
@@ -52,8 +53,9 @@ final class ReportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Score score = Scores.read(scoreFile);
+        Score written = Scores.read(scoreFile);
         Take take = Take.read(takeFile);
+        Score score = Corrections.recordedIn(take).applyTo(written);
         String takeName = Takes.name(takeFile);
         Path file = outFile != null
                 ? outFile

@@ -18,6 +18,7 @@ import dev.colla.score.Score;
 import io.javalin.http.Context;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Semaphore;
@@ -67,7 +68,8 @@ final class PageSession implements SessionListener, AutoCloseable {
     /** The open piece, if it is the one that a request names. */
     PieceState piece(Context request) {
         return Optional.ofNullable(session.state().piece())
-                .filter(piece -> piece.file().fingerprint().equals(request.pathParam("id")))
+                .filter(piece ->
+                        List.of(piece.file().fingerprint(), piece.file().id()).contains(request.pathParam("id")))
                 .orElseThrow(() -> new CollaException("that score is no longer open; choose it again"));
     }
 

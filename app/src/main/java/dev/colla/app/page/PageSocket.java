@@ -116,6 +116,7 @@ final class PageSocket {
             case "panic" -> session.panic();
             case "close" -> session.putAway();
             case "solo" -> session.chooseSolo(message.text("solo"));
+            case "correct" -> session.correct(file -> CorrectionMessages.next(file, message));
             case "devices" ->
                 session.chooseDevices(new DeviceChoices(
                         message.text("input"), message.text("output"), message.text("echo"), message.text("sounds")));

@@ -1,6 +1,7 @@
 package dev.colla.app.page;
 
 import dev.colla.app.piece.ScoreFile;
+import dev.colla.correct.OrderText;
 import dev.colla.form.Section;
 import dev.colla.form.Sections;
 import dev.colla.score.Hand;
@@ -18,7 +19,8 @@ final class ScoreJson {
     private record BarView(String label, double quarter, double length, double full, double beat, int beats) {}
 
     /** The notes are four numbers each: quarter, length, pitch, and 1 for the left hand. */
-    private record PartView(int number, String name, boolean drums, boolean twoHands, List<Double> notes) {}
+    private record PartView(
+            int number, String name, int program, boolean drums, boolean twoHands, List<Double> notes) {}
 
     private record SpanView(String name, int first, int last, boolean top) {}
 
@@ -34,13 +36,15 @@ final class ScoreJson {
                             sections.add(new SpanView(sub.name(), sub.firstMeasure(), sub.lastMeasure(), false)));
         }
         Map<String, Object> fields = new LinkedHashMap<>();
-        fields.put("id", file.fingerprint());
+        fields.put("id", file.id());
         fields.put("title", score.title());
         fields.put("composer", score.composer());
         fields.put("warnings", score.warnings());
         fields.put("musicXml", file.musicXml().isPresent());
         fields.put("bars", score.measures().stream().map(ScoreJson::bar).toList());
         fields.put("parts", score.parts().stream().map(ScoreJson::part).toList());
+        fields.put("order", String.join(", ", new OrderText(score).runs()));
+        fields.put("corrections", CorrectionMessages.listed(file));
         fields.put("jumps", score.jumps());
         fields.put("tempos", score.tempos());
         fields.put("sections", sections);
@@ -70,6 +74,6 @@ final class ScoreJson {
                         note.quarter(), note.lengthQuarters(), note.pitch(), note.hand() == Hand.LEFT ? 1 : 0))
                 .mapToObj(value -> Math.rint(value * 1000) / 1000)
                 .toList();
-        return new PartView(part.number(), part.name(), part.drums(), part.hasTwoHands(), notes);
+        return new PartView(part.number(), part.name(), part.program(), part.drums(), part.hasTwoHands(), notes);
     }
 }

@@ -103,7 +103,7 @@ record StateJson(
 
     private static OpenScore of(PieceState piece, ScoreCatalog catalog) {
         return new OpenScore(
-                piece.file().fingerprint(),
+                piece.file().id(),
                 catalog.idOf(piece.file()),
                 piece.solo().spec(),
                 piece.settings().controls().stream().map(Control::toString).toList(),

@@ -75,8 +75,8 @@ final class TakeRoutes {
     private void progress(Context request) {
         ScoreFile score = page.piece(request).file();
         TakeHistory history =
-                histories.computeIfAbsent(score.fingerprint(), id -> new TakeHistory(score.score(), takes(request)));
-        histories.keySet().retainAll(Set.of(score.fingerprint()));
+                histories.computeIfAbsent(score.id(), id -> new TakeHistory(score.score(), takes(request)));
+        histories.keySet().retainAll(Set.of(score.id()));
         int first = bar(request, "first", 0);
         int last = bar(request, "last", score.score().measures().size() - 1);
         TakeHistory.Days found = history.of(first, last, page.session.state().take(), REVIEWING_NANOS);
@@ -119,10 +119,10 @@ final class TakeRoutes {
                         score.fingerprint(),
                         request.req().getLocalPort(),
                         score.path().orElse(null));
-                Report report = Report.of(score.score(), Optional.empty(), take.take());
+                Report report = Report.of(score.scoreOf(take.take()), Optional.empty(), take.take());
                 Routes.text(request, "text/html", report.html(source));
             }
-            case "weak.json" -> Routes.json(request, Json.of(weakPassages(score.score(), take.take())));
+            case "weak.json" -> Routes.json(request, Json.of(weakPassages(score.scoreOf(take.take()), take.take())));
             case "keys.mid" ->
                 download(request, stem + "-keys.mid", "audio/midi").result(Files.readAllBytes(take.file()));
             case "mix.mid" -> {
@@ -144,7 +144,7 @@ final class TakeRoutes {
     }
 
     private Take mix(ScoreFile score, StoredTake take) {
-        Piece then = PieceSetup.recorded(score.score(), take, PieceRequest.NONE, page::notice)
+        Piece then = PieceSetup.recorded(score.scoreOf(take.take()), take, PieceRequest.NONE, page::notice)
                 .prepare(line -> {});
         return Mixdown.of(then, take.take(), event -> List.of());
     }

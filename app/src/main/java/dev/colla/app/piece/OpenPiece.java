@@ -186,7 +186,8 @@ public final class OpenPiece {
                         .map(Control::toString)
                         .toList(),
                 keptNames(setup.learned().stream()),
-                String.join("", keptNames(setup.partner().stream())));
+                String.join("", keptNames(setup.partner().stream())),
+                file.corrections().texts());
     }
 
     private List<String> keptNames(Stream<StoredTake> some) {

@@ -1,9 +1,11 @@
 package dev.colla.app.piece;
 
 import dev.colla.app.settings.DataFolder;
+import dev.colla.correct.Corrections;
 import dev.colla.notation.Notation;
 import dev.colla.score.Score;
 import dev.colla.score.Scores;
+import dev.colla.score.Take;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -12,13 +14,26 @@ import org.jspecify.annotations.Nullable;
 /** A score as it was when it was opened. Any thread may call. */
 public final class ScoreFile {
     private final @Nullable Path path;
+    private final Notation written;
+    private final Corrections corrections;
     private final Notation notation;
     private final String fingerprint;
     private final Optional<String> musicXml;
 
     private ScoreFile(@Nullable Path path, Notation notation, String fingerprint, Optional<String> musicXml) {
+        this(path, notation, Corrections.NONE, fingerprint, musicXml);
+    }
+
+    private ScoreFile(
+            @Nullable Path path,
+            Notation written,
+            Corrections corrections,
+            String fingerprint,
+            Optional<String> musicXml) {
         this.path = path;
-        this.notation = notation;
+        this.written = written;
+        this.corrections = corrections.fitting(written.score());
+        notation = written.showing(this.corrections.applyTo(written.score()));
         this.fingerprint = fingerprint;
         this.musicXml = musicXml;
     }
@@ -39,11 +54,32 @@ public final class ScoreFile {
         return new ScoreFile(file, Notation.of(Scores.read(file)), file.toString(), Optional.empty());
     }
 
+    /** The same file with other corrections in place of its own. */
+    public ScoreFile corrected(Corrections others) {
+        return new ScoreFile(path, written, others, fingerprint, musicXml);
+    }
+
+    public Corrections corrections() {
+        return corrections;
+    }
+
+    /** The score as it was corrected when a take was played. */
+    public Score scoreOf(Take take) {
+        return Corrections.recordedIn(take).applyTo(written.score());
+    }
+
+    /** The fingerprint, and after a hyphen something that changes with the corrections, if there are any. */
+    public String id() {
+        byte[] texts = String.join("\n", corrections.texts()).getBytes(StandardCharsets.UTF_8);
+        return texts.length == 0 ? fingerprint : fingerprint + "-" + DataFolder.fingerprint(texts);
+    }
+
     /** Empty for the bundled piece. */
     public Optional<Path> path() {
         return Optional.ofNullable(path);
     }
 
+    /** With its corrections. */
     public Score score() {
         return notation.score();
     }

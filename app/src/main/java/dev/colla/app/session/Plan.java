@@ -131,7 +131,7 @@ final class Plan {
         StoredTake take = opened().take(name);
         activity = Activity.HEARING_TAKE;
         heardTake = name;
-        Piece then = PieceSetup.recorded(opened().score(), take, PieceRequest.NONE, this::say)
+        Piece then = PieceSetup.recorded(opened().file.scoreOf(take.take()), take, PieceRequest.NONE, this::say)
                 .prepare(line -> {});
         return Mixdown.of(
                 forOutput(then),
@@ -160,6 +160,7 @@ final class Plan {
                 activity == Activity.RECORDING_PARTNER
                         ? List.of(Takes.PARTNER)
                         : opened().setup().markers(file));
+        markers.addAll(opened().file.corrections().markers());
         if (activity == Activity.SIMULATION) {
             markers.add(Report.SIMULATED);
         }

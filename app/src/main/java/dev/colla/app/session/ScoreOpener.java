@@ -8,8 +8,10 @@ import dev.colla.app.piece.PieceSetup;
 import dev.colla.app.piece.ScoreFile;
 import dev.colla.app.piece.ScorePrograms;
 import dev.colla.app.practice.KeyboardSetup;
+import dev.colla.app.settings.PieceChoices;
 import dev.colla.app.storage.Storage;
 import dev.colla.app.takes.Takes;
+import dev.colla.correct.Corrections;
 import dev.colla.engine.Control;
 import dev.colla.score.CollaException;
 import java.util.List;
@@ -36,7 +38,8 @@ final class ScoreOpener {
      *
      * @param strict whether an option of the command line that does not fit this score is a failure
      */
-    boolean open(Plan plan, ScoreFile file, boolean strict) {
+    boolean open(Plan plan, ScoreFile read, boolean strict) {
+        ScoreFile file = withCorrections(read, plan);
         storage.find(file).ifPresent(choices -> plan.devices = plan.devices.remembering(choices.devices()));
         plan.rig.expect(plan.devices.wanted(), ScorePrograms.of(file.score()));
         return restore(plan, file, strict).contains(Control.cue());
@@ -44,7 +47,7 @@ final class ScoreOpener {
 
     /** Opens a score that the player has been playing since some time, at the place and in the key that were heard. */
     void join(Plan plan, ScoreFile file, Hit hit, long sinceNanoTime) {
-        restore(plan, file, false);
+        restore(plan, withCorrections(file, plan), false);
         OpenPiece open = plan.opened();
         open.guessKey(hit.transposition());
         if (open.settings().loop().isEmpty()) {
@@ -54,8 +57,31 @@ final class ScoreOpener {
         plan.say("that is " + open.score().title() + ", bar " + hit.lastBar());
     }
 
+    /** Opens the open score again with other corrections, and with the loop or the starting bar that it has. */
+    void correct(Plan plan, Corrections corrections) {
+        OpenPiece before = plan.opened();
+        ScoreFile file = before.file.corrected(corrections);
+        plan.rig.expect(plan.devices.wanted(), ScorePrograms.of(file.score()));
+        restore(plan, file, false);
+        before.settings().fitting(file.score()).controls().stream()
+                .filter(Control::moves)
+                .forEach(plan.opened()::choose);
+    }
+
+    /** Whoever has corrected a score has seen its warnings. */
+    private ScoreFile withCorrections(ScoreFile read, Plan plan) {
+        List<String> texts = storage.find(read).map(PieceChoices::corrections).orElse(List.of());
+        ScoreFile file = texts.isEmpty() ? read : read.corrected(Corrections.parse(texts));
+        if (file.corrections().all().size() < texts.size()) {
+            plan.say("the file has changed, so some of your corrections no longer fit it and are dropped");
+        }
+        if (file.corrections().all().isEmpty()) {
+            file.score().warnings().forEach(plan::say);
+        }
+        return file;
+    }
+
     private List<Control> restore(Plan plan, ScoreFile file, boolean strict) {
-        file.score().warnings().forEach(plan::say);
         Takes takes = storage.takes(file).orElse(null);
         OpenPiece remembered = new OpenPiece(file, takes, name -> storage.take(takes, name));
         PieceSetup setup = storage.find(file)

@@ -15,6 +15,7 @@ import dev.colla.app.rig.DeviceWishes;
 import dev.colla.app.session.SessionState.Activity;
 import dev.colla.app.settings.DeviceChoices;
 import dev.colla.app.storage.Storage;
+import dev.colla.correct.Corrections;
 import dev.colla.device.common.Scheduler;
 import dev.colla.device.take.TakeWriter;
 import dev.colla.engine.Control;
@@ -251,6 +252,11 @@ public final class Session implements AutoCloseable {
     /** Changes who plays what in the open piece, and with whom. {@code setup} is called on a worker's thread. */
     public void recast(Function<OpenPiece, PieceSetup> setup) {
         changes.add(changes.untilCancelled(), plan -> plan.recast(setup));
+    }
+
+    /** Changes what is corrected in the open score. {@code next} is called on a worker's thread. */
+    public void correct(Function<ScoreFile, Corrections> next) {
+        changes.add(changes.untilCancelled(), plan -> opener.correct(plan, next.apply(plan.opened().file)));
     }
 
     /** Sets what the player plays, or leaves that to Colla for {@link PieceSetup#AUTOMATIC}. */

@@ -13,6 +13,7 @@ import java.util.List;
  * @param controls in their text form
  * @param learn the names of the takes to learn from
  * @param partner the name of the take that is the partner, or empty
+ * @param corrections in their text form
  */
 public record PieceChoices(
         String file,
@@ -21,7 +22,8 @@ public record PieceChoices(
         DeviceChoices devices,
         List<String> controls,
         List<String> learn,
-        String partner) {
+        String partner,
+        List<String> corrections) {
     /** A stored file may leave any of them out. */
     public PieceChoices {
         file = requireNonNullElse(file, "");
@@ -31,5 +33,6 @@ public record PieceChoices(
         controls = List.copyOf(requireNonNullElse(controls, List.of()));
         partner = requireNonNullElse(partner, "");
         learn = List.copyOf(requireNonNullElse(learn, List.of()));
+        corrections = List.copyOf(requireNonNullElse(corrections, List.of()));
     }
 }

@@ -83,7 +83,7 @@ final class Visitor implements WebSocket.Listener, AutoCloseable {
 
     /** Where the open piece's routes begin. */
     String piecePath() {
-        return "/api/pieces/" + latest("state").replaceFirst(".*'id':'(\\w+)'.*", "$1");
+        return "/api/pieces/" + latest("state").replaceFirst(".*'id':'([\\w-]+)'.*", "$1");
     }
 
     @Override

@@ -23,7 +23,8 @@ class ChoicesFileTest {
             new DeviceChoices("Upright", "Upright", "off", "piano"),
             List.of("mode wait", "tempo 0.8", "volume 2 0.5", "transpose-auto"),
             List.of("2026-01-31_18-05-00.mid"),
-            "");
+            "",
+            List.of());
 
     @TempDir
     Path root;
@@ -42,7 +43,8 @@ class ChoicesFileTest {
     @Test
     void theKeyboardAndTheOrderOfThePiecesComeBack() {
         ChoicesFile choices = new ChoicesFile(new DataFolder(root), line -> {});
-        PieceChoices other = new PieceChoices("/b.mid", "", "", DeviceChoices.AUTOMATIC, List.of(), List.of(), "t.mid");
+        PieceChoices other = new PieceChoices(
+                "/b.mid", "", "", DeviceChoices.AUTOMATIC, List.of(), List.of(), "t.mid", List.of("tempo 0 66.0"));
         choices.remember("a", ETUDE);
         choices.remember(new KeyboardChoices(36, 96, "keys"));
         choices.remember("b", other);

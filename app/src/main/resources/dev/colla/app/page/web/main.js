@@ -1,6 +1,7 @@
 import { stayAwake } from "./awake.js";
 import { connect } from "./connection.js";
 import { startControls } from "./controls.js";
+import { startCorrections } from "./corrections.js";
 import { startFrame } from "./frame.js";
 import { startKeyboard } from "./keyboard.js";
 import { startKeys } from "./keys.js";
@@ -39,6 +40,7 @@ startPicking();
 startTransport();
 startScores();
 startSetup();
+startCorrections();
 startKeyboard();
 startControls();
 startTakes();

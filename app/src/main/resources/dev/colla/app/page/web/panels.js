@@ -1,7 +1,7 @@
 // The panels that slide over the side of the score, one at a time.
 
 import { byId } from "./dom.js";
-import { store, watch } from "./store.js";
+import { fingerprint, store, watch } from "./store.js";
 
 const PANELS = ["scores", "setup", "controls", "takes", "progress"];
 
@@ -43,8 +43,8 @@ export function startPanels() {
   /** @type {string | undefined | null} */
   let piece = null;
   watch(["state"], () => {
-    if (piece === store.state?.piece?.id) return;
-    piece = store.state?.piece?.id;
+    if (piece === fingerprint()) return;
+    piece = fingerprint();
     showPanel("");
     if (piece) byId("sheet").focus();
   });

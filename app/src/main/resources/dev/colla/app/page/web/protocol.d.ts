@@ -13,6 +13,7 @@ interface Bar {
 interface Part {
   number: number;
   name: string;
+  program: number;
   drums: boolean;
   twoHands: boolean;
   /** Four numbers a note: quarter, length, pitch, and 1 for the left hand. */
@@ -25,6 +26,9 @@ interface Score {
   composer: string;
   /** What was wrong with the file, and what was done about it. */
   warnings: string[];
+  /** The order of play, such as "1-8, 1-7, 9-24". */
+  order: string;
+  corrections: { subject: string; words: string }[];
   musicXml: boolean;
   bars: Bar[];
   parts: Part[];
@@ -33,6 +37,15 @@ interface Score {
   sections: { name: string; first: number; last: number; top: boolean }[];
   movements: { name: string; first: number; last: number }[];
 }
+
+/** Bars are as the player typed them. */
+type CorrectionAsk =
+  | { what: "order"; bars: string }
+  | { what: "tempo"; bars: string; beats: number }
+  | { what: "name"; part: number; name: string }
+  | { what: "sound"; part: number; program: number }
+  | { what: "hands"; part: number; bars: string; key: number }
+  | { what: "undo"; subject: string };
 
 interface DeviceChoices {
   input: string;
@@ -185,6 +198,7 @@ type Ask =
   | { type: "control"; text: string }
   | { type: "open"; entry: string }
   | { type: "solo"; solo: string }
+  | ({ type: "correct" } & CorrectionAsk)
   | ({ type: "devices" } & DeviceChoices)
   | { type: "learn"; take: string; on: boolean }
   | { type: "hear" | "partner"; take: string }

@@ -5,7 +5,7 @@ import { request } from "./connection.js";
 import { byId, make, setText } from "./dom.js";
 import { notify } from "./notices.js";
 import { showPanel } from "./panels.js";
-import { store, watch } from "./store.js";
+import { fingerprint, store, watch } from "./store.js";
 
 const dialog = () => /** @type {HTMLDialogElement} */ (byId("report"));
 
@@ -14,7 +14,7 @@ function followLink(hash) {
   const link = new URLSearchParams(hash.slice(1));
   const bars = /^(\d+)-(\d+)$/.exec(link.get("loop") ?? "");
   if (!bars) return;
-  if (link.get("piece") === store.score?.id) loop(Number(bars[1]), Number(bars[2]));
+  if (store.score && link.get("piece") === fingerprint()) loop(Number(bars[1]), Number(bars[2]));
   else notify("that loop is for another piece; open its score and follow the link again", true);
 }
 

@@ -71,8 +71,8 @@ const ALWAYS = [
  */
 function isTaken({ target, key }) {
   if (!(target instanceof Element)) return false;
-  if (target.matches("input[type=search]")) return true;
-  if (key === " ") return target.matches("button, input, select");
+  if (target.matches("textarea, form select, input:is(:not([type]), [type=search], [type=number])")) return true;
+  if (key === " ") return target.matches("button, input, select, summary");
   return /^(Arrow|Home)/.test(key) && target.matches("input, select");
 }
 

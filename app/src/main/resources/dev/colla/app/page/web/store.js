@@ -66,6 +66,9 @@ export function plays(part, left) {
   return !part.drums && names.some((name) => solo.includes(name));
 }
 
+/** What the open piece's file is known by. Its id goes on after a hyphen while it has corrections. */
+export const fingerprint = () => store.state?.piece?.id.split("-")[0];
+
 /** @param {string} id */
 async function loadScore(id) {
   const score = await (await request(`/api/pieces/${id}`)).json();
