@@ -3,10 +3,10 @@
 
 /** Opens a score, plays its first notes at the written tempo while it is engraved, and then some in its middle. */
 export async function openAndPlay(entry) {
-  const { send, control, receive } = await import("/web/connection.js");
-  const { store, plays } = await import("/web/store.js");
-  const { noteOf, notesBetween } = await import("/web/notes.js");
-  const { locate } = await import("/web/layout.js");
+  const { send, control, receive } = await import("/web/shared/connection.js");
+  const { store, plays } = await import("/web/shared/store.js");
+  const { noteOf, notesBetween } = await import("/web/score/notes.js");
+  const { locate } = await import("/web/score/layout.js");
   const [sheet, cursor] = ["sheet", "cursor"].map((id) => document.getElementById(id));
   const busy = () => sheet.ariaBusy === "true";
   const result = { entry, trips: [], delays: [], delaysWhileEngraving: [], named: 0, astray: 0 };

@@ -21,7 +21,7 @@ function replay(score, take) {
 
 /** Runs in the page. Says for each place whether the view moved, and whether its line and the next were whole. */
 async function feed(places) {
-  const { store } = await import("/web/store.js");
+  const { store } = await import("/web/shared/store.js");
   const sheet = document.getElementById("sheet");
   await until(() => store.layout && sheet.ariaBusy === "false");
   const barAt = (quarter) => store.score.bars.findLastIndex((each) => each.quarter <= quarter + 0.002);

@@ -29,6 +29,9 @@ final class Routes {
     void addTo(RoutesConfig routes) {
         routes.get("/", request -> resource(request, "web/index.html"));
         routes.get("/web/{file}", request -> resource(request, "web/" + request.pathParam("file")));
+        routes.get(
+                "/web/{folder}/{file}",
+                request -> resource(request, "web/" + request.pathParam("folder") + "/" + request.pathParam("file")));
         routes.get("/api/scores", request -> json(request, Json.of(page.catalog.ids())));
         routes.get("/api/library", request -> json(request, Json.of(page.listing())));
         routes.post("/api/scores", this::upload);
@@ -49,7 +52,7 @@ final class Routes {
 
     private static void resource(Context request, String name) throws IOException {
         String type = TYPES.get(name.substring(name.lastIndexOf('.') + 1));
-        if (type == null || !name.matches("web/[a-z-]+\\.[a-z]+")) {
+        if (type == null || !name.matches("web/([a-z]+/)?[a-z-]+\\.[a-z]+")) {
             throw new NotFoundResponse();
         }
         text(request, type, read(name).orElseThrow(NotFoundResponse::new));

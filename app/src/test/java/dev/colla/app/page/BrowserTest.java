@@ -22,7 +22,7 @@ import org.openqa.selenium.interactions.Actions;
 class BrowserTest extends BrowserFixture {
     /** The middle of a bar on the screen, or null while that is scrolled out of sight. */
     private static final String WHERE = """
-            import("/web/store.js").then(({ store: { layout } }) => {
+            import("/web/shared/store.js").then(({ store: { layout } }) => {
               const box = layout.bars[arguments[0] - 1], line = layout.lines[box.line];
               const paper = document.getElementById("paper").getBoundingClientRect();
               const sheet = document.getElementById("sheet").getBoundingClientRect();

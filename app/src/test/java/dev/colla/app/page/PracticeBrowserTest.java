@@ -94,7 +94,7 @@ class PracticeBrowserTest extends BrowserFixture {
         page.find("#show-setup").click();
         choose("#hands-free-loop", "left");
         choose("#hands-free-finish", "middle");
-        page.await("import('/web/store.js').then(({ store }) => (window.hands = store.state.keyboard.handsFree)) "
+        page.await("import('/web/shared/store.js').then(({ store }) => (window.hands = store.state.keyboard.handsFree)) "
                 + "&& window.hands?.finish && window.hands.loop");
         page.find("#show-setup").click();
 

@@ -69,7 +69,7 @@ class SheetBrowserTest extends BrowserFixture {
     }
 
     private static void look(String change) {
-        page.value("import('/web/store.js').then((store) => store.setLook({ " + change + " }))");
+        page.value("import('/web/shared/store.js').then((store) => store.setLook({ " + change + " }))");
     }
 
     private static void key(int pitch, int velocity) {
@@ -293,7 +293,7 @@ class SheetBrowserTest extends BrowserFixture {
         open(study.xml("Study"), "1");
         page.await("performance.getEntriesByType('resource').some((entry) => entry.name.endsWith('/takes'))");
         page.value("""
-                import("/web/store.js").then(({ store, changed }) => {
+                import("/web/shared/store.js").then(({ store, changed }) => {
                   store.weak = [{ first: 1, last: 2, words: "3 wrong notes" }];
                   changed("weak");
                 })""");

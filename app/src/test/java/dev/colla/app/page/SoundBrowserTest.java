@@ -138,7 +138,7 @@ class SoundBrowserTest {
                 page.value("[[0xfe], [0xb0, 64, 127], [0x90, 69, 100]].map((data) => piano.onmidimessage({ data }))"));
         assertTrue(page.isTrue("heard.nodes.includes('AudioWorkletNode') && !heard.nodes.includes('OscillatorNode')"));
 
-        page.value("import('/web/connection.js').then(({ receive }) => receive('key', (key) => window.last = key))");
+        page.value("import('/web/shared/connection.js').then(({ receive }) => receive('key', (key) => window.last = key))");
         page.value("midi.onstatechange({ port: Object.assign(piano, { state: 'disconnected' }) })");
         page.awaitText("#web-midi-note", "sees no keyboard");
         page.await("String(window.last) === '176,64,0' && heard.peak < 0.001");
@@ -152,7 +152,7 @@ class SoundBrowserTest {
         awaitInstruments();
         page.awaitText("#page-sound-note", "not encrypted");
         hearsConcertA(() -> page.value(
-                "import('/web/connection.js').then(({ send }) => send({ type: 'key', pitch: 69, velocity: 100 }))"));
+                "import('/web/shared/connection.js').then(({ send }) => send({ type: 'key', pitch: 69, velocity: 100 }))"));
     }
 
     @Test
@@ -167,7 +167,7 @@ class SoundBrowserTest {
     void predictedNotesArePlayedEvenlyAndAnAnswerOvertakesOnlyOtherKeys() throws IOException {
         open("");
         String played = """
-                import("/web/timetable.js").then(({ Timetable }) => {
+                import("/web/sound/timetable.js").then(({ Timetable }) => {
                   const table = new Timetable(), played = [];
                   for (let now = 0; now < 500; now++) {
                     for (const [arrives, ...sound] of %s) if (arrives === now) table.add(sound, now);
