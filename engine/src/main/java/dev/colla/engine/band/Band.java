@@ -52,7 +52,7 @@ final class Band {
     private static final double TOGETHER_SECONDS = 0.25;
     /** After a solo, so many beats of the tune make it the last time through. */
     private static final int LAST_TUNE_BEATS = 16;
-    /** In rubato and at the end, a new chord waits for the player by up to this share of a beat. */
+    /** In rubato and at the end, a beat on which a key is likely waits for the player by up to this share of a beat. */
     private static final double GRACE = 0.2;
 
     private static final int STICK = 37;
@@ -127,6 +127,7 @@ final class Band {
             played = -1;
             wentOn = true;
         }
+        groove.reliedOn(player.reliesOnBand(styles.style()));
         groove.follow(pulse, now + delay);
         if (doing != Doing.PLAYING) {
             doing = Doing.PLAYING;
@@ -233,7 +234,8 @@ final class Band {
     private double grace() {
         SongForm.Beat beat = form.beat(groove.beat());
         boolean slowing = beat.tick() == lastChordTick() && groove.againstUsual() < (1 + RITARDANDO) / 2;
-        boolean rubato = pulse.firmness() == Firmness.FREE && (beat.count() == 0 || form.changesAt(beat.tick()));
+        boolean keyDue = beat.count() == 0 || form.changesAt(beat.tick()) || keyTick >= beat.tick() - SongForm.TICKS;
+        boolean rubato = pulse.firmness() == Firmness.FREE && keyDue;
         return (slowing || rubato) && keyTick != beat.tick() ? GRACE * beat.ticks() / groove.speed() : 0;
     }
 

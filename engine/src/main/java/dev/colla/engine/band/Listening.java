@@ -137,13 +137,12 @@ final class Listening {
         return !form.chord(tick).holds(pitch) && (form.key(tick) >> pitch % 12 & 1) == 0;
     }
 
-    /** A single line leans on the band for its beat, unless it is the tune of a song that is not strict. */
     private void expectFeel() {
         Style style = styles.style();
-        boolean relies = !player.hasChords()
-                && (style.time == Firmness.FIRM || (player.isSoloing() && style.time != Firmness.FREE));
         follower.expectFeel(
-                relies ? Firmness.FIRM : style.time == Firmness.FREE ? Firmness.FREE : Firmness.PLIANT,
+                player.reliesOnBand(style)
+                        ? Firmness.FIRM
+                        : style.time == Firmness.FREE ? Firmness.FREE : Firmness.PLIANT,
                 style.swung,
                 player.hasChords());
         follower.astray(!fits && player.hasChords());

@@ -1,5 +1,6 @@
 package dev.colla.engine.band;
 
+import dev.colla.engine.pulse.Firmness;
 import dev.colla.engine.pulse.KeyOdds;
 import dev.colla.engine.pulse.Pulse;
 import dev.colla.engine.pulse.PulseFollower;
@@ -12,17 +13,24 @@ final class Texture {
     private static final int LINE_FROM = 57;
     /** Keys within so many semitones of the highest belong to one hand. */
     private static final int HAND = 9;
-    /** How far one onset moves each running share. */
-    private static final double RATE = 0.1;
+    /** How far one onset moves the share of those that are chords. */
+    private static final double RATE = 0.05;
 
     /** The shares of onsets at which the player is taken to have begun playing chords, and to have left off. */
     private static final double CHORDS_ON = 0.18;
 
     private static final double CHORDS_OFF = 0.05;
-    /** The same for the onsets that only a line would have. A line is noticed at once, and its end slowly. */
-    private static final double LINE_ON = 0.2;
+    /** What the top of an onset says for a line and against an accompaniment, in nats. */
+    private static final double OUTSIDE_CHORD = 1.8;
 
-    private static final double LINE_OFF = 0.06;
+    private static final double FURTHER_STEP = 1;
+    private static final double FIRST_STEP = 0.2;
+    private static final double LEAP = -0.25;
+    private static final double FULL_HAND = -0.6;
+    /** A line begins with so much evidence, and ends when none is left. No more than the second figure is kept. */
+    private static final double LINE_BEGINS = 4;
+
+    private static final double LINE_CERTAIN = 6;
     /** Chords have ended after so many ticks of a line alone. */
     private static final int CHORDS_TICKS = 10 * SongForm.TICKS;
     /** A left hand has its own bass if it has played one within so many ticks. */
@@ -42,7 +50,8 @@ final class Texture {
     private double twoHandsTime = Double.NEGATIVE_INFINITY;
     private double onsetTime;
     private double chordShare;
-    private double lineShare = 0.11;
+    private double lineEvidence = 1.5;
+    private boolean stepped;
     private double velocity = USUAL_VELOCITY;
     private boolean chords;
     private boolean line = true;
@@ -107,16 +116,19 @@ final class Texture {
         Chord chord = form.chord(tick);
         boolean twoHands =
                 Integer.bitCount(classes) > 1 || (lastTop > 0 && Math.abs(top - lastTop) > 12 && chord.holds(top));
-        chordShare += RATE / 2 * ((twoHands ? 1 : 0) - chordShare);
+        chordShare += RATE * ((twoHands ? 1 : 0) - chordShare);
         twoHandsTime = twoHands ? keyTime : twoHandsTime;
         chords = chordShare > (chords ? CHORDS_OFF : CHORDS_ON);
         if (top >= LINE_FROM) {
             boolean foreign = !chord.holds(top)
                     && !form.chord(Math.min(form.ticks() - 1, tick + SongForm.TICKS / 2))
                             .holds(top);
-            boolean step = top != lastTop && Math.abs(top - lastTop) <= 2 && lastHand <= 2;
-            lineShare += RATE * ((hand <= 2 && (foreign || step) ? 1 : 0) - lineShare);
-            line = lineShare > (line ? LINE_OFF : LINE_ON);
+            boolean step = top != lastTop && Math.abs(top - lastTop) <= 2 && lastHand <= 2 && hand <= 2;
+            double motion = !step ? LEAP : stepped ? FURTHER_STEP : FIRST_STEP;
+            lineEvidence += hand > 2 ? FULL_HAND : motion + (foreign ? OUTSIDE_CHORD : 0);
+            lineEvidence = Math.max(0, Math.min(LINE_CERTAIN, lineEvidence));
+            line = lineEvidence > (line ? 0 : LINE_BEGINS);
+            stepped = step;
         }
         lastTop = top;
         lastHand = hand;
@@ -141,6 +153,11 @@ final class Texture {
     /** Whether they play a line that is not the tune. */
     boolean isSoloing() {
         return line && !tune;
+    }
+
+    /** A single line leans on the band for its beat, unless it is the tune of a song that is not strict. */
+    boolean reliesOnBand(Style style) {
+        return !hasChords() && (style.time == Firmness.FIRM || (isSoloing() && style.time != Firmness.FREE));
     }
 
     /** Whether their left hand has lately played a bass, at a tempo in ticks a second. */

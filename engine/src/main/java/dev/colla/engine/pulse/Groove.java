@@ -1,14 +1,24 @@
 package dev.colla.engine.pulse;
 
 /**
- * The band's own beat. It goes on at its tempo and leans towards the player's {@link Pulse}, as far as its {@link
- * HomeTempo} allows, and never answers one key. Times are those at which beats are heard.
+ * The band's own beat. It goes on at its tempo and leans towards the player's {@link Pulse}, resists a drift from its
+ * {@link HomeTempo}, and never answers one key. Times are those at which beats are heard.
  */
 public final class Groove {
     /** A beat that has been missed by less than this is still played. */
     private static final double LATE_SECONDS = 0.12;
     /** A player further away than this share of a beat has gone elsewhere. */
     private static final double ELSEWHERE = 0.6;
+    /** How far from the beat a player may lie by habit: with chords, and with a single line. */
+    private static final double CHORDS_APART_SECONDS = 0.032;
+
+    private static final double LINE_APART_SECONDS = 0.065;
+    /** Under such a line, one beat leans by no more than this. */
+    private static final double FIRM_LEAN_SECONDS = 0.025;
+    /** A line that is behind by up to the first figure is laid back, and drags each beat by no more than the second. */
+    private static final double LAID_BACK_SECONDS = 0.1;
+
+    private static final double DRAG_SECONDS = 0.003;
 
     private final SongForm form;
     private final Laps laps;
@@ -17,8 +27,7 @@ public final class Groove {
     private boolean running;
     private int beat;
     private double due;
-    /** When the player has the next beat. */
-    private double wanted;
+    private boolean firm;
 
     private double speed = SongForm.TICKS;
     /** When the last beat was heard, and how long it is; 0 ticks before the first. */
@@ -52,6 +61,11 @@ public final class Groove {
         return home.usual() * speed / form.beat(beat).speed();
     }
 
+    /** Sets whether the player has a line that relies on the band for its beat, and so may lie further from it. */
+    public void reliedOn(boolean relied) {
+        firm = relied;
+    }
+
     public void stop() {
         running = false;
     }
@@ -66,10 +80,8 @@ public final class Groove {
         running = true;
         beat = index;
         due = time;
-        wanted = time;
         speed = ticksPerSecond;
         lastTicks = 0;
-        home.letGo();
     }
 
     /** Takes what a key has shown. Nothing that is sent now can be heard before {@code earliest}. */
@@ -81,10 +93,14 @@ public final class Groove {
             return;
         }
         speed = pulse.speed();
-        wanted = players;
+        players += (firm ? LINE_APART_SECONDS : CHORDS_APART_SECONDS) * home.resistance();
         double own = lastTicks == 0 ? players : lastTime + lastTicks / speed;
-        double leaning = own + tuning.timing(pulse.firmness()).lean() * (players - own);
-        due = pulse.firmness() == Firmness.FREE ? leaning : home.allowed(leaning);
+        double lean = tuning.timing(pulse.firmness()).lean() * (players - own);
+        if (firm) {
+            boolean laidBack = players - own < LAID_BACK_SECONDS;
+            lean = Math.max(-FIRM_LEAN_SECONDS, Math.min(laidBack ? DRAG_SECONDS : FIRM_LEAN_SECONDS, lean));
+        }
+        due = own + lean;
     }
 
     private void comeIn(Pulse pulse, double earliest) {
@@ -106,12 +122,7 @@ public final class Groove {
     /** The beat has been played, to be heard at a time. */
     public void played(double time, Pulse pulse) {
         SongForm.Beat done = form.beat(beat);
-        home.played(
-                time,
-                wanted,
-                done.seconds(),
-                done.speed() / speed,
-                tuning.timing(pulse.firmness()).insisting());
+        home.played(done.speed() / speed);
         lastTime = time;
         lastTicks = done.ticks();
         beat = after(beat);

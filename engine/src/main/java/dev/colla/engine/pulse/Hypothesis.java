@@ -40,6 +40,8 @@ final class Hypothesis {
     boolean tunePlayed;
     /** The share of their latest keys that were voicings of the chord, rather than a line. */
     double voiced;
+    /** The share of the latest chords that they pushed, by playing them half a beat early. */
+    double pushing;
 
     /** Starts afresh at a tick that is known to within some seconds, and a speed that is known to within a share. */
     void start(double tick, double seconds, double ticksPerSecond, double share) {
@@ -64,6 +66,7 @@ final class Hypothesis {
         }
         tuneShare = 0.5;
         voiced = 0.5;
+        pushing = KeyOdds.PUSHED;
     }
 
     void copy(Hypothesis other) {
@@ -86,6 +89,7 @@ final class Hypothesis {
         tuneShare = other.tuneShare;
         tunePlayed = other.tunePlayed;
         voiced = other.voiced;
+        pushing = other.pushing;
     }
 
     void shift(int ticks) {

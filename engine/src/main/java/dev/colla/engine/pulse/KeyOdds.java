@@ -18,8 +18,8 @@ public final class KeyOdds {
     private static final double VOICED_TENSION = 0.07;
 
     private static final double VOICED_OUTSIDE = 0.01;
-    /** The share of voicings in a chord's last half beat that are the next chord, pushed. */
-    private static final double PUSHED = 0.25;
+    /** For players in general: the share of voicings in a chord's last half beat that are the next chord, pushed. */
+    static final double PUSHED = 0.25;
     /** How many times likelier the bass's own note is than in a voicing: as the chord starts, and later. */
     private static final double ROOT_AT_CHANGE = 12;
 
@@ -36,6 +36,9 @@ public final class KeyOdds {
     /** For each tick: whether it is an eighth that swing delays. */
     final boolean[] swings;
 
+    /** For each tick: whether it lies in the half beat before a chord that starts on a beat. */
+    final boolean[] pushes;
+
     /** For each tick: how much likelier than elsewhere a bass key is there. */
     private final float[] bassPlaces;
 
@@ -51,14 +54,18 @@ public final class KeyOdds {
         bassPlaces = new float[form.ticks()];
         tune = new int[form.ticks()];
         swings = new boolean[form.ticks()];
+        pushes = new boolean[form.ticks()];
         int cells = (form.ticks() + CELL - 1) / CELL;
         nearTune = new int[cells];
         for (int tick = 0; tick < form.ticks(); tick++) {
             Note note = form.tune(tick);
             slots[tick] = Slot.at(form, tick);
             swings[tick] = slots[tick] == Slot.HALF && !form.beatAt(tick).inThrees();
-            boolean pushes = tick + CELL < form.ticks() && form.changesAt(tick + CELL);
-            bassPlaces[tick] = (float) (slots[tick] == Slot.STRONG ? BASS_ON_STRONG : pushes ? 1 : BASS_ON_WEAK);
+            int next = tick - tick % CELL + CELL;
+            pushes[tick] = next < form.ticks()
+                    && form.changesAt(next)
+                    && form.beatAt(next).tick() == next;
+            bassPlaces[tick] = (float) (slots[tick] == Slot.STRONG ? BASS_ON_STRONG : BASS_ON_WEAK);
             tune[tick] = note == null ? -1 : note.pitch();
             for (int cell = Math.max(0, tick / CELL - 2);
                     note != null && cell < Math.min(cells, tick / CELL + 3);
@@ -87,15 +94,10 @@ public final class KeyOdds {
         add(line, cell, weights(chordOf(cell + 1), key, chordTone, 1, tuning.lineOutside()), early / 2);
         add(line, cell, weights(chordOf(cell + 2), key, chordTone, 1, tuning.lineOutside()), early / 2);
         add(line, cell, weights(chordOf(cell - 2), key, chordTone, 1, tuning.lineOutside()), early / 2);
-        double pushed = onBeat ? 0 : PUSHED;
-        for (int next = 0; next < 2; next++) {
-            Chord voiced = chordOf(cell + next);
-            double[] weights = weights(voiced, key, 1, VOICED_TENSION, VOICED_OUTSIDE);
-            add(voicing, cell, weights, next == 0 ? 1 - pushed : pushed);
-            weights[voiced.bass()] *=
-                    voiced.isSilent() ? 1 : voiced.equals(chordOf(cell + next - 1)) ? ROOT_LATER : ROOT_AT_CHANGE;
-            add(bass, cell, weights, next == 0 ? 1 - pushed : pushed);
-        }
+        double[] weights = weights(chord, key, 1, VOICED_TENSION, VOICED_OUTSIDE);
+        add(voicing, cell, weights, 1);
+        weights[chord.bass()] *= chord.isSilent() ? 1 : chord.equals(chordOf(cell - 1)) ? ROOT_LATER : ROOT_AT_CHANGE;
+        add(bass, cell, weights, 1);
     }
 
     /** A chord's scale is its own notes, its ninth, and its sixth or fourth. A note that only it or the key has is halfway in. */
@@ -127,8 +129,19 @@ public final class KeyOdds {
         return line[12 * (tick / CELL) + pitch % 12];
     }
 
-    /** The odds of a pitch in a voicing. */
-    double inVoicing(int tick, int pitch) {
+    /** The odds of a pitch in a voicing, for a player who pushes a share of the chords. */
+    double inVoicing(int tick, int pitch, double pushing) {
+        return pushes[tick]
+                ? (1 - pushing) * inChord(tick, pitch) + pushing * pushed(tick, pitch)
+                : inChord(tick, pitch);
+    }
+
+    /** The odds of a pitch in a voicing of the chord that follows a tick of {@link #pushes}. */
+    double pushed(int tick, int pitch) {
+        return inChord(tick - tick % CELL + CELL, pitch);
+    }
+
+    private double inChord(int tick, int pitch) {
         int index = 12 * (tick / CELL) + pitch % 12;
         return pitch >= BASS_BELOW ? voicing[index] : bass[index] * bassPlaces[tick];
     }

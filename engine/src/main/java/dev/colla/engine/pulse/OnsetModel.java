@@ -15,15 +15,29 @@ final class OnsetModel {
     private static final double REPHRASED = 0.3;
     /** No belief about a player's habits gets nearer than this to none or all. */
     private static final double DOUBT = 0.04;
+    /** How far one key moves the belief that the player pushes chords, which stays between two shares. Were
+     * it to reach all, even eighths would fit as well half a beat out.
+     */
+    private static final double PUSH_RATE = 0.3;
+
+    private static final double LEAST_PUSHING = 0.15;
+    private static final double MOST_PUSHING = 0.6;
 
     /** How far the logarithm of the time between a run's keys strays upwards. Downwards it strays further. */
     private static final double RUN_SPREAD = 0.3;
+
+    /**
+     * How much likelier than a key at random any line makes one that is so many semitones from the last. To meet the tune
+     * by a step is that much weaker a sign of playing it.
+     */
+    private static final double[] NEARNESS = {1.2, 3.3, 3.3, 1.8, 1.4};
 
     private final KeyOdds odds;
     private final Laps laps;
     private final PulseTuning tuning;
     private final double swingTicks;
     private final double[] chances = new double[Slot.ALL.length];
+    private double nearness = 1;
     private double runDensity;
     private double strayDensity;
 
@@ -34,9 +48,14 @@ final class OnsetModel {
         swingTicks = (tuning.swingShare() - 0.5) * SongForm.TICKS;
     }
 
-    /** Gets ready for an onset that comes some seconds after the one before. */
-    void expect(double gap) {
-        double octaves = Math.log(Math.max(0.01, gap) / tuning.runSeconds()) / RUN_SPREAD;
+    /**
+     * Gets ready for an onset that comes some seconds after the one before. A run is never slower than sixteenths.
+     *
+     * @param semitones how far a single line has moved, or -1 for a player of chords
+     */
+    void expect(double gap, double beatSeconds, int semitones) {
+        nearness = semitones >= 0 && semitones < NEARNESS.length ? NEARNESS[semitones] : 1;
+        double octaves = Math.log(Math.max(0.01, gap) / Math.min(tuning.runSeconds(), beatSeconds / 4)) / RUN_SPREAD;
         runDensity =
                 0.4 * Math.exp(-octaves * octaves / (octaves < 0 ? 6 : 2)) / (RUN_SPREAD * 1.4 * Math.max(0.01, gap));
         strayDensity = 0.25 / ((gap + 0.25) * (gap + 0.25));
@@ -67,13 +86,18 @@ final class OnsetModel {
             tick = resting ? Math.max(tick, first) : tick;
             int at = laps.wrap(tick);
             double free = chances[odds.slots[at].index()];
+            // A chord that was pushed is not struck again on its beat.
+            free *= tick == from.slot + KeyOdds.CELL && odds.pushes[laps.wrap(from.slot)]
+                    ? 1 - from.pushing * from.voiced
+                    : 1;
             double tune = odds.tune[at] < 0 ? 0 : from.tuneShare;
             if (tick >= first && free + tune > 0) {
                 boolean late = from.swung && odds.swings[at];
                 double surprise = tick + (late ? swingTicks : 0) - expected;
                 double spread = late ? swungVariance : variance;
                 double own = own(from, at, pitch);
-                double key = (1 - tune) * free * own + tune * (lead * odds.asTune(at, pitch) + (1 - lead) * own);
+                double key =
+                        (1 - tune) * free * own + tune * (lead * odds.asTune(at, pitch) / nearness + (1 - lead) * own);
                 readings.add(index, tick, unplayed * key * from.speed * density(surprise, spread));
             }
             unplayed *= resting ? 1 : (1 - free) * (1 - tune);
@@ -128,7 +152,8 @@ final class OnsetModel {
 
     /** The odds of a key of the player's own at a tick. */
     double own(Hypothesis player, int at, int pitch) {
-        double free = player.voiced * odds.inVoicing(at, pitch) + (1 - player.voiced) * odds.inLine(at, pitch);
+        double free = player.voiced * odds.inVoicing(at, pitch, player.pushing)
+                + (1 - player.voiced) * odds.inLine(at, pitch);
         double rephrased = REPHRASED * player.tuneShare * (1 - player.voiced);
         return free + rephrased * (odds.aroundTune(at, pitch) - free);
     }
@@ -162,9 +187,15 @@ final class OnsetModel {
     }
 
     private void learnTexture(Hypothesis onto, int at, int pitch) {
-        double voiced = onto.voiced * odds.inVoicing(at, pitch);
+        double inVoicing = odds.inVoicing(at, pitch, onto.pushing);
+        double voiced = onto.voiced * inVoicing;
         double share = voiced / (voiced + (1 - onto.voiced) * odds.inLine(at, pitch));
         onto.voiced += tuning.textureRate() * (DOUBT + (1 - 2 * DOUBT) * share - onto.voiced);
+        if (odds.pushes[at]) {
+            double pushed = onto.pushing * odds.pushed(at, pitch) / inVoicing;
+            onto.pushing +=
+                    PUSH_RATE * share * (Math.max(LEAST_PUSHING, Math.min(MOST_PUSHING, pushed)) - onto.pushing);
+        }
     }
 
     private static double expected(Hypothesis player, PulseTuning.Timing timing) {

@@ -188,7 +188,8 @@ public final class PulseFollower {
         }
         keysPerOnset += 0.1 * (Math.max(1, keysOfOnset) - keysPerOnset);
         readings.clear();
-        model.expect(gap);
+        model.expect(
+                gap, SongForm.TICKS / (beam.size() > 0 ? player.speed : 1), chords ? -1 : Math.abs(pitch - highest));
         int carried = beam.size();
         for (int i = 0; i < carried; i++) {
             model.read(beam.get(i), i, pitch, 1 / keysPerOnset, readings);
@@ -220,10 +221,15 @@ public final class PulseFollower {
             }
         }
         double rested = gap - player.tuneShare * form.ticksToTune(laps.wrap(player.slot + 1)) / player.speed;
-        double attached = Math.max(player.voiced, player.tuneShare);
-        return rested < SHORTEST_STOP_SECONDS || gap * player.speed < 1.2 * SongForm.TICKS
+        double attached = Math.max(chords ? player.voiced : 0, player.tuneShare);
+        return relies() || rested < SHORTEST_STOP_SECONDS || gap * player.speed < 1.2 * SongForm.TICKS
                 ? 0
                 : tuning.restart() * attached * attached * Math.min(4, rested * rested / 4);
+    }
+
+    /** Whether the player has a line of their own over the band's beat. They then hear where they are, and stay there. */
+    private boolean relies() {
+        return !chords && usualFirmness == Firmness.FIRM && player.tuneShare < 0.5 && onsets >= SETTLING_ONSETS;
     }
 
     private void startAfresh(int pitch, double chance, int tempos) {
@@ -261,7 +267,7 @@ public final class PulseFollower {
         for (int way = -1; way <= 1; way += 2) {
             move(vary(tuning.slip()), way * SongForm.TICKS / 2);
             move(vary(tuning.slip()), way * SongForm.TICKS);
-            vary(tuning.slip()).changeSpeed(way < 0 ? 0.8 : 1.25, TEMPO_SPREAD);
+            vary(relies() ? 0 : tuning.slip()).changeSpeed(way < 0 ? 0.8 : 1.25, TEMPO_SPREAD);
         }
         // Eighths at one tempo are quarters at twice that, so only the harmony can undo a start at the wrong one.
         if (isFarFromTempo(player)) {
@@ -279,7 +285,8 @@ public final class PulseFollower {
             for (int i = 0; i < PlaceSearch.FOUND; i++) {
                 double chance =
                         search.gain(i) * (settling ? 0.02 / form.bars() : chords ? tuning.chordsJump() : tuning.jump());
-                move(vary(Math.min(1, chance)), search.shift(i));
+                // A soloist who quotes another bar of the tune has not gone there.
+                move(vary(Math.min(relies() ? tuning.jump() : 1, chance)), search.shift(i));
             }
         }
     }
@@ -287,7 +294,7 @@ public final class PulseFollower {
     /** A run that happens to fit a looser timing must not keep a soloist there, so the way back to a firm one is wide. */
     private double chanceOfChange(Firmness to) {
         if (usualFirmness == Firmness.FIRM) {
-            return to == Firmness.FIRM ? tuning.feelReturn() : tuning.feelChange();
+            return to == Firmness.FIRM ? tuning.feelReturn() : tuning.feelChange() / (relies() ? 100 : 1);
         }
         return tuning.feelChange() * (to == usualFirmness || to == Firmness.PLIANT ? 100 : 1);
     }

@@ -32,7 +32,6 @@ public record PulseTuning(
         double swingSpread,
         double lagSeconds,
         double habitRate,
-
         double runSeconds,
         double tuneRate,
         double textureRate,
@@ -48,9 +47,9 @@ public record PulseTuning(
         double restart) {
     /** Fitted on half of the corpus's songs and solos, but for {@link #free}, which no recording there shows. */
     public static final PulseTuning FITTED = new PulseTuning(
-            new Timing(0.03, 0.018, 0.035, 0.002, 0.012, 0.16, 0.17, 0.75, 0.2, 0.3, 0.6, 0.05),
-            new Timing(0.016, 0.006, 0.002, 0.018, 0.008, 0.02, 0.02, 0.4, 1, 0.75, 0.95, 0.033),
-            new Timing(0.03, 0.02, 0.002, 0.09, 0.05, 0.03, 0.02, 0.4, 1, 0.75, 1, 0.01),
+            new Timing(0.03, 0.018, 0.045, 0.002, 0.012, 0.16, 0.17, 0.75, 0.2, 0.3, 0.3),
+            new Timing(0.016, 0.006, 0.002, 0.018, 0.008, 0.02, 0.02, 0.4, 1, 0.75, 0.95),
+            new Timing(0.03, 0.02, 0.002, 0.09, 0.05, 0.03, 0.02, 0.4, 1, 0.75, 1),
             0.58,
             0.01,
             1.2,
@@ -83,7 +82,6 @@ public record PulseTuning(
      * @param fine how much of the usual chance sixteenths and triplets have, outside runs
      * @param habitShare how much their own habits count against what players do in general
      * @param lean the share of the way to the player's beat that the band goes in one beat
-     * @param insisting the seconds from the band at which a player is taken to want another tempo
      */
     public record Timing(
             double spread,
@@ -96,8 +94,7 @@ public record PulseTuning(
             double runOn,
             double fine,
             double habitShare,
-            double lean,
-            double insisting) {}
+            double lean) {}
 
     /** The timing of a way of keeping time. */
     public Timing timing(Firmness firmness) {

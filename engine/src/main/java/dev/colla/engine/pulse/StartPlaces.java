@@ -69,7 +69,8 @@ final class StartPlaces {
         if (tick >= laps.end() || chance == 0 || (laps.isLooped() && tick < laps.top())) {
             return;
         }
-        double fit = odds.inVoicing(tick, pitch) + odds.inLine(tick, pitch) + odds.asTune(tick, pitch) / 2;
+        double fit =
+                odds.inVoicing(tick, pitch, KeyOdds.PUSHED) + odds.inLine(tick, pitch) + odds.asTune(tick, pitch) / 2;
         int index = 0;
         for (int i = 0; i < Math.min(MOST, size + 1); i++) {
             if (i < size && ticks[i] == tick) {
