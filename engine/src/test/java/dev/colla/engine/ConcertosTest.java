@@ -39,7 +39,6 @@ class ConcertosTest {
                     Integer.parseInt(columns[1]), notes(score, keyboard, true).size(), row);
             check(columns[0] + " listening", score, keyboard, listeningPianist(score, keyboard), 0.995);
             // One who does not listen comes in early after a tutti, and the orchestra leaves out the rest of it.
-
             check(columns[0] + " deaf", score, keyboard, deafPianist(score, keyboard), 0.94);
         }
     }

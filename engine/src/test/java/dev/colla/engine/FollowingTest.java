@@ -56,6 +56,16 @@ class FollowingTest {
     }
 
     @Test
+    void aLongAppoggiaturaTakesTheBeat() {
+        Room room = new Room(Music.of(words(TUNE, 0, 8) + " G5!grace F5:2 E5 D5", Music.eighths(BASS)));
+        room.play(words(TUNE, 0, 8) + " G5 F5 E5");
+        assertEquals(quarters(8, 8, 10), room.places(3));
+        assertEquals(4000, room.at(8).on, 0.1);
+        assertEquals(4500, room.at(9).on, 10);
+        assertEquals(4750, room.at(9.5).on, 10);
+    }
+
+    @Test
     void aRolledChordIsOneChord() {
         Room room = new Room(Music.of("C5 C3+G3+E4+C5:2 D5")).play("C5 C3:0.2 G3:0.2 E4:0.2 C5:1.4 D5");
         assertEquals(quarters(1, 1, 1, 1, 3), room.places(5));

@@ -38,6 +38,17 @@ class SettledPlaceTest {
     }
 
     @Test
+    void theOldPlaceFallsSilentBeforeTheNewOneIsBelieved() {
+        Room room = new Room(Music.of(TUNE, "C2:16 E2:16")).play(words(TUNE, 0, 18));
+        room.play(words(TUNE, 8, 20)).play(words(TUNE, 8, 20));
+        assertEquals(1, room.play(words(TUNE, 8, 9)).sounding());
+        assertEquals(0, room.play(words(TUNE, 9, 10)).sounding());
+        assertEquals(20, room.settled.get(room.settled.size() - 1));
+        assertEquals(1, room.play(words(TUNE, 10, 11)).sounding());
+        assertEquals(10, room.settled.get(room.settled.size() - 1));
+    }
+
+    @Test
     void itGoesToABarThatIsAskedFor() {
         assertEquals(quarters(0, 12), new Room(DUET, Control.startAt(3)).settled);
     }

@@ -94,8 +94,9 @@ class PracticeBrowserTest extends BrowserFixture {
         page.find("#show-setup").click();
         choose("#hands-free-loop", "left");
         choose("#hands-free-finish", "middle");
-        page.await("import('/web/shared/store.js').then(({ store }) => (window.hands = store.state.keyboard.handsFree)) "
-                + "&& window.hands?.finish && window.hands.loop");
+        page.await(
+                "import('/web/shared/store.js').then(({ store }) => (window.hands = store.state.keyboard.handsFree)) "
+                        + "&& window.hands?.finish && window.hands.loop");
         page.find("#show-setup").click();
 
         Served.play(study.playing().bars(1, 2).barWithAWrongNote(3).bars(4, 4).take());

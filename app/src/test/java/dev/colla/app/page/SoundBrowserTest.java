@@ -138,7 +138,8 @@ class SoundBrowserTest {
                 page.value("[[0xfe], [0xb0, 64, 127], [0x90, 69, 100]].map((data) => piano.onmidimessage({ data }))"));
         assertTrue(page.isTrue("heard.nodes.includes('AudioWorkletNode') && !heard.nodes.includes('OscillatorNode')"));
 
-        page.value("import('/web/shared/connection.js').then(({ receive }) => receive('key', (key) => window.last = key))");
+        page.value(
+                "import('/web/shared/connection.js').then(({ receive }) => receive('key', (key) => window.last = key))");
         page.value("midi.onstatechange({ port: Object.assign(piano, { state: 'disconnected' }) })");
         page.awaitText("#web-midi-note", "sees no keyboard");
         page.await("String(window.last) === '176,64,0' && heard.peak < 0.001");
@@ -151,8 +152,9 @@ class SoundBrowserTest {
         assertFalse(page.find("#web-midi").isEnabled());
         awaitInstruments();
         page.awaitText("#page-sound-note", "not encrypted");
-        hearsConcertA(() -> page.value(
-                "import('/web/shared/connection.js').then(({ send }) => send({ type: 'key', pitch: 69, velocity: 100 }))"));
+        hearsConcertA(
+                () -> page.value(
+                        "import('/web/shared/connection.js').then(({ send }) => send({ type: 'key', pitch: 69, velocity: 100 }))"));
     }
 
     @Test

@@ -41,7 +41,7 @@ final class Answers {
                 }
                 startAt(onset, now, owedSince(step, estimate));
             }
-            case LOST, UNPROVEN, SAME_ONSET -> {}
+            case LOST, AWAY, UNPROVEN, SAME_ONSET -> {}
         }
     }
 

@@ -20,6 +20,9 @@ final class FollowMode implements ModePolicy {
     private int chordNotes;
     private double chordTime;
 
+    /** Whether the onset began with a long appoggiatura, so that its main notes come after the beat. */
+    private boolean leaning;
+
     FollowMode(
             Timekeeper keeper,
             PlaceJudge judge,
@@ -45,7 +48,7 @@ final class FollowMode implements ModePolicy {
     public void hear(PositionEstimate estimate, double now, int pitch, Verdict verdict) {
         boolean stroke = doubtful.isStroke(pitch, now);
         Step step = judge.weigh(estimate, now);
-        if (step == Step.LOST) {
+        if (step == Step.LOST || step == Step.AWAY) {
             doubtful.cancel();
             keeper.stop();
             return;
@@ -63,7 +66,7 @@ final class FollowMode implements ModePolicy {
             if (!doubtful.defersStroke(onset)) {
                 accept(Step.ONWARD, estimate, now);
             }
-        } else if (step != Step.UNPROVEN && !(step == Step.ONWARD && holdsBack(estimate, now))) {
+        } else if (step.isBelieved() && !(step == Step.ONWARD && holdsBack(estimate, now))) {
             accept(step, estimate, now);
         }
     }
@@ -89,14 +92,20 @@ final class FollowMode implements ModePolicy {
 
     private void accept(Step step, PositionEstimate estimate, double now) {
         judge.settle(estimate);
-        chordNotes = estimate.isRight() && !line.grace[estimate.note()] ? 1 : 0;
-        chordTime = now;
+        beginChord(estimate.isRight() && !line.grace[estimate.note()] ? 1 : 0, now);
         answers.answer(step, estimate.onset(), estimate, now);
+    }
+
+    private void beginChord(int mainNotes, double now) {
+        chordNotes = mainNotes;
+        chordTime = now;
+        leaning = false;
     }
 
     /** An onset's time is the mean of its main notes', or in a chord that is rolled, that of its last. */
     private void fillChord(double now, boolean grace) {
-        if (!grace || chordNotes == 0) {
+        leaning |= chordNotes == 0 && doubtful.gap() > tuning.slowNote;
+        if (!leaning && (!grace || chordNotes == 0)) {
             chordTime +=
                     (now - chordTime) * Math.max(1.0 / (chordNotes + 1), Math.min(1, doubtful.gap() / tuning.rolled));
             chordNotes += grace ? 0 : 1;
@@ -111,8 +120,7 @@ final class FollowMode implements ModePolicy {
 
     @Override
     public void takeOver(Timekeeper other, PositionEstimate estimate, double now) {
-        chordNotes = 1;
-        chordTime = now;
+        beginChord(1, now);
         answers.takeOver(other, estimate, now);
     }
 

@@ -16,6 +16,8 @@ final class PlaceJudge {
     enum Step {
         /** The playing is not in the piece. */
         LOST,
+        /** The player has gone elsewhere, but where is not yet believed. */
+        AWAY,
         /** It may have moved, but that is not yet believed. */
         UNPROVEN,
         /** It belongs to the onset that is settled. */
@@ -27,7 +29,12 @@ final class PlaceJudge {
         /** It takes a repeat, a later ending or the loop. */
         TURN,
         /** It starts somewhere else, perhaps at another tempo. */
-        JUMP
+        JUMP;
+
+        /** Whether the key is believed to be in the place that the follower gives. */
+        boolean isBelieved() {
+            return this != LOST && this != AWAY && this != UNPROVEN;
+        }
     }
 
     private enum Standing {
@@ -115,7 +122,11 @@ final class PlaceJudge {
             return Step.LOST;
         }
         Step step = claim(estimate);
-        return step == Step.SAME_ONSET || believes(estimate, step) ? step : Step.UNPROVEN;
+        if (step == Step.SAME_ONSET || believes(estimate, step)) {
+            return step;
+        }
+        boolean away = step == Step.JUMP && rightNotes(estimate) > 1 && !isWithinABar(estimate.onset());
+        return away ? Step.AWAY : Step.UNPROVEN;
     }
 
     private void count(PositionEstimate estimate, double now) {

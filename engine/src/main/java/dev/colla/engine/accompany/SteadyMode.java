@@ -32,7 +32,7 @@ final class SteadyMode implements ModePolicy {
     @Override
     public void hear(PositionEstimate estimate, double now, int pitch, Verdict verdict) {
         Step step = judge.weigh(estimate, now);
-        if (step != Step.LOST && step != Step.UNPROVEN && step != Step.SAME_ONSET) {
+        if (step.isBelieved() && step != Step.SAME_ONSET) {
             judge.settle(estimate);
             comeIn(estimate, now);
         }

@@ -124,7 +124,7 @@ final class WaitMode implements ModePolicy {
 
     /** It goes back with a retry as soon as that is believed. To go on without a note, it wants much more. */
     private boolean isElsewhere(Step step, PositionEstimate estimate) {
-        if (step == Step.LOST || step == Step.UNPROVEN || !estimate.isRight()) {
+        if (!step.isBelieved() || !estimate.isRight()) {
             return false;
         }
         int at = estimate.onset();

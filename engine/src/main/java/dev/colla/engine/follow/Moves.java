@@ -129,8 +129,7 @@ final class Moves {
                 cost += timing.chord(cell, played);
                 if (cost < to.limit()) {
                     Cell next = to.draft(cell, cost);
-                    boolean afterGrace = line.grace[cell.note] && line.onsetOf[cell.note] == cell.onset;
-                    next.onsetTime += (afterGrace ? 1 : costs.chordPull) * (played.time - cell.onsetTime);
+                    next.onsetTime += timing.pull(cell, played) * (played.time - cell.onsetTime);
                     next.noteTime = played.time;
                     if (right && played.completesOctave && cell.note == note) {
                         liberties.heardOctave(next);

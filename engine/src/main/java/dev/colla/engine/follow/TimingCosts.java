@@ -11,6 +11,9 @@ final class TimingCosts {
     /** A note that comes later than this after its place is no hand lagging, but a retry or a slip. */
     private static final double LATEST_SECONDS = 1;
 
+    /** A grace note that lasts longer than this is on the beat. */
+    private static final double APPOGGIATURA_SECONDS = 0.3;
+
     private final SoloLine line;
     private final FollowerCosts costs;
 
@@ -41,7 +44,20 @@ final class TimingCosts {
         double usual = cell.excused != 0 || line.spread[cell.onset] ? costs.spreadSeconds : costs.chordSeconds;
         double seconds = played.time - cell.noteTime;
         double overdue = Math.min(1, seconds / (nextGap(cell) + costs.gapFloor));
-        return costs.chordOverdue * overdue + delay(played, seconds, usual);
+        double together = costs.chordOverdue * overdue + delay(played, seconds, usual);
+        // A grace note may be an appoggiatura, which takes about half of its main note's time.
+        return isAtGrace(cell)
+                ? Math.min(together, costs.advance + delay(played, seconds, nextGap(cell) / 2))
+                : together;
+    }
+
+    /** How far a further note moves the time of the cell's onset. A short grace note comes before the beat, a long one on it. */
+    double pull(Cell cell, PlayedNote played) {
+        return !isAtGrace(cell) ? costs.chordPull : played.gap > APPOGGIATURA_SECONDS ? 0 : 1;
+    }
+
+    private boolean isAtGrace(Cell cell) {
+        return line.grace[cell.note] && line.onsetOf[cell.note] == cell.onset;
     }
 
     /** The note leaves the cell at its onset, which is less and less likely once the next is due. */

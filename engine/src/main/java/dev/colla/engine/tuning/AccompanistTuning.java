@@ -137,7 +137,7 @@ public final class AccompanistTuning extends Numbers {
     public final double omitted = number("omitted", 0.02);
 
     /** What the chance of a note's being left out gains for each share of mistakes beyond a clean player's. */
-    public final double omittedSloppy = term("omittedSloppy", 1.2, 0);
+    public final double omittedSloppy = term("omittedSloppy", 0.9, 0);
 
     /** The share of mistakes of a clean player. */
     public final double cleanErrors = term("cleanErrors", 0.04, 0);
@@ -164,7 +164,7 @@ public final class AccompanistTuning extends Numbers {
     public final double pause = number("pause", 0.05);
 
     /** The odds of a pause when a second note has not come and the keys are up, which is how a stop looks. */
-    public final double pauseKeysUp = term("pauseKeysUp", 3, pause);
+    public final double pauseKeysUp = term("pauseKeysUp", 4, pause);
 
     /** What the odds of a pause gain for each share of this player's notes that have come after one. */
     public final double pauseLearned = term("pauseLearned", 1.5, 0);
@@ -194,7 +194,7 @@ public final class AccompanistTuning extends Numbers {
     public final double hopelessPatience = term("hopelessPatience", 0.6, longestPatience);
 
     /** After a rest of this many seconds the next note is an entry, which is always waited for. Twice this starts to be an interlude. */
-    public final double entry = number("entry", 1.4);
+    public final double entry = number("entry", 2);
 
     /** The seconds after a note was due, with the keys up, at which the player has stopped. */
     public final double stop = number("stop", 1.2);

@@ -113,10 +113,10 @@ public final class FollowerCosts extends Numbers {
     public final double wrongAgain = term("wrongAgain", 3, 0);
 
     /** How many times longer a break has to be before it counts as a stop, for someone who always goes back. */
-    public final double stumblerPause = term("stumblerPause", 3, 0);
+    public final double stumblerPause = term("stumblerPause", 6, 0);
 
     /** Someone whose onsets come this quickly is fluent, and tries nothing again. At twice this, they may. */
-    public final double fluentSeconds = term("fluentSeconds", 0.22, 0.001);
+    public final double fluentSeconds = term("fluentSeconds", 0.3, 0.001);
 
     // Time.
 
@@ -183,7 +183,7 @@ public final class FollowerCosts extends Numbers {
     public final double stopSeconds = number("stopSeconds", 0.22);
 
     /** What a jump costs more when keys were held through the break. */
-    public final double jumpWhileHeld = term("jumpWhileHeld", 4.0, 0);
+    public final double jumpWhileHeld = term("jumpWhileHeld", 4, 0);
 
     /** What every jump costs more in a concert. */
     public final double jumpInConcert = number("jumpInConcert", 20.0);
@@ -207,7 +207,7 @@ public final class FollowerCosts extends Numbers {
     public final double twin = term("twin", 0.7, 0);
 
     /** A wrong or extra key as the first note after a stop. */
-    public final double firstNoteSlip = term("firstNoteSlip", 6.0, 99);
+    public final double firstNoteSlip = term("firstNoteSlip", 8, 99);
 
     /** Simply going on after a stop. */
     public final double goOn = term("goOn", 1.5, 99);
@@ -216,7 +216,7 @@ public final class FollowerCosts extends Numbers {
     public final double nearSeconds = number("nearSeconds", 6.0);
 
     /** What a position ahead costs more than one behind. */
-    public final double forward = term("forward", 1.2, 0);
+    public final double forward = term("forward", 1.6, 0);
 
     /** What a section's start saves against another bar line. */
     public final double sectionStart = term("sectionStart", 1.0, 0);
@@ -265,7 +265,7 @@ public final class FollowerCosts extends Numbers {
     // Effort.
 
     /** Cells this far behind the best are dropped. */
-    public final double beam = number("beam", 9);
+    public final double beam = number("beam", 10);
 
     /** How far behind the best cell a jump may be expected to be and still be tried. */
     public final double seedMargin = term("seedMargin", 4.0, 0);
