@@ -87,7 +87,7 @@ class StartsAndEndsTest {
         Score chorale =
                 Music.of(TUNE + " / " + LEFT.replaceAll("(\\S+)", "$1+G3")).score();
         Room room = new Room(Piece.of(chorale)).play(words(TUNE, 0, 4));
-        assertEquals(120, room.at(0).on, 0.1);
+        assertEquals(90, room.at(0).on, 0.1);
         assertEquals(8, room.sounds.size());
         assertEquals(List.of("1:right"), room.parts);
     }

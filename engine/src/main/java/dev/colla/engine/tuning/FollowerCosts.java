@@ -290,7 +290,7 @@ public final class FollowerCosts extends Numbers {
     public final double otherInPhrase = number("otherInPhrase", 12);
 
     /** At a start, the seconds for which the rest of a chord is awaited before it is taken not to be the player's. */
-    public final double chordWait = term("chordWait", 0.12, 99);
+    public final double chordWait = term("chordWait", 0.09, 99);
 
     /** A choice is no longer followed once it has fallen this much further behind. */
     public final double giveUp = number("giveUp", 5);
