@@ -60,6 +60,10 @@ final class Repertoire {
         return "<direction><direction-type><pedal type='" + type + "'/></direction-type></direction>";
     }
 
+    static boolean hasChords(ScoreFile duet) {
+        return duet.musicXml().orElseThrow().contains("<harmony>");
+    }
+
     ScoreFile at(Path file) {
         return scores.stream()
                 .filter(score -> score.path().orElseThrow().equals(file))

@@ -240,14 +240,18 @@ final class SimulatedSession implements SessionListener {
         player.play(parts.get(mine).notes(), 0, 0);
         pass(4 * SECONDS);
         count("accompaniments checked", 1);
-        Broken.unless(
-                parts.get(1 - mine).notes().stream().anyMatch(note -> heard.get(note.pitch())),
-                "the player is no longer accompanied");
+        boolean written = parts.get(1 - mine).notes().stream().anyMatch(note -> heard.get(note.pitch()));
+        parts.get(mine).notes().forEach(note -> heard.clear(note.pitch()));
+        // A band makes up its own notes.
+        boolean band = Repertoire.hasChords(piece.file()) && !heard.isEmpty();
+        Broken.unless(written || band, "the player is no longer accompanied");
     }
 
     private static final List<Control> USUAL = List.of(
             Control.mode(Mode.FOLLOW),
             Control.noLoop(),
+            Control.metronome(false),
+            Control.countIn(0),
             Control.transpose(0),
             Control.tempo(1),
             Control.balance(1),
