@@ -37,7 +37,8 @@ final class EventRing {
             ring.get(sequence).copy(event);
             ring.publish(sequence);
         } catch (InsufficientCapacityException full) {
-            lost++;
+            // Word of lost keys that is lost in its turn stands for them all.
+            lost += event.kind == Event.Kind.NOTICE && event.notice == Event.Notice.INPUT_LOST ? event.count : 1;
         }
     }
 

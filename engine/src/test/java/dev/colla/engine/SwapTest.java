@@ -138,6 +138,21 @@ class SwapTest {
     }
 
     @Test
+    void lostKeysAreCountedThoughTheWordOfThemIsLostToo() {
+        LiveCore core = new LiveCore(4);
+        core.swap(0, core.prepare(null, output, false, event -> said.add(event.notice())));
+        for (int key = 60; key < 64; key++) {
+            core.message(0, 0x90, key, 80);
+        }
+
+        core.messagesLost(20);
+        core.events.deliver();
+
+        // The twenty, and the message that lets go of their keys.
+        assertEquals("21 events came too fast to be shown or recorded", said.get(said.size() - 1));
+    }
+
+    @Test
     void theOneEngineThreadAllocatesNothingAcrossSwaps() throws InterruptedException {
         com.sun.management.ThreadMXBean threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
         AtomicLongArray thread = new AtomicLongArray(2);

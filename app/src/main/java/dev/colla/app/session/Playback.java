@@ -3,6 +3,7 @@ package dev.colla.app.session;
 import dev.colla.app.takes.ReleasingSink;
 import dev.colla.device.common.Scheduler;
 import dev.colla.engine.MidiSink;
+import dev.colla.midi.HeldKeys;
 import dev.colla.midi.Messages;
 import dev.colla.score.Take;
 import java.util.List;
@@ -29,7 +30,7 @@ final class Playback {
     Playback(Scheduler scheduler, Take take, MidiSink sink, Consumer<String> marker, Runnable ranOut) {
         this.scheduler = scheduler;
         this.take = take;
-        this.sink = new ReleasingSink(sink);
+        this.sink = new ReleasingSink(sink, HeldKeys.ofSynth());
         this.marker = marker;
         this.ranOut = ranOut;
         start = scheduler.nanoTime();

@@ -6,11 +6,17 @@ import dev.colla.midi.HeldKeys;
 /** Passes messages on, and remembers the keys and pedals that are down so that they can be let go. */
 public final class ReleasingSink implements MidiSink {
     private final MidiSink sink;
-    private final HeldKeys held = HeldKeys.ofKeyboard();
+    private final HeldKeys held;
     private boolean ended;
 
+    /** For a keyboard's messages. */
     public ReleasingSink(MidiSink sink) {
+        this(sink, HeldKeys.ofKeyboard());
+    }
+
+    public ReleasingSink(MidiSink sink, HeldKeys held) {
         this.sink = sink;
+        this.held = held;
     }
 
     @Override
