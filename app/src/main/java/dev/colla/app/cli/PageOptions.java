@@ -8,7 +8,6 @@ import dev.colla.app.terminal.Teardown;
 import dev.colla.score.CollaException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.concurrent.CountDownLatch;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -55,7 +54,7 @@ final class PageOptions {
         return data == null ? DataFolder.ofUser() : new DataFolder(data);
     }
 
-    /** Serves the page until the process is ended or the thread is interrupted. */
+    /** Serves the page until it says Quit, the process is ended or the thread is interrupted. */
     int serve(PrintWriter out, Function<PageServer.Binding, PageServer> start) {
         if (port != null && (port < 0 || port > 65_535)) {
             throw new CollaException("--port takes a number from 0 to 65535, not " + port);
@@ -72,8 +71,8 @@ final class PageOptions {
             out.println("ready: the page is at " + server.address());
             server.otherAddresses().forEach(address -> out.println("on a tablet, open " + address));
             boolean shown = !noBrowser && Browser.open(server.address());
-            out.println((shown ? "" : "Open it in a browser. ") + "Ctrl-C here ends the rehearsal.");
-            new CountDownLatch(1).await();
+            out.println((shown ? "" : "Open it in a browser. ") + "Quit there, or Ctrl-C here, ends the rehearsal.");
+            server.awaitQuit();
         } catch (InterruptedException stopped) {
             // A program that embeds the command ends it this way; everything has been closed by now.
             return 0;

@@ -4,10 +4,10 @@ import dev.colla.problem.Problem;
 import dev.colla.problem.Remedy;
 
 /** The page's words for each remedy. It has panels where the terminal has flags. */
-final class PageAdvice {
+public final class PageAdvice {
     private PageAdvice() {}
 
-    static String line(Problem problem) {
+    public static String line(Problem problem) {
         return problem.line(PageAdvice::words);
     }
 

@@ -144,6 +144,11 @@ public final class PageServer implements AutoCloseable {
                 + server.port() + guard.path();
     }
 
+    /** Waits until a tab has asked Colla to quit. */
+    public void awaitQuit() throws InterruptedException {
+        page.quit.await();
+    }
+
     /** Falls silent and completes the take first, and then stops serving. */
     @Override
     public void close() {

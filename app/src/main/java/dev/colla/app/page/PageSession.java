@@ -21,6 +21,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +32,7 @@ final class PageSession implements SessionListener, AutoCloseable {
 
     final Tabs tabs = new Tabs();
     final PageSpeaker speaker = new PageSpeaker();
+    final CountDownLatch quit = new CountDownLatch(1);
     final ScoreCatalog catalog;
     final SynthSettings synth;
     final Session session;

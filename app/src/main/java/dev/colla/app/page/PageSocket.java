@@ -92,6 +92,10 @@ final class PageSocket {
                     connection.keyboard().send(nanoTime, status, message.dataByte("data1"), message.dataByte("data2"));
                 }
                 case "midi-lost" -> connection.keyboard().release(nanoTime);
+                case "quit" -> {
+                    tabs.quitting();
+                    page.quit.countDown();
+                }
                 case "speaker" ->
                     page.speaker.speakThrough(connection.tab(), message.has("delay") ? message.number("delay") : 0);
                 default -> session.post(() -> command(message), refusal -> tabs.refuse(connection.tab(), refusal));

@@ -67,6 +67,10 @@ final class Tabs {
         send(RESET);
     }
 
+    void quitting() {
+        send(Json.message("quit", Map.of()));
+    }
+
     void notice(String text) {
         String message = noticeMessage(text, false);
         keep(notices, new Notice(System.nanoTime(), message));

@@ -1,10 +1,12 @@
 package dev.colla.app.page;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import dev.colla.app.cli.SimulatedPiano;
 import dev.colla.fixtures.Study;
+import dev.colla.midi.HeldKeys;
 import dev.colla.midi.Messages;
 import dev.colla.score.Take;
 import java.io.IOException;
@@ -14,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.sound.midi.ShortMessage;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -61,6 +64,33 @@ class PracticeBrowserTest extends BrowserFixture {
                 .add(rest, Messages.CONTROL, controller, 127)
                 .add(rest + Study.BEAT_NANOS, Messages.CONTROL, controller, 0)
                 .build());
+    }
+
+    @Test
+    void quitLetsGoOfEveryNoteSavesTheTakeAndEndsTheCommand() throws IOException {
+        open(study.pianoXml());
+        choose("#echo", "on");
+        page.await("document.querySelector('#echo').value === 'on'");
+        Served.await("a key that sounds", () -> {
+            Served.play(Take.builder()
+                    .add(0, Messages.CONTROL, Messages.SUSTAIN, 127)
+                    .add(0, Messages.NOTE_ON, 99, 80)
+                    .build());
+            return struck().contains(99);
+        });
+
+        page.value("document.querySelector('#quit').click()");
+
+        page.find("#has-quit");
+        Served.await("the end", served::hasEnded);
+        HeldKeys held = HeldKeys.ofSynth();
+        SimulatedPiano.HEARD.forEach(sent -> held.take(sent.getStatus(), sent.getData1(), sent.getData2()));
+        assertEquals(List.of(0, 0), List.of(held.count(), held.pedal(Messages.SUSTAIN)));
+        try (Stream<Path> files = Files.walk(folder.resolve("data/takes"))) {
+            assertTrue(files.filter(file -> file.toString().endsWith(".mid"))
+                    .map(Take::read)
+                    .anyMatch(take -> IntStream.range(0, take.size()).anyMatch(i -> take.data1(i) == 99)));
+        }
     }
 
     @Test

@@ -69,6 +69,10 @@ public final class Served implements AutoCloseable {
         }
     }
 
+    boolean hasEnded() {
+        return !command.isAlive();
+    }
+
     String said() {
         return said.toString();
     }

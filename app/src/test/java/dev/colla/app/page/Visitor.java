@@ -12,17 +12,21 @@ import java.util.concurrent.CompletionStage;
 import java.util.concurrent.CopyOnWriteArrayList;
 
 /** A tab without a browser: the page's side of the WebSocket. */
-final class Visitor implements WebSocket.Listener, AutoCloseable {
+public final class Visitor implements WebSocket.Listener, AutoCloseable {
     private final List<JsonObject> messages = new CopyOnWriteArrayList<>();
     private final StringBuilder partial = new StringBuilder();
     private final WebSocket socket;
     private volatile boolean stalled;
 
     Visitor(Served served) {
+        this(served.address);
+    }
+
+    public Visitor(URI address) {
         socket = Served.HTTP
                 .newWebSocketBuilder()
-                .header("Origin", served.origin())
-                .buildAsync(URI.create("ws://" + served.address.getAuthority() + "/socket"), this)
+                .header("Origin", "http://" + address.getAuthority())
+                .buildAsync(URI.create("ws://" + address.getAuthority() + "/socket"), this)
                 .join();
         Served.await("the first state", () -> !all("state").isEmpty());
     }
@@ -48,7 +52,7 @@ final class Visitor implements WebSocket.Listener, AutoCloseable {
     }
 
     /** Sends a message of a type, with names and values in turn. */
-    void send(String type, Object... fields) {
+    public void send(String type, Object... fields) {
         Map<Object, Object> message = new HashMap<>(Map.of("type", type));
         for (int i = 0; i < fields.length; i += 2) {
             message.put(fields[i], fields[i + 1]);
@@ -73,7 +77,7 @@ final class Visitor implements WebSocket.Listener, AutoCloseable {
         return bodies.isEmpty() ? "" : bodies.get(bodies.size() - 1).toString().replace('"', '\'');
     }
 
-    void await(String type, String part) {
+    public void await(String type, String part) {
         try {
             Served.await(part, () -> latest(type).contains(part));
         } catch (AssertionError late) {

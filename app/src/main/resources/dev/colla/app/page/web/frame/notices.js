@@ -1,6 +1,6 @@
 // Short messages over the score. A refusal stays until it is dismissed or followed by another.
 
-import { receive } from "../shared/connection.js";
+import { receive, send } from "../shared/connection.js";
 import { byId, make } from "../shared/dom.js";
 import { sentence } from "../shared/words.js";
 
@@ -44,6 +44,12 @@ export function startNotices() {
     }
   });
   receive("connected", (connected) => {
+    if (connected) document.body.classList.remove("quit");
     byId("offline").hidden = connected;
   });
+  byId("quit").onclick = () => {
+    send({ type: "quit" });
+    document.body.classList.toggle("quit", Boolean(byId("offline").hidden));
+  };
+  receive("quit", () => document.body.classList.add("quit"));
 }

@@ -188,6 +188,7 @@ interface Messages {
   /** The General MIDI programs of the open score. */
   programs: number[];
   hush: object;
+  quit: object;
   notice: { id: number; text: string; refusal: boolean };
   /** The page's own word on its connection. */
   connected: boolean;
@@ -208,5 +209,5 @@ type Ask =
   | { type: "hands-free"; keys: string }
   | { type: "midi"; status: number; data1: number; data2: number }
   | { type: "speaker"; delay: number }
-  | { type: "cancel" | "panic" }
+  | { type: "cancel" | "panic" | "quit" }
   | { type: "midi-lost" | "close" | "scan" | "test-sound" | "simulate" | "end-playback" | "record-partner" | "drawn" };
