@@ -1,8 +1,8 @@
 package dev.colla.app.page;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.colla.app.cli.SimulatedPiano;
 import dev.colla.fixtures.Study;

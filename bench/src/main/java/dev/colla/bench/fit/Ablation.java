@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 
-/** Turns each term off in turn, and prints the most that any suite loses by it. */
+/** Turns each term off in turn, and prints the first suite that needs it, or else the most that any loses. */
 final class Ablation {
     /** A term has to buy this many points, or this many milliseconds, to be worth its place. */
     private static final double POINTS = 0.2;
@@ -29,16 +29,20 @@ final class Ablation {
     static void run(List<CorpusCase> cases, Tuning tuning, List<TunedNumber> numbers) {
         SuiteFigures with = new SuiteFigures(cases, tuning);
         for (TunedNumber number : numbers) {
-            number.off()
-                    .ifPresent(off -> print(number, with, new SuiteFigures(cases, tuning.with(number.name(), off))));
+            number.off().ifPresent(off -> print(number.name(), cases, with, tuning.with(number.name(), off)));
         }
     }
 
-    private static void print(TunedNumber number, SuiteFigures with, SuiteFigures without) {
+    private static void print(String name, List<CorpusCase> cases, SuiteFigures with, Tuning without) {
         Loss points = new Loss(0, "");
         Loss millis = new Loss(0, "");
         for (String suite : with.suites()) {
-            Map<String, Double> after = without.of(suite);
+            if (points.size >= POINTS || millis.size >= MILLIS) {
+                break;
+            }
+            List<CorpusCase> own =
+                    cases.stream().filter(played -> played.suite.equals(suite)).toList();
+            Map<String, Double> after = new SuiteFigures(own, without).of(suite);
             for (Map.Entry<String, Double> before : with.of(suite).entrySet()) {
                 String figure = before.getKey();
                 double loss = SuiteFigures.worsening(figure, before.getValue(), after.getOrDefault(figure, 0.0));
@@ -53,7 +57,7 @@ final class Ablation {
                 Locale.ROOT,
                 "%s %s: %.2f points %s, %.2f ms %s%n",
                 points.size < POINTS && millis.size < MILLIS ? "idle" : "keep",
-                number.name(),
+                name,
                 points.size,
                 points.where,
                 millis.size,

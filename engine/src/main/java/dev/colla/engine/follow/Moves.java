@@ -78,7 +78,6 @@ final class Moves {
 
     /** Fills a column from the one before it. */
     void step(Column from, PlayedNote played, Column to) {
-
         for (int i = 0; i < from.size(); i++) {
             Cell cell = from.get(i);
             // A jump that has long done no better than simply going on is only a passage that sounds the same.
@@ -266,8 +265,7 @@ final class Moves {
                 + (right
                         ? choice[line.size(onset)]
                         : octave ? liberties.leadingOctave(cell) : instead(played, note, pitch));
-        double inTime = timing.advance(cell, played, onset, written);
-        cost += onset == cell.onset + 1 ? Math.min(inTime, stumbles.hesitation(cell, played)) : inTime;
+        cost += timing.advance(cell, played, onset, written);
         cost += onset > cell.onset + 2 && line.metre[onset] == 0 ? costs.leaveOutOffBeat : 0;
         if (cost >= to.limit()) {
             return;

@@ -320,7 +320,6 @@ public final class SoloFinder {
     }
 
     private double handicap(int choice, boolean afterBreak, boolean begun) {
-
         if (!begun) {
             // Choices that explain the playing equally well go by their order.
             return costs.otherAtStart + 0.1 * choice;

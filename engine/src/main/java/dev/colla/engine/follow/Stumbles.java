@@ -31,23 +31,13 @@ final class Stumbles {
 
     /** What it costs to try again with this key, before the choice of where; infinite if it came too soon for that. */
     double retry(Cell cell, PlayedNote played) {
-        return ownTime(cell, played) + costs.unprovoked * cell.sinceSlip;
-    }
-
-    /** What it costs for the next note to come when the player has found it, and not when it is due. */
-    double hesitation(Cell cell, PlayedNote played) {
-        return cell.stumbling > costs.stumbleAtFirst
-                ? ownTime(cell, played) + costs.hesitate
-                : Double.POSITIVE_INFINITY;
-    }
-
-    private double ownTime(Cell cell, PlayedNote played) {
         if (played.gap < REACTION_SECONDS || played.halting == 0) {
             return Double.POSITIVE_INFINITY;
         }
         double z = FastLog.of((played.gap + costs.gapFloor) / costs.retrySeconds);
         double unlearned = cell.sinceSlip == 0 ? costs.stumbleAtFirst : costs.stumbleAtFirst * costs.stumbleAtFirst;
         return costs.advance
+                + costs.unprovoked * cell.sinceSlip
                 + played.concertCost / 2
                 - FastLog.of(played.halting * (unlearned + cell.stumbling))
                 + costs.earlyTail * FastLog.of(1 + z * z / 2);

@@ -103,9 +103,6 @@ public final class FollowerCosts extends Numbers {
     /** The usual time that a player takes to try again. */
     public final double retrySeconds = number("retrySeconds", 0.7);
 
-    /** Going on to the next note in one's own time, against trying again after a wrong key. */
-    public final double hesitate = term("hesitate", 1, 99);
-
     /** What leaving a note out or jumping ahead costs more for someone who always goes back. */
     public final double stumblerSkips = term("stumblerSkips", 4, 0);
 
