@@ -9,5 +9,6 @@ module dev.colla.analysis {
             dev.colla.app,
             dev.colla.bench;
     exports dev.colla.analysis.review to
-            dev.colla.app;
+            dev.colla.app,
+            dev.colla.bench;
 }

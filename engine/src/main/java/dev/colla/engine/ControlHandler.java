@@ -216,20 +216,9 @@ final class ControlHandler {
         waitAt(bar);
     }
 
-    /** Loops the shortest way on the route from one measure to the other, so that no repeat sign is taken needlessly. */
     private void loop(int firstMeasure, int lastMeasure, double speedUp, double now) {
-        int first = route.barFrom(0, firstMeasure);
-        int last = first;
-        int shortest = Integer.MAX_VALUE;
-        for (int pass : route.barsOf(firstMeasure)) {
-            int end = route.barFrom(pass, lastMeasure);
-            if (end >= pass && end - pass < shortest) {
-                shortest = end - pass;
-                first = pass;
-                last = end;
-            }
-        }
-        setLoop(route.start(first), route.end(last), speedUp, now);
+        int first = route.loopStart(firstMeasure, lastMeasure);
+        setLoop(route.start(first), route.loopEnd(first, lastMeasure), speedUp, now);
         startBar = first;
         if (!running() || !accompanist().loop().holds(position())) {
             waitAt(first);

@@ -93,7 +93,7 @@ final class Charts {
             }
         }
         for (int i = 0; i < review.lines.size(); i++) {
-            List<StraightRun.Step> steps = review.lines.get(i).steps;
+            List<StraightRun.Place> steps = review.lines.get(i).places;
             double[] times =
                     steps.stream().mapToDouble(at -> at.seconds() - start).toArray();
             double[] places = steps.stream().mapToDouble(this::inBars).toArray();
@@ -105,7 +105,7 @@ final class Charts {
         return plot.end();
     }
 
-    private double inBars(StraightRun.Step step) {
+    private double inBars(StraightRun.Place step) {
         Measure measure = review.score.measures().get(step.bar());
         return step.bar()
                 + Math.min(1, (step.quarter() - measure.quarter()) / Math.max(1e-6, measure.lengthQuarters()));

@@ -40,10 +40,11 @@ record Passage(int first, int last, int passes, Tally tally) {
         return peaks(review, beyond, 1, 0.7, 16);
     }
 
-    /** The passages with the most mistakes for their notes, stops and hesitations, the worst first. */
+    /** The passages with the most mistakes for their notes, wrong rhythms, stops and hesitations, the worst first. */
     static List<Passage> needingWork(Review review) {
         double[] trouble = review.bars.stream()
-                .mapToDouble(bar -> bar.mistakes() / (bar.right + bar.mistakes() + PRIOR_NOTES)
+                .mapToDouble(bar -> bar.mistakes() / (bar.right + bar.own + bar.mistakes() + PRIOR_NOTES)
+ + bar.outOfTime / (bar.timed + PRIOR_NOTES)
                         + (bar.stops + bar.hesitations) / (4.0 * (bar.passes() + 1)))
                 .toArray();
         return peaks(review, trouble, LEAST_TROUBLE, 0.6, 4);

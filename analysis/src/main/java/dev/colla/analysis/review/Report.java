@@ -1,5 +1,8 @@
 package dev.colla.analysis.review;
 
+import dev.colla.engine.review.TakeAlignment;
+import java.util.OptionalLong;
+import dev.colla.score.Note;
 import dev.colla.engine.Marks;
 import dev.colla.engine.Settings;
 import dev.colla.score.CollaException;
@@ -39,6 +42,9 @@ public final class Report {
      */
     public record WeakPassage(int first, int last, String words) {}
 
+    /** A take of fewer notes is a few stray keys, unless they are all of its loop or its piece. */
+    private static final int FEWEST_NOTES = 8;
+
     final Review review;
     final List<Passage> needingWork;
     final List<Passage> drilled;
@@ -73,24 +79,12 @@ public final class Report {
                         take,
                         part -> solo.map(known -> SoloSpan.whole(score, known, part))
                                 .orElseGet(() -> SoloSpan.find(score, part))),
-                settings(take));
+                take);
         if (best.lines.isEmpty()) {
             throw new CollaException("nothing in the take fits " + best.describeSolos() + " in " + score.title()
                     + "; check the score and the part");
         }
         return new Report(best, isSimulated(take));
-    }
-
-    private static Settings settings(Take take) {
-        Settings settings = Settings.DEFAULTS;
-        for (Take.Mark mark : take.marks()) {
-            try {
-                settings = Marks.control(mark).map(settings::with).orElse(settings);
-            } catch (CollaException fromALaterRelease) {
-                // A replay would need it, but a report does not.
-            }
-        }
-        return settings;
     }
 
     public static boolean isSimulated(Take take) {
@@ -115,6 +109,10 @@ public final class Report {
             lines.add("Your own notes, which are no mistakes: " + review.own);
         }
         doubt().ifPresent(lines::add);
+        if (doubt().isEmpty()) {
+            lines.add("Result: " + figures().words());
+            lines.addAll(remarks());
+        }
         if (!needingWork.isEmpty()) {
             lines.add("Work on "
                     + needingWork.stream()
@@ -133,14 +131,72 @@ public final class Report {
                         .toList();
     }
 
-    /** How each bar went; empty if too little of the take fits for that to mean anything. */
+    /** How each bar went; empty if the take is a few stray keys, or too little of it fits for that to mean anything. */
     public Optional<TakeResults> results() {
-        return doubt().isPresent() ? Optional.empty() : Optional.of(new TakeResults(review));
+        TakeResults results = new TakeResults(this);
+        boolean whole = review.lastSettings()
+                .loop()
+                .filter(loop -> loop.lastMeasure() < review.bars.size())
+                .map(loop -> results.covers(loop.firstMeasure(), loop.lastMeasure()))
+                .orElse(results.covers(0, review.bars.size() - 1));
+        boolean stray = !whole && review.played.size() - review.unplaced < FEWEST_NOTES;
+        return stray || doubt().isPresent() ? Optional.empty() : Optional.of(results);
+    }
+
+    public Figures figures() {
+        return new TakeResults(this).figures();
+    }
+
+    /** What a teacher would say of the rhythm and the tempo, a sentence each. */
+    public List<String> remarks() {
+        return Remarks.of(review);
+    }
+
+    /** Whether there was no wrong, missed or extra note, no wrong rhythm, no hesitation and no stop. */
+    public boolean isClean() {
+        Tally total = review.total;
+        return total.mistakes() + total.outOfTime + total.hesitations + total.stops + review.unplaced == 0;
+    }
+
+    /** The counts of all that went wrong, such as "2 wrong, 1 out of time". */
+    public String troubles() {
+        return ReportWording.troubles(review.total);
+    }
+
+    /** What was played last. */
+    public Solo solo() {
+        return review.solos.get(review.solos.size() - 1);
+    }
+
+    /** The one thing to do next, for someone who plays {@code usual} in the whole piece. */
+    public NextStep nextStep(Solo usual) {
+        return NextStep.after(this, usual);
+    }
+
+    /** One for each key in the order played, and then one for each missed note. */
+    public List<Verdict> verdicts() {
+        List<Verdict> verdicts = new ArrayList<>();
+        for (TakeAlignment.Played key : review.played) {
+            Verdict.Kind kind = key.note() == null
+                    ? Verdict.Kind.UNPLACED
+                    : switch (key.reading()) {
+                        case RIGHT -> Verdict.Kind.RIGHT;
+                        case ORNAMENT -> Verdict.Kind.FREE;
+                        case WRONG -> Verdict.Kind.WRONG;
+                        case EXTRA -> Verdict.Kind.EXTRA;
+                    };
+            verdicts.add(
+                    new Verdict(OptionalLong.of(key.nanos()), key.pitch(), key.note(), kind, review.faults.get(key)));
+        }
+        for (Note note : review.missed) {
+            verdicts.add(new Verdict(OptionalLong.empty(), note.pitch(), note, Verdict.Kind.MISSED, null));
+        }
+        return verdicts;
     }
 
     /** A warning, if so little fits that the counts would mislead. */
     Optional<String> doubt() {
-        return 2 * review.total.right < review.played.size()
+        return 2 * (review.total.right + review.total.own) < review.played.size()
                 ? Optional.of("Under half of this take fits the part, so it may be of another piece or part.")
                 : Optional.empty();
     }

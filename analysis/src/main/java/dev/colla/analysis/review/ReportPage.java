@@ -27,6 +27,7 @@ final class ReportPage {
     String write() {
         head();
         figures();
+        remarks();
         page.add("<div class=\"pair\">");
         passages(
                 "work",
@@ -79,21 +80,28 @@ final class ReportPage {
         page.add("<dl class=\"figures\">");
         figure("time", Charts.clock(report.seconds()));
         figure("notes", number(review.played.size()));
-        int right = Math.max(0, total.right - review.own);
         if (review.own > 0) {
             figure("own", number(review.own));
         }
-        figure(
-                "right",
-                review.own > 0 && right + total.mistakes() == 0
-                        ? "–"
-                        : 100L * right / Math.max(1, right + total.mistakes()) + "%");
+        Figures shares = report.figures();
+        figure("right", Figures.text(shares.notes()));
+        figure("rhythm", Figures.text(shares.rhythm()));
+        figure("steadiness", Figures.text(shares.steadiness()));
         figure("wrong", number(total.wrong));
         figure("missed", number(total.missed));
         figure("extra", number(total.extra));
         figure("restarts", number(report.restarts()));
         figure("tempo", Double.isNaN(tempo) ? "–" : number(Math.round(tempo)));
         page.add("</dl>\n");
+    }
+
+    private void remarks() {
+        List<String> remarks = report.doubt().isPresent() ? List.of() : report.remarks();
+        if (!remarks.isEmpty()) {
+            page.add("<section id=\"remarks\"><h2>Rhythm and tempo</h2>");
+            remarks.forEach(remark -> page.add("<p>%s</p>", remark));
+            page.add("</section>\n");
+        }
     }
 
     private void figure(String name, String value) {
@@ -137,7 +145,7 @@ final class ReportPage {
 
     private void table() {
         page.add("<details><summary>Every bar, as a table</summary><table><thead><tr>");
-        for (String column : "Bar,Times,Tempo,Velocity,Wrong,Missed,Extra,Stops,Hesitations,Practise".split(",", -1)) {
+        for (String column : "Bar,Times,Tempo,Velocity,Wrong,Missed,Extra,Out of time,Stops,Hesitations,Practise".split(",", -1)) {
             page.add("<th scope=\"col\">%s</th>", column);
         }
         page.add("</tr></thead><tbody>\n");
@@ -153,6 +161,7 @@ final class ReportPage {
                     tally.wrong,
                     tally.missed,
                     tally.extra,
+ tally.outOfTime,
                     tally.stops,
                     tally.hesitations
                 };

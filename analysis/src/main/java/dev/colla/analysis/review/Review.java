@@ -1,5 +1,16 @@
 package dev.colla.analysis.review;
 
+import java.util.Comparator;
+import java.util.Set;
+import dev.colla.score.CollaException;
+import dev.colla.score.Take;
+import dev.colla.engine.Piece;
+import dev.colla.engine.Marks;
+import dev.colla.engine.Mode;
+import dev.colla.analysis.rhythm.SteadyBeat;
+import dev.colla.analysis.rhythm.RhythmJudge;
+import dev.colla.analysis.rhythm.Step;
+import dev.colla.analysis.rhythm.Fault;
 import dev.colla.engine.Settings;
 import dev.colla.engine.review.Reading;
 import dev.colla.engine.review.TakeAlignment.Missed;
@@ -23,16 +34,17 @@ import java.util.stream.Stream;
 
 /** A take aligned with hindsight, and counted bar by bar. */
 final class Review {
-    /** A gap is a hesitation if it is this many times as long as the pace suggests, and a little more. */
-    private static final double HESITATION_FACTOR = 2.5;
-
-    private static final double HESITATION_SECONDS = 0.6;
+    /** Playing is steady within this factor of the player's usual tempo. */
+    private static final double STEADY_FACTOR = 1.1;
 
     /** A hand that leaves out at least so many notes of a stretch, and nine in ten of them, is resting on purpose. */
     private static final int RESTING_NOTES = 6;
 
     /** Over a longer rest the time is the accompanist's, or is not counted out. */
     private static final double LONGEST_STEP_QUARTERS = 8;
+
+    /** A step that is this many times as slow as its run is a pause, whatever its cause. */
+    private static final double PAUSE_FACTOR = 5;
 
     private record HandIn(int stretch, Hand hand) {}
 
@@ -44,6 +56,14 @@ final class Review {
     final List<StraightRun> lines = new ArrayList<>();
     final List<Tally> bars;
     final Tally total = new Tally();
+
+    /** The notes that count as missed, once for each time. */
+    final List<Note> missed = new ArrayList<>();
+
+    /** The keys that are out of time. */
+    final Map<Played, Fault> faults = new HashMap<>();
+
+    private final TakeSettings settings;
 
     /** The mean velocity that the score asks of the solo in each bar; NaN where it has no notes. */
     final double[] writtenVelocities;
@@ -59,9 +79,10 @@ final class Review {
 
     private final boolean onlyOwn;
 
-    /** Notes beyond the keyboard that the {@code settings} give are not missed. */
-    Review(Score score, List<SoloSpan> spans, Settings settings) {
+    /** Notes beyond the keyboard that the take was recorded with are not missed. */
+    Review(Score score, List<SoloSpan> spans, Take take) {
         this.score = score;
+        settings = new TakeSettings(take);
         solos = spans.stream().map(SoloSpan::solo).distinct().toList();
         own = spans.stream()
                 .filter(SoloSpan::own)
@@ -75,29 +96,54 @@ final class Review {
                 .mapToDouble(bar -> written.getOrDefault(bar, Double.NaN))
                 .toArray();
         int lastBar = Collections.max(written.keySet());
-        List<Missed> missed = new ArrayList<>();
+        List<Missed> passed = new ArrayList<>();
         for (int i = 0; i < spans.size(); i++) {
             append(
                     spans.get(i),
                     i > 0 && (spans.get(i).own() || spans.get(i - 1).own()),
-                    missed);
+                    passed);
         }
         int shift = played.isEmpty() ? 0 : played.get(played.size() / 2).transposition();
-        missed.removeIf(each -> each.note().pitch() + shift < settings.lowestKey()
-                || each.note().pitch() + shift > settings.highestKey());
+        Settings keyboard = settings.at(Long.MAX_VALUE);
+        passed.removeIf(each -> each.note().pitch() + shift < keyboard.lowestKey()
+                || each.note().pitch() + shift > keyboard.highestKey());
+        RhythmJudge judge = new RhythmJudge(score);
+        SteadyBeat beat = steadyBeat(take);
         for (int i = 0; i < lines.size(); i++) {
             StraightRun line = lines.get(i);
             countNotes(line);
-            measureTime(line);
+            List<Step> steps = line.own ? List.of() : judge.judge(line.keys, beat);
+            measureTempo(line, steps);
+            // Whoever has Colla wait for each note is not playing in time.
+            line.judged = steps.stream()
+                    .filter(step -> settings.at(step.onset().keys().get(0).nanos()).mode() != Mode.WAIT)
+                    .toList();
+            countRhythm(line.judged);
             if (isRestart(i + 1)
                     && lines.get(i + 1).first().quarter() <= line.last().quarter()) {
                 // Going back from the player's last bar is playing the piece again, not breaking off.
                 bars.get(line.last().bar()).stops += line.last().bar() < lastBar ? 1 : 0;
             }
         }
-        rested = countMissed(missed);
+        rested = countMissed(passed);
         unplaced = (int) played.stream().filter(key -> key.note() == null).count();
         bars.forEach(total::add);
+    }
+
+    private SteadyBeat steadyBeat(Take take) {
+        try {
+            return settings.hasSteadyMode()
+                    ? SteadyBeat.of(
+                            Marks.solo(take).isPresent() ? Piece.of(score, solos.get(0)) : Piece.of(score), take)
+                    : new SteadyBeat();
+        } catch (CollaException cannotBeReplayed) {
+            return new SteadyBeat();
+        }
+    }
+
+    /** The settings at the last key. */
+    Settings lastSettings() {
+        return settings.at(played.get(played.size() - 1).nanos());
     }
 
     private Stream<Note> notes(Solo solo) {
@@ -122,7 +168,7 @@ final class Review {
         BitSet soloBars = new BitSet();
         notes(span.solo()).forEach(note -> soloBars.set(note.measure(), !span.own()));
         played.addAll(keys);
-        lines.addAll(StraightRun.of(score, soloBars, keys));
+        lines.addAll(StraightRun.of(score, soloBars, keys, span.own()));
     }
 
     /** Whether a line begins with the player's own jump, rather than with a written one or after a mere pause. */
@@ -130,10 +176,14 @@ final class Review {
         if (line <= 0 || line >= lines.size()) {
             return false;
         }
-        StraightRun.Step left = lines.get(line - 1).last();
-        StraightRun.Step entered = lines.get(line).first();
+        StraightRun.Place left = lines.get(line - 1).last();
+        StraightRun.Place entered = lines.get(line).first();
         boolean goesOn = entered.quarter() > left.quarter() && entered.bar() <= left.bar() + 1;
-        return !goesOn && lines.get(line).stretch != lines.get(line - 1).stretch;
+        boolean goesRound = settings.at(lines.get(line).keys.get(0).nanos())
+                .loop()
+                .filter(loop -> left.bar() >= loop.lastMeasure() && entered.bar() == loop.firstMeasure())
+                .isPresent();
+        return !goesOn && !goesRound && lines.get(line).stretch != lines.get(line - 1).stretch;
     }
 
     String describeSolos() {
@@ -170,7 +220,11 @@ final class Review {
         for (StraightRun.Stroke stroke : line.strokes) {
             Tally bar = bars.get(stroke.note().measure());
             switch (stroke.reading()) {
-                case RIGHT, ORNAMENT -> bar.right++;
+                case RIGHT -> bar.right++;
+                case ORNAMENT -> {
+                    bar.own += line.own ? 1 : 0;
+                    bar.right += line.own ? 0 : 1;
+                }
                 case WRONG -> bar.wrong++;
                 case EXTRA -> bar.extra++;
             }
@@ -180,26 +234,61 @@ final class Review {
         loudness.forEach((bar, velocities) -> bars.get(bar).velocities.add(velocities.getAverage()));
     }
 
-    /** Shares each step's time among the bars that it crosses. Hesitations and fermatas say nothing of the tempo. */
-    private void measureTime(StraightRun line) {
+    private void countRhythm(List<Step> steps) {
+        double usual = Tally.median(steps.stream().map(Step::pulse).toList());
+        for (Step step : steps) {
+            Fault fault = step.fault();
+            Tally bar = bars.get(barOf(step));
+            boolean hesitates = fault == Fault.HESITATION;
+            bar.timed++;
+            bar.outOfTime += fault != null && !hesitates ? 1 : 0;
+            bar.hesitations += hesitates ? 1 : 0;
+            bar.timedSeconds += step.seconds();
+            if (!hesitates && Math.max(step.pulse() / usual, usual / step.pulse()) < STEADY_FACTOR) {
+                bar.steadySeconds += step.seconds();
+            }
+            if (fault != null) {
+                step.onset().keys().forEach(key -> faults.put(key, fault));
+            }
+        }
+    }
+
+    /** A wrong length belongs to the bar of the note or rest that had it, and any other fault to the note that is out. */
+    int barOf(Step step) {
+        Fault fault = step.fault();
+        return fault == Fault.CUT_SHORT || fault == Fault.REST_SKIPPED || fault == Fault.HELD_TOO_LONG
+                ? barBefore(step)
+                : step.onset().bar();
+    }
+
+    int barBefore(Step step) {
+        return score.measureAt(step.onset().quarter() - Math.min(step.quarters(), 0.01));
+    }
+
+    /**
+     * Shares each step's time among the bars that it crosses. Hesitations and fermatas say nothing of the tempo, and are no
+     * time spent in a bar.
+     */
+    private void measureTempo(StraightRun line, List<Step> judged) {
         Map<Integer, double[]> quartersAndSeconds = new HashMap<>();
-        for (int i = 1; i < line.steps.size(); i++) {
-            StraightRun.Step from = line.steps.get(i - 1);
-            StraightRun.Step to = line.steps.get(i);
+        Set<Double> hesitations = judged.stream()
+                .filter(step -> step.fault() == Fault.HESITATION)
+                .map(step -> step.onset().quarter())
+                .collect(Collectors.toSet());
+        double pace = Tally.median(IntStream.range(1, line.places.size())
+                .mapToObj(i -> line.places.get(i).paceSince(line.places.get(i - 1)))
+                .toList());
+        for (int i = 1; i < line.places.size(); i++) {
+            StraightRun.Place from = line.places.get(i - 1);
+            StraightRun.Place to = line.places.get(i);
             double quarters = to.quarter() - from.quarter();
             double seconds = to.seconds() - from.seconds();
-            double longest = HESITATION_FACTOR * quarters * pace(line, i) + HESITATION_SECONDS;
-            bars.get(from.bar()).seconds += Math.min(seconds, longest);
-            if (quarters > LONGEST_STEP_QUARTERS || hasFermata(from, to)) {
+            if (hesitations.contains(to.quarter()) || to.paceSince(from) > PAUSE_FACTOR * pace || hasFermata(from, to)) {
+                bars.get(from.bar()).seconds += quarters * pace;
                 continue;
             }
-            if (seconds > longest) {
-                boolean breath =
-                        to.bar() != from.bar() && score.measures().get(to.bar()).opensSection();
-                bars.get(to.bar()).hesitations += breath ? 0 : 1;
-                continue;
-            }
-            for (int bar = from.bar(); bar <= to.bar(); bar++) {
+            bars.get(from.bar()).seconds += seconds;
+            for (int bar = from.bar(); bar <= to.bar() && quarters <= LONGEST_STEP_QUARTERS; bar++) {
                 Measure measure = score.measures().get(bar);
                 double share =
                         Math.min(to.quarter(), measure.endQuarter()) - Math.max(from.quarter(), measure.quarter());
@@ -215,24 +304,24 @@ final class Review {
         });
     }
 
-    /** The usual seconds a quarter of the steps around one. */
-    private static double pace(StraightRun line, int step) {
-        List<Double> paces = new ArrayList<>();
-        for (int i = Math.max(1, step - 6); i <= step + 6 && i < line.steps.size(); i++) {
-            StraightRun.Step from = line.steps.get(i - 1);
-            StraightRun.Step to = line.steps.get(i);
-            paces.add((to.seconds() - from.seconds()) / (to.quarter() - from.quarter()));
-        }
-        return Tally.median(paces);
-    }
-
-    private boolean hasFermata(StraightRun.Step from, StraightRun.Step to) {
+    private boolean hasFermata(StraightRun.Place from, StraightRun.Place to) {
         return score.fermatas().stream()
                 .anyMatch(fermata -> fermata.endQuarter() > from.quarter() && fermata.quarter() <= to.quarter());
     }
 
+    /** The wrong and missed notes of a hand in some bars. */
+    int mistakesOf(Hand hand, int first, int last) {
+        Stream<Note> wrong = lines.stream()
+                .flatMap(line -> line.strokes.stream())
+                .filter(stroke -> stroke.reading() == Reading.WRONG)
+                .map(StraightRun.Stroke::note);
+        return (int) Stream.concat(wrong, missed.stream())
+                .filter(note -> note.hand() == hand && note.measure() >= first && note.measure() <= last)
+                .count();
+    }
+
     /** Counts the missed notes, and returns how many were left out by a resting hand. */
-    private int countMissed(List<Missed> missed) {
+    private int countMissed(List<Missed> passed) {
         Map<HandIn, Integer> heard = new HashMap<>();
         for (StraightRun line : lines) {
             line.strokes.stream()
@@ -241,7 +330,7 @@ final class Review {
                             heard.merge(new HandIn(line.stretch, stroke.note().hand()), 1, Integer::sum));
         }
         int resting = 0;
-        Map<HandIn, List<Missed>> byHand = missed.stream()
+        Map<HandIn, List<Missed>> byHand = passed.stream()
                 .collect(Collectors.groupingBy(
                         each -> new HandIn(each.stretch(), each.note().hand())));
         for (Map.Entry<HandIn, List<Missed>> hand : byHand.entrySet()) {
@@ -249,9 +338,11 @@ final class Review {
             if (count >= RESTING_NOTES && count >= 9 * heard.getOrDefault(hand.getKey(), 0)) {
                 resting += count;
             } else {
-                hand.getValue().forEach(each -> bars.get(each.note().measure()).missed++);
+                hand.getValue().forEach(each -> missed.add(each.note()));
             }
         }
+        missed.sort(Comparator.comparingDouble(Note::quarter).thenComparingInt(Note::pitch));
+        missed.forEach(note -> bars.get(note.measure()).missed++);
         return resting;
     }
 }

@@ -143,9 +143,10 @@ record SoloSpan(Solo solo, TakeAlignment alignment, boolean own) {
         return least;
     }
 
-    /** The messages from one struck note up to another, counting from 0, at their own times. */
+    /** The messages from one struck note up to another, counting from 0, at their own times and with the take's settings. */
     static Take slice(Take take, int from, int to) {
         Take.Builder slice = Take.builder();
+        take.marks().forEach(mark -> slice.mark(mark.nanos(), mark.text()));
         for (int i = 0, struck = -1; i < take.size(); i++) {
             struck += take.isNoteOn(i) ? 1 : 0;
             if (struck >= from && struck < to) {

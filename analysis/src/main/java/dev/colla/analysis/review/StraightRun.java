@@ -1,5 +1,6 @@
 package dev.colla.analysis.review;
 
+import dev.colla.analysis.rhythm.Step;
 import dev.colla.engine.review.Reading;
 import dev.colla.engine.review.TakeAlignment.Played;
 import dev.colla.score.Note;
@@ -14,16 +15,31 @@ final class StraightRun {
     private static final double LAG_QUARTERS = 1.5;
 
     /** When a written place was first reached. */
-    record Step(double quarter, int bar, double seconds) {}
+    record Place(double quarter, int bar, double seconds) {
+        /** In seconds a quarter. */
+        double paceSince(Place before) {
+            return (seconds - before.seconds) / (quarter - before.quarter);
+        }
+    }
 
     /** A played note with its place. */
     record Stroke(Note note, Reading reading, int velocity, double seconds) {}
 
     final int stretch;
-    final List<Step> steps = new ArrayList<>();
+
+    /** Whether the player made up their own notes here. */
+    final boolean own;
+
+    final List<Played> keys = new ArrayList<>();
+
+    /** What the judge of rhythm says of it. */
+    List<Step> judged = List.of();
+
+    final List<Place> places = new ArrayList<>();
     final List<Stroke> strokes = new ArrayList<>();
 
-    private StraightRun(int stretch) {
+    private StraightRun(int stretch, boolean own) {
+        this.own = own;
         this.stretch = stretch;
     }
 
@@ -32,7 +48,7 @@ final class StraightRun {
      *
      * @param soloBars the bars in which the player has notes; passing over the others is no skip
      */
-    static List<StraightRun> of(Score score, BitSet soloBars, List<Played> played) {
+    static List<StraightRun> of(Score score, BitSet soloBars, List<Played> played, boolean own) {
         List<StraightRun> lines = new ArrayList<>();
         for (Played key : played) {
             Note note = key.note();
@@ -41,9 +57,10 @@ final class StraightRun {
             }
             Stroke stroke = new Stroke(note, key.reading(), key.velocity(), key.nanos() / 1e9);
             if (lines.isEmpty() || lines.get(lines.size() - 1).endsBefore(key.stretch(), stroke, score, soloBars)) {
-                lines.add(new StraightRun(key.stretch()));
+                lines.add(new StraightRun(key.stretch(), own));
             }
             lines.get(lines.size() - 1).add(stroke);
+            lines.get(lines.size() - 1).keys.add(key);
         }
         return lines;
     }
@@ -64,16 +81,16 @@ final class StraightRun {
         strokes.add(stroke);
         Note note = stroke.note();
         boolean keepsTime = stroke.reading() != Reading.EXTRA && note.grace() == 0;
-        if (steps.isEmpty() || (keepsTime && note.quarter() > last().quarter())) {
-            steps.add(new Step(note.quarter(), note.measure(), stroke.seconds()));
+        if (places.isEmpty() || (keepsTime && note.quarter() > last().quarter())) {
+            places.add(new Place(note.quarter(), note.measure(), stroke.seconds()));
         }
     }
 
-    Step first() {
-        return steps.get(0);
+    Place first() {
+        return places.get(0);
     }
 
-    Step last() {
-        return steps.get(steps.size() - 1);
+    Place last() {
+        return places.get(places.size() - 1);
     }
 }

@@ -16,6 +16,19 @@ final class Tally {
     int missed;
     int extra;
 
+    /** Notes that the player made up from the chords, which are neither right nor wrong. */
+    int own;
+
+    /** The onsets whose time was judged, and those of them that had a wrong rhythm. */
+    int timed;
+
+    int outOfTime;
+
+    /** The time that was judged, and how much of it was near the player's usual tempo. */
+    double timedSeconds;
+
+    double steadySeconds;
+
     /** How often the player broke off here and went back. */
     int stops;
 
@@ -35,6 +48,11 @@ final class Tally {
         wrong += other.wrong;
         missed += other.missed;
         extra += other.extra;
+        own += other.own;
+        timed += other.timed;
+        outOfTime += other.outOfTime;
+        timedSeconds += other.timedSeconds;
+        steadySeconds += other.steadySeconds;
         stops += other.stops;
         hesitations += other.hesitations;
         seconds += other.seconds;

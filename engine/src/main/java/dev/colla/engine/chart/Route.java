@@ -188,6 +188,25 @@ public final class Route {
     }
 
     /** Where a bar starts; for {@link #bars()}, where the route ends. */
+    /** The bar at which the shortest way from one measure to another begins, so that no repeat is taken needlessly. */
+    public int loopStart(int firstMeasure, int lastMeasure) {
+        int first = barFrom(0, firstMeasure);
+        int shortest = Integer.MAX_VALUE;
+        for (int pass : barsOf(firstMeasure)) {
+            int end = barFrom(pass, lastMeasure);
+            if (end >= pass && end - pass < shortest) {
+                shortest = end - pass;
+                first = pass;
+            }
+        }
+        return first;
+    }
+
+    /** Where a loop ends that begins at a bar. */
+    public double loopEnd(int firstBar, int lastMeasure) {
+        return end(Math.max(firstBar, barFrom(firstBar, lastMeasure)));
+    }
+
     public double start(int bar) {
         return starts[bar];
     }

@@ -18,6 +18,9 @@ public final class OfflineFollower {
     /** For each played note: its index in the take. */
     final int[] messages;
 
+    /** For each played note: the first onset of the loop that was set then, or -1. */
+    final int[] loopTops;
+
     final BestPath account;
     private final double cost;
 
@@ -36,18 +39,22 @@ public final class OfflineFollower {
         follower.transpose(0, true);
         KeyboardInput keyboard = new KeyboardInput();
         int[] struck = new int[take.size()];
+        int[] tops = new int[take.size()];
+        TakeMoves moves = new TakeMoves(line, follower, take);
         int notes = 0;
         for (int i = 0; i < take.size() && notes < mostNotes; i++) {
             double time = take.nanos(i) * 1e-9;
             double silence = keyboard.silence(time);
             KeyboardInput.Kind kind = keyboard.take(time, take.status(i), take.data1(i), take.data2(i));
             if (kind == KeyboardInput.Kind.STRIKE || kind == KeyboardInput.Kind.FIRST_STRIKE) {
+                tops[notes] = moves.before(i);
                 struck[notes++] = i;
                 keyboard.followed(follower.press(time, take.data1(i), take.data2(i), silence, Double.POSITIVE_INFINITY)
                         .isRight());
             }
         }
         messages = Arrays.copyOf(struck, notes);
+        loopTops = Arrays.copyOf(tops, notes);
         account = follower.account();
         cost = follower.cost();
     }
