@@ -44,6 +44,7 @@ public final class Control {
         KEY_RANGE(2),
         ATTACK(2),
         STYLE(1),
+        CLEAN_PASSES(1),
         BAND_VOLUME(2);
 
         final int arguments;
@@ -161,6 +162,11 @@ public final class Control {
         return toggle(Kind.CONCERT, on);
     }
 
+    /** Holds back a loop's speed-up, for a caller that reviews each pass and sets the tempo after a clean one. */
+    public static Control cleanPasses(boolean on) {
+        return toggle(Kind.CLEAN_PASSES, on);
+    }
+
     /** Sends predicted notes early by the synth's latency, up to 500 ms. */
     public static Control outputDelay(double millis) {
         return amount(Kind.OUTPUT_DELAY, "the output delay in ms", millis, 0, 500);
@@ -268,7 +274,7 @@ public final class Control {
             case MUTE -> mute(Integer.parseInt(words[1]), isOn(words[2]));
             case TRANSPOSE -> transpose(Integer.parseInt(words[1]));
             case TRANSPOSE_AUTO -> transposeAuto();
-            case CONCERT, METRONOME, CUE_PEDAL -> toggle(kind, isOn(words[1]));
+            case CONCERT, METRONOME, CUE_PEDAL, CLEAN_PASSES -> toggle(kind, isOn(words[1]));
             case OUTPUT_DELAY -> outputDelay(Double.parseDouble(words[1]));
             case COUNT_IN -> countIn(Integer.parseInt(words[1]));
             case CUE_KEY -> cueKey(Integer.parseInt(words[1]));

@@ -88,7 +88,7 @@ final class ControlHandler {
             case COUNT_IN -> countInBars = control.first;
             case CUE_PEDAL -> cuePedal = control.value != 0;
             case CUE_KEY -> cueKey = control.first;
-            case TEMPO, MODE, STRENGTH, CONCERT, METRONOME, KEY_RANGE -> {
+            case TEMPO, MODE, STRENGTH, CONCERT, METRONOME, KEY_RANGE, CLEAN_PASSES -> {
                 for (Pipeline pipeline : pipelines) {
                     set(pipeline, control, now);
                 }
@@ -106,7 +106,7 @@ final class ControlHandler {
             }
             case STRENGTH -> accompanist.strength(control.value);
             case CONCERT -> pipeline.follower.concert(control.value != 0);
-
+            case CLEAN_PASSES -> accompanist.loop().holdSpeedUp(control.value != 0);
             case METRONOME -> accompanist.metronome(control.value != 0);
             case KEY_RANGE -> {
                 pipeline.follower.keyRange(control.first, control.second);

@@ -156,6 +156,11 @@ public final class Settings {
         return amount(Kind.CONCERT, 0) != 0;
     }
 
+    /** Whether a loop's speed-up waits for a clean pass. */
+    public boolean cleanPasses() {
+        return amount(Kind.CLEAN_PASSES, 0) != 0;
+    }
+
     /** The synth's latency. */
     public double outputDelayMillis() {
         return amount(Kind.OUTPUT_DELAY, 0);

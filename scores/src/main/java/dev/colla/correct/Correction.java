@@ -82,6 +82,28 @@ public sealed interface Correction {
         }
     }
 
+    /** The piece's title. */
+    record Title(String title) implements Correction {
+        public Title {
+            title = FileText.line(title);
+        }
+
+        @Override
+        public String subject() {
+            return "title";
+        }
+
+        @Override
+        public String text() {
+            return "title " + title;
+        }
+
+        @Override
+        public boolean fits(Score score) {
+            return !title.isEmpty();
+        }
+    }
+
     /** A part's name. */
     record Name(int part, String name) implements Correction {
         public Name {
@@ -152,6 +174,9 @@ public sealed interface Correction {
     /** From its stored form. Empty for a text that this release does not understand. */
     static Optional<Correction> parse(String text) {
         String[] words = text.split(" ", -1);
+        if (words[0].equals("title") && words.length > 1) {
+            return Optional.of(new Title(text.split(" ", 2)[1]));
+        }
         try {
             int first = words.length < 3 ? -1 : Integer.parseInt(words[1]);
             return Optional.ofNullable(

@@ -1,5 +1,7 @@
 package dev.colla.correct;
 
+import java.util.stream.Stream;
+import java.util.Optional;
 import dev.colla.correct.Correction.Hands;
 import dev.colla.correct.Correction.Name;
 import dev.colla.correct.Correction.Order;
@@ -63,6 +65,14 @@ public record Corrections(List<Correction> all) {
         return texts.isEmpty() ? NONE : parse(texts);
     }
 
+    /** The title, if that has been corrected. */
+    public Optional<String> title() {
+        return all.stream()
+                .flatMap(correction -> correction instanceof Correction.Title given ? Stream.of(given.title()) : Stream.empty())
+                .filter(title -> !title.isEmpty())
+                .findFirst();
+    }
+
     public List<String> texts() {
         return all.stream().map(Correction::text).toList();
     }
@@ -117,7 +127,7 @@ public record Corrections(List<Correction> all) {
         }
         boolean reordered = !order.equals(score.playOrder());
         return new Score(
-                score.title(),
+                title().orElse(score.title()),
                 parts,
                 score.measures(),
                 tempos(score, tempos),

@@ -13,11 +13,10 @@ import java.util.Optional;
 /**
  * The one thing to do after a take: these bars, this hand, this tempo.
  *
- * @param solo what to play, where that is not what was played
- * @param controls those that set up the rest
+ * @param controls those that set the bars and the tempo
  * @param words such as "Loop bars 3-4, left hand alone, at 72"
  */
-public record NextStep(Optional<Solo> solo, List<Control> controls, String words) {
+public record NextStep(Solo solo, List<Control> controls, Mode mode, String words) {
     /** A passage that went wrong is taken this much slower, and one that went well this much faster. */
     private static final double SLOWER = 0.85;
 
@@ -106,9 +105,6 @@ public record NextStep(Optional<Solo> solo, List<Control> controls, String words
             long tempo = Math.min(
                     400, Math.max(SLOWEST_PERCENT, TEMPO_STEP_PERCENT * Math.round(wanted / TEMPO_STEP_PERCENT)));
             List<Control> controls = new ArrayList<>(List.of(Control.stop(), Control.tempo(tempo / 100.0)));
-            if (mode != settings.mode()) {
-                controls.add(Control.mode(mode));
-            }
             controls.addAll(
                     last < 0 ? List.of(Control.noLoop(), Control.startAt(0)) : List.of(Control.loop(first, last, 1)));
             String words = (last < 0 ? "Play the whole piece" : "Loop " + ReportWording.bars(review, first, last))
@@ -116,7 +112,7 @@ public record NextStep(Optional<Solo> solo, List<Control> controls, String words
                     + " at " + Math.round(review.writtenTempo(first) * tempo / 100)
                     + (mode == Mode.STEADY ? ", with a steady beat" : "")
                     + (mode != Mode.WAIT && settings.mode() == Mode.WAIT ? ", without waiting" : "");
-            return new NextStep(Optional.of(solo).filter(other -> !other.equals(played)), controls, words);
+            return new NextStep(solo, controls, mode, words);
         }
 
         private String hands(Solo solo) {

@@ -1,5 +1,8 @@
 package dev.colla.analysis.review;
 
+import dev.colla.engine.Replay;
+import dev.colla.engine.Piece;
+import dev.colla.analysis.rhythm.SteadyBeat;
 import dev.colla.engine.review.TakeAlignment;
 import java.util.OptionalLong;
 import dev.colla.score.Note;
@@ -79,9 +82,35 @@ public final class Report {
                         take,
                         part -> solo.map(known -> SoloSpan.whole(score, known, part))
                                 .orElseGet(() -> SoloSpan.find(score, part))),
-                take);
+                take,
+                steadyBeat(score, take));
+        return of(best, take);
+    }
+
+    /** Reviews one pass of a loop, with the beats that were heard in it. */
+    static Report ofPass(Score score, Solo solo, Take take, SteadyBeat beat) {
+        return of(new Review(score, SoloSpan.whole(score, solo, take), take, beat), take);
+    }
+
+    /** Finds the beats that were heard by replaying the take. */
+    private static SteadyBeat steadyBeat(Score score, Take take) {
+        SteadyBeat beat = new SteadyBeat(score);
+        try {
+            if (new TakeSettings(take).hasSteadyMode()) {
+                Piece piece = Marks.solo(take)
+                        .map(spec -> Piece.of(score, Solo.parseStored(score, spec)))
+                        .orElseGet(() -> Piece.of(score));
+                Replay.run(piece, List.of(), take, beat);
+            }
+            return beat;
+        } catch (CollaException cannotBeReplayed) {
+            return new SteadyBeat(score);
+        }
+    }
+
+    private static Report of(Review best, Take take) {
         if (best.lines.isEmpty()) {
-            throw new CollaException("nothing in the take fits " + best.describeSolos() + " in " + score.title()
+            throw new CollaException("nothing in the take fits " + best.describeSolos() + " in " + best.score.title()
                     + "; check the score and the part");
         }
         return new Report(best, isSimulated(take));
@@ -119,6 +148,7 @@ public final class Report {
                             .map(passage -> ReportWording.bars(review, passage.first(), passage.last()))
                             .collect(Collectors.joining(", ")));
         }
+        results().ifPresent(real -> lines.add("Next: " + nextStep(solo()).words()));
         return lines;
     }
 
@@ -141,6 +171,11 @@ public final class Report {
                 .orElse(results.covers(0, review.bars.size() - 1));
         boolean stray = !whole && review.played.size() - review.unplaced < FEWEST_NOTES;
         return stray || doubt().isPresent() ? Optional.empty() : Optional.of(results);
+    }
+
+    /** The score that the take was laid against. */
+    public Score score() {
+        return review.score;
     }
 
     public Figures figures() {

@@ -80,7 +80,7 @@ final class Review {
     private final boolean onlyOwn;
 
     /** Notes beyond the keyboard that the take was recorded with are not missed. */
-    Review(Score score, List<SoloSpan> spans, Take take) {
+    Review(Score score, List<SoloSpan> spans, Take take, SteadyBeat beat) {
         this.score = score;
         settings = new TakeSettings(take);
         solos = spans.stream().map(SoloSpan::solo).distinct().toList();
@@ -108,7 +108,6 @@ final class Review {
         passed.removeIf(each -> each.note().pitch() + shift < keyboard.lowestKey()
                 || each.note().pitch() + shift > keyboard.highestKey());
         RhythmJudge judge = new RhythmJudge(score);
-        SteadyBeat beat = steadyBeat(take);
         for (int i = 0; i < lines.size(); i++) {
             StraightRun line = lines.get(i);
             countNotes(line);
@@ -128,17 +127,6 @@ final class Review {
         rested = countMissed(passed);
         unplaced = (int) played.stream().filter(key -> key.note() == null).count();
         bars.forEach(total::add);
-    }
-
-    private SteadyBeat steadyBeat(Take take) {
-        try {
-            return settings.hasSteadyMode()
-                    ? SteadyBeat.of(
-                            Marks.solo(take).isPresent() ? Piece.of(score, solos.get(0)) : Piece.of(score), take)
-                    : new SteadyBeat();
-        } catch (CollaException cannotBeReplayed) {
-            return new SteadyBeat();
-        }
     }
 
     /** The settings at the last key. */

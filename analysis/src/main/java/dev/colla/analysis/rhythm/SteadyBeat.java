@@ -1,5 +1,6 @@
 package dev.colla.analysis.rhythm;
 
+import dev.colla.score.Score;
 import dev.colla.engine.Event;
 import dev.colla.engine.Listener;
 import dev.colla.engine.Mode;
@@ -14,7 +15,7 @@ import java.util.OptionalDouble;
 import java.util.TreeMap;
 
 /** The beats that a player heard in steady mode. */
-public final class SteadyBeat {
+public final class SteadyBeat implements Listener {
     /** A player who is further from the accompaniment than this has left it, and keeps their own time. */
     private static final double FURTHEST_SECONDS = 1.5;
 
@@ -24,34 +25,41 @@ public final class SteadyBeat {
 
     private final NavigableMap<Double, Beat> beats = new TreeMap<>();
 
-    /** No beats, as in the other modes. */
-    public SteadyBeat() {}
+    private final Score score;
+    private Settings settings = Settings.DEFAULTS;
+    private long controlNanos = -1;
 
-    /** Finds the beats by replaying a take. */
-    public static SteadyBeat of(Piece piece, Take take) {
-        SteadyBeat found = new SteadyBeat();
-        Replay.run(piece, List.of(), take, new Listener() {
-            private Settings settings = Settings.DEFAULTS;
-            private long controlNanos = -1;
+    /** It has no beats until it is given an engine's events. */
+    public SteadyBeat(Score score) {
+        this.score = score;
+    }
 
-            @Override
-            public void on(Event event) {
-                if (event.kind() == Event.Kind.CONTROL) {
-                    settings = settings.with(event.control());
-                    controlNanos = event.nanos();
-                } else if (event.kind() == Event.Kind.STATUS
-                        && event.state() == State.FOLLOWING
-                        && event.nanos() != controlNanos
-                        && settings.mode() == Mode.STEADY) {
-                    double quarters =
-                            piece.score().measures().get(event.measure()).beatQuarters();
-                    found.beats.put(
-                            event.nanos() / 1e9 + settings.outputDelayMillis() / 1000,
-                            new Beat(event.quarter(), quarters, 60 / event.quartersPerMinute()));
-                }
-            }
-        });
-        return found;
+    @Override
+    public void on(Event event) {
+        if (event.kind() == Event.Kind.CONTROL) {
+            settings = settings.with(event.control());
+            controlNanos = event.nanos();
+        } else if (event.kind() == Event.Kind.STATUS
+                && event.state() == State.FOLLOWING
+                && event.nanos() != controlNanos
+                && settings.mode() == Mode.STEADY) {
+            double quarters = score.measures().get(event.measure()).beatQuarters();
+            beats.put(
+                    event.nanos() / 1e9 + settings.outputDelayMillis() / 1000,
+                    new Beat(event.quarter(), quarters, 60 / event.quartersPerMinute()));
+        }
+    }
+
+    /** The beats so far, for another thread. */
+    public SteadyBeat copy() {
+        SteadyBeat copy = new SteadyBeat(score);
+        copy.beats.putAll(beats);
+        return copy;
+    }
+
+    /** Drops the beats that no key from this time on could be judged by. */
+    public void forgetBefore(long nanos) {
+        beats.headMap(nanos / 1e9 - FURTHEST_SECONDS - LONGEST_BEAT_SECONDS).clear();
     }
 
     /** When the accompaniment reached an onset, if it did so near the player. */

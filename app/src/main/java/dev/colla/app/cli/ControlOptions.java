@@ -69,6 +69,11 @@ final class ControlOptions {
     private @Nullable String speedUp;
 
     @Option(
+            names = "--when-clean",
+            description = "Let --speed-up wait for a pass with no wrong note or rhythm.")
+    private boolean whenClean;
+
+    @Option(
             names = "--balance",
             paramLabel = "PERCENT",
             description = "The accompaniment's loudness against yours, 0 to 200.")
@@ -219,8 +224,14 @@ final class ControlOptions {
             measure = start != null && measure >= bars.first() && measure <= bars.last() ? measure : bars.first();
             controls.add(Control.loop(
                     bars.first(), bars.last(), 1 + (speedUp == null ? 0 : percent("--speed-up", speedUp, -50, 100))));
+            if (speedUp != null) {
+                controls.add(Control.cleanPasses(whenClean));
+            }
         } else if (speedUp != null) {
             throw new CollaException("--speed-up is for a loop; add --loop BARS");
+        }
+        if (whenClean && speedUp == null) {
+            throw new CollaException("--when-clean is for a loop that speeds up; add --speed-up PERCENT");
         }
         if (start != null) {
             controls.add(Control.startAt(measure));

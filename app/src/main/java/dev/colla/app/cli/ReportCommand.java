@@ -91,9 +91,6 @@ final class ReportCommand implements Callable<Integer> {
         }
         score.warnings().forEach(line -> out.println(Text.plain(line)));
         report.summary().forEach(line -> out.println(Text.plain(line)));
-        report.results()
-                .ifPresent(results -> out.println(
-                        Text.plain("Next: " + report.nextStep(report.solo()).words())));
         out.println(Text.plain("The report is in " + file));
         return 0;
     }

@@ -29,6 +29,7 @@ final class CorrectionMessages {
             case "order" ->
                 new Correction.Order(score.measures().size(), new OrderText(score).parse(message.text("bars")));
             case "tempo" -> tempo(score, message);
+            case "title" -> new Correction.Title(message.text("title"));
             case "name" -> new Correction.Name(part(message), message.text("name"));
             case "sound" -> new Correction.Sound(part(message), message.dataByte("program"));
             case "hands" -> {
@@ -38,8 +39,9 @@ final class CorrectionMessages {
             }
             default -> throw Json.unreadable();
         };
-        if (correction instanceof Correction.Name name && name.name().isEmpty()) {
-            return file.corrections().without(name.subject());
+        if ((correction instanceof Correction.Name name && name.name().isEmpty())
+                || (correction instanceof Correction.Title title && title.title().isEmpty())) {
+            return file.corrections().without(correction.subject());
         }
         if (!correction.fits(score)) {
             throw Json.unreadable();
@@ -105,7 +107,7 @@ final class CorrectionMessages {
             return "The right hand from " + KeyNames.name(hands.lowestRight()) + " up, in bars "
                     + label(score, hands.firstBar()) + "-" + label(score, hands.lastBar());
         }
-        return "The order of play";
+        return correction instanceof Correction.Title ? "The title" : "The order of play";
     }
 
     private static String label(Score score, int bar) {

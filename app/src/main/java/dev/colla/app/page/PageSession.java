@@ -1,5 +1,8 @@
 package dev.colla.app.page;
 
+import java.util.Map;
+import dev.colla.app.takes.Takes;
+import dev.colla.analysis.review.LoopPasses;
 import dev.colla.app.piece.PieceState;
 import dev.colla.app.piece.PlaceReport;
 import dev.colla.app.piece.ScoreFile;
@@ -36,6 +39,9 @@ final class PageSession implements SessionListener, AutoCloseable {
     final ScoreCatalog catalog;
     final SynthSettings synth;
     final Session session;
+
+    /** By this a tab knows that Colla has been started again. */
+    private final String launchId = Long.toString(System.nanoTime(), Character.MAX_RADIX);
 
     private final PageLaunch launch;
     private final Scheduler terminal = new ThreadScheduler("terminal");
@@ -76,7 +82,7 @@ final class PageSession implements SessionListener, AutoCloseable {
     }
 
     ScoreListing.Listed listing() {
-        return listing.of(catalog.all(), storage.recent());
+        return listing.of(catalog.all(), storage.recent(), storage.titles());
     }
 
     @Override
@@ -87,7 +93,7 @@ final class PageSession implements SessionListener, AutoCloseable {
 
     @Override
     public void changed(SessionState state) {
-        tabs.state(StateJson.of(state, catalog));
+        tabs.state(StateJson.of(state, catalog, launchId));
     }
 
     @Override
@@ -108,6 +114,21 @@ final class PageSession implements SessionListener, AutoCloseable {
         if (json != null) {
             tabs.place(json.message(place));
         }
+    }
+
+    @Override
+    public void takeFinished(Score score, Path take) {
+        tabs.place(Json.message("finished", Takes.name(take)));
+    }
+
+    @Override
+    public void passed(LoopPasses.Pass pass) {
+        tabs.place(Json.message("pass", pass));
+    }
+
+    @Override
+    public void stepTaken() {
+        tabs.place(Json.message("step-taken", Map.of()));
     }
 
     @Override

@@ -110,6 +110,7 @@ final class PageSocket {
             case "control" -> session.control(Control.parse(message.text("text")));
             case "practise" ->
                 session.practise(PracticeCommand.named(message.text("command")).orElseThrow(Json::unreadable));
+            case "tempo-step" -> session.stepTempo((int) Math.signum(message.number("steps")));
             case "go-to" -> session.control(Control.startAt(bars(message).first()));
             case "loop-bars" -> {
                 Bars bars = bars(message);

@@ -45,6 +45,12 @@ final class PlaceJson {
         }
     }
 
+    /** Such as "n2-17", for the note at index 17 of part 2. */
+    String idOf(Note note) {
+        NoteId id = ids.getOrDefault(note, NONE);
+        return "n" + id.part() + "-" + id.index();
+    }
+
     String message(PlaceReport place) {
         if (place.settled()) {
             return Json.message("settled", new Settled(place.bar(), place.quarter()));
@@ -67,9 +73,7 @@ final class PlaceJson {
                                 .map(note -> note.pitch() + place.transposition())
                                 .toList(),
                         place.awaited().stream()
-                                .map(note -> ids.getOrDefault(note, NONE))
-                                .map(id -> "n" + id.part() + "-" + id.index())
-                                .toList(),
+                                .map(this::idOf).toList(),
                         place.beat(score),
                         place.ended()));
     }

@@ -47,6 +47,7 @@ final class Routes {
                         page.piece(request).file().musicXml().orElseThrow(NotFoundResponse::new)));
         new NotationRoutes(request -> page.piece(request).file()).addTo(routes);
         new TakeRoutes(page).addTo(routes);
+        new PencilRoutes(page).addTo(routes);
         new SoundRoutes(page).addTo(routes);
     }
 
@@ -86,6 +87,11 @@ final class Routes {
 
     static byte[] body(Context request) throws IOException {
         return request.req().getInputStream().readNBytes(MOST_UPLOAD_BYTES + 1);
+    }
+
+    /** A request's body, which is a JSON object. */
+    static Json fields(Context request) throws IOException {
+        return Json.parse(new String(body(request), StandardCharsets.UTF_8));
     }
 
     static void json(Context request, String json) {

@@ -59,8 +59,8 @@ final class ScoreListing {
         });
     }
 
-    /** {@code recent} has the locations of the scores that have been opened, the latest first. */
-    Listed of(List<ScoreCatalog.Entry> entries, List<String> recent) {
+    /** {@code recent} has the locations of the scores that have been opened, the latest first, and {@code titles} the corrected ones by location. */
+    Listed of(List<ScoreCatalog.Entry> entries, List<String> recent, Map<String, String> titles) {
         long start = System.nanoTime();
         List<Row> rows = new ArrayList<>();
         boolean reading = false;
@@ -76,7 +76,7 @@ final class ScoreListing {
             }
             reading |= heading == null;
             Heading shown = heading == null ? UNKNOWN : heading;
-            rows.add(new Row(entry.id(), shown.title(), shown.composer(), rank));
+            rows.add(new Row(entry.id(), titles.getOrDefault(ScoreFile.locationOf(file), shown.title()), shown.composer(), rank));
         }
         return new Listed(rows, reading);
     }

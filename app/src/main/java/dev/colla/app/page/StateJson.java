@@ -1,5 +1,7 @@
 package dev.colla.app.page;
 
+import dev.colla.app.piece.PartChoice;
+import dev.colla.score.Solo;
 import dev.colla.analysis.review.SoloNames;
 import dev.colla.app.piece.ControlKinds;
 import dev.colla.app.piece.PieceState;
@@ -26,7 +28,8 @@ record StateJson(
         boolean recordingPartner,
         String take,
         String playback,
-        String recognition) {
+        String recognition,
+        String launch) {
 
     record OpenScore(
             String id,
@@ -49,6 +52,7 @@ record StateJson(
             double balance,
             String transpose,
             boolean concert,
+            boolean cleanPasses,
             boolean metronome,
             int countIn,
             boolean cuePedal,
@@ -71,7 +75,7 @@ record StateJson(
     /** The hands-free triggers are by their command's word. */
     record KeyboardView(int lowest, int highest, Map<String, String> handsFree) {}
 
-    static StateJson of(SessionState state, ScoreCatalog catalog) {
+    static StateJson of(SessionState state, ScoreCatalog catalog, String launch) {
         DeviceState devices = state.devices();
         Map<String, String> triggers = new TreeMap<>();
         state.handsFree()
@@ -79,7 +83,7 @@ record StateJson(
                 .forEach((trigger, command) -> triggers.put(command.word(), HandsFreeKeys.name(trigger)));
         PieceState piece = state.piece();
         return new StateJson(
-                piece == null ? null : of(piece, catalog),
+                piece == null ? null : of(piece, soloOf(state, piece), catalog),
                 state.opening(),
                 new DeviceView(
                         devices.chosen(),
@@ -98,18 +102,25 @@ record StateJson(
                     case HEARING_TAKE -> state.heardTake();
                     case LISTENING, SIMULATION, SOUND_TEST -> word(state.activity());
                 },
-                word(state.recognition()));
+                word(state.recognition()), launch);
     }
 
-    private static OpenScore of(PieceState piece, ScoreCatalog catalog) {
+    /** Whoever records a partner plays all that is not the pupil's. */
+    private static Solo soloOf(SessionState state, PieceState piece) {
+        return state.activity() == SessionState.Activity.RECORDING_PARTNER
+                ? PartChoice.complement(piece.file().score(), piece.solo()).orElse(piece.solo())
+                : piece.solo();
+    }
+
+    private static OpenScore of(PieceState piece, Solo solo, ScoreCatalog catalog) {
         return new OpenScore(
                 piece.file().id(),
                 catalog.idOf(piece.file()),
-                piece.solo().spec(),
+                solo.spec(),
                 piece.settings().controls().stream().map(Control::toString).toList(),
                 piece.learned(),
                 piece.partner(),
-                SoloNames.of(piece.file().score(), piece.solo()),
+                SoloNames.of(piece.file().score(), solo),
                 word(piece.soloSource()),
                 of(piece.settings(), piece.file().score().parts()));
     }
@@ -126,6 +137,7 @@ record StateJson(
                 settings.balance(),
                 settings.findsKey() ? "auto" : Integer.toString(settings.transposition()),
                 settings.concert(),
+ settings.cleanPasses(),
                 settings.metronome(),
                 settings.countInBars(),
                 settings.cuePedal(),

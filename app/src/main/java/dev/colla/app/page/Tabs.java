@@ -61,6 +61,11 @@ final class Tabs {
         send(message);
     }
 
+    /** Says that something which the tabs fetch has changed. */
+    void tell(String type) {
+        send(Json.message(type, Map.of()));
+    }
+
     /** Takes the cursor and the marks off the score. */
     void forgetPlaces() {
         trail.clear();

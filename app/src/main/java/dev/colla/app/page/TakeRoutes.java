@@ -1,5 +1,6 @@
 package dev.colla.app.page;
 
+import dev.colla.app.piece.PieceState;
 import dev.colla.analysis.review.Report;
 import dev.colla.app.piece.PieceRequest;
 import dev.colla.app.piece.PieceSetup;
@@ -43,7 +44,6 @@ final class TakeRoutes {
             @Nullable Double speed) {}
 
     private final PageSession page;
-    private final Map<String, TakeHistory> histories = new ConcurrentHashMap<>();
     private final Object rendering = new Object();
 
     TakeRoutes(PageSession page) {
@@ -58,6 +58,8 @@ final class TakeRoutes {
             list(request);
         });
         routes.get(TAKES + "/{take}/{form}", this::export);
+        routes.post(TAKES + "/{take}/{action}", this::change);
+        routes.get("/api/pieces/{id}/weak", request -> Routes.json(request, Json.of(history(request).weakPassages(page.session.state().take()))));
         routes.post("/api/pieces/{id}/partner", this::addPartner);
         routes.get("/api/pieces/{id}/progress", this::progress);
     }
@@ -66,20 +68,66 @@ final class TakeRoutes {
         return Objects.requireNonNull(page.piece(request).takes());
     }
 
+    private TakeHistory history(Context request) {
+        return Objects.requireNonNull(page.piece(request).history());
+    }
+
+    /** Names a take, deletes it or brings it back. The answer is what its file is then called. */
+    private void change(Context request) throws IOException {
+        Takes takes = takes(request);
+        String name = request.pathParam("take");
+        String now = switch (request.pathParam("action")) {
+            case "name" -> {
+                takes.names().put(Takes.name(takes.file(name)), Routes.fields(request).text("text"));
+                yield name;
+            }
+            case "delete" -> {
+                release(page.piece(request), name);
+                yield takes.delete(name);
+            }
+            case "restore" -> takes.restore(name);
+            default -> throw new NotFoundResponse();
+        };
+        page.tabs.tell("takes");
+        Routes.json(request, Json.of(now));
+    }
+
+    /** Stops using a take that is about to go. */
+    private void release(PieceState piece, String name) {
+        if (name.equals(page.session.state().take())) {
+            throw new CollaException("that take is still being recorded; finish it first");
+        }
+        page.session.await(() -> {
+            if (piece.learned().contains(name)) {
+                page.session.learnFrom(name, false);
+            }
+            if (piece.partner().equals(name)) {
+                page.session.choosePartner("");
+            }
+            if (page.session.state().heardTake().equals(name)) {
+                page.session.endPlayback();
+            }
+        });
+    }
+
     private void list(Context request) {
         Takes takes = takes(request);
         List<Takes.Summary> all = takes.list(page.session.state().take());
-        Routes.json(request, Json.of(Map.of("folder", takes.folder().toString(), "takes", all)));
+        Map<String, String> names = Map.of();
+        try {
+            names = takes.names().all();
+        } catch (CollaException damaged) {
+            // The takes themselves are still there to be heard.
+            page.problem(damaged.problem());
+        }
+        Routes.json(request, Json.of(Map.of("folder", takes.folder().toString(), "takes", all, "names", names)));
     }
 
     private void progress(Context request) {
         ScoreFile score = page.piece(request).file();
-        TakeHistory history =
-                histories.computeIfAbsent(score.id(), id -> new TakeHistory(score.score(), takes(request)));
-        histories.keySet().retainAll(Set.of(score.id()));
         int first = bar(request, "first", 0);
         int last = bar(request, "last", score.score().measures().size() - 1);
-        TakeHistory.Days found = history.of(first, last, page.session.state().take(), REVIEWING_NANOS);
+        TakeHistory.Days found = history(request).of(first, last, page.session.state().take(), REVIEWING_NANOS);
         List<DayView> days = found.days().stream()
                 .map(day -> new DayView(
                         day.date().toString(),
@@ -88,7 +136,7 @@ final class TakeRoutes {
                         day.accuracy(),
                         day.speed().isPresent() ? day.speed().getAsDouble() : null))
                 .toList();
-        Routes.json(request, Json.of(Map.of("days", days, "pending", found.pending())));
+        Routes.json(request, Json.of(Map.of("days", days, "points", found.points(), "pending", found.pending())));
     }
 
     private static int bar(Context request, String name, int usual) {
@@ -119,10 +167,13 @@ final class TakeRoutes {
                         score.fingerprint(),
                         request.req().getLocalPort(),
                         score.path().orElse(null));
-                Report report = Report.of(score.scoreOf(take.take()), Optional.empty(), take.take());
-                Routes.text(request, "text/html", report.html(source));
+                Routes.text(request, "text/html", history(request).report(name).html(source));
             }
-            case "weak.json" -> Routes.json(request, Json.of(weakPassages(score.scoreOf(take.take()), take.take())));
+            case "result.json" -> {
+                TakeHistory history = history(request);
+                Routes.json(request, Json.of(ResultJson.of(name, history.report(name), history.outcome(name))));
+            }
+            case "weak.json" -> Routes.json(request, Json.of(weakPassages(history(request), name)));
             case "keys.mid" ->
                 download(request, stem + "-keys.mid", "audio/midi").result(Files.readAllBytes(take.file()));
             case "mix.mid" -> {
@@ -134,9 +185,9 @@ final class TakeRoutes {
         }
     }
 
-    private static List<Report.WeakPassage> weakPassages(Score score, Take take) {
+    private static List<Report.WeakPassage> weakPassages(TakeHistory history, String take) {
         try {
-            return Report.of(score, Optional.empty(), take).weakPassages();
+            return history.report(take).weakPassages();
         } catch (CollaException otherMusic) {
             // Nobody asked for this, so it is the report that says why.
             return List.of();

@@ -13,6 +13,10 @@ public final class ControlKinds {
                         Control.transpose(Settings.DEFAULTS.with(control).transposition()));
     }
 
+    public static boolean setsTempo(Control control) {
+        return control.equals(Control.tempo(Settings.DEFAULTS.with(control).tempo()));
+    }
+
     public static boolean setsKeyRange(Control control) {
         Settings settings = Settings.DEFAULTS.with(control);
         return control.equals(Control.keyRange(settings.lowestKey(), settings.highestKey()));

@@ -1,5 +1,6 @@
 package dev.colla.app.piece;
 
+import dev.colla.app.takes.TakeHistory;
 import dev.colla.app.piece.PieceSetup.StoredTake;
 import dev.colla.app.piece.PieceState.SoloSource;
 import dev.colla.app.settings.DeviceChoices;
@@ -42,6 +43,7 @@ public final class OpenPiece {
 
     public final ScoreFile file;
     public final @Nullable Takes takes;
+    public final @Nullable TakeHistory history;
     private final Function<String, StoredTake> reader;
     private final Lasting lasting;
     private final PieceSetup setup;
@@ -51,6 +53,7 @@ public final class OpenPiece {
     public OpenPiece(ScoreFile file, @Nullable Takes takes, Function<String, StoredTake> reader) {
         this.file = file;
         this.takes = takes;
+        history = takes == null ? null : new TakeHistory(file.written(), takes);
         this.reader = reader;
         lasting = new Lasting();
         setup = PieceSetup.of(file.score());
@@ -60,6 +63,7 @@ public final class OpenPiece {
     private OpenPiece(OpenPiece before, PieceSetup setup, Piece piece) {
         file = before.file;
         takes = before.takes;
+        history = before.history;
         reader = before.reader;
         lasting = before.lasting;
         this.setup = setup;
@@ -209,6 +213,7 @@ public final class OpenPiece {
         return new PieceState(
                 file,
                 takes,
+                history,
                 solo(),
                 source,
                 piece().hasIntroduction(),

@@ -1,5 +1,6 @@
 package dev.colla.app.piece;
 
+import dev.colla.app.takes.TakeHistory;
 import dev.colla.app.takes.Takes;
 import dev.colla.engine.Settings;
 import dev.colla.score.Solo;
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * The open piece.
  *
  * @param takes null where takes are not kept in a folder
+ * @param history the reviews of those takes
  * @param solo what the player plays at present
  * @param settings those in force, with any key that was guessed
  * @param learned the names of the takes that are learned from
@@ -18,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 public record PieceState(
         ScoreFile file,
         @Nullable Takes takes,
+        @Nullable TakeHistory history,
         Solo solo,
         SoloSource soloSource,
         boolean hasIntroduction,

@@ -63,6 +63,11 @@ public final class ScoreFile {
         return corrections;
     }
 
+    /** With no corrections. */
+    public Score written() {
+        return written.score();
+    }
+
     /** The score as it was corrected when a take was played. */
     public Score scoreOf(Take take) {
         return Corrections.recordedIn(take).applyTo(written.score());

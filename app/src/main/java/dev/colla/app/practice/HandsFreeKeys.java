@@ -26,10 +26,11 @@ public record HandsFreeKeys(Map<Integer, PracticeCommand> commands) {
             PracticeCommand.LOOP,
             PracticeCommand.FASTER,
             PracticeCommand.SLOWER,
-            PracticeCommand.FINISH);
+            PracticeCommand.FINISH,
+ PracticeCommand.NEXT);
 
     /**
-     * Reads a list such as {@code again=left,loop=C8}; or {@code keys}, for the five highest keys; or {@code off}.
+     * Reads a list such as {@code again=left,loop=C8}; or {@code keys}, for the six highest keys; or {@code off}.
      *
      * @throws CollaException if it is none of these
      */
@@ -46,7 +47,7 @@ public record HandsFreeKeys(Map<Integer, PracticeCommand> commands) {
                 OptionalInt trigger = sides.length == 2 ? trigger(sides[1].strip()) : OptionalInt.empty();
                 if (command.isEmpty() || trigger.isEmpty()) {
                     throw new CollaException("'" + item + "' is not a hands-free command; give again, loop, slower,"
-                            + " faster or finish, with a key or the left, middle or right pedal, as in loop=C8");
+                            + " faster, finish or next, with a key or the left, middle or right pedal, as in loop=C8");
                 }
                 if (commands.put(trigger.getAsInt(), command.get()) != null) {
                     throw new CollaException(sides[1].strip() + " is given two hands-free commands; give it one");

@@ -1,5 +1,6 @@
 package dev.colla.app.practice;
 
+import dev.colla.engine.State;
 import dev.colla.app.piece.PlaceReport;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,7 @@ public final class LastTry {
 
     private boolean broken = true;
     private int reached;
+    private @Nullable PlaceReport followed;
 
     public void take(PlaceReport place) {
         reached = place.settled() ? place.bar() : reached;
@@ -38,7 +40,9 @@ public final class LastTry {
         if (place.mistake() || bar != reached) {
             return;
         }
-
+        if (place.state() == State.FOLLOWING && place.quartersPerMinute() > 0) {
+            followed = place;
+        }
         if (!broken && latest != null && latest.leadsTo(bar)) {
             latest = new Span(latest.first(), Math.max(bar, latest.last()));
             candidate = null;
@@ -64,6 +68,16 @@ public final class LastTry {
         end();
         latest = null;
         reached = 0;
+        followed = null;
+    }
+
+    /** The latest key that was followed, with its tempo, unless a tempo has been set since. */
+    public Optional<PlaceReport> followed() {
+        return Optional.ofNullable(followed);
+    }
+
+    public void tempoSet() {
+        followed = null;
     }
 
     /** The measure of the settled place, whether or not it was played. */

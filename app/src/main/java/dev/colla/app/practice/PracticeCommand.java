@@ -13,7 +13,9 @@ public enum PracticeCommand {
     SLOWER,
     FASTER,
     /** Finish the take. */
-    FINISH;
+    FINISH,
+    /** Set up what the last take suggests. */
+    NEXT;
 
     public String word() {
         return name().toLowerCase(Locale.ROOT);

@@ -1,5 +1,10 @@
 package dev.colla.app.practice;
 
+import dev.colla.analysis.review.LoopPasses;
+import dev.colla.analysis.review.NextStep;
+import dev.colla.analysis.review.Beats;
+import dev.colla.app.piece.PlaceReport;
+import dev.colla.engine.Mode;
 import dev.colla.app.piece.OpenPiece;
 import dev.colla.engine.Control;
 import dev.colla.engine.Settings;
@@ -38,10 +43,34 @@ public record PracticeSteps(List<Control> controls, String words) {
                 "looping " + (first == last ? "bar " : "bars " + label(open, first) + "-") + label(open, last));
     }
 
-    public static PracticeSteps tempo(OpenPiece open, int steps) {
-        long percent = Math.round(100 * open.settings().tempo()) + (long) steps * TEMPO_STEP_PERCENT;
+    /** A step from the tempo that was last played at, where Colla followed it, and else from the one that is set. */
+    public static PracticeSteps tempo(OpenPiece open, int steps, Optional<PlaceReport> followed) {
+        long percent = followed.filter(place -> open.settings().mode() == Mode.FOLLOW)
+                .map(place -> place.quartersPerMinute()
+                        / Beats.tempoAt(open.score(), place.quarter()).quartersPerMinute())
+                .map(played -> TEMPO_STEP_PERCENT * Math.round(100 * played / TEMPO_STEP_PERCENT))
+                .orElse(Math.round(100 * open.settings().tempo()));
+        percent += (long) steps * TEMPO_STEP_PERCENT;
         percent = Math.max(10, Math.min(400, percent));
         return new PracticeSteps(List.of(Control.tempo(percent / 100.0)), "tempo " + percent + "%");
+    }
+
+    public static PracticeSteps next(OpenPiece open, NextStep step) {
+        int bar = Settings.of(step.controls()).startMeasure();
+        List<Control> controls = new ArrayList<>(step.controls());
+        if (open.settings().mode() != step.mode()) {
+            controls.add(Control.mode(step.mode()));
+        }
+        return new PracticeSteps(leadIn(open, bar, controls.toArray(Control[]::new)), step.words());
+    }
+
+    /** What a clean pass has earned, where the loop's speed-up waits for one. */
+    public static Optional<Control> afterPass(Settings settings, LoopPasses.Pass pass) {
+        Integer played = pass.figures().tempo();
+        double tempo = settings.mode() == Mode.FOLLOW && played != null ? played / 100.0 : settings.tempo();
+        return settings.loop()
+                .filter(loop -> settings.cleanPasses() && pass.clean() && loop.speedUp() != 1)
+                .map(loop -> Control.tempo(Math.max(10, Math.min(400, Math.round(100 * tempo * loop.speedUp()))) / 100.0));
     }
 
     /** With a cue after them where there is something to lead with, since the player's hands are on the keys. */

@@ -1,5 +1,6 @@
 package dev.colla.app.session;
 
+import dev.colla.analysis.review.LoopPasses;
 import dev.colla.app.piece.PlaceReport;
 import dev.colla.app.session.SessionState.Activity;
 import dev.colla.device.take.TakeWriter;
@@ -23,6 +24,8 @@ final class Performance implements EngineHost.Observer {
     private final SessionListener view;
     private final SessionEvents session;
     private final boolean listening;
+    private final Ending ending;
+    private final @Nullable LoopPasses passes;
 
     /** Set when the plan has been prepared. */
     EngineHost.@Nullable Prepared engine;
@@ -41,6 +44,8 @@ final class Performance implements EngineHost.Observer {
         this.view = view;
         this.session = session;
         listening = plan.activity == Activity.LISTENING;
+        ending = session.ending(this);
+        passes = plan.open != null && (plan.activity == Activity.PLAYING || plan.activity == Activity.HEARING_TAKE) ? new LoopPasses(plan.open.score()) : null;
     }
 
     /** Takes over from another, whose last events are then recorded, but no longer shown as places. */
@@ -97,6 +102,10 @@ final class Performance implements EngineHost.Observer {
         }
         if (!replaced) {
             view.event(event);
+        }
+        if (!replaced && passes != null) {
+            ending.on(event);
+            passes.on(event, plan.opened().solo()).ifPresent(review -> session.passEnded(this, review));
         }
     }
 

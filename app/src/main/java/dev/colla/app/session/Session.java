@@ -1,5 +1,8 @@
 package dev.colla.app.session;
 
+import org.jspecify.annotations.Nullable;
+import dev.colla.analysis.review.NextStep;
+import dev.colla.app.piece.ControlKinds;
 import dev.colla.analysis.find.Hit;
 import dev.colla.analysis.find.Library;
 import dev.colla.app.piece.OpenPiece;
@@ -50,7 +53,6 @@ public final class Session implements AutoCloseable {
     /** The longest that an exit takes, with every disk and device stuck. It is silent from the first moment. */
     public static final long EXIT_NANOS = 4 * TakeWriter.HURRIED_NANOS;
 
-    private final Scheduler scheduler;
     private final Storage storage;
     private final SessionListener view;
     private final Requests requests;
@@ -61,8 +63,10 @@ public final class Session implements AutoCloseable {
     private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
     private CompletableFuture<Boolean> saving = CompletableFuture.completedFuture(true);
     private volatile SessionState state;
+    private @Nullable Path lastFinished;
 
     // For SessionEvents too.
+    final Scheduler scheduler;
     final EngineHost engine;
     final Transport transport;
     final ChangeQueue changes;
@@ -327,6 +331,9 @@ public final class Session implements AutoCloseable {
         if (!keyboard.choose(control)) {
             piece.choose(control);
         }
+        if (ControlKinds.setsTempo(control)) {
+            lastTry.tempoSet();
+        }
         if (control.moves()) {
             lastTry.end();
             // A cue is for the engine that a change under way will bring.
@@ -351,10 +358,43 @@ public final class Session implements AutoCloseable {
         switch (command) {
             case AGAIN -> take(PracticeSteps.again(piece, lastTry.bars()));
             case LOOP -> take(PracticeSteps.loop(piece, lastTry.bars()));
-            case SLOWER -> take(PracticeSteps.tempo(piece, -1));
-            case FASTER -> take(PracticeSteps.tempo(piece, 1));
+            case SLOWER -> take(PracticeSteps.tempo(piece, -1, lastTry.followed()));
+            case FASTER -> take(PracticeSteps.tempo(piece, 1, lastTry.followed()));
             case FINISH -> finishTake(kept -> view.notice(kept ? "the take is finished" : "stopped"));
+            case NEXT -> takeNextStep();
         }
+    }
+
+    /** Goes slower or faster by some steps, as {@link #practise} does, but says nothing. */
+    public void stepTempo(int steps) {
+        PracticeSteps.tempo(opened(), steps, lastTry.followed()).controls().forEach(this::control);
+    }
+
+    /** Sets up what the last real take suggests. What has been played since it is a take of its own, and comes first. */
+    private void takeNextStep() {
+        if (transport.performance().isRecording()) {
+            finishTake(kept -> setUpNextStep());
+        } else {
+            setUpNextStep();
+        }
+    }
+
+    private void setUpNextStep() {
+        String recording = transport.takeName();
+        Path finished = lastFinished;
+        BooleanSupplier maySound = changes.untilStopped();
+        changes.add(changes.untilCancelled(), plan -> {
+            NextStep step = NextSteps.of(plan.opened(), recording, finished, storage);
+            if (!step.solo().equals(plan.opened().solo())) {
+                plan.recast(open -> open.setup().withSolo(Optional.of(step.solo())));
+            }
+            plan.after = () -> {
+                if (maySound.getAsBoolean()) {
+                    view.stepTaken();
+                    take(PracticeSteps.next(opened(), step));
+                }
+            };
+        });
     }
 
     private void take(PracticeSteps steps) {
@@ -372,7 +412,8 @@ public final class Session implements AutoCloseable {
                 var unused = ending.saved()
                         .thenAccept(file -> request.accept(() -> {
                             if (ending.plan.activity != Activity.RECORDING_PARTNER) {
-                                file.ifPresent(take -> view.takeFinished(piece.score(), take));
+                                lastFinished = file.orElse(lastFinished);
+ file.ifPresent(take -> view.takeFinished(piece.score(), take));
                             } else if (piece.isSameScoreAs(transport.open())) {
                                 file.ifPresent(take ->
                                         recast(open -> open.setup().withPartner(Optional.of(storage.take(take)))));

@@ -1,5 +1,8 @@
 package dev.colla.app.session;
 
+import dev.colla.app.practice.PracticeSteps;
+import java.util.function.Supplier;
+import dev.colla.analysis.review.LoopPasses;
 import dev.colla.app.piece.ControlKinds;
 import dev.colla.app.piece.OpenPiece;
 import dev.colla.app.piece.PlaceReport;
@@ -51,6 +54,26 @@ final class SessionEvents {
     /** What Colla was playing by itself has ended. */
     void ranOut(Performance from) {
         ifCurrent(from, session::endPlayback);
+    }
+
+    /** In a page, a take ends with its piece. A terminal's is one file until the player finishes it. */
+    Ending ending(Performance from) {
+        return new Ending(session.scheduler, () -> ifCurrent(from, () -> {
+            if (options.page() != null && from.isRecording()) {
+                session.finishTake(kept -> {});
+            }
+        }));
+    }
+
+    /** A pass in which nothing can be placed has no result. */
+    void passEnded(Performance from, Supplier<LoopPasses.Pass> review) {
+        var unused = session.scheduler.background(
+                review::get,
+                pass -> ifCurrent(from, () -> {
+                    view.passed(pass);
+                    PracticeSteps.afterPass(from.plan.opened().settings(), pass).ifPresent(session::control);
+                }),
+                unplaced -> {});
     }
 
     void filled(Performance from) {

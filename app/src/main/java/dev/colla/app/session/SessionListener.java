@@ -1,5 +1,6 @@
 package dev.colla.app.session;
 
+import dev.colla.analysis.review.LoopPasses;
 import dev.colla.app.piece.PlaceReport;
 import dev.colla.engine.Event;
 import dev.colla.problem.Problem;
@@ -39,6 +40,14 @@ public interface SessionListener {
 
     /** The player has finished a take on purpose, and it is in this file. */
     default void takeFinished(Score score, Path take) {}
+
+    /** The player has been round the loop once more. */
+    default void passed(LoopPasses.Pass pass) {
+        notice(pass.words());
+    }
+
+    /** What the last take suggested is being set up. */
+    default void stepTaken() {}
 
     /** A file of the folder cannot be read, for the reason in this line. */
     default void passedOver(String line) {}

@@ -101,6 +101,13 @@ public final class ChoicesFile {
         return files.stream().distinct().toList();
     }
 
+    /** The latest choices for the score at each location. Any thread may ask. */
+    public Map<String, PieceChoices> byLocation() {
+        Map<String, PieceChoices> latest = new LinkedHashMap<>();
+        stored.pieces().values().forEach(piece -> latest.put(piece.file(), piece));
+        return latest;
+    }
+
     public void remember(String fingerprint, PieceChoices piece) {
         change(old -> {
             Map<String, PieceChoices> pieces = new LinkedHashMap<>(old.pieces());
@@ -131,7 +138,7 @@ public final class ChoicesFile {
         // Maps are equal in any order, and the order says which piece was opened last.
         if (replaceable && !GSON.toJson(saved).equals(GSON.toJson(before))) {
             try {
-                write(GSON.toJson(saved) + "\n");
+                DataFolder.replace(file, GSON.toJson(saved) + "\n");
             } catch (IOException problem) {
                 tell(DataFolder.cannotWrite(file, problem).problem().after("choices are not being remembered: "));
             }
@@ -162,21 +169,6 @@ public final class ChoicesFile {
             tell("the remembered choices were damaged; they are kept in " + aside + ", and Colla starts afresh");
         }
         return true;
-    }
-
-    private void write(String text) throws IOException {
-        Path draft = Files.createTempFile(Files.createDirectories(folder.root()), ".choices", ".tmp");
-        try {
-            try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
-                for (ByteBuffer bytes = UTF_8.encode(text); bytes.hasRemaining(); ) {
-                    channel.write(bytes);
-                }
-                channel.force(false);
-            }
-            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(draft);
-        }
     }
 
     private void tell(String trouble) {

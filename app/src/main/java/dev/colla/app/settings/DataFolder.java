@@ -1,5 +1,10 @@
 package dev.colla.app.settings;
 
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.charset.StandardCharsets;
+import java.nio.channels.FileChannel;
+import java.nio.ByteBuffer;
 import dev.colla.problem.Problem;
 import dev.colla.problem.Remedy;
 import dev.colla.score.CollaException;
@@ -88,6 +93,23 @@ public record DataFolder(Path root) {
         String name = "" + file.getFileName();
         int dot = name.lastIndexOf('.') > 0 ? name.lastIndexOf('.') : name.length();
         return unused(file.resolveSibling(""), name.substring(0, dot), name.substring(dot));
+    }
+
+    /** Writes a file in one step, so that a crash leaves either the old text or the new. */
+    public static void replace(Path file, String text) throws IOException {
+        Path folder = Files.createDirectories(file.toAbsolutePath().resolveSibling(""));
+        Path draft = Files.createTempFile(folder, ".draft", ".tmp");
+        try {
+            try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
+                for (ByteBuffer bytes = StandardCharsets.UTF_8.encode(text); bytes.hasRemaining(); ) {
+                    channel.write(bytes);
+                }
+                channel.force(false);
+            }
+            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
     }
 
     /** The one line for a file or folder here that could not be written. */

@@ -1,5 +1,8 @@
 package dev.colla.app.storage;
 
+import dev.colla.correct.Corrections;
+import java.util.HashMap;
+import java.util.Map;
 import dev.colla.app.piece.ScoreFile;
 import dev.colla.app.settings.ChoicesFile;
 import dev.colla.app.settings.DataFolder;
@@ -86,6 +89,15 @@ public final class DataFolderStorage implements Storage {
     @Override
     public void saveChoices() {
         choices.save();
+    }
+
+    /** The titles that the player has corrected, by the scores' locations. Any thread may ask. */
+    public Map<String, String> titles() {
+        Map<String, String> titles = new HashMap<>();
+        choices.byLocation()
+                .forEach((location, piece) ->
+                        Corrections.parse(piece.corrections()).title().ifPresent(title -> titles.put(location, title)));
+        return titles;
     }
 
     /** The locations of the scores that have been opened, the latest first. Any thread may ask. */

@@ -43,11 +43,47 @@ public final class Takes {
 
     private record Version(Path file, long modifiedMillis, long bytes) {}
 
+    /** Where deleted takes go, beneath the others. */
+    private static final String DELETED = "deleted";
+
     private final Path folder;
+    private final TextTable names;
+    private final TextTable pencil;
     private final Map<Version, Summary> summaries = new ConcurrentHashMap<>();
 
     public Takes(Path folder) {
         this.folder = folder;
+        names = new TextTable(folder.resolve("names.json"));
+        pencil = new TextTable(folder.resolve("pencil.json"));
+    }
+
+    /** What the player calls takes, by their files' names. */
+    public TextTable names() {
+        return names;
+    }
+
+    /** What the player has written on the score, which is kept beside the takes. */
+    public TextTable pencil() {
+        return pencil;
+    }
+
+    /** Moves a take out of the list, and returns the name by which {@link #restore} brings it back. */
+    public String delete(String name) {
+        return move(file(name), folder.resolve(DELETED));
+    }
+
+    /** Brings back a deleted take, and returns its name. */
+    public String restore(String deleted) {
+        return move(new Takes(folder.resolve(DELETED)).file(deleted), folder);
+    }
+
+    private static String move(Path take, Path to) {
+        try {
+            return name(Files.move(
+                    take, DataFolder.unused(Files.createDirectories(to).resolve(name(take)))));
+        } catch (IOException problem) {
+            throw DataFolder.cannotWrite(to, problem);
+        }
     }
 
     public Path folder() {

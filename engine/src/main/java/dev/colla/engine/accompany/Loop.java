@@ -11,6 +11,7 @@ public final class Loop {
     private double start;
     private double end;
     private double speedUp;
+    private boolean speedUpHeld;
     private int firstOnset;
     private int endOnset;
 
@@ -27,6 +28,11 @@ public final class Loop {
         speedUp = set ? factor : 1;
         firstOnset = line.onsetFrom(start);
         endOnset = set ? line.onsetFrom(end) : line.onsets;
+    }
+
+    /** Keeps the tempo from one time round to the next, whatever the factor. */
+    public void holdSpeedUp(boolean held) {
+        speedUpHeld = held;
     }
 
     /** Makes the playing stop when it next reaches the end. */
@@ -60,7 +66,7 @@ public final class Loop {
     }
 
     double speedUp() {
-        return speedUp;
+        return speedUpHeld ? 1 : speedUp;
     }
 
     int firstOnset() {
