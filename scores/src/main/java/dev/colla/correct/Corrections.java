@@ -1,7 +1,5 @@
 package dev.colla.correct;
 
-import java.util.stream.Stream;
-import java.util.Optional;
 import dev.colla.correct.Correction.Hands;
 import dev.colla.correct.Correction.Name;
 import dev.colla.correct.Correction.Order;
@@ -27,9 +25,11 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /**
  * All that a player has corrected in one score. No note is added, removed or reordered, so notes keep their ids.
@@ -68,7 +68,8 @@ public record Corrections(List<Correction> all) {
     /** The title, if that has been corrected. */
     public Optional<String> title() {
         return all.stream()
-                .flatMap(correction -> correction instanceof Correction.Title given ? Stream.of(given.title()) : Stream.empty())
+                .flatMap(correction ->
+                        correction instanceof Correction.Title given ? Stream.of(given.title()) : Stream.empty())
                 .filter(title -> !title.isEmpty())
                 .findFirst();
     }

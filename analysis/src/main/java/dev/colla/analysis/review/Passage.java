@@ -44,7 +44,7 @@ record Passage(int first, int last, int passes, Tally tally) {
     static List<Passage> needingWork(Review review) {
         double[] trouble = review.bars.stream()
                 .mapToDouble(bar -> bar.mistakes() / (bar.right + bar.own + bar.mistakes() + PRIOR_NOTES)
- + bar.outOfTime / (bar.timed + PRIOR_NOTES)
+                        + bar.outOfTime / (bar.timed + PRIOR_NOTES)
                         + (bar.stops + bar.hesitations) / (4.0 * (bar.passes() + 1)))
                 .toArray();
         return peaks(review, trouble, LEAST_TROUBLE, 0.6, 4);

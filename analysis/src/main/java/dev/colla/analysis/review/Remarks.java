@@ -108,7 +108,9 @@ final class Remarks {
                 .orElse(List.of());
         int third = steps.size() / 3;
         if (third == 0
-                || steps.get(steps.size() - 1).onset().bar() - steps.get(0).onset().bar() < FEWEST_BARS_FOR_A_TREND) {
+                || steps.get(steps.size() - 1).onset().bar()
+                                - steps.get(0).onset().bar()
+                        < FEWEST_BARS_FOR_A_TREND) {
             return Optional.empty();
         }
         double early = median(steps.subList(0, third), Step::pulse);

@@ -1,14 +1,12 @@
 package dev.colla.analysis.review;
 
-import dev.colla.engine.Replay;
-import dev.colla.engine.Piece;
 import dev.colla.analysis.rhythm.SteadyBeat;
-import dev.colla.engine.review.TakeAlignment;
-import java.util.OptionalLong;
-import dev.colla.score.Note;
 import dev.colla.engine.Marks;
-import dev.colla.engine.Settings;
+import dev.colla.engine.Piece;
+import dev.colla.engine.Replay;
+import dev.colla.engine.review.TakeAlignment;
 import dev.colla.score.CollaException;
+import dev.colla.score.Note;
 import dev.colla.score.Score;
 import dev.colla.score.Solo;
 import dev.colla.score.Take;
@@ -16,6 +14,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;

@@ -145,7 +145,8 @@ final class ReportPage {
 
     private void table() {
         page.add("<details><summary>Every bar, as a table</summary><table><thead><tr>");
-        for (String column : "Bar,Times,Tempo,Velocity,Wrong,Missed,Extra,Out of time,Stops,Hesitations,Practise".split(",", -1)) {
+        for (String column :
+                "Bar,Times,Tempo,Velocity,Wrong,Missed,Extra,Out of time,Stops,Hesitations,Practise".split(",", -1)) {
             page.add("<th scope=\"col\">%s</th>", column);
         }
         page.add("</tr></thead><tbody>\n");
@@ -161,7 +162,7 @@ final class ReportPage {
                     tally.wrong,
                     tally.missed,
                     tally.extra,
- tally.outOfTime,
+                    tally.outOfTime,
                     tally.stops,
                     tally.hesitations
                 };

@@ -2,8 +2,8 @@ package dev.colla.analysis.review;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.SortedSet;
 import java.util.Locale;
+import java.util.SortedSet;
 import java.util.StringJoiner;
 
 /** The report's phrases, which the page and the terminal share. */

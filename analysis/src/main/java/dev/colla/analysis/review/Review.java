@@ -1,16 +1,10 @@
 package dev.colla.analysis.review;
 
-import java.util.Comparator;
-import java.util.Set;
-import dev.colla.score.CollaException;
-import dev.colla.score.Take;
-import dev.colla.engine.Piece;
-import dev.colla.engine.Marks;
-import dev.colla.engine.Mode;
-import dev.colla.analysis.rhythm.SteadyBeat;
-import dev.colla.analysis.rhythm.RhythmJudge;
-import dev.colla.analysis.rhythm.Step;
 import dev.colla.analysis.rhythm.Fault;
+import dev.colla.analysis.rhythm.RhythmJudge;
+import dev.colla.analysis.rhythm.SteadyBeat;
+import dev.colla.analysis.rhythm.Step;
+import dev.colla.engine.Mode;
 import dev.colla.engine.Settings;
 import dev.colla.engine.review.Reading;
 import dev.colla.engine.review.TakeAlignment.Missed;
@@ -20,14 +14,17 @@ import dev.colla.score.Measure;
 import dev.colla.score.Note;
 import dev.colla.score.Score;
 import dev.colla.score.Solo;
+import dev.colla.score.Take;
 import dev.colla.score.Tempo;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -115,7 +112,8 @@ final class Review {
             measureTempo(line, steps);
             // Whoever has Colla wait for each note is not playing in time.
             line.judged = steps.stream()
-                    .filter(step -> settings.at(step.onset().keys().get(0).nanos()).mode() != Mode.WAIT)
+                    .filter(step ->
+                            settings.at(step.onset().keys().get(0).nanos()).mode() != Mode.WAIT)
                     .toList();
             countRhythm(line.judged);
             if (isRestart(i + 1)
@@ -271,7 +269,9 @@ final class Review {
             StraightRun.Place to = line.places.get(i);
             double quarters = to.quarter() - from.quarter();
             double seconds = to.seconds() - from.seconds();
-            if (hesitations.contains(to.quarter()) || to.paceSince(from) > PAUSE_FACTOR * pace || hasFermata(from, to)) {
+            if (hesitations.contains(to.quarter())
+                    || to.paceSince(from) > PAUSE_FACTOR * pace
+                    || hasFermata(from, to)) {
                 bars.get(from.bar()).seconds += quarters * pace;
                 continue;
             }

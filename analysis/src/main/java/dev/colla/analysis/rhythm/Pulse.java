@@ -48,7 +48,8 @@ record Pulse(double pace, double looseness) {
             }
             // Where several faults come together, the playing further off still shows the pulse.
             double far = FAR_BARS / NEAR_BARS * reach;
-            Pulse wide = of(levels[0], edge(onsets, step - 1, -1, far), edge(onsets, step, 1, far), step - 1, FAR_SCALE);
+            Pulse wide =
+                    of(levels[0], edge(onsets, step - 1, -1, far), edge(onsets, step, 1, far), step - 1, FAR_SCALE);
             pulses[step] = wide.looseness < pulses[step].looseness ? wide : pulses[step];
         }
         return pulses;

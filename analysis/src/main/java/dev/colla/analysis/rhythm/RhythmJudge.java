@@ -30,6 +30,9 @@ public final class RhythmJudge {
     private static final double ADDED_BEATS = 0.6;
     private static final double ADDED_RATIO = 0.11;
 
+    /** So much of a beat may an ornament, a roll or a grace note take from the note before or after it. */
+    private static final double ORNAMENT_BEATS = 0.25;
+
     /** Those ratios grow by so many times the looseness, and that by this share of a written change of tempo nearby. */
     private static final double LOOSE = 1.5;
 
@@ -128,7 +131,8 @@ public final class RhythmJudge {
         private double kindest(int i) {
             Onset from = onsets.get(i - 1);
             Onset to = onsets.get(i);
-            return Math.max(0.01, Math.max(to.earliest - from.latest, Math.min(to.latest - from.earliest, expected(i))));
+            return Math.max(
+                    0.01, Math.max(to.earliest - from.latest, Math.min(to.latest - from.earliest, expected(i))));
         }
 
         private double beatSeconds(int i) {
@@ -187,25 +191,35 @@ public final class RhythmJudge {
             Onset to = onsets.get(i);
             double error = kindest(i) - expected(i);
             double beats = error / beatSeconds(i);
-            double ratio = Math.log(kindest(i) / expected(i));
+            double ratio = Math.min(Math.abs(Math.log(kindest(i) / expected(i))), suddenness(i));
             if (error < 0) {
-                boolean cut = -beats > CUT_BEATS
+                boolean cut = -beats > CUT_BEATS + (from.adorned || to.adorned ? ORNAMENT_BEATS : 0)
                         && -error > 2 * LEAST_SECONDS
-                        && -ratio > CUT_RATIO + LOOSE * looseness(i);
+                        && ratio > CUT_RATIO + LOOSE * looseness(i);
                 return !cut ? null : followsARest(i) ? Fault.REST_SKIPPED : Fault.CUT_SHORT;
             }
             if (written.mayBroaden(from, to) && (beats < 1 - WHOLE_BEAT || beats > 1 + WHOLE_BEAT)) {
                 return null;
             }
             boolean stops = kindest(i) > STOP_FACTOR * expected(i) + STOP_SECONDS;
-            boolean adds = beats > ADDED_BEATS
-                    && error > 2 * LEAST_SECONDS
-                    && ratio > ADDED_RATIO + LOOSE * looseness(i);
+            boolean adds =
+                    beats > ADDED_BEATS && error > 2 * LEAST_SECONDS && ratio > ADDED_RATIO + LOOSE * looseness(i);
             boolean counted = Math.abs(beats - 1) < WHOLE_BEAT || Math.abs(error / expected(i) - 1) < WHOLE_BEAT / 2;
             if (adds && counted && !from.stumbled && !to.stumbled) {
                 return Fault.HELD_TOO_LONG;
             }
             return adds || stops ? Fault.HESITATION : null;
+        }
+
+        /** How far a step's pace is from the further of its neighbours', as a logarithm. Rubato comes gradually. */
+        private double suddenness(int i) {
+            double most = 0;
+            for (int j = i - 1; j <= i + 1; j += 2) {
+                if (j > 0 && isJudged(j)) {
+                    most = Math.max(most, Math.abs(Math.log(kindest(i) / asWritten(i) * asWritten(j) / kindest(j))));
+                }
+            }
+            return most == 0 ? Double.POSITIVE_INFINITY : most;
         }
 
         private boolean followsARest(int i) {

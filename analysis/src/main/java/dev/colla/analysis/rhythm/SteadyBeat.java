@@ -1,15 +1,11 @@
 package dev.colla.analysis.rhythm;
 
-import dev.colla.score.Score;
 import dev.colla.engine.Event;
 import dev.colla.engine.Listener;
 import dev.colla.engine.Mode;
-import dev.colla.engine.Piece;
-import dev.colla.engine.Replay;
 import dev.colla.engine.Settings;
 import dev.colla.engine.State;
-import dev.colla.score.Take;
-import java.util.List;
+import dev.colla.score.Score;
 import java.util.NavigableMap;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
@@ -65,7 +61,8 @@ public final class SteadyBeat implements Listener {
     /** When the accompaniment reached an onset, if it did so near the player. */
     OptionalDouble due(Onset onset) {
         double played = onset.seconds();
-        return beats.subMap(played - FURTHEST_SECONDS - LONGEST_BEAT_SECONDS, played + FURTHEST_SECONDS)
+        return beats
+                .subMap(played - FURTHEST_SECONDS - LONGEST_BEAT_SECONDS, played + FURTHEST_SECONDS)
                 .entrySet()
                 .stream()
                 .filter(beat -> onset.quarter() > beat.getValue().quarter - WrittenTiming.SAME

@@ -55,8 +55,7 @@ final class WrittenTiming {
     /** The time of a place at the written tempos. */
     double seconds(double quarter) {
         Map.Entry<Double, Mark> mark = Objects.requireNonNull(tempos.floorEntry(Math.max(0, quarter)));
-        return mark.getValue().seconds
-                + (quarter - mark.getKey()) * mark.getValue().secondsAQuarter;
+        return mark.getValue().seconds + (quarter - mark.getKey()) * mark.getValue().secondsAQuarter;
     }
 
     /** The note value that a pupil counts there. */

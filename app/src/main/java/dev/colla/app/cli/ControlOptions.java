@@ -68,9 +68,7 @@ final class ControlOptions {
             description = "Go faster by so much each time round the loop.")
     private @Nullable String speedUp;
 
-    @Option(
-            names = "--when-clean",
-            description = "Let --speed-up wait for a pass with no wrong note or rhythm.")
+    @Option(names = "--when-clean", description = "Let --speed-up wait for a pass with no wrong note or rhythm.")
     private boolean whenClean;
 
     @Option(

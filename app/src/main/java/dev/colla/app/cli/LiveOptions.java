@@ -28,8 +28,8 @@ final class LiveOptions {
     @Option(
             names = "--hands-free",
             paramLabel = "keys|COMMAND=KEY,...",
-            description = "Let spare keys or the left, middle or right pedal mean again, loop, slower, faster or"
-                    + " finish, as in again=left,loop=C8. 'keys' takes the five highest.")
+            description = "Let spare keys or the left, middle or right pedal mean again, loop, slower, faster,"
+                    + " finish or next, as in again=left,loop=C8. 'keys' takes the five highest, and 'six-keys' six.")
     private @Nullable String handsFree;
 
     @Option(names = "--spin", description = "Answer keys a little sooner, by keeping one processor core busy.")

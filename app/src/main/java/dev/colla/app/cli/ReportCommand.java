@@ -1,21 +1,21 @@
 package dev.colla.app.cli;
 
-import dev.colla.analysis.review.Verdict;
-import dev.colla.score.Note;
-import java.util.Locale;
 import dev.colla.analysis.review.Report;
+import dev.colla.analysis.review.Verdict;
 import dev.colla.app.page.PageServer;
 import dev.colla.app.piece.PieceSetup;
 import dev.colla.app.settings.DataFolder;
 import dev.colla.app.takes.Takes;
 import dev.colla.app.terminal.Text;
 import dev.colla.correct.Corrections;
+import dev.colla.score.Note;
 import dev.colla.score.Score;
 import dev.colla.score.Scores;
 import dev.colla.score.Take;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -56,7 +56,8 @@ final class ReportCommand implements Callable<Integer> {
 
     @Option(
             names = "--tsv",
-            description = "Print only a table, with a row for each note played or missed. With --out, write the file too.")
+            description =
+                    "Print only a table, with a row for each note played or missed. With --out, write the file too.")
     private boolean tsv;
 
     @Override
@@ -108,7 +109,10 @@ final class ReportCommand implements Callable<Integer> {
                 note == null ? "" : Integer.toString(note.measure() + 1),
                 note == null
                         ? ""
-                        : decimal(note.quarter() - score.measures().get(note.measure()).quarter(), 4));
+                        : decimal(
+                                note.quarter()
+                                        - score.measures().get(note.measure()).quarter(),
+                                4));
     }
 
     private static String decimal(double value, int places) {

@@ -40,7 +40,8 @@ final class CorrectionMessages {
             default -> throw Json.unreadable();
         };
         if ((correction instanceof Correction.Name name && name.name().isEmpty())
-                || (correction instanceof Correction.Title title && title.title().isEmpty())) {
+                || (correction instanceof Correction.Title title
+                        && title.title().isEmpty())) {
             return file.corrections().without(correction.subject());
         }
         if (!correction.fits(score)) {

@@ -1,7 +1,5 @@
 package dev.colla.app.page;
 
-import java.util.Map;
-import dev.colla.app.takes.Takes;
 import dev.colla.analysis.review.LoopPasses;
 import dev.colla.app.piece.PieceState;
 import dev.colla.app.piece.PlaceReport;
@@ -12,6 +10,7 @@ import dev.colla.app.session.SessionOptions;
 import dev.colla.app.session.SessionState;
 import dev.colla.app.session.Surroundings;
 import dev.colla.app.storage.DataFolderStorage;
+import dev.colla.app.takes.Takes;
 import dev.colla.device.SynthSettings;
 import dev.colla.device.common.Scheduler;
 import dev.colla.device.common.ThreadScheduler;
@@ -22,6 +21,7 @@ import io.javalin.http.Context;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;

@@ -20,7 +20,8 @@ final class PencilRoutes {
     }
 
     void addTo(RoutesConfig routes) {
-        routes.get(PENCIL, request -> Routes.json(request, Json.of(marks(request).all())));
+        routes.get(
+                PENCIL, request -> Routes.json(request, Json.of(marks(request).all())));
         routes.post(PENCIL, this::write);
     }
 

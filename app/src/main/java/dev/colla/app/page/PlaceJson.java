@@ -72,8 +72,7 @@ final class PlaceJson {
                         place.awaited().stream()
                                 .map(note -> note.pitch() + place.transposition())
                                 .toList(),
-                        place.awaited().stream()
-                                .map(this::idOf).toList(),
+                        place.awaited().stream().map(this::idOf).toList(),
                         place.beat(score),
                         place.ended()));
     }

@@ -76,7 +76,11 @@ final class ScoreListing {
             }
             reading |= heading == null;
             Heading shown = heading == null ? UNKNOWN : heading;
-            rows.add(new Row(entry.id(), titles.getOrDefault(ScoreFile.locationOf(file), shown.title()), shown.composer(), rank));
+            rows.add(new Row(
+                    entry.id(),
+                    titles.getOrDefault(ScoreFile.locationOf(file), shown.title()),
+                    shown.composer(),
+                    rank));
         }
         return new Listed(rows, reading);
     }

@@ -1,9 +1,8 @@
 package dev.colla.app.page;
 
-import dev.colla.app.piece.PartChoice;
-import dev.colla.score.Solo;
 import dev.colla.analysis.review.SoloNames;
 import dev.colla.app.piece.ControlKinds;
+import dev.colla.app.piece.PartChoice;
 import dev.colla.app.piece.PieceState;
 import dev.colla.app.practice.HandsFreeKeys;
 import dev.colla.app.rig.DeviceState;
@@ -12,6 +11,7 @@ import dev.colla.app.settings.DeviceChoices;
 import dev.colla.engine.Control;
 import dev.colla.engine.Settings;
 import dev.colla.score.Part;
+import dev.colla.score.Solo;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -102,7 +102,8 @@ record StateJson(
                     case HEARING_TAKE -> state.heardTake();
                     case LISTENING, SIMULATION, SOUND_TEST -> word(state.activity());
                 },
-                word(state.recognition()), launch);
+                word(state.recognition()),
+                launch);
     }
 
     /** Whoever records a partner plays all that is not the pupil's. */
@@ -137,7 +138,7 @@ record StateJson(
                 settings.balance(),
                 settings.findsKey() ? "auto" : Integer.toString(settings.transposition()),
                 settings.concert(),
- settings.cleanPasses(),
+                settings.cleanPasses(),
                 settings.metronome(),
                 settings.countInBars(),
                 settings.cuePedal(),

@@ -1,10 +1,10 @@
 package dev.colla.app.page;
 
-import dev.colla.app.piece.PieceState;
 import dev.colla.analysis.review.Report;
 import dev.colla.app.piece.PieceRequest;
 import dev.colla.app.piece.PieceSetup;
 import dev.colla.app.piece.PieceSetup.StoredTake;
+import dev.colla.app.piece.PieceState;
 import dev.colla.app.piece.ScoreFile;
 import dev.colla.app.settings.DataFolder;
 import dev.colla.app.takes.Mixdown;
@@ -13,7 +13,6 @@ import dev.colla.app.takes.Takes;
 import dev.colla.device.Wav;
 import dev.colla.engine.Piece;
 import dev.colla.score.CollaException;
-import dev.colla.score.Score;
 import dev.colla.score.Take;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
@@ -24,9 +23,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** What the page fetches of the open piece's takes: their list, their sound, their reports and the progress in them. */
@@ -59,7 +55,12 @@ final class TakeRoutes {
         });
         routes.get(TAKES + "/{take}/{form}", this::export);
         routes.post(TAKES + "/{take}/{action}", this::change);
-        routes.get("/api/pieces/{id}/weak", request -> Routes.json(request, Json.of(history(request).weakPassages(page.session.state().take()))));
+        routes.get(
+                "/api/pieces/{id}/weak",
+                request -> Routes.json(
+                        request,
+                        Json.of(history(request)
+                                .weakPassages(page.session.state().take()))));
         routes.post("/api/pieces/{id}/partner", this::addPartner);
         routes.get("/api/pieces/{id}/progress", this::progress);
     }
@@ -78,7 +79,10 @@ final class TakeRoutes {
         String name = request.pathParam("take");
         String now = switch (request.pathParam("action")) {
             case "name" -> {
-                takes.names().put(Takes.name(takes.file(name)), Routes.fields(request).text("text"));
+                takes.names()
+                        .put(
+                                Takes.name(takes.file(name)),
+                                Routes.fields(request).text("text"));
                 yield name;
             }
             case "delete" -> {
@@ -127,7 +131,8 @@ final class TakeRoutes {
         ScoreFile score = page.piece(request).file();
         int first = bar(request, "first", 0);
         int last = bar(request, "last", score.score().measures().size() - 1);
-        TakeHistory.Days found = history(request).of(first, last, page.session.state().take(), REVIEWING_NANOS);
+        TakeHistory.Days found =
+                history(request).of(first, last, page.session.state().take(), REVIEWING_NANOS);
         List<DayView> days = found.days().stream()
                 .map(day -> new DayView(
                         day.date().toString(),

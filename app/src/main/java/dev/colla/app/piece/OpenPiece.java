@@ -1,10 +1,10 @@
 package dev.colla.app.piece;
 
-import dev.colla.app.takes.TakeHistory;
 import dev.colla.app.piece.PieceSetup.StoredTake;
 import dev.colla.app.piece.PieceState.SoloSource;
 import dev.colla.app.settings.DeviceChoices;
 import dev.colla.app.settings.PieceChoices;
+import dev.colla.app.takes.TakeHistory;
 import dev.colla.app.takes.Takes;
 import dev.colla.engine.Control;
 import dev.colla.engine.Piece;

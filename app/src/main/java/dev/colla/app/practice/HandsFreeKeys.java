@@ -27,17 +27,18 @@ public record HandsFreeKeys(Map<Integer, PracticeCommand> commands) {
             PracticeCommand.FASTER,
             PracticeCommand.SLOWER,
             PracticeCommand.FINISH,
- PracticeCommand.NEXT);
+            PracticeCommand.NEXT);
 
     /**
-     * Reads a list such as {@code again=left,loop=C8}; or {@code keys}, for the six highest keys; or {@code off}.
+     * Reads a list such as {@code again=left,loop=C8}; {@code keys} or {@code six-keys}, for the five or six highest keys; or {@code off}.
      *
      * @throws CollaException if it is none of these
      */
     public static HandsFreeKeys parse(String text, int highestKey) {
         Map<Integer, PracticeCommand> commands = new TreeMap<>();
-        if (text.equalsIgnoreCase("keys")) {
-            for (int i = 0; i < FROM_THE_TOP.size() && i <= highestKey; i++) {
+        if (text.equalsIgnoreCase("keys") || text.equalsIgnoreCase("six-keys")) {
+            int count = FROM_THE_TOP.size() - (text.equalsIgnoreCase("keys") ? 1 : 0);
+            for (int i = 0; i < count && i <= highestKey; i++) {
                 commands.put(highestKey - i, FROM_THE_TOP.get(i));
             }
         } else if (!text.isBlank() && !text.equalsIgnoreCase("off")) {

@@ -1,7 +1,7 @@
 package dev.colla.app.practice;
 
-import dev.colla.engine.State;
 import dev.colla.app.piece.PlaceReport;
+import dev.colla.engine.State;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 

@@ -1,12 +1,12 @@
 package dev.colla.app.practice;
 
+import dev.colla.analysis.review.Beats;
 import dev.colla.analysis.review.LoopPasses;
 import dev.colla.analysis.review.NextStep;
-import dev.colla.analysis.review.Beats;
-import dev.colla.app.piece.PlaceReport;
-import dev.colla.engine.Mode;
 import dev.colla.app.piece.OpenPiece;
+import dev.colla.app.piece.PlaceReport;
 import dev.colla.engine.Control;
+import dev.colla.engine.Mode;
 import dev.colla.engine.Settings;
 import java.util.ArrayList;
 import java.util.List;
@@ -70,7 +70,8 @@ public record PracticeSteps(List<Control> controls, String words) {
         double tempo = settings.mode() == Mode.FOLLOW && played != null ? played / 100.0 : settings.tempo();
         return settings.loop()
                 .filter(loop -> settings.cleanPasses() && pass.clean() && loop.speedUp() != 1)
-                .map(loop -> Control.tempo(Math.max(10, Math.min(400, Math.round(100 * tempo * loop.speedUp()))) / 100.0));
+                .map(loop ->
+                        Control.tempo(Math.max(10, Math.min(400, Math.round(100 * tempo * loop.speedUp()))) / 100.0));
     }
 
     /** With a cue after them where there is something to lead with, since the player's hands are on the keys. */

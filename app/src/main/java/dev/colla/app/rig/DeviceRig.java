@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +33,8 @@ public final class DeviceRig implements Rig {
             @Nullable MidiOutput page,
             Consumer<DeviceEvent> listener,
             Consumer<Problem> problems,
-            AtomicReference<Scan> scan) {}
+            AtomicReference<Scan> scan,
+            Set<Problem> told) {}
 
     private final Shared shared;
 
@@ -67,7 +69,11 @@ public final class DeviceRig implements Rig {
             Consumer<DeviceEvent> listener,
             Consumer<Problem> problems) {
         AtomicReference<Scan> scan = new AtomicReference<>(new Scan(List.of(), List.of(), false));
-        return new DeviceRig(new Shared(synth, waitsForKeyboard, page, listener, problems, scan), null, null, null);
+        return new DeviceRig(
+                new Shared(synth, waitsForKeyboard, page, listener, problems, scan, ConcurrentHashMap.newKeySet()),
+                null,
+                null,
+                null);
     }
 
     /** Only a page lists the ports, and listing them takes time. */
@@ -139,7 +145,10 @@ public final class DeviceRig implements Rig {
             return null;
         }
         try {
-            return MidiOutput.open(name, keyboard, shared.synth.withInstruments(programs, true), shared.listener);
+            MidiOutput opened =
+                    MidiOutput.open(name, keyboard, shared.synth.withInstruments(programs, true), shared.listener);
+            shared.told.clear();
+            return opened;
         } catch (CollaException refused) {
             goOnWithout(refused, "the page makes the sound for now: ", strict && !name.isEmpty());
             return null;
@@ -150,7 +159,11 @@ public final class DeviceRig implements Rig {
         if (strict || shared.page == null) {
             throw refused;
         }
-        shared.problems.accept(refused.problem().after(meanwhile));
+        // A device is tried again for each score and take, and its absence is news only once.
+        Problem problem = refused.problem().after(meanwhile);
+        if (shared.told.add(problem)) {
+            shared.problems.accept(problem);
+        }
     }
 
     @Override

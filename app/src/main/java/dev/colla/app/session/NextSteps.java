@@ -20,7 +20,10 @@ final class NextSteps {
         Optional<NextStep> step = history != null
                 ? history.latest(recording).flatMap(history::outcome).map(TakeHistory.Outcome::next)
                 : Optional.ofNullable(finished)
-                        .map(file -> Report.of(open.score(), Optional.empty(), storage.take(file).take()))
+                        .map(file -> Report.of(
+                                open.score(),
+                                Optional.empty(),
+                                storage.take(file).take()))
                         .filter(report -> report.results().isPresent())
                         .map(report -> report.nextStep(report.solo()));
         return step.orElseThrow(() ->

@@ -45,7 +45,9 @@ final class Performance implements EngineHost.Observer {
         this.session = session;
         listening = plan.activity == Activity.LISTENING;
         ending = session.ending(this);
-        passes = plan.open != null && (plan.activity == Activity.PLAYING || plan.activity == Activity.HEARING_TAKE) ? new LoopPasses(plan.open.score()) : null;
+        passes = plan.open != null && (plan.activity == Activity.PLAYING || plan.activity == Activity.HEARING_TAKE)
+                ? new LoopPasses(plan.open.score())
+                : null;
     }
 
     /** Takes over from another, whose last events are then recorded, but no longer shown as places. */

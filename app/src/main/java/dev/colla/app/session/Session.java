@@ -1,10 +1,9 @@
 package dev.colla.app.session;
 
-import org.jspecify.annotations.Nullable;
-import dev.colla.analysis.review.NextStep;
-import dev.colla.app.piece.ControlKinds;
 import dev.colla.analysis.find.Hit;
 import dev.colla.analysis.find.Library;
+import dev.colla.analysis.review.NextStep;
+import dev.colla.app.piece.ControlKinds;
 import dev.colla.app.piece.OpenPiece;
 import dev.colla.app.piece.PieceSetup;
 import dev.colla.app.piece.PlaceReport;
@@ -40,6 +39,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One rehearsal: the devices, the open piece, its settings and its takes. The terminal and the page only show it and
@@ -413,7 +413,7 @@ public final class Session implements AutoCloseable {
                         .thenAccept(file -> request.accept(() -> {
                             if (ending.plan.activity != Activity.RECORDING_PARTNER) {
                                 lastFinished = file.orElse(lastFinished);
- file.ifPresent(take -> view.takeFinished(piece.score(), take));
+                                file.ifPresent(take -> view.takeFinished(piece.score(), take));
                             } else if (piece.isSameScoreAs(transport.open())) {
                                 file.ifPresent(take ->
                                         recast(open -> open.setup().withPartner(Optional.of(storage.take(take)))));

@@ -1,17 +1,17 @@
 package dev.colla.app.session;
 
-import dev.colla.app.practice.PracticeSteps;
-import java.util.function.Supplier;
 import dev.colla.analysis.review.LoopPasses;
 import dev.colla.app.piece.ControlKinds;
 import dev.colla.app.piece.OpenPiece;
 import dev.colla.app.piece.PlaceReport;
+import dev.colla.app.practice.PracticeSteps;
 import dev.colla.app.session.SessionState.Activity;
 import dev.colla.device.DeviceEvent;
 import dev.colla.engine.Control;
 import dev.colla.problem.Problem;
 import dev.colla.problem.Remedy;
 import dev.colla.score.Solo;
+import java.util.function.Supplier;
 
 /** What the session does about the playing and the devices. Each answer that changes anything is a request of its own. */
 final class SessionEvents {
@@ -58,11 +58,13 @@ final class SessionEvents {
 
     /** In a page, a take ends with its piece. A terminal's is one file until the player finishes it. */
     Ending ending(Performance from) {
-        return new Ending(session.scheduler, () -> ifCurrent(from, () -> {
-            if (options.page() != null && from.isRecording()) {
-                session.finishTake(kept -> {});
-            }
-        }));
+        return new Ending(
+                session.scheduler,
+                () -> ifCurrent(from, () -> {
+                    if (options.page() != null && from.isRecording()) {
+                        session.finishTake(kept -> {});
+                    }
+                }));
     }
 
     /** A pass in which nothing can be placed has no result. */

@@ -1,8 +1,5 @@
 package dev.colla.app.storage;
 
-import dev.colla.correct.Corrections;
-import java.util.HashMap;
-import java.util.Map;
 import dev.colla.app.piece.ScoreFile;
 import dev.colla.app.settings.ChoicesFile;
 import dev.colla.app.settings.DataFolder;
@@ -10,10 +7,13 @@ import dev.colla.app.settings.DeviceChoices;
 import dev.colla.app.settings.KeyboardChoices;
 import dev.colla.app.settings.PieceChoices;
 import dev.colla.app.takes.Takes;
+import dev.colla.correct.Corrections;
 import dev.colla.device.take.DiskFile;
 import dev.colla.problem.Problem;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;

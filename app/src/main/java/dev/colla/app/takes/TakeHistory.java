@@ -105,7 +105,10 @@ public final class TakeHistory {
 
     /** The real takes among some, each reviewed only when it is reached. */
     private Stream<TakeResults> real(Stream<Takes.Summary> some) {
-        return some.map(this::results).filter(Optional::isPresent).map(Optional::get).limit(LOOKED_BACK);
+        return some.map(this::results)
+                .filter(Optional::isPresent)
+                .map(Optional::get)
+                .limit(LOOKED_BACK);
     }
 
     /** The name of the latest real take. {@code recording} names the take that is not finished. */
@@ -144,7 +147,8 @@ public final class TakeHistory {
             for (Report.WeakPassage passage : take.weakPassages()) {
                 if (later.stream().noneMatch(since -> since.covers(passage.first(), passage.last()))
                         && weak.stream()
-                                .noneMatch(other -> other.first() <= passage.last() && other.last() >= passage.first())) {
+                                .noneMatch(
+                                        other -> other.first() <= passage.last() && other.last() >= passage.first())) {
                     weak.add(passage);
                 }
             }

@@ -25,7 +25,7 @@ public final class TextTable {
         this.file = file;
     }
 
-    /** @throws CollaException if the file cannot be read */
+    /** Reads them, or refuses a file that is damaged. */
     public synchronized Map<String, String> all() {
         Map<String, String> texts = new TreeMap<>();
         try {

@@ -37,7 +37,10 @@ public final class Served implements AutoCloseable {
 
     Served(Path data, String... words) {
         List<String> args = new ArrayList<>(List.of(words));
-        args.addAll(List.of("--port", "0", "--no-browser", "--data", data.toString()));
+        if (!args.contains("--port")) {
+            args.addAll(List.of("--port", "0"));
+        }
+        args.addAll(List.of("--no-browser", "--data", data.toString()));
         PrintWriter out = new PrintWriter(said, true);
         command = new Thread(() -> Colla.run(out, out, args.toArray(String[]::new)));
         command.start();

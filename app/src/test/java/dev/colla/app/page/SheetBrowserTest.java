@@ -291,7 +291,7 @@ class SheetBrowserTest extends BrowserFixture {
     @Test
     void aWeakPassageIsLaidOverTheScoreAndLoopedInOneTap() throws IOException {
         open(study.xml("Study"), "1");
-        page.await("performance.getEntriesByType('resource').some((entry) => entry.name.endsWith('/takes'))");
+        page.await("performance.getEntriesByType('resource').some((entry) => entry.name.endsWith('/weak'))");
         page.value("""
                 import("/web/shared/store.js").then(({ store, changed }) => {
                   store.weak = [{ first: 1, last: 2, words: "3 wrong notes" }];

@@ -49,8 +49,12 @@ class PracticeStepsTest {
     @Test
     void theTempoStopsAtItsLimit() {
         song.choose(Control.tempo(0.12));
-        assertEquals(List.of(Control.tempo(0.1)), PracticeSteps.tempo(song, -1).controls());
-        assertEquals(List.of(Control.tempo(0.17)), PracticeSteps.tempo(song, 1).controls());
+        assertEquals(
+                List.of(Control.tempo(0.1)),
+                PracticeSteps.tempo(song, -1, Optional.empty()).controls());
+        assertEquals(
+                List.of(Control.tempo(0.17)),
+                PracticeSteps.tempo(song, 1, Optional.empty()).controls());
     }
 
     @Test

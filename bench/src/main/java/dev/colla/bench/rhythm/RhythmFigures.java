@@ -96,8 +96,10 @@ public final class RhythmFigures {
         for (String row : Files.readAllLines(file).stream().skip(1).toList()) {
             String[] cells = row.split("\t", -1);
             if (!cells[5].isEmpty()) {
-                double bar = score.measures().get(Integer.parseInt(cells[5]) - 1).quarter();
-                keys.add(new TrueKey(Math.round(1e6 * Double.parseDouble(cells[0])), bar + Double.parseDouble(cells[6])));
+                double bar =
+                        score.measures().get(Integer.parseInt(cells[5]) - 1).quarter();
+                keys.add(new TrueKey(
+                        Math.round(1e6 * Double.parseDouble(cells[0])), bar + Double.parseDouble(cells[6])));
             }
         }
         return keys;

@@ -60,8 +60,8 @@ public record TakeAlignment(List<Played> played, List<Missed> missed) {
             if (note >= 0) {
                 int onset = line.onsetOf[note];
                 boolean turns = front >= 0 && (onset < front - LONGEST_SKIP / 2 || turns(line, front, onset));
- int top = hindsight.loopTops[i];
- turns |= top >= 0 && onset <= top + 1 && onset < front - 1;
+                int top = hindsight.loopTops[i];
+                turns |= top >= 0 && onset <= top + 1 && onset < front - 1;
                 if (starts || turns) {
                     collect(line, passed, heard, stretch, missed);
                     stretch += starts ? 1 : 0;

@@ -1,5 +1,6 @@
 // Marks the notes on the lines that are drawn. Each mark has a shape as well as a colour: a tick under a chord that was
-// right, a broken ring round a missed note, a cross and a name under a wrong one, and a full ring round an awaited one.
+// right, a broken ring round a missed note, a cross and a name under a wrong one, an arrow under one that
+// was out of time, and a full ring round an awaited one.
 
 import { headOf, locate, STRIP } from "../score/layout.js";
 import { noteOf, notesInBars } from "../score/notes.js";
@@ -17,8 +18,15 @@ const TICK_ROOM = 7;
 /** @type {string[]} */
 let awaited = [];
 
+/** @type {Record<Timing, string>} */
+const TIMINGS = { early: "◂early", late: "late▸", hesitation: "pause" };
+
 /** @param {string} id */
-const verdictOn = (id) => (awaited.includes(id) ? "awaited" : store.look.marks ? verdicts.notes.get(id) : undefined);
+function verdictOn(id) {
+  if (awaited.includes(id)) return "awaited";
+  const verdict = store.look.marks ? verdicts.notes.get(id) : undefined;
+  return verdict === "right" && verdicts.timing.has(id) ? "timing" : verdict;
+}
 
 /** Greys the voices that are not the player's. @param {HTMLElement} element */
 function dimOthers(element) {
@@ -43,8 +51,8 @@ function paint(index, element) {
     else if (head.getAttribute("data-mark") !== verdict) head.setAttribute("data-mark", verdict);
   }
   const foot = line.bottom - line.top - STRIP / 2;
-  const labels = store.look.marks ? wrongLabels(score, layout, line) : [];
-  const shapes = labels.map(({ x, text }) => svg("text", { class: "wrong", x, y: foot + 4.5 }, text));
+  const labels = store.look.marks ? labelsOf(score, layout, line) : [];
+  const shapes = labels.map(({ x, text, kind }) => svg("text", { class: kind, x, y: foot + 4.5 }, text));
   /** Whether all that was judged at a time was right, and where it is. @type {Map<number, { x: number, right: boolean }>} */
   const chords = new Map();
   for (const note of notesInBars(
@@ -56,7 +64,7 @@ function paint(index, element) {
     const head = verdict && headOf(layout, score, note.id);
     if (!head || head.line !== index) continue;
     chords.set(note.quarter, { x: head.x, right: verdict === "right" && chords.get(note.quarter)?.right !== false });
-    if (verdict !== "right") {
+    if (verdict === "missed" || verdict === "awaited") {
       const size = { rx: 1.15 * line.space, ry: 0.95 * line.space };
       shapes.push(svg("ellipse", { class: verdict, cx: head.x, cy: head.y - line.top, ...size }));
     }
@@ -73,15 +81,44 @@ function paint(index, element) {
   marks.replaceChildren(...shapes);
 }
 
-/** Wrong notes that would overlap share a label. @type {(score: Score, layout: Layout, line: LineBox) => { x: number, end: number, text: string }[]} */
+/** @typedef {{ x: number, end: number, text: string, kind: string }} Label */
+
+/**
+ * The wrong notes' names, and the words for notes out of time. A word with no room shrinks to its arrow.
+ * @type {(score: Score, layout: Layout, line: LineBox) => Label[]}
+ */
+function labelsOf(score, layout, line) {
+  const labels = wrongLabels(score, layout, line);
+  const notes = verdicts.timing.size
+    ? notesInBars(score, line.firstBar, Math.min(line.lastBar, score.bars.length - 1))
+    : [];
+  for (const note of notes) {
+    const timing = verdicts.timing.get(note.id);
+    const head = timing && headOf(layout, score, note.id);
+    if (!timing || !head) continue;
+    const fitting = [TIMINGS[timing], timing === "early" ? "◂" : "▸"]
+      .map((text) => ({
+        text,
+        kind: "timing",
+        x: head.x - (LETTER * text.length) / 2.5,
+        end: head.x + (LETTER * text.length) / 2.5,
+      }))
+      .find(({ x, end }) => labels.every((label) => end < label.x || x > label.end));
+    if (fitting) labels.push(fitting);
+  }
+  return labels;
+}
+
+/** Wrong notes that would overlap share a label. @type {(score: Score, layout: Layout, line: LineBox) => Label[]} */
 function wrongLabels(score, layout, line) {
-  /** @type {{ x: number, end: number, text: string }[]} */
+  /** @type {Label[]} */
   const labels = [];
   for (let bar = line.firstBar; bar <= line.lastBar; bar++) {
     for (const { quarter, pitch } of (verdicts.wrong.get(bar) ?? []).toSorted((a, b) => a.quarter - b.quarter)) {
       const x = (locate(layout, score, { bar, quarter })?.x ?? 0) - LETTER;
       const before = labels.at(-1);
-      const label = before && x < before.end ? before : labels[labels.push({ x, end: x, text: "×" }) - 1];
+      const label =
+        before && x < before.end ? before : labels[labels.push({ x, end: x, text: "×", kind: "wrong" }) - 1];
       const names = label.text.split(" ").length - 1;
       label.text += names < 3 ? ` ${noteName(pitch)}` : label.text.endsWith("…") ? "" : "…";
       label.end = label.x + LETTER * label.text.length;

@@ -1,12 +1,13 @@
-// The list of takes: hearing one again, saving it, learning from it and opening its report.
+// The list of takes: how each went, naming and deleting one, hearing it again, saving it, learning from it and opening its report.
 
 import { complain, notify } from "../frame/notices.js";
 import { isShown } from "../panels/showing.js";
-import { request, send } from "../shared/connection.js";
+import { receive, request, send } from "../shared/connection.js";
 import { byId, input, make, refill, setText } from "../shared/dom.js";
 import { store, watch } from "../shared/store.js";
-import { clock } from "../shared/words.js";
+import { clock, percent } from "../shared/words.js";
 import { openReport } from "./report.js";
+import { FIGURES, markTake, takePath } from "./result.js";
 import { markWeakPassages } from "./weak-list.js";
 
 const WHEN = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "short" });
@@ -14,16 +15,53 @@ const WHEN = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle
 /** @type {TakeSummary[]} */
 let takes = [];
 
+/** By the takes' files. @type {Record<string, string>} */
+let names = {};
+
+/** @type {Map<string, Figures>} */
+let results = new Map();
+
+/** Those deleted here, each with what brings it back. @type {{ take: TakeSummary, undo: () => Promise<void> }[]} */
+let deleted = [];
+
+const ASK_AGAIN_MILLIS = 200;
+
 const listPath = () => `/api/pieces/${store.state?.piece?.id}/takes`;
 
 /** @type {(take: TakeSummary, form: string) => string} */
-const pathOf = (take, form) => `${listPath()}/${encodeURIComponent(take.name)}/${form}`;
+const pathOf = (take, form) => takePath(take.name, form);
 
 /** @param {boolean} finish whether to end the take that is being played first */
 async function load(finish) {
   const list = await (await request(listPath(), { method: finish ? "POST" : "GET" })).json();
-  takes = list.takes;
+  ({ takes, names } = list);
   setText("takes-folder", takes.length ? `They are kept in ${list.folder}` : "");
+  show();
+  await loadResults();
+}
+
+/** The latest come first, while the earlier ones are still being reviewed. */
+async function loadResults() {
+  if (!isShown("takes")) return;
+  /** @type {{ points: Point[], pending: number }} */
+  const { points, pending } = await (await request(`/api/pieces/${store.state?.piece?.id}/progress`)).json();
+  results = new Map(points.map(({ name, figures }) => [name, figures]));
+  show();
+  if (pending) setTimeout(() => loadResults().catch(complain), ASK_AGAIN_MILLIS);
+}
+
+/** @param {TakeSummary} take */
+async function remove(take) {
+  const piece = store.state?.piece;
+  const kept = await (await request(pathOf(take, "delete"), { method: "POST" })).json();
+  const undo = async () => {
+    const name = await (await request(takePath(kept, "restore"), { method: "POST" })).json();
+    if (piece?.learn.includes(take.name)) send({ type: "learn", take: name, on: true });
+    if (piece?.partner === take.name) send({ type: "partner", take: name });
+    deleted = deleted.filter((each) => each.take !== take);
+    show();
+  };
+  deleted.push({ take, undo });
   show();
 }
 
@@ -35,7 +73,7 @@ export const finishTake = () => load(true).catch(complain);
  */
 async function report(take) {
   await openReport(pathOf(take, "report.html"));
-  await markWeakPassages(take.name);
+  await Promise.all([markWeakPassages(pathOf(take, "weak.json")), markTake(take.name)]);
 }
 
 /** Opens the report of what was played last. */
@@ -72,11 +110,41 @@ async function save(path, button) {
 /** @param {TakeSummary} take */
 function row(take) {
   const facts = take.problem || `${clock(take.seconds)} · ${take.notes} note${take.notes === 1 ? "" : "s"}`;
+  const when = WHEN.format(take.endedMillis);
+  const gone = deleted.find((each) => each.take === take);
+  if (gone) {
+    const undo = make("button", { name: "undo", onclick: () => gone.undo().catch(complain) }, "Undo");
+    return make("li", { className: "take-head" }, make("p", {}, `Deleted: ${names[take.name] ?? when}`), undo);
+  }
+  const name = make("input", {
+    id: `name ${take.name}`,
+    className: "take-name",
+    value: names[take.name] ?? "",
+    placeholder: when,
+    ariaLabel: `A name for the take of ${when}`,
+    title: "Type a name",
+    maxLength: 80,
+    dir: "auto",
+    onchange: () =>
+      request(pathOf(take, "name"), { method: "POST", body: JSON.stringify({ text: name.value }) }).catch(complain),
+  });
+  const figures = results.get(take.name);
+  const notes = [name.value && when, facts, take.simulated && "simulated", take.partner && "a partner"];
   const head = make(
-    "p",
+    "div",
     {},
-    make("b", {}, WHEN.format(take.endedMillis)),
-    make("small", {}, `${facts}${take.simulated ? " · simulated" : take.partner ? " · a partner" : ""}`),
+    make(
+      "div",
+      { className: "take-head" },
+      name,
+      make("button", { name: "delete", className: "plain", onclick: () => remove(take).catch(complain) }, "Delete"),
+    ),
+    make(
+      "p",
+      { className: "take-result" },
+      figures ? FIGURES.map(([each, words]) => `${words} ${percent(figures[each])}`).join(" · ") : "",
+      make("small", {}, notes.filter(Boolean).join(" · ")),
+    ),
   );
   if (take.problem) return make("li", {}, head);
   /** @type {(name: string, words: string, title: string, act: (button: HTMLElement) => void) => HTMLElement} */
@@ -120,7 +188,22 @@ function show() {
   const { state } = store;
   setText("take-note", state?.recording ? "This take is being recorded." : "Whatever you play is recorded.");
   byId("finish-take").toggleAttribute("disabled", !state?.recording);
-  refill(byId("take-list"), [takes, state?.playback, state?.piece?.learn, state?.piece?.partner], () => takes.map(row));
+  const listed = takes
+    .filter(({ name }) => !deleted.some(({ take }) => take.name === name))
+    .concat(deleted.map(({ take }) => take))
+    .sort((one, other) => other.endedMillis - one.endedMillis);
+  const shown = [listed, deleted, names, [...results], state?.playback, state?.piece?.learn, state?.piece?.partner];
+  // A name that is being typed is not swept away.
+  const typed = document.activeElement;
+  if (
+    !(
+      typed instanceof HTMLInputElement &&
+      typed.matches(".take-name") &&
+      typed.value.trim() !== (names[typed.id.slice(5)] ?? "")
+    )
+  ) {
+    refill(byId("take-list"), shown, () => listed.map(row));
+  }
   setText("partner-note", partnerNote());
   setText("record-partner", state?.recordingPartner ? "Finish the partner's take" : "Record a partner");
   byId("no-partner").hidden = !state?.piece?.partner;
@@ -158,7 +241,9 @@ export function startTakes() {
   let current = "";
   watch(["score"], () => {
     takes = [];
+    deleted = [];
   });
+  receive("takes", () => isShown("takes") && load(false).catch(complain));
   watch(["state"], () => {
     const take = `${store.state?.take} ${store.state?.recording}`;
     if (take !== current && store.state?.piece && isShown("takes")) load(false).catch(complain);

@@ -1,7 +1,8 @@
-// Which notes were right, wrong or missed, as far as can be told while playing. The report has the last word.
+// Which notes were right, wrong or missed, as far as can be told while playing. When the take ends, its review
+// takes their place.
 
 import { JITTER_QUARTERS, noteOf, notesAt, notesBetween, notesInBars, SAME_TIME } from "../score/notes.js";
-import { plays } from "../shared/store.js";
+import { changed, plays } from "../shared/store.js";
 
 /** A note is missed once the player is this far past it, since hands are not always together. */
 const GRACE_QUARTERS = 0.5;
@@ -14,6 +15,8 @@ export const verdicts = {
   notes: new Map(),
   /** By bar. @type {Map<number, { quarter: number, pitch: number }[]>} */
   wrong: new Map(),
+  /** By the id of the note; only a review has these. @type {Map<string, Timing>} */
+  timing: new Map(),
   /** The bars whose verdicts have changed since they were drawn; -1 stands for all. @type {Set<number>} */
   changed: new Set(),
 };
@@ -24,7 +27,26 @@ let last = { bar: -1, quarter: Number.NEGATIVE_INFINITY, checked: 0 };
 /** Wrong notes since the latest right one, which belong to the visit that is beginning. @type {Set<object>} */
 const fresh = new Set();
 
+/** Whether they are of a take that has ended, so that the next starts clean. */
+let ended = false;
+
+export function takeEnded() {
+  ended = true;
+}
+
+/** @param {Result} result */
+export function showReview({ notes, timing, wrong }) {
+  forgetVerdicts();
+  verdicts.notes = new Map(Object.entries(notes));
+  verdicts.timing = new Map(Object.entries(timing));
+  for (const slip of wrong) verdicts.wrong.set(slip.bar, [...(verdicts.wrong.get(slip.bar) ?? []), slip]);
+  ended = true;
+  changed("place");
+}
+
 export function forgetVerdicts() {
+  ended = false;
+  verdicts.timing.clear();
   verdicts.notes.clear();
   verdicts.wrong.clear();
   verdicts.changed.add(-1);
@@ -36,6 +58,7 @@ export function forgetVerdicts() {
  * @type {(score: Score, place: Place, id: string, settled: boolean) => void}
  */
 export function judge(score, place, id, settled) {
+  if (ended) forgetVerdicts();
   verdicts.changed.add(place.bar);
   if (place.mistake) {
     const slip = { quarter: place.quarter, pitch: place.pitch };

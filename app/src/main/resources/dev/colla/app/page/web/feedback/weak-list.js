@@ -1,8 +1,8 @@
-// The passages that need work: fetched for the latest take, handed to the sheet, and listed with a way to loop each.
+// The passages that need work: fetched for the latest takes, handed to the sheet, and listed with a way to loop each.
 
 import { showPanel } from "../panels/showing.js";
 import { loopPassage } from "../shared/actions.js";
-import { request } from "../shared/connection.js";
+import { receive, request } from "../shared/connection.js";
 import { byId, make, refill } from "../shared/dom.js";
 import { changed, store, watch } from "../shared/store.js";
 import { barsWords } from "../shared/words.js";
@@ -10,16 +10,12 @@ import { barsWords } from "../shared/words.js";
 let asked = 0;
 
 /**
- * Lays a take's report over the score.
- * @param {string} [take] its name; by default, the player's own latest
+ * Lays weak passages over the score.
+ * @param {string} [path] those of one take; by default, all that have not been mended since
  */
-export async function markWeakPassages(take) {
+export async function markWeakPassages(path = `/api/pieces/${store.score?.id}/weak`) {
   const turn = ++asked;
-  const takes = `/api/pieces/${store.score?.id}/takes`;
-  /** @returns {Promise<TakeSummary[]>} */
-  const list = async () => (await (await request(takes)).json()).takes;
-  const name = take ?? (await list()).find((each) => !each.problem && !each.simulated && !each.partner)?.name;
-  const weak = name ? await (await request(`${takes}/${encodeURIComponent(name)}/weak.json`)).json() : [];
+  const weak = await (await request(path)).json();
   if (turn === asked) {
     store.weak = weak;
     changed("weak");
@@ -64,5 +60,6 @@ export function startWeak() {
     }
     if (recording) played = take ?? "";
   });
+  receive("takes", refresh);
   watch(["weak"], show);
 }

@@ -80,8 +80,8 @@ export function startTransport() {
     if (store.state?.playback === "listening") send({ type: "listen", parts: select("heard-parts").value });
   };
   for (const mode of MODES) byId(`mode-${mode}`).onchange = () => control("mode", mode);
-  byId("slower").onclick = () => changeTempo(-5);
-  byId("faster").onclick = () => changeTempo(5);
+  byId("slower").onclick = () => changeTempo(-1);
+  byId("faster").onclick = () => changeTempo(1);
   byId("tempo-set").onclick = () => control("tempo", 1);
   byId("end-loop").onclick = () => control("no-loop");
   byId("loop").onchange = () => {

@@ -46,6 +46,8 @@ export function startNotices() {
   receive("connected", (connected) => {
     if (connected) document.body.classList.remove("quit");
     byId("offline").hidden = connected;
+    // What was said before may have been of another run, or of the lost connection itself.
+    byId("notices").replaceChildren();
   });
   byId("quit").onclick = () => {
     send({ type: "quit" });

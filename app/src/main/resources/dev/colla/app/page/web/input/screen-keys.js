@@ -3,7 +3,7 @@
 import { receive, send } from "../shared/connection.js";
 import { byId, clamp, make } from "../shared/dom.js";
 import { setLook, store, watch } from "../shared/store.js";
-import { isBlack, keyName } from "../shared/words.js";
+import { isBlack, keyName, noteName } from "../shared/words.js";
 
 /** By position, so the same fingers play on any layout: the home row is the white keys from C. */
 const CODES = [..."AWSEDFTGYHUJKOLP"].map((letter) => `Key${letter}`).concat("Semicolon", "Quote");
@@ -29,6 +29,9 @@ export function keysShown() {
   return store.state?.devices.keyboard === "" || (store.settings.mode === "wait" && innerHeight >= ROOMY_PIXELS);
 }
 
+/** Beside a MIDI keyboard, the computer's keys play only if they were asked for. */
+const typesNotes = () => !store.state?.devices.keyboard || store.look.keys === "on";
+
 export const toggleKeys = () => setLook({ keys: keysShown() ? "off" : "on" });
 
 /** @type {(holder: string | number, pitch?: number) => void} */
@@ -47,7 +50,7 @@ function hold(holder, pitch) {
  * @param {KeyboardEvent} event
  */
 export function playKey(event) {
-  if (store.state?.devices.keyboard && store.look.keys !== "on") return false;
+  if (!typesNotes()) return false;
   const step = CODES.indexOf(event.code);
   const octave = { KeyZ: -12, KeyX: 12 }[event.code];
   if (step >= 0 && !event.repeat) hold(event.code, lowestTyped + step);
@@ -64,7 +67,12 @@ function draw() {
   board.hidden = !keysShown();
   byId("show-keys").ariaPressed = String(keysShown());
   const { first, octaves } = range();
-  if (board.dataset.drawn !== `${first} ${octaves} ${lowestTyped}`) drawKeys(board, first, octaves);
+  // Someone who looks for a note would take the computer's letters for note names.
+  board.classList.toggle("named", !typesNotes() || store.settings.mode === "wait");
+  board.classList.toggle("typed", typesNotes());
+  const drawing = `${first} ${octaves} ${lowestTyped}`;
+  if (board.dataset.drawn !== drawing) drawKeys(board, first, octaves);
+  board.dataset.drawn = drawing;
   for (const key of board.querySelectorAll(".awaited")) key.classList.remove("awaited");
   for (const pitch of awaited) document.getElementById(`key-${pitch}`)?.classList.add("awaited");
 }
@@ -83,7 +91,6 @@ function range() {
 
 /** @type {(board: HTMLElement, first: number, octaves: number) => void} */
 function drawKeys(board, first, octaves) {
-  board.dataset.drawn = `${first} ${octaves} ${lowestTyped}`;
   board.style.setProperty("--whites", String(7 * octaves + 1));
   board.replaceChildren(
     ...Array.from({ length: 12 * octaves + 1 }, (_, i) => {
@@ -93,7 +100,8 @@ function drawKeys(board, first, octaves) {
         .replace("Semicolon", ";")
         .replace("Quote", "'");
       const key = make("div", { id: `key-${pitch}`, className: isBlack(pitch) ? "black" : "white" });
-      Object.assign(key.dataset, { pitch, letter, name: pitch % 12 === 0 ? keyName(pitch) : "" });
+      key.classList.toggle("c", pitch % 12 === 0);
+      Object.assign(key.dataset, { pitch, letter, name: pitch % 12 === 0 ? keyName(pitch) : noteName(pitch) });
       return key;
     }),
   );

@@ -1,8 +1,10 @@
 // Keyboard shortcuts. They keep clear of the keys that play notes, and the help is made from the same table.
 
+import { closeResult, takeNextStep } from "../feedback/result.js";
 import { finishTake, reportLatest } from "../feedback/takes.js";
 import { openGoTo, toggleFullScreen } from "../frame/menus.js";
 import { showPanel, togglePanel } from "../panels/showing.js";
+import { togglePencil } from "../score/pencil.js";
 import {
   changeTempo,
   cueOrStop,
@@ -40,7 +42,7 @@ const WITH_A_PIECE = [
     { "Shift+ArrowLeft": () => stretchLoop(-1), "Shift+ArrowRight": () => stretchLoop(1) },
   ],
   ["Backspace", "End the loop", { Backspace: () => control("no-loop") }],
-  ["− +", "Slower or faster", { "-": () => changeTempo(-5), "+": () => changeTempo(5), "=": () => changeTempo(5) }],
+  ["− +", "Slower or faster", { "-": () => changeTempo(-1), "+": () => changeTempo(1), "=": () => changeTempo(1) }],
   [", .", "Transpose down or up", { ",": () => transposeBy(-1), ".": () => transposeBy(1) }],
   [
     "1 2 3",
@@ -49,6 +51,8 @@ const WITH_A_PIECE = [
   ],
   ["M", "Metronome", { m: () => control("metronome", !store.settings.metronome) }],
   ["N", "Finish this take", { n: finishTake }],
+  ["Enter", "Take the suggested step", { Enter: takeNextStep }],
+  ["7", "Pencil", { 7: togglePencil }],
   ["R", "Report", { r: reportLatest }],
 ];
 
@@ -65,7 +69,7 @@ const ALWAYS = [
       8: () => togglePanel("progress"),
     },
   ],
-  ["Esc", "Close a panel", {}],
+  ["Esc", "Close a panel or the result", {}],
   ["9", "Full screen", { 9: toggleFullScreen }],
   ["V", "The keyboard on the screen", { v: toggleKeys }],
   ["A W S E D …", "Play, from C upwards", {}],
@@ -80,14 +84,17 @@ const ALWAYS = [
 function isTaken({ target, key }) {
   if (!(target instanceof Element)) return false;
   if (target.matches("textarea, form select, input:is(:not([type]), [type=search], [type=number])")) return true;
-  if (key === " ") return target.matches("button, input, select, summary");
+  if (key === " " || key === "Enter") return target.matches("a, button, input, select, summary");
   return /^(Arrow|Home)/.test(key) && target.matches("input, select");
 }
 
 /** @param {KeyboardEvent} event */
 function press(event) {
   if (event.ctrlKey || event.metaKey || event.altKey || document.querySelector("dialog[open]")) return;
-  if (event.key === "Escape") return showPanel("");
+  if (event.key === "Escape") {
+    closeResult();
+    return showPanel("");
+  }
   if (isTaken(event)) return;
   const key = event.key.length > 1 ? `${event.shiftKey ? "Shift+" : ""}${event.key}` : event.key.toLowerCase();
   const act = [...(store.score ? WITH_A_PIECE : []), ...ALWAYS].find(([, , keys]) => keys[key])?.[2][key];

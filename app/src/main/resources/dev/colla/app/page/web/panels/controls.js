@@ -94,6 +94,7 @@ function showSettings() {
   const counts = range(0, 8).map((n) => [`${n}`, n ? `${n} bar${n > 1 ? "s" : ""}` : "None"]);
   fillMenu(select("count-in"), counts, `${settings.countIn}`);
   input("concert").checked = settings.concert;
+  input("clean-passes").checked = settings.cleanPasses;
   input("metronome").checked = settings.metronome;
   input("cue-pedal").checked = settings.cuePedal;
   const beat = store.score ? inBeats(store.score, settings.start, 1).beat : 1;
@@ -110,7 +111,8 @@ export function startControls() {
   for (const id of ["tempo", "strength", "balance"]) wire(input(id), (value) => control(id, value / 100));
   wire(input("output-delay"), (value) => control("output-delay", value));
   wire(input("speed-up"), () => store.settings.loop && loop(store.settings.loop.first, store.settings.loop.last));
-  for (const id of ["concert", "metronome", "cue-pedal"]) byId(id).onchange = () => control(id, input(id).checked);
+  for (const id of ["concert", "clean-passes", "metronome", "cue-pedal"])
+    byId(id).onchange = () => control(id, input(id).checked);
   for (const id of ["count-in", "cue-key"]) byId(id).onchange = () => control(id, select(id).value);
   byId("transpose").onchange = () => {
     const { value } = select("transpose");

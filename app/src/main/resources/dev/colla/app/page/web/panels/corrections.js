@@ -73,6 +73,7 @@ function show() {
   const score = store.score;
   if (!score) return;
   setText("order", score.order);
+  input("correct-title").value = score.title;
   input("correct-order").value = score.order;
   const [{ quartersPerMinute, beatQuarters }] = score.tempos;
   input("correct-beats").value = `${Math.round(quartersPerMinute / beatQuarters)}`;
@@ -106,6 +107,7 @@ export function startCorrections() {
   const part = () => chosenPart()?.number ?? 1;
   const keys = Array.from({ length: PIANO_KEYS }, (_, i) => [`${LOWEST_KEY + i}`, keyName(LOWEST_KEY + i)]);
   fillMenu(select("correct-key"), keys, MIDDLE_C);
+  onSubmit("title-form", () => ({ what: "title", title: input("correct-title").value }));
   onSubmit("order-form", () => ({ what: "order", bars: input("correct-order").value }));
   onSubmit("tempo-form", () => ({
     what: "tempo",

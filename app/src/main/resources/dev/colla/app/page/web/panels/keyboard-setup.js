@@ -29,6 +29,7 @@ const COMMANDS = [
   ["slower", "Slower"],
   ["faster", "Faster"],
   ["finish", "Finish the take"],
+  ["next", "Next step"],
 ];
 
 /**
@@ -83,7 +84,7 @@ export function startKeyboard() {
       ),
     ),
   );
-  byId("top-keys").onclick = () => send({ type: "hands-free", keys: "keys" });
+  byId("top-keys").onclick = () => send({ type: "hands-free", keys: "six-keys" });
   byId("no-hands-free").onclick = () => send({ type: "hands-free", keys: "off" });
   byId("key-count").onchange = () => control("key-range", select("key-count").value);
   for (const id of ["lowest-key", "highest-key"]) {

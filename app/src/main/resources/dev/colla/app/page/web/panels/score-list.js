@@ -23,8 +23,26 @@ const RECOGNITION = {
 let scores = [];
 let timer = 0;
 
-/** @param {string} text */
-const plain = (text) => text.normalize("NFKD").replace(/\p{M}/gu, "").replaceAll("_", " ").toLowerCase();
+/** The other ways of writing what stands before a work's number. */
+const CATALOGUES = { kv: "k", kochel: "k", opus: "op", nr: "no", n: "no", number: "no" };
+
+/**
+ * Words and numbers with no accents or punctuation, and with a catalogue's name in one spelling: "KV332" is "k 332".
+ * @param {string} text
+ */
+const plain = (text) =>
+  (
+    text
+      .normalize("NFKD")
+      .replace(/\p{M}/gu, "")
+      .toLowerCase()
+      .match(/\p{L}+|\p{N}+/gu) ?? []
+  )
+    .join(" ")
+    .replace(
+      /\b([a-z]+) 0*(?=\d)/g,
+      (_, word) => `${Object.hasOwn(CATALOGUES, word) ? Reflect.get(CATALOGUES, word) : word} `,
+    );
 
 /** @param {ListedScore} score */
 const pathOf = ({ entry }) => entry.replace(/^\w+\//, "");
@@ -74,10 +92,12 @@ function grouped(found) {
 }
 
 function showList() {
-  const words = plain(input("score-filter").value).split(" ");
+  // A number stays with the letters before it, or "K. 3" would find any score with a k and a 3.
+  const words = plain(input("score-filter").value).match(/\b\p{L}{1,3} \d+|\S+/gu) ?? [];
   const found = scores.filter((score) => {
     const text = plain(`${score.title} ${score.composer} ${pathOf(score)}`);
-    return words.every((word) => text.includes(word));
+    const typed = `${score.title} ${pathOf(score)}`.toLowerCase();
+    return words.every((word) => text.includes(word) || typed.includes(word));
   });
   byId("score-filter").hidden = scores.length < FEWEST_SEARCHED;
   refill(byId("score-list"), [found, store.state?.piece?.entry], () => {

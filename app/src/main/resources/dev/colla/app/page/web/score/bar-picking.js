@@ -4,17 +4,23 @@ import { loop, startAt } from "../shared/actions.js";
 import { byId } from "../shared/dom.js";
 import { store } from "../shared/store.js";
 import { shade } from "./cursor.js";
+import { hasPencil, writeAt } from "./pencil.js";
 
 const DRAG_PIXELS = 14;
 const EDGE_PIXELS = 36;
+
+/** @type {(event: MouseEvent) => [number, number]} */
+function onPaper(event) {
+  const { left, top } = byId("paper").getBoundingClientRect();
+  return [event.clientX - left, event.clientY - top];
+}
 
 /**
  * The bar nearest to the pointer, and whether the pointer is on it.
  * @param {PointerEvent} event
  */
 function barAt(event) {
-  const { left, top } = byId("paper").getBoundingClientRect();
-  const [x, y] = [event.clientX - left, event.clientY - top];
+  const [x, y] = onPaper(event);
   let nearest = { bar: -1, distance: Number.POSITIVE_INFINITY };
   store.layout?.bars.forEach((box, bar) => {
     const line = /** @type {Layout} */ (store.layout).lines[box.line];
@@ -28,9 +34,12 @@ export function startPicking() {
   const sheet = byId("sheet");
   /** @type {{ bar: number, x: number, y: number, dragging: boolean } | undefined} */
   let press;
+  sheet.onclick = (event) => {
+    if (hasPencil()) writeAt(...onPaper(event));
+  };
   sheet.onpointerdown = (event) => {
     const { bar, isOn } = barAt(event);
-    if (!isOn || event.button !== 0) return;
+    if (!isOn || event.button !== 0 || hasPencil()) return;
     press = { bar, x: event.clientX, y: event.clientY, dragging: false };
     sheet.setPointerCapture(event.pointerId);
   };

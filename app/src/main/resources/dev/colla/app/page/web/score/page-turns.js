@@ -1,6 +1,6 @@
 // Turns the page so that the line being played and the next are whole on the screen.
 
-import { byId } from "../shared/dom.js";
+import { byId, setText } from "../shared/dom.js";
 import { store, watch } from "../shared/store.js";
 import { locate } from "./layout.js";
 import { now } from "./place.js";
@@ -35,6 +35,9 @@ function follow(redrawn) {
   // The head of a note that was played just before a bar line may stand after it.
   const cursor = now.place && now.place.quarter === place?.quarter ? now.place : place;
   const at = locate(layout, score, cursor);
+  const waits = score && layout && place && !at && byId("sheet").ariaBusy === "true";
+  byId("not-yet").hidden = !waits;
+  if (waits) setText("not-yet", `Bar ${score.bars[place.bar].label} is still being engraved…`);
   if (!layout || !place || !at) return showInset(undefined);
   const line = layout.lines[at.line];
   const { loop } = settings;
@@ -65,7 +68,7 @@ export function startTurning() {
   let shown;
   watch(["layout"], () => {
     // A drawing that merely grows must not pull the page back to the cursor.
-    const redrawn = store.layout !== shown;
+    const redrawn = store.layout !== shown || !byId("not-yet").hidden;
     shown = store.layout;
     if (redrawn) settle();
     if (!shown) sheet.scrollTo({ top: 0, behavior: "instant" });

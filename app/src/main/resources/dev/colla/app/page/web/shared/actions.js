@@ -69,12 +69,8 @@ export const stretchLoop = stepper(
   (bar) => loop(loopStart(), bar),
 );
 
-/** By so many per cent of the written tempo. */
-export const changeTempo = stepper(
-  () => Math.round(store.settings.tempo * 100),
-  (percent) => clamp(percent, 10, 400),
-  (percent) => control("tempo", percent / 100),
-);
+/** A step slower or faster than the tempo that was last played at, or else set. @param {-1 | 1} steps */
+export const changeTempo = (steps) => send({ type: "tempo-step", steps });
 
 export const transposeBy = stepper(
   () => (store.settings.transpose === "auto" ? (now.place?.transposition ?? 0) : Number(store.settings.transpose)),

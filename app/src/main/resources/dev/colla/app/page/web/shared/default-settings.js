@@ -9,6 +9,7 @@ export const NO_SETTINGS = {
   balance: 1,
   transpose: "0",
   concert: false,
+  cleanPasses: false,
   metronome: false,
   countIn: 0,
   cuePedal: true,

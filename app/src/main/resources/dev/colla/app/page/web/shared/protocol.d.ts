@@ -42,6 +42,7 @@ interface Score {
 type CorrectionAsk =
   | { what: "order"; bars: string }
   | { what: "tempo"; bars: string; beats: number }
+  | { what: "title"; title: string }
   | { what: "name"; part: number; name: string }
   | { what: "sound"; part: number; program: number }
   | { what: "hands"; part: number; bars: string; key: number }
@@ -64,6 +65,8 @@ interface Settings {
   /** "auto", or a number of semitones. */
   transpose: string;
   concert: boolean;
+  /** Whether a loop speeds up only after a clean pass. */
+  cleanPasses: boolean;
   metronome: boolean;
   countIn: number;
   cuePedal: boolean;
@@ -75,7 +78,7 @@ interface Settings {
   mutes: boolean[];
 }
 
-type PracticeCommand = "again" | "loop" | "slower" | "faster" | "finish";
+type PracticeCommand = "again" | "loop" | "slower" | "faster" | "finish" | "next";
 
 interface State {
   piece?: {
@@ -112,6 +115,8 @@ interface State {
   /** A take's name, "listening", "simulation", "sound-test", or empty. */
   playback: string;
   recognition: "off" | "reading" | "listening";
+  /** Different for each run of Colla. */
+  launch: string;
 }
 
 interface Place {
@@ -151,6 +156,45 @@ interface TakeSummary {
   problem: string;
 }
 
+/** Whole per cents, each absent where there was nothing to judge. The tempo is a share of the written one. */
+interface Figures {
+  notes?: number;
+  rhythm?: number;
+  steadiness?: number;
+  tempo?: number;
+}
+
+/** The review of a take. One of a few stray keys has no figures and no marks. */
+interface Result {
+  take: string;
+  figures?: Figures;
+  /** The same bars, last time. */
+  before?: Figures;
+  troubles: string;
+  remarks: string[];
+  next: string;
+  /** By the id of the note. */
+  notes: Record<string, "right" | "missed">;
+  timing: Record<string, Timing>;
+  wrong: { bar: number; quarter: number; pitch: number }[];
+}
+
+type Timing = "early" | "late" | "hesitation";
+
+interface Pass {
+  number: number;
+  clean: boolean;
+  troubles: string;
+  figures: Figures;
+}
+
+/** One take's playing of a passage. */
+interface Point {
+  name: string;
+  endedMillis: number;
+  figures: Figures;
+}
+
 interface PracticeDay {
   /** Such as 2026-03-01. */
   date: string;
@@ -183,6 +227,13 @@ interface Messages {
   place: Place;
   settled: Settled;
   reset: object;
+  /** The name of a take that the player has ended, or played to its end. */
+  finished: string;
+  pass: Pass;
+  "step-taken": object;
+  /** What is fetched of these has changed. */
+  takes: object;
+  pencil: object;
   key: Midi;
   sound: Sound;
   /** The General MIDI programs of the open score. */
@@ -206,6 +257,7 @@ type Ask =
   | { type: "go-to" | "loop-bars"; bars: string; near: number; speedUp: number }
   | { type: "listen"; parts: string }
   | { type: "practise"; command: PracticeCommand }
+  | { type: "tempo-step"; steps: number }
   | { type: "hands-free"; keys: string }
   | { type: "midi"; status: number; data1: number; data2: number }
   | { type: "speaker"; delay: number }

@@ -1,7 +1,7 @@
 // How things stand. The server has the last word on all of it but the look, which belongs to this screen.
 
 import { complain } from "../frame/notices.js";
-import { receive, request } from "./connection.js";
+import { receive, request, send } from "./connection.js";
 import { NO_SETTINGS } from "./default-settings.js";
 
 const LOOK = "colla-look-1";
@@ -78,8 +78,21 @@ async function loadScore(id) {
   }
 }
 
+/** @param {NonNullable<State["piece"]>} piece */
+async function reopen({ entry }) {
+  /** @type {string[]} */
+  const entries = await request("/api/scores").then(
+    (response) => response.json(),
+    () => [],
+  );
+  if (entries.includes(entry) && !store.state?.piece) send({ type: "open", entry });
+}
+
 export function startStore() {
   receive("state", (state) => {
+    // Colla has been started again, and the player is still at their piece.
+    const before = store.state;
+    if (before?.piece && before.launch !== state.launch && !state.piece && !state.opening) reopen(before.piece);
     const other = state.piece?.id !== store.state?.piece?.id;
     store.state = state;
     store.settings = state.piece?.settings ?? NO_SETTINGS;

@@ -14,6 +14,9 @@ export const isBlack = (pitch) => noteName(pitch).length > 1;
 /** @param {number} number */
 export const signed = (number) => (number > 0 ? `+${number}` : `${number}`.replace("-", "−"));
 
+/** @param {number | undefined} figure */
+export const percent = (figure) => (figure === undefined ? "–" : `${figure}%`);
+
 /** @param {number} seconds */
 export const clock = (seconds) => `${Math.floor(seconds / 60)}:${String(Math.floor(seconds % 60)).padStart(2, "0")}`;
 
