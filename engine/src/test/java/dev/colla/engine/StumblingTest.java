@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -99,6 +100,14 @@ class StumblingTest {
         assertEquals(21.5, room.sounds.get(room.sounds.size() - 1).quarter);
         assertEquals(22, room.play(words(TUNE, 22, 23)).last().quarter());
         assertEquals(room.now - 500, room.at(22).on, 0.1);
+    }
+
+    @Test
+    void keysThatEachFitSomewhereElseAreNoProofOfAnyPlace() {
+        String tune = "G4:0.5 G4:0.5 A4 G4 C5 B4:2 G4:0.5 G4:0.5 A4 G4 D5 C5:2 G4:0.5 G4:0.5 ";
+        Room room = new Room(Music.of("-:2 " + tune + "G5 E5 C5 B4 A4 F5:0.5 F5:0.5 E5 C5 D5 C5:2", BASS));
+        room.play(tune + "G5 F5 E5:4 F5:3 F5:2 F5:4 E5");
+        assertEquals(16, Collections.max(room.settled));
     }
 
     @Test

@@ -223,12 +223,30 @@ class SheetBrowserTest extends BrowserFixture {
     }
 
     @Test
-    void aGuessMovesTheCursorButOnlyTheSettledPlaceTurnsThePage() throws IOException {
+    void aGuessNeitherMovesTheCursorNorTurnsThePageUntilItIsSettled() throws IOException {
         open(study.pianoXml(), "all");
         report(0, 1, 2, 3);
         assertEquals(0, guess(180, 181, 182, 183, 184, 185, 186, 187));
-        assertEquals("46", page.value("document.getElementById('cursor').dataset.bar"));
+        assertEquals("0", page.value("document.getElementById('cursor').dataset.bar"));
         assertTrue(report(188) > 0);
+        assertEquals("47", page.value("document.getElementById('cursor').dataset.bar"));
+    }
+
+    @Test
+    void theKeysThatProveAPlaceAreMarkedOnceItIsSettledAndAPassingGuessMarksNothing() throws IOException {
+        open(study.xml("Study"), "1");
+        String keys =
+                "(async () => { for (const note of arguments[0]) socket.onmessage({ data: JSON.stringify(arguments[1].map((type) => ({"
+                        + " type, body: { bar: note >> 2, quarter: note, part: 1, note, pitch: 60, state: 'following', millis: 0,"
+                        + " awaited: [], awaitedNotes: [] } }))) }); })()";
+        page.value(keys, List.of(0, 1), List.of("settled", "place"));
+        page.value(keys, List.of(6, 7), List.of("place"));
+        page.value(keys, List.of(2), List.of("settled", "place"));
+        page.find("#n1-2[data-mark=right]");
+        assertFalse(page.isTrue("document.querySelector('.marks .missed, #n1-6[data-mark]')"));
+        page.value(keys, List.of(12, 13), List.of("place"));
+        page.value(keys, List.of(14), List.of("settled", "place"));
+        page.find("#n1-12[data-mark=right]");
     }
 
     @Test

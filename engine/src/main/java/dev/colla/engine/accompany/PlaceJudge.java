@@ -65,7 +65,6 @@ final class PlaceJudge {
     private int turns;
     private int onset;
 
-    private int rightNotes;
     private int wrongNotes;
     private int strayNotes;
     private double heardTime;
@@ -101,11 +100,6 @@ final class PlaceJudge {
         return standing == Standing.SETTLED && estimate.stretch() == stretch;
     }
 
-    /** How many keys in a row have been right, in the estimate's stretch. */
-    long rightNotes(PositionEstimate estimate) {
-        return Math.min(rightNotes, estimate.stretchNotes());
-    }
-
     /** Takes an estimate that is acted on for the settled place. */
     void settle(PositionEstimate estimate) {
         standing = Standing.SETTLED;
@@ -125,18 +119,14 @@ final class PlaceJudge {
         if (step == Step.SAME_ONSET || believes(estimate, step)) {
             return step;
         }
-        boolean away = step == Step.JUMP && rightNotes(estimate) > 1 && !isWithinABar(estimate.onset());
+        boolean away = step == Step.JUMP
+                && estimate.run() > (estimate.confidence() > tuning.sureOfPassage ? 0 : 1)
+                && !isWithinABar(estimate.onset());
         return away ? Step.AWAY : Step.UNPROVEN;
     }
 
     private void count(PositionEstimate estimate, double now) {
-        boolean right = !estimate.isMistake();
-        // A stretch that the search has just found comes with right notes that were heard as wrong at the time.
-        boolean found = wrongNotes > 0 && !continues(estimate);
-        rightNotes = !right ? 0 : found ? (int) Math.min(wrongNotes + 1, estimate.stretchNotes()) : rightNotes + 1;
-        // One key struck again and again proves no more than it did the first time.
-        rightNotes = estimate.mends() ? 1 : rightNotes;
-        wrongNotes = right ? 0 : wrongNotes + 1;
+        wrongNotes = estimate.isMistake() ? wrongNotes + 1 : 0;
         strayNotes = now - heardTime > FRESH_START_SECONDS
                 ? 0
                 : Math.min(8 * OTHER_MUSIC, Math.max(0, strayNotes + (estimate.lost() ? 2 : -1)));
@@ -144,7 +134,7 @@ final class PlaceJudge {
         suspected = Math.max(
                 estimate.stumbling(),
                 suspected * (1 - (estimate.halting() ? tuning.pauseMemory : tuning.timingMemory)));
-        stumbling = rightNotes(estimate) >= tuning.proof ? estimate.stumbling() : stumbling;
+        stumbling = estimate.run() >= tuning.proof ? estimate.stumbling() : stumbling;
     }
 
     /** The step that the estimate would be, if it were believed. */
@@ -171,7 +161,7 @@ final class PlaceJudge {
 
     private boolean believes(PositionEstimate estimate, Step step) {
         double notes = proof(estimate, step);
-        if (notes > 0 && rightNotes(estimate) < notes) {
+        if (notes > 0 && estimate.run() < notes) {
             return false;
         }
         if (estimate.reading() == Reading.WRONG) {

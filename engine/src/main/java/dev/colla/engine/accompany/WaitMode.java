@@ -132,7 +132,7 @@ final class WaitMode implements ModePolicy {
         boolean away =
                 Math.abs(line.bar[at] - line.bar[onset]) >= 2 || estimate.key() != keeper.ensemble.transposition();
         return keeper.loop.holds(line.position[at])
-                && (back || (away && refused >= tuning.proofLost && judge.rightNotes(estimate) > tuning.proofLost));
+                && (back || (away && refused >= tuning.proofLost && estimate.run() > tuning.proofLost));
     }
 
     @Override

@@ -54,6 +54,9 @@ final class Cell {
     /** How many onsets ago the last wrong or extra key was, up to {@link Stumbles#FORGOTTEN}. */
     int sinceSlip = Stumbles.FORGOTTEN;
 
+    /** How many keys in a row have fitted, since its last mistake, second try, jump or long skip. */
+    int run;
+
     /** The number of the latest played note that struck an onset again. */
     long mended = Long.MIN_VALUE;
 
@@ -97,6 +100,7 @@ final class Cell {
         start = how;
         originOnset = onset;
         leftOnset = left;
+        run = 0;
     }
 
     void copy(Cell from) {
@@ -123,6 +127,7 @@ final class Cell {
         stumbling = from.stumbling;
         sinceSlip = from.sinceSlip;
         mended = from.mended;
+        run = from.run;
         octaves = from.octaves;
         simplifying = from.simplifying;
         simplifies = from.simplifies;

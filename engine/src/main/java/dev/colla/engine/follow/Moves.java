@@ -12,6 +12,7 @@ final class Moves {
 
     private static final int LONGEST_RUN = 63;
     private static final int TWIN_NOTES = 8;
+    private static final int LONG_SKIP = 4;
     private static final int REACH = 6;
     private static final int REACH_IN_TRILL = 256;
 
@@ -275,6 +276,7 @@ final class Moves {
         int shift = line.firstNote[onset + 1] - line.firstNote[cell.onset + 1];
         boolean adjoining = shift > 0 && line.position[onset] - line.position[cell.onset] <= written + 1e-3;
         next.turns += adjoining ? 0 : 1;
+        next.run = adjoining && onset > cell.onset + LONG_SKIP ? 0 : next.run;
 
         next.open = adjoining && shift < 64 ? cell.open << shift | ((1L << shift) - 1) : all(onset);
         next.excused = 0;
@@ -323,6 +325,7 @@ final class Moves {
             Cell next = to.draft(cell, cell.cost + cost);
             next.note = note >= 0 ? note : nearest(cell.onset, all(cell.onset), pitch);
             next.reading = reading;
+            next.run = reading == Reading.EXTRA ? 0 : next.run + 1;
             next.sinceSlip = reading == Reading.EXTRA ? 0 : next.sinceSlip;
             next.doubling += doubles ? DOUBLING_RATE * (1 - next.doubling) : 0;
             next.errorRate += costs.errorMemory * ((reading == Reading.EXTRA ? 1 : 0) - next.errorRate);
@@ -348,6 +351,7 @@ final class Moves {
             next.excused = all(onset) & ~cell.open;
             next.open |= all(onset);
             next.mended = played.number;
+            next.run = 0;
             strikeAgain(next, played, note, right, to);
         }
         for (int back = stumbles.earliest(onset); back < onset; back++) {
@@ -411,6 +415,7 @@ final class Moves {
             draft.excused |= bit;
             draft.reading = !liberty && !line.isAdorned(note) ? Reading.WRONG : Reading.ORNAMENT;
         }
+        draft.run = draft.reading == Reading.WRONG ? 0 : draft.run + 1;
         draft.sinceSlip = draft.reading == Reading.WRONG ? 0 : draft.sinceSlip;
         draft.errorRate += costs.errorMemory * ((draft.reading == Reading.WRONG ? 1 : 0) - draft.errorRate);
         to.keepDraft();

@@ -195,6 +195,11 @@ public final class PositionEstimate {
         return chosen.turns;
     }
 
+    /** How many keys in a row, up to this one, fit the piece as it reads them. */
+    public int run() {
+        return lost ? 0 : chosen.run;
+    }
+
     /** How many notes the stretch has so far. */
     public long stretchNotes() {
         return number - chosen.origin + 1;

@@ -11,6 +11,9 @@ const PATIENT_BEATS = 4;
 /** Places that come before the score are kept for it, as far as this. */
 const MOST_KEPT = 2000;
 
+/** The keys that proved a place lie at most so many quarters before it. */
+const PROOF_QUARTERS = 8;
+
 export const now = {
   /** The cursor's place, with the id of its note if it has one. @type {(Place & { id: string }) | undefined} */
   place: undefined,
@@ -22,6 +25,31 @@ let beatsAlone = PATIENT_BEATS;
 
 /** Each with the quarter that was settled then. @type {[Place, number][]} */
 let early = [];
+
+/** Right keys at places that the engine has not settled on, which are shown once it has. @type {Place[]} */
+let unproven = [];
+
+/** @type {(score: Score, place: Place, settled: number) => void} */
+function take(score, place, settled) {
+  const before = now.place;
+  const away = Math.abs(place.quarter - settled) > JITTER_QUARTERS;
+  if (!before || place.pitch < 0 || !away || store.settings.mode !== "follow") {
+    if (place.pitch >= 0) unproven = [];
+    arrive(score, place, settled);
+  } else if (place.mistake) {
+    arrive(score, { ...place, bar: before.bar, quarter: before.quarter }, settled);
+  } else {
+    unproven = [...unproven.filter((key) => key.quarter <= place.quarter + JITTER_QUARTERS), place].slice(-MOST_KEPT);
+    now.place = { ...before, state: place.state };
+  }
+}
+
+/** Shows the keys that lead up to a newly settled place. @type {(score: Score, from: number, to: number) => void} */
+function prove(score, from, to) {
+  const earliest = Math.max(to - PROOF_QUARTERS, to < from ? 0 : from);
+  for (const key of unproven) if (key.quarter >= earliest && key.quarter <= to) arrive(score, key, key.quarter);
+  unproven = unproven.filter((key) => key.quarter > to);
+}
 
 /** @type {(score: Score, place: Place, settled: number) => void} */
 function arrive(score, place, settled) {
@@ -48,16 +76,18 @@ export function startPlace() {
   };
   receive("place", (place) => {
     const settled = now.settled?.quarter ?? place.quarter;
-    if (store.score) arrive(store.score, place, settled);
+    if (store.score) take(store.score, place, settled);
     else early = [...early.slice(1 - MOST_KEPT), [place, settled]];
     show();
   });
   receive("settled", (place) => {
+    if (store.score) prove(store.score, now.settled?.quarter ?? 0, place.quarter);
     now.settled = place;
     show();
   });
   const forget = () => {
     now.place = undefined;
+    unproven = [];
     forgetVerdicts();
     show();
   };
@@ -71,6 +101,6 @@ export function startPlace() {
     const { score } = store;
     if (!score) return;
     if (now.settled && !score.bars[now.settled.bar]) now.settled = undefined;
-    for (const [place, settled] of early.splice(0)) if (score.bars[place.bar]) arrive(score, place, settled);
+    for (const [place, settled] of early.splice(0)) if (score.bars[place.bar]) take(score, place, settled);
   });
 }
