@@ -58,8 +58,8 @@
             <configuration>
               <targetClasses>${colla.mutated}</targetClasses>
               <targetTests>dev.colla.engine.*Test</targetTests>
-              <!-- These need real time or the corpus. -->
-              <excludedTestClasses>*.Live*,*.live.*,*.SongsTest,*.ConcertosTest,*.PieceTest</excludedTestClasses>
+              <!-- These need real time or the corpus, or are slow and test the band. -->
+              <excludedTestClasses>*.Live*,*.live.*,*.SongsTest,*.ConcertosTest,*.PieceTest,*.SwapTest,*.BandTest,*.GrooveTest</excludedTestClasses>
               <mutators>NEGATE_CONDITIONALS,VOID_METHOD_CALLS</mutators>
               <timeoutConstant>1000</timeoutConstant>
               <outputFormats>CSV,HTML</outputFormats>

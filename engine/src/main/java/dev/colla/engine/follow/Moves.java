@@ -206,7 +206,7 @@ final class Moves {
                                 ? costs.barSlip
                                         + played.concertCost / 2
                                         + (branches.target[edge] > onset ? stumbles.forward(cell) : 0)
-                                : branches.target[edge] <= onset ? costs.againstSigns : costs.branch);
+                                : branches.target[edge] <= onset ? costs.againstSigns : 0);
                 if (paid < to.limit() + 1) {
                     slipping = branches.slip[edge];
                     enter(

@@ -28,9 +28,7 @@ final class TimingCosts {
         double error = logGap - FastLog.of(written * cell.pace + costs.gapFloor);
         boolean adorned = line.spread[onset] || line.spread[cell.onset];
         double spread = (adorned ? 2 : 1) * costs.gapSpread + costs.gapSpreadOwn * cell.timingError;
-        if (line.free[onset] || (line.strokeWindow[cell.onset] & ~line.strokeWindow[onset] & 1) != 0) {
-            spread += costs.gapSpreadFree;
-        }
+
         double z = error / spread;
         return costs.advance
                 + FastLog.of(spread)

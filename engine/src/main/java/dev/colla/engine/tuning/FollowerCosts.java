@@ -129,9 +129,6 @@ public final class FollowerCosts extends Numbers {
     /** The share of the player's recent timing error that is added to the spread. */
     public final double gapSpreadOwn = term("gapSpreadOwn", 0.7, 0);
 
-    /** The spread that is added after a fermata and in a cadenza. */
-    public final double gapSpreadFree = term("gapSpreadFree", 0.5, 0);
-
     /** The timing error that is assumed at a start. */
     public final double startError = number("startError", 0.5);
 
@@ -232,9 +229,6 @@ public final class FollowerCosts extends Numbers {
 
     /** Taking a repeat more often than it is written, or going on past the end of a loop. */
     public final double againstSigns = number("againstSigns", 4.0);
-
-    /** Leaving the route by a written way ahead: a repeat or a da capo left out. */
-    public final double branch = term("branch", 0.7, 0);
 
     /** A bar or two dropped or played again, in time. */
     public final double barSlip = term("barSlip", 11.0, 99);
