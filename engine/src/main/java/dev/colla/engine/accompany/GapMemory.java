@@ -2,7 +2,7 @@ package dev.colla.engine.accompany;
 
 import dev.colla.engine.tuning.AccompanistTuning;
 
-/** A mean for each class of the gaps after solo onsets; see {@link GapClasses}. */
+/** A running mean for each class of the gaps after solo onsets; see {@link GapClasses}. */
 final class GapMemory {
     private final AccompanistTuning tuning;
     private final int[] classes;
@@ -18,8 +18,8 @@ final class GapMemory {
 
     void add(int onset, double value) {
         int at = classes[onset];
-        sums[at] += (float) value;
-        counts[at]++;
+        sums[at] = (float) (sums[at] * tuning.likeGapsKept + value);
+        counts[at] = (float) (counts[at] * tuning.likeGapsKept + 1);
     }
 
     /** How much there is to go by for the gap after an onset, from 0 to 1. */

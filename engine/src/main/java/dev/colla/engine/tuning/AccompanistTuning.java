@@ -65,6 +65,9 @@ public final class AccompanistTuning extends Numbers {
     /** The latest gap counts in full from this length on. */
     public final double latestGap = term("latestGap", 0.5, 0.001);
 
+    /** What is left of a memory of like gaps when another is added. */
+    public final double likeGapsKept = term("likeGapsKept", 0.8, 1);
+
     /** A memory of few like gaps counts as if there were this many more that showed nothing. */
     public final double likeGapsDoubt = number("likeGapsDoubt", 0.7);
 
