@@ -71,6 +71,7 @@ public final class Event {
     long count;
     boolean ended;
     int chorus;
+    int signature;
     boolean ownNotes;
     String style = "";
 
@@ -112,6 +113,7 @@ public final class Event {
         count = from.count;
         ended = from.ended;
         chorus = from.chorus;
+        signature = from.signature;
         ownNotes = from.ownNotes;
         style = from.style;
         chord = from.chord;
@@ -227,7 +229,7 @@ public final class Event {
 
     /** For a STATUS or PLACE with a {@link #style}: the name of the chord there, in the key that is played; else empty. */
     public String chord() {
-        return chord == null ? "" : ChordNames.transposed(chord.name(), transposition);
+        return chord == null ? "" : ChordNames.transposed(chord.name(), signature, transposition);
     }
 
     /** For a STATUS or PLACE with a {@link #style}: which time through the song it is, from 1; else 0. */

@@ -146,6 +146,7 @@ final class EventReporter {
             boolean heard = band.leader.isHeard();
             event.style = heard ? band.leader.style() : "";
             event.chord = heard ? band.leader.symbolAt(place) : null;
+            event.signature = band.leader.signature();
             event.chorus = heard ? band.leader.chorus() : 0;
         }
         int bar = route.barAt(place);

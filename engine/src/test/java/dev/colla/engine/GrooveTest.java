@@ -174,6 +174,20 @@ class GrooveTest {
     }
 
     @Test
+    void aLastChorusPlaysItsTurnaroundAndEndsOnTheFirstChord() {
+        Score blues = Songs.sheet("Swing", 4, Songs.BLUES, "");
+        Room room = new Room(Piece.of(blues), Control.cue()).rest(2000).control(Control.cue());
+        Songs.perform(room, new SimulatedImproviser(blues, true, 1).perform(List.of(Chorus.COMPING), 0));
+        // With no tune, the bass is the second part.
+        assertEquals(
+                List.of("G2", "C2", "F2"),
+                on(room.rest(10_000), BASS - 1, 23_500, room.now).stream()
+                        .map(sound -> sound.name)
+                        .toList());
+        assertTrue(room.ended);
+    }
+
+    @Test
     void aRitardandoIntoTheLastBarIsAnEnding() {
         Room room = new Room(song("Pop")).play(comping(1, 5));
         String[] chords = comping(6, 7).split(" ", -1);

@@ -161,7 +161,10 @@ class LeadSheetTest {
                 assertEquals(spellings[0].replace("/C#", "/Db"), chord == null ? "" : ChordNames.name(chord), spelling);
             }
         }
-        assertEquals("Bbm7/Ab", ChordNames.transposed("Am7/G", 1));
+        assertEquals("Bbm7/Ab", ChordNames.transposed("Am7/G", 0, 1));
+        assertEquals("Gb7", ChordNames.transposed("F7", -1, 1));
+        assertEquals("G#m/D#", ChordNames.transposed("Em/B", 0, 4));
+        assertEquals("A", ChordNames.transposed("Ab", 0, 1));
         assertEquals("D E G# Bb", spelled(chord("C", "augmented-ninth")).replace("Ab", "G#"));
         assertEquals("C F G Bb", spelled(other("C", "7sus")));
     }

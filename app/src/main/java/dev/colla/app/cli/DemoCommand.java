@@ -2,8 +2,10 @@ package dev.colla.app.cli;
 
 import dev.colla.app.page.PageLaunch;
 import dev.colla.app.page.PageServer;
+import dev.colla.app.piece.Bundled;
 import dev.colla.app.piece.Demo;
 import dev.colla.app.piece.PieceRequest;
+import dev.colla.app.piece.PieceSetup;
 import dev.colla.app.piece.ScoreFile;
 import dev.colla.app.replay.Summary;
 import dev.colla.app.session.SessionOptions;
@@ -23,14 +25,17 @@ import dev.colla.score.Score;
 import dev.colla.score.Take;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code colla demo}: a simulated player through the real ring and engine, heard or written to a file. */
@@ -41,6 +46,13 @@ final class DemoCommand implements Callable<Integer> {
 
     @Spec
     private CommandSpec spec;
+
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "PIECE",
+            completionCandidates = PieceNames.class,
+            description = "One of the pieces that come with Colla: ${COMPLETION-CANDIDATES}.")
+    private String name = Demo.PIECE.word();
 
     @Option(
             names = "--wav",
@@ -66,11 +78,17 @@ final class DemoCommand implements Callable<Integer> {
         if (pageOptions.areGiven()) {
             throw new CollaException("that option is for the rehearsal page; add --page");
         }
-        Score score = Demo.score();
-        Piece piece = Piece.of(score, Demo.solo(score));
-        Take playing = Demo.playing(score, piece.solo());
-        out.println(score.title() + ": a simulated player takes the melody, with rubato, slips and a restart,");
-        out.println("and Colla follows on the piano.");
+        Score score = Bundled.named(name).score();
+        boolean improvised = Demo.isImprovised(score);
+        Piece piece = improvised ? Piece.of(score) : Piece.of(score, Demo.solo(score));
+        Take playing = improvised ? Demo.improvising(score) : Demo.playing(score, piece.solo());
+        if (improvised) {
+            out.println(score.title() + ": a simulated player takes the tune, solos and chords by turns,");
+            out.println("and Colla's band plays the rest.");
+        } else {
+            out.println(score.title() + ": a simulated player takes the melody, with rubato, slips and a restart,");
+            out.println("and Colla follows with the accompaniment.");
+        }
         Summary summary = new Summary(score);
         if (wavFile == null && (outputOptions.choice() != null || Devices.hasAudio())) {
             playAloud(summary, out);
@@ -95,12 +113,14 @@ final class DemoCommand implements Callable<Integer> {
         if (wavFile != null) {
             throw new CollaException("--wav and --page do not go together; the page can save its take as a WAV");
         }
+        Bundled piece = Bundled.named(name);
         PageLaunch launch =
                 new PageLaunch(null, pageOptions.data(), options(""), line -> out.println(Text.plain(line)));
-        return pageOptions.serve(out, binding -> PageServer.demo(launch, binding));
+        return pageOptions.serve(out, binding -> PageServer.demo(launch, binding, piece));
     }
 
     private SessionOptions options(String input) {
+        Score score = Bundled.named(name).score();
         return new SessionOptions(
                 new DeviceChoices(input, Objects.toString(outputOptions.choice(), ""), "", ""),
                 outputOptions.synth(),
@@ -108,27 +128,33 @@ final class DemoCommand implements Callable<Integer> {
                 true,
                 false,
                 null,
-                new PieceRequest(Demo.solo(Demo.score()).spec(), List.of(), null, score -> List.of()));
+                new PieceRequest(
+                        Demo.isImprovised(score)
+                                ? PieceSetup.AUTOMATIC
+                                : Demo.solo(score).spec(),
+                        List.of(),
+                        null,
+                        any -> List.of()));
     }
 
     private void playAloud(Summary summary, PrintWriter out) throws InterruptedException {
         TerminalView view = new TerminalView(out, spec.commandLine().getErr(), summary);
         view.playThrough(options("none"), session -> {
-            session.open(ScoreFile.bundled(), true);
+            session.open(ScoreFile.bundled(Bundled.named(name)), true);
             session.simulate();
         });
     }
 
     /** With nobody listening there is no need to wait: the keys go through the ring stamped with times yet to come. */
     private static Take accompany(Piece piece, Take playing, Summary summary) {
+        List<Control> cue = piece.hasIntroduction() ? List.of(Control.cue()) : List.of();
         Take.Builder accompaniment = Take.builder();
-        try (LiveEngine engine =
-                LiveEngine.start(piece, List.of(Control.cue()), (nanos, status, data1, data2) -> {}, false, event -> {
-                    summary.on(event);
-                    if (event.kind() == Event.Kind.OUTPUT) {
-                        accompaniment.add(event.nanos(), event.status(), event.data1(), event.data2());
-                    }
-                })) {
+        try (LiveEngine engine = LiveEngine.start(piece, cue, (nanos, status, data1, data2) -> {}, false, event -> {
+            summary.on(event);
+            if (event.kind() == Event.Kind.OUTPUT) {
+                accompaniment.add(event.nanos(), event.status(), event.data1(), event.data2());
+            }
+        })) {
             long start = System.nanoTime();
             for (int i = 0; i < playing.size(); i++) {
                 engine.send(start + playing.nanos(i), playing.status(i), playing.data1(i), playing.data2(i));
@@ -140,5 +166,13 @@ final class DemoCommand implements Callable<Integer> {
                     0);
         }
         return accompaniment.build();
+    }
+
+    /** The pieces' names, for the help and for completion. */
+    static final class PieceNames implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Stream.of(Bundled.values()).map(Bundled::word).iterator();
+        }
     }
 }

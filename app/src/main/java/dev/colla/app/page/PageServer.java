@@ -1,5 +1,6 @@
 package dev.colla.app.page;
 
+import dev.colla.app.piece.Bundled;
 import dev.colla.problem.Problem;
 import dev.colla.score.CollaException;
 import io.javalin.Javalin;
@@ -54,19 +55,19 @@ public final class PageServer implements AutoCloseable {
 
     /** Opens the score that was named, or lets the page choose one. */
     public static PageServer start(PageLaunch launch, Binding binding) {
-        return start(launch, binding, false);
+        return start(launch, binding, null);
     }
 
-    /** Opens the bundled piece, which a simulated player begins as soon as a tab shows it. */
-    public static PageServer demo(PageLaunch launch, Binding binding) {
-        return start(launch, binding, true);
+    /** Opens a bundled piece, which a simulated player begins as soon as a tab shows it. */
+    public static PageServer demo(PageLaunch launch, Binding binding, Bundled piece) {
+        return start(launch, binding, piece);
     }
 
-    private static PageServer start(PageLaunch launch, Binding binding, boolean demo) {
+    private static PageServer start(PageLaunch launch, Binding binding, @Nullable Bundled demo) {
         PageSession page = new PageSession(launch);
         try {
             page.begin(demo);
-            return new PageServer(page, binding, demo);
+            return new PageServer(page, binding, demo != null);
         } catch (RuntimeException failure) {
             page.close();
             throw failure;

@@ -1,6 +1,7 @@
 package dev.colla.app.page;
 
 import dev.colla.analysis.review.LoopPasses;
+import dev.colla.app.piece.Bundled;
 import dev.colla.app.piece.PieceState;
 import dev.colla.app.piece.PlaceReport;
 import dev.colla.app.piece.ScoreFile;
@@ -59,11 +60,13 @@ final class PageSession implements SessionListener, AutoCloseable {
         session = new Session(options, storage, this, Surroundings.real(options));
     }
 
-    /** Opens the bundled piece or the score that was named, or else waits for a choice. */
-    void begin(boolean demo) {
+    /** Opens a bundled piece or the score that was named, or else waits for a choice. */
+    void begin(@Nullable Bundled demo) {
         Path scores = launch.scores();
-        if (demo || (scores != null && !Files.isDirectory(scores))) {
-            ScoreFile file = (demo ? ScoreCatalog.BUNDLED : catalog.chosen().get(0)).read();
+        if (demo != null || (scores != null && !Files.isDirectory(scores))) {
+            ScoreFile file = demo != null
+                    ? ScoreFile.bundled(demo)
+                    : catalog.chosen().get(0).read();
             session.await(() -> session.open(file, true));
             return;
         }

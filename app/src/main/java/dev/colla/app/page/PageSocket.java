@@ -98,14 +98,17 @@ final class PageSocket {
                 }
                 case "speaker" ->
                     page.speaker.speakThrough(connection.tab(), message.has("delay") ? message.number("delay") : 0);
-                default -> session.post(() -> command(message), refusal -> tabs.refuse(connection.tab(), refusal));
+                default ->
+                    session.post(
+                            () -> command(message, connection.tab()),
+                            refusal -> tabs.refuse(connection.tab(), refusal));
             }
         } catch (CollaException unreadable) {
             tabs.refuse(connection.tab(), unreadable.problem());
         }
     }
 
-    private void command(Json message) {
+    private void command(Json message, Tab tab) {
         switch (message.text("type")) {
             case "control" -> session.control(Control.parse(message.text("text")));
             case "practise" ->
@@ -128,6 +131,10 @@ final class PageSocket {
             case "hands-free" -> session.chooseHandsFree(message.text("keys"));
             case "scan" -> session.scanDevices();
             case "test-sound" -> session.testSound();
+            case "measure-delay" ->
+                session.measureDelay(
+                        millis -> tellDelay(tab, millis, ""), problem -> tellDelay(tab, 0, PageAdvice.line(problem)));
+            case "forget-delay" -> tellDelay(tab, session.forgetDelay(), "");
             case "learn" ->
                 session.learnFrom(message.text("take"), message.text("on").equals("true"));
             case "partner" -> session.choosePartner(message.text("take"));
@@ -143,6 +150,10 @@ final class PageSocket {
             }
             default -> throw Json.unreadable();
         }
+    }
+
+    private static void tellDelay(Tab tab, int millis, String problem) {
+        tab.send(Json.message("delay", Map.of("millis", millis, "problem", problem)));
     }
 
     private void open(String entry) {

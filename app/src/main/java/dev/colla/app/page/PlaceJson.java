@@ -7,6 +7,7 @@ import dev.colla.score.Score;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the places of one score as the page's {@code Place}, which names a note by its index in its part. */
 final class PlaceJson {
@@ -25,9 +26,11 @@ final class PlaceJson {
             List<Integer> awaited,
             List<String> awaitedNotes,
             int beat,
-            boolean end) {}
+            boolean end,
+            boolean own,
+            PlaceReport.@Nullable Band band) {}
 
-    private record Settled(int bar, double quarter) {}
+    private record Settled(int bar, double quarter, PlaceReport.@Nullable Band band) {}
 
     private record NoteId(int part, int index) {}
 
@@ -53,7 +56,7 @@ final class PlaceJson {
 
     String message(PlaceReport place) {
         if (place.settled()) {
-            return Json.message("settled", new Settled(place.bar(), place.quarter()));
+            return Json.message("settled", new Settled(place.bar(), place.quarter(), place.band()));
         }
         return Json.message(
                 "place",
@@ -74,6 +77,8 @@ final class PlaceJson {
                                 .toList(),
                         place.awaited().stream().map(this::idOf).toList(),
                         place.beat(score),
-                        place.ended()));
+                        place.ended(),
+                        place.own(),
+                        place.band()));
     }
 }

@@ -1,6 +1,6 @@
 package dev.colla.app.page;
 
-import dev.colla.app.piece.Demo;
+import dev.colla.app.piece.Bundled;
 import dev.colla.app.piece.ScoreFile;
 import dev.colla.app.settings.DataFolder;
 import dev.colla.score.CollaException;
@@ -15,24 +15,34 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The scores that the page may open: the file or folder that was named, those added from the page, and the bundled
- * piece. An id from the page is only ever compared with the ids of these, so no id leads to any other file.
+ * pieces. An id from the page is only ever compared with the ids of these, so no id leads to any other file.
  */
 final class ScoreCatalog {
-    static final Entry BUNDLED = new Entry("bundled/" + Demo.FILE_NAME, null);
-
     /**
      * A score.
      *
      * @param id {@code chosen}, {@code added} or {@code bundled}, a slash, and its path from there
-     * @param file null for the bundled piece
+     * @param file null for a bundled piece
      */
     record Entry(String id, @Nullable Path file) {
         ScoreFile read() {
-            return file == null ? ScoreFile.bundled() : ScoreFile.read(file);
+            return file == null ? ScoreFile.bundled(bundled().orElseThrow()) : ScoreFile.read(file);
+        }
+
+        Optional<Bundled> bundled() {
+            return Stream.of(Bundled.values())
+                    .filter(piece -> piece.location().equals(id))
+                    .findFirst();
+        }
+
+        /** As {@link ScoreFile#location}. */
+        String location() {
+            return file == null ? id : ScoreFile.locationOf(file);
         }
     }
 
@@ -57,7 +67,7 @@ final class ScoreCatalog {
     List<Entry> all() {
         List<Entry> entries = new ArrayList<>(chosen());
         entries.addAll(added());
-        entries.add(BUNDLED);
+        Stream.of(Bundled.values()).forEach(piece -> entries.add(new Entry(piece.location(), null)));
         return entries;
     }
 
@@ -69,7 +79,7 @@ final class ScoreCatalog {
     String idOf(ScoreFile score) {
         Path file = score.path().orElse(null);
         if (file == null) {
-            return BUNDLED.id();
+            return score.location();
         }
         if (named != null && file.startsWith(named)) {
             return file.equals(named) ? "chosen/" + file.getFileName() : id("chosen/", named, file);

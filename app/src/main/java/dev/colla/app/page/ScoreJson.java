@@ -2,6 +2,8 @@ package dev.colla.app.page;
 
 import dev.colla.app.piece.ScoreFile;
 import dev.colla.correct.OrderText;
+import dev.colla.engine.Control;
+import dev.colla.engine.Piece;
 import dev.colla.form.Section;
 import dev.colla.form.Sections;
 import dev.colla.score.Hand;
@@ -20,7 +22,13 @@ final class ScoreJson {
 
     /** The notes are four numbers each: quarter, length, pitch, and 1 for the left hand. */
     private record PartView(
-            int number, String name, int program, boolean drums, boolean twoHands, List<Double> notes) {}
+            int number,
+            String name,
+            int program,
+            boolean drums,
+            boolean twoHands,
+            boolean fromChords,
+            List<Double> notes) {}
 
     private record SpanView(String name, int first, int last, boolean top) {}
 
@@ -45,6 +53,7 @@ final class ScoreJson {
         fields.put("parts", score.parts().stream().map(ScoreJson::part).toList());
         fields.put("order", String.join(", ", new OrderText(score).runs()));
         fields.put("corrections", CorrectionMessages.listed(file));
+        fields.put("styles", Piece.hasBand(score) ? Control.styles() : List.of());
         fields.put("jumps", score.jumps());
         fields.put("tempos", score.tempos());
         fields.put("sections", sections);
@@ -74,6 +83,13 @@ final class ScoreJson {
                         note.quarter(), note.lengthQuarters(), note.pitch(), note.hand() == Hand.LEFT ? 1 : 0))
                 .mapToObj(value -> Math.rint(value * 1000) / 1000)
                 .toList();
-        return new PartView(part.number(), part.name(), part.program(), part.drums(), part.hasTwoHands(), notes);
+        return new PartView(
+                part.number(),
+                part.name(),
+                part.program(),
+                part.drums(),
+                part.hasTwoHands(),
+                part.fromChordSymbols(),
+                notes);
     }
 }

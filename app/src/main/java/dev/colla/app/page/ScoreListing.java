@@ -1,8 +1,7 @@
 package dev.colla.app.page;
 
 import dev.colla.analysis.find.Library;
-import dev.colla.app.piece.Demo;
-import dev.colla.app.piece.ScoreFile;
+import dev.colla.app.piece.Bundled;
 import dev.colla.problem.Problem;
 import dev.colla.score.CollaException;
 import dev.colla.score.Score;
@@ -14,7 +13,6 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /** The catalog's scores with their titles and composers, for the page's list. Any thread may call. */
 final class ScoreListing {
@@ -27,8 +25,9 @@ final class ScoreListing {
      * A score in the list. Its title is empty until it has been read, and if it cannot be.
      *
      * @param recent 0 for the one opened last, 1 for the one before, and -1 if it has never been opened
+     * @param advice a line about a bundled piece; empty for any other
      */
-    record Row(String entry, String title, String composer, int recent) {}
+    record Row(String entry, String title, String composer, int recent, String advice) {}
 
     /** The rows, and whether some titles are still to come. */
     record Listed(List<Row> scores, boolean reading) {}
@@ -66,28 +65,30 @@ final class ScoreListing {
         boolean reading = false;
         for (ScoreCatalog.Entry entry : entries) {
             Path file = entry.file();
-            int rank = recent.indexOf(ScoreFile.locationOf(file));
-            Version version = Version.of(file == null ? Path.of("") : file);
+            int rank = recent.indexOf(entry.location());
+            Version version = Version.of(file == null ? Path.of(entry.id()) : file);
             Heading heading = headings.get(version);
             boolean comes = folderIsBeingRead && entry.id().startsWith("chosen/");
             if (heading == null && !comes && System.nanoTime() - start < READING_NANOS) {
-                heading = read(file);
+                heading = read(entry);
                 headings.put(version, heading);
             }
             reading |= heading == null;
             Heading shown = heading == null ? UNKNOWN : heading;
             rows.add(new Row(
                     entry.id(),
-                    titles.getOrDefault(ScoreFile.locationOf(file), shown.title()),
+                    titles.getOrDefault(entry.location(), shown.title()),
                     shown.composer(),
-                    rank));
+                    rank,
+                    entry.bundled().map(Bundled::advice).orElse("")));
         }
         return new Listed(rows, reading);
     }
 
-    private static Heading read(@Nullable Path file) {
+    private static Heading read(ScoreCatalog.Entry entry) {
+        Path file = entry.file();
         try {
-            Score score = file == null ? Demo.score() : Scores.read(file);
+            Score score = file == null ? entry.bundled().orElseThrow().score() : Scores.read(file);
             return new Heading(score.title(), score.composer());
         } catch (CollaException unreadable) {
             // It says why when it is chosen.

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** How things stand, as the tabs are told after each change: the page's {@code State}. */
@@ -59,7 +60,9 @@ record StateJson(
             int cueKey,
             @Nullable Double outputDelay,
             List<Double> volumes,
-            List<Boolean> mutes) {}
+            List<Boolean> mutes,
+            String style,
+            Map<String, Double> bandVolumes) {}
 
     record LoopView(int first, int last, double speedUp) {}
 
@@ -145,7 +148,9 @@ record StateJson(
                 settings.cueKey(),
                 ControlKinds.hasOutputDelay(settings) ? settings.outputDelayMillis() : null,
                 parts.stream().map(part -> settings.volume(part.number())).toList(),
-                parts.stream().map(part -> settings.muted(part.number())).toList());
+                parts.stream().map(part -> settings.muted(part.number())).toList(),
+                settings.style(),
+                Control.bandInstruments().stream().collect(Collectors.toMap(name -> name, settings::bandVolume)));
     }
 
     private static String word(Enum<?> constant) {

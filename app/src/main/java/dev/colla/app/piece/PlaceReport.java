@@ -20,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  * @param awaited the notes that wait mode is waiting for
  * @param ended whether the accompaniment has played to the end of the piece
  * @param settled whether this only says that the settled place has moved, which is the one for a view to keep to
+ * @param own whether the key is from a player who is making up their notes, and so misses none
+ * @param band what a band is playing here; null where there is none, and for a key
  */
 public record PlaceReport(
         long nanos,
@@ -35,7 +37,12 @@ public record PlaceReport(
         @Nullable Note note,
         List<Note> awaited,
         boolean ended,
-        boolean settled) {
+        boolean settled,
+        boolean own,
+        @Nullable Band band) {
+
+    /** A band's style, the chord in the key that is played or else an empty name, and which time through it is, from 1. */
+    public record Band(String style, String chord, int chorus) {}
 
     private static final double NEAR_QUARTERS = 1e-4;
 
@@ -60,7 +67,9 @@ public record PlaceReport(
                 solo ? event.note() : null,
                 event.awaited(),
                 event.kind() == Event.Kind.STATUS && event.ended(),
-                settled));
+                settled,
+                solo && event.ownNotes(),
+                solo || event.style().isEmpty() ? null : new Band(event.style(), event.chord(), event.chorus())));
     }
 
     /** The place of a note that the accompanist sounded after this. */
@@ -79,7 +88,9 @@ public record PlaceReport(
                 sounded.note(),
                 List.of(),
                 false,
-                false);
+                false,
+                false,
+                null);
     }
 
     /** The beat that a musician would count here, from 1. */

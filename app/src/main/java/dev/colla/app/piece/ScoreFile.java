@@ -14,23 +14,26 @@ import org.jspecify.annotations.Nullable;
 /** A score as it was when it was opened. Any thread may call. */
 public final class ScoreFile {
     private final @Nullable Path path;
+    private final String location;
     private final Notation written;
     private final Corrections corrections;
     private final Notation notation;
     private final String fingerprint;
     private final Optional<String> musicXml;
 
-    private ScoreFile(@Nullable Path path, Notation notation, String fingerprint, Optional<String> musicXml) {
-        this(path, notation, Corrections.NONE, fingerprint, musicXml);
+    private ScoreFile(Path path, Notation notation, String fingerprint, Optional<String> musicXml) {
+        this(path, locationOf(path), notation, Corrections.NONE, fingerprint, musicXml);
     }
 
     private ScoreFile(
             @Nullable Path path,
+            String location,
             Notation written,
             Corrections corrections,
             String fingerprint,
             Optional<String> musicXml) {
         this.path = path;
+        this.location = location;
         this.written = written;
         this.corrections = corrections.fitting(written.score());
         notation = written.showing(this.corrections.applyTo(written.score()));
@@ -38,10 +41,16 @@ public final class ScoreFile {
         this.musicXml = musicXml;
     }
 
-    public static ScoreFile bundled() {
-        byte[] bytes = Demo.bytes();
+    public static ScoreFile bundled(Bundled piece) {
+        byte[] bytes = piece.bytes();
         Optional<String> text = Optional.of(new String(bytes, StandardCharsets.UTF_8));
-        return new ScoreFile(null, Notation.read(Demo.FILE_NAME, bytes), DataFolder.fingerprint(bytes), text);
+        return new ScoreFile(
+                null,
+                piece.location(),
+                Notation.read(piece.fileName(), bytes),
+                Corrections.NONE,
+                DataFolder.fingerprint(bytes),
+                text);
     }
 
     /** Reads a score with all that it takes to show it and to know it again. */
@@ -56,7 +65,7 @@ public final class ScoreFile {
 
     /** The same file with other corrections in place of its own. */
     public ScoreFile corrected(Corrections others) {
-        return new ScoreFile(path, written, others, fingerprint, musicXml);
+        return new ScoreFile(path, location, written, others, fingerprint, musicXml);
     }
 
     public Corrections corrections() {
@@ -79,7 +88,7 @@ public final class ScoreFile {
         return texts.length == 0 ? fingerprint : fingerprint + "-" + DataFolder.fingerprint(texts);
     }
 
-    /** Empty for the bundled piece. */
+    /** Empty for a bundled piece. */
     public Optional<Path> path() {
         return Optional.ofNullable(path);
     }
@@ -106,13 +115,11 @@ public final class ScoreFile {
 
     /** Where the score is, for knowing it again after it has been edited. */
     public String location() {
-        return locationOf(path);
+        return location;
     }
 
-    /** The {@link #location} of a file; null stands for the bundled piece. */
-    public static String locationOf(@Nullable Path file) {
-        return file == null
-                ? "bundled/" + Demo.FILE_NAME
-                : file.toAbsolutePath().normalize().toString();
+    /** The {@link #location} of a file. */
+    public static String locationOf(Path file) {
+        return file.toAbsolutePath().normalize().toString();
     }
 }

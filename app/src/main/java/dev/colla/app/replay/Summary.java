@@ -24,6 +24,7 @@ public final class Summary implements Listener {
     private int played;
     private int mistakes;
     private int unplaced;
+    private int own;
     private int sounded;
     private int firstMeasure = -1;
     private int lastMeasure;
@@ -58,6 +59,7 @@ public final class Summary implements Listener {
         } else if (event.mistake()) {
             mistakes++;
         } else if (event.state() == State.FOLLOWING) {
+            own += event.ownNotes() && event.note() == null ? 1 : 0;
             firstMeasure = firstMeasure < 0 ? event.measure() : firstMeasure;
             lastMeasure = event.measure();
             tempos.add(event.quartersPerMinute());
@@ -67,7 +69,8 @@ public final class Summary implements Listener {
     public void print(PrintWriter out) {
         long seconds = Math.round(lastNanos / 1e9);
         out.println("played: " + played + " notes in " + seconds / 60 + (seconds % 60 < 10 ? ":0" : ":") + seconds % 60
-                + "; " + (played - mistakes - unplaced) + " as written, " + mistakes + " wrong or extra, " + unplaced
+                + "; " + (played - mistakes - unplaced - own) + " as written, "
+                + (own > 0 ? own + " of your own, " : "") + mistakes + " wrong or extra, " + unplaced
                 + " not placed");
         if (!solos.isEmpty()) {
             out.println(Text.plain("understood: you played "

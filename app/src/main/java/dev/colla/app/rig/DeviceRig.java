@@ -177,6 +177,10 @@ public final class DeviceRig implements Rig {
     @Override
     public void takeOver(Rig before, MidiSink to, Consumer<Control> delays) {
         DeviceRig old = (DeviceRig) before;
+        if (shared.page != null) {
+            // The page outlives its turn as the output, and its delay then matters to nobody.
+            shared.page.onDelayChange(delay -> {});
+        }
         output().onDelayChange(delays);
         if (Objects.equals(input, old.input)) {
             keys = old.keys;

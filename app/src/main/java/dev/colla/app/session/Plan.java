@@ -122,6 +122,10 @@ final class Plan {
     Take simulate() {
         activity = Activity.SIMULATION;
         settings = Settings::soundOnly;
+        if (Demo.isImprovised(opened().score())) {
+            piece = opened().setup().withSolo(Optional.empty()).prepare(line -> {});
+            return Demo.improvising(opened().score());
+        }
         piece = opened().setup().withSolo(Optional.of(opened().solo())).prepare(line -> {});
         return Demo.playing(opened().score(), opened().solo());
     }

@@ -4,6 +4,7 @@ import dev.colla.analysis.find.Hit;
 import dev.colla.analysis.find.Library;
 import dev.colla.analysis.review.NextStep;
 import dev.colla.app.piece.ControlKinds;
+import dev.colla.app.piece.Demo;
 import dev.colla.app.piece.OpenPiece;
 import dev.colla.app.piece.PieceSetup;
 import dev.colla.app.piece.PlaceReport;
@@ -22,6 +23,7 @@ import dev.colla.device.common.Scheduler;
 import dev.colla.device.take.TakeWriter;
 import dev.colla.engine.Control;
 import dev.colla.engine.live.EngineHost;
+import dev.colla.midi.Messages;
 import dev.colla.problem.Problem;
 import dev.colla.score.CollaException;
 import dev.colla.score.Score;
@@ -39,6 +41,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,11 +62,15 @@ public final class Session implements AutoCloseable {
     private final HandsFreeFilter keys;
     private final KeyboardSetup keyboard;
     private final ScoreOpener opener;
+    private final SessionEvents events;
     private final AtomicBoolean newsDue = new AtomicBoolean();
     private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
     private CompletableFuture<Boolean> saving = CompletableFuture.completedFuture(true);
     private volatile SessionState state;
     private @Nullable Path lastFinished;
+
+    /** The test that takes every struck key for a tap, while one runs. */
+    private volatile @Nullable TapTest tapTest;
 
     // For SessionEvents too.
     final Scheduler scheduler;
@@ -81,8 +88,14 @@ public final class Session implements AutoCloseable {
         requests = new Requests(scheduler, this::publish);
         keyboard = new KeyboardSetup(storage, view::notice, options.handsFree());
         engine = surroundings.engine().apply(this::deliverSoon);
-        keys = new HandsFreeFilter(engine, command -> post(() -> practise(command)));
-        SessionEvents events = new SessionEvents(this, options, view);
+        keys = new HandsFreeFilter(
+                (nanoTime, status, data1, data2) -> {
+                    if (!isTap(nanoTime, status, data1, data2)) {
+                        engine.send(nanoTime, status, data1, data2);
+                    }
+                },
+                command -> post(() -> practise(command)));
+        events = new SessionEvents(this, options, view);
         DeviceWishes wishes = new DeviceWishes(options.devices(), options.devices(), storage.devices());
         Plan first = new Plan(null, wishes, surroundings.rig().apply(events::device, view::problem));
         transport = new Transport(first, scheduler, engine, keys, storage, keyboard, view, events, this::publish);
@@ -174,9 +187,22 @@ public final class Session implements AutoCloseable {
 
     /** As {@link #key}, for a key that has no sound of its own and so is always sounded. */
     public void silentKey(long nanoTime, int status, int data1, int data2) {
-        if (keys.isMusic(nanoTime, status, data1, data2)) {
+        if (keys.isMusic(nanoTime, status, data1, data2) && !isTap(nanoTime, status, data1, data2)) {
             engine.sendSounded(nanoTime, status, data1, data2);
         }
+    }
+
+    /** A tap is not sounded, since the player would then tap early to make it fit the click. */
+    private boolean isTap(long nanoTime, int status, int data1, int data2) {
+        TapTest test = tapTest;
+        if (test == null || !Messages.isStrike(status, data2)) {
+            return false;
+        }
+        scheduler.post(() -> {
+            test.tap(nanoTime);
+            view.key(Messages.NOTE_OFF, data1, 0);
+        });
+        return true;
     }
 
     /** Begins to read a folder, whose pieces are then known by ear. Any thread may call. */
@@ -446,7 +472,7 @@ public final class Session implements AutoCloseable {
         changes.add(changes.untilStopped(), plan -> {
             Take playing = plan.simulate();
             plan.after = () -> {
-                if (Objects.requireNonNull(plan.piece).hasIntroduction()) {
+                if (Objects.requireNonNull(plan.piece).hasIntroduction() && !Demo.isImprovised(score())) {
                     engine.control(Control.cue());
                 }
                 transport.play(playing, engine, marker -> {});
@@ -461,6 +487,37 @@ public final class Session implements AutoCloseable {
                 transport.testSound();
             }
         });
+    }
+
+    /**
+     * Plays clicks for the player to tap along to, and from then on allows for the output's delay. Unless they are cut
+     * short, {@code then} is told that delay in milliseconds, or {@code refusal} why it could not be measured.
+     */
+    public void measureDelay(IntConsumer then, Consumer<Problem> refusal) {
+        control(Control.stop());
+        changes.then(changes.untilStopped(), () -> {
+            if (transport.activity() == Activity.PLAYING && transport.performance().engine != null) {
+                TapTest test = new TapTest();
+                transport.playClicks(test, () -> {
+                    tapTest = null;
+                    if (test.isComplete()) {
+                        post(() -> then.accept(setDelay(test.delayMillis())), refusal);
+                    }
+                });
+                tapTest = test;
+            }
+        });
+    }
+
+    /** Goes by what the output says of its own delay again, and returns that in milliseconds. */
+    public int forgetDelay() {
+        return setDelay(0);
+    }
+
+    private int setDelay(int heardMillis) {
+        transport.delays.measured(heardMillis);
+        events.tellDelay(transport.delays.control());
+        return transport.delays.millis();
     }
 
     /** Ends listening, a take that is heard again, the simulated player or the sound test, at once. */

@@ -105,12 +105,14 @@ final class SessionEvents {
 
     /** The engine is told, and so the take, but it is no choice of the player's. Any thread may call. */
     void delayChanged(Control delay) {
-        session.post(() -> {
-            OpenPiece open = session.transport.open();
-            if (open != null && !ControlKinds.hasOutputDelay(open.settings())) {
-                session.engine.control(delay);
-            }
-        });
+        session.post(() -> tellDelay(session.transport.delays.corrected(delay)));
+    }
+
+    void tellDelay(Control delay) {
+        OpenPiece open = session.transport.open();
+        if (open != null && !ControlKinds.hasOutputDelay(open.settings())) {
+            session.engine.control(delay);
+        }
     }
 
     /** Any thread may call. */

@@ -36,11 +36,14 @@ final class Transport {
     private final SessionEvents reactions;
     private final Runnable publish;
 
+    final OutputDelays delays;
+
     /** The takes that are not yet safe, and the rigs that are still being closed. */
     private final List<TakeWriter> unsaved = new ArrayList<>();
 
     private final List<CompletableFuture<?>> closing = new ArrayList<>();
     private Performance performance;
+    private Runnable afterPlayback = () -> {};
     private @Nullable Playback playback;
     private Activity activity = Activity.PLAYING;
     private boolean ended;
@@ -63,6 +66,7 @@ final class Transport {
         this.view = view;
         this.reactions = reactions;
         this.publish = publish;
+        delays = new OutputDelays(storage);
         performance = new Performance(first, null, view, reactions);
     }
 
@@ -123,9 +127,10 @@ final class Transport {
         Plan old = performance.plan;
         plan.before.run();
         List<Control> controls = new ArrayList<>();
+        List<Control> timing = delays.use(plan.rig, plan.programs());
         if (plan.open != null) {
             // The output's own timing comes first, so that a setting overrules it.
-            controls.addAll(plan.rig.timing(plan.programs()));
+            controls.addAll(timing);
             controls.addAll(
                     keyboard.addTo(plan.settings.apply(plan.open.settings())).controls());
         }
@@ -203,11 +208,21 @@ final class Transport {
         play(Playback.testChord(), rig().output(), marker -> {});
     }
 
+    /** Plays a test's clicks, and then tells that they have ended or been cut short. */
+    void playClicks(TapTest test, Runnable then) {
+        stopPlayback();
+        activity = Activity.SOUND_TEST;
+        play(TapTest.clicks(), test.noting(rig().output()), marker -> {});
+        afterPlayback = then;
+    }
+
     /** Ends a playback. One that played beside the engine leaves that as it is, ready for the player. */
     void stopPlayback() {
         if (playback != null) {
             playback.stop();
             playback = null;
+            afterPlayback.run();
+            afterPlayback = () -> {};
         }
         if (activity == Activity.HEARING_TAKE || activity == Activity.SOUND_TEST) {
             activity = Activity.PLAYING;

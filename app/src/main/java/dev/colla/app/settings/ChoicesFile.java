@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 
@@ -34,14 +35,19 @@ public final class ChoicesFile {
     private static final Gson GSON =
             new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create();
 
-    /** The file's content. Pieces are by fingerprint, with the one used last at the end. */
+    /** The file's content. Pieces are by fingerprint, with the one used last at the end; delays are by output. */
     private record Stored(
-            int version, DeviceChoices devices, KeyboardChoices keyboard, Map<String, PieceChoices> pieces) {
+            int version,
+            DeviceChoices devices,
+            KeyboardChoices keyboard,
+            Map<String, PieceChoices> pieces,
+            Map<String, Integer> delays) {
         Stored {
             devices = requireNonNullElse(devices, DeviceChoices.AUTOMATIC);
             keyboard = requireNonNullElse(keyboard, KeyboardChoices.USUAL);
             pieces = requireNonNullElse(pieces, Map.of());
             pieces.values().forEach(Objects::requireNonNull);
+            delays = new TreeMap<>(Map.copyOf(requireNonNullElse(delays, Map.of())));
         }
     }
 
@@ -52,7 +58,7 @@ public final class ChoicesFile {
     private final List<UnaryOperator<Stored>> unsaved = new ArrayList<>();
 
     /** What the file is taken to hold, and that with the unsaved changes. */
-    private Stored saved = new Stored(VERSION, DeviceChoices.AUTOMATIC, KeyboardChoices.USUAL, Map.of());
+    private Stored saved = new Stored(VERSION, DeviceChoices.AUTOMATIC, KeyboardChoices.USUAL, Map.of(), Map.of());
 
     private volatile Stored stored;
 
@@ -79,7 +85,7 @@ public final class ChoicesFile {
     }
 
     public void remember(DeviceChoices devices) {
-        change(old -> new Stored(VERSION, devices, old.keyboard(), old.pieces()));
+        change(old -> new Stored(VERSION, devices, old.keyboard(), old.pieces(), old.delays()));
     }
 
     public KeyboardChoices keyboard() {
@@ -87,7 +93,20 @@ public final class ChoicesFile {
     }
 
     public void remember(KeyboardChoices keyboard) {
-        change(old -> new Stored(VERSION, old.devices(), keyboard, old.pieces()));
+        change(old -> new Stored(VERSION, old.devices(), keyboard, old.pieces(), old.delays()));
+    }
+
+    /** How much later than it says an output was found to be, by its name. */
+    public int extraDelayMillis(String output) {
+        return stored.delays().getOrDefault(output, 0);
+    }
+
+    public void rememberDelay(String output, int extraMillis) {
+        change(old -> {
+            Map<String, Integer> delays = new TreeMap<>(old.delays());
+            delays.put(output, extraMillis);
+            return new Stored(VERSION, old.devices(), old.keyboard(), old.pieces(), delays);
+        });
     }
 
     /** Where the scores that have been opened were, the latest first. Any thread may ask. */
@@ -109,7 +128,7 @@ public final class ChoicesFile {
             Map<String, PieceChoices> pieces = new LinkedHashMap<>(old.pieces());
             pieces.remove(fingerprint);
             pieces.put(fingerprint, piece);
-            return new Stored(VERSION, old.devices(), old.keyboard(), pieces);
+            return new Stored(VERSION, old.devices(), old.keyboard(), pieces, old.delays());
         });
     }
 

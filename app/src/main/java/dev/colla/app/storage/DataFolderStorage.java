@@ -62,6 +62,16 @@ public final class DataFolderStorage implements Storage {
     }
 
     @Override
+    public int extraDelayMillis(String output) {
+        return choices.extraDelayMillis(output);
+    }
+
+    @Override
+    public void rememberDelay(String output, int extraMillis) {
+        choices.rememberDelay(output, extraMillis);
+    }
+
+    @Override
     public Optional<PieceChoices> find(ScoreFile score) {
         return choices.find(score.fingerprint(), score.location());
     }

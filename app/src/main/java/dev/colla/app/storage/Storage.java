@@ -69,6 +69,13 @@ public interface Storage {
         return KeyboardChoices.USUAL;
     }
 
+    /** How much later than it says an output was found to be, by its name. */
+    default int extraDelayMillis(String output) {
+        return 0;
+    }
+
+    default void rememberDelay(String output, int extraMillis) {}
+
     default Optional<PieceChoices> find(ScoreFile score) {
         return Optional.empty();
     }

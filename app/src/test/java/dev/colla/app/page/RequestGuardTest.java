@@ -119,9 +119,8 @@ class RequestGuardTest {
         new Study(2).playing().bars(1, 2).take().write(folder.resolve("outside.mid"));
         try (Served served = new Served(data, "open", music.toString());
                 Visitor tab = new Visitor(served)) {
-            assertEquals(
-                    "[\"chosen/inside.musicxml\",\"bundled/greensleeves.musicxml\"]",
-                    new String(served.get("/api/scores").body(), UTF_8));
+            String listed = new String(served.get("/api/scores").body(), UTF_8);
+            assertEquals("[\"chosen/inside.musicxml\"]", listed.replaceAll(",\"bundled/[a-z-]+\\.musicxml\"", ""));
             List<String> entries = List.of("chosen/../outside.musicxml", "chosen/link.musicxml", outside.toString());
             for (String entry : entries) {
                 tab.send("open", "entry", entry);

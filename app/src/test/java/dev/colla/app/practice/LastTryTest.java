@@ -38,7 +38,9 @@ class LastTryTest {
                 null,
                 List.of(),
                 false,
-                settled));
+                settled,
+                false,
+                null));
     }
 
     private LastTry.Span play(int first, int last) {

@@ -14,8 +14,8 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 class PracticeStepsTest {
-    private final OpenPiece song =
-            new OpenPiece(ScoreFile.bundled(), null, name -> fail(name)).with(PieceSetup.of(Demo.score()), line -> {});
+    private final OpenPiece song = new OpenPiece(ScoreFile.bundled(Demo.PIECE), null, name -> fail(name))
+            .with(PieceSetup.of(Demo.score()), line -> {});
 
     private static Optional<LastTry.Span> tried(int first, int last) {
         return Optional.of(new LastTry.Span(first, last));

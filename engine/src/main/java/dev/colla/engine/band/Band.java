@@ -6,6 +6,7 @@ import dev.colla.engine.pulse.Groove;
 import dev.colla.engine.pulse.Laps;
 import dev.colla.engine.pulse.Pulse;
 import dev.colla.engine.pulse.SongForm;
+import dev.colla.score.chords.Chord;
 
 /**
  * Plays a song beat by beat, in its own time or in the accompanist's: it counts in, goes round for further choruses, stops
@@ -265,14 +266,10 @@ final class Band {
         int index = groove.beat();
         SongForm.Beat beat = form.beat(index);
         boolean follows = played >= 0 && groove.after(played) == index;
-        if (follows && index <= played && !laps.isLooped() && hasFinished()) {
-            // A chart that ends by leading back to its top ends on its first chord.
-            boolean leadsBack = form.chord(form.ticks() - 1).has(10)
-                    && form.chord(form.ticks() - 1).root()
-                            != form.chord(laps.top()).root();
+        if (follows && index <= played && !laps.isLooped() && (hasFinished() || (leadsBack() && isLastTime()))) {
             queue.clear(output);
             arranger.turnTo(played, now, groove.speed(), chorus, true);
-            end(leadsBack ? laps.top() : form.ticks() - 1, now);
+            end(leadsBack() ? laps.top() : form.ticks() - 1, now);
             return Outcome.GOES_ON;
         }
         boolean pause = follows && beat.afterPause() && (keyTime < playedTime + 0.1 || keyTick < beat.tick());
@@ -285,7 +282,7 @@ final class Band {
         soloed |= player.isSoloing() && chorus > 1;
         tuneBeats = player.hasTune() ? tuneBeats + 1 : 0;
         boolean entering = turnTo(index, now, groove.speed(), true);
-        if (beat.tick() == lastChordTick() && !laps.isLooped() && isLastTime()) {
+        if (beat.tick() == lastChordTick() && !laps.isLooped() && !leadsBack() && isLastTime()) {
             arranger.written();
             end(form.ticks() - 1, now);
             output.beat();
@@ -297,6 +294,12 @@ final class Band {
         groove.played(Math.min(now + delay, groove.due()), pulse);
         output.beat();
         return Outcome.GOES_ON;
+    }
+
+    /** Whether the chart ends with a turnaround. That is played out, and the song ends on its first chord. */
+    private boolean leadsBack() {
+        Chord last = form.chord(form.ticks() - 1);
+        return last.has(10) && last.root() != form.chord(laps.top()).root() && (last.has(4) || !last.has(3));
     }
 
     private void end(int tick, double now) {

@@ -306,6 +306,11 @@ public final class BandLeader {
         return form.symbol((int) Math.min(form.ticks() - 1, form.tickAt(position) + 0.01));
     }
 
+    /** The sharps of the key that the chords suggest; negative for flats. */
+    public int signature() {
+        return form.signature;
+    }
+
     /** Which time through the song it is, from 1. */
     public int chorus() {
         return band.chorus();

@@ -53,6 +53,12 @@ public final class Styles {
         throw new CollaException("there is no style '" + name + "'; choose auto, " + String.join(", ", names));
     }
 
+    /** Whether a score asks for a style with swung eighths. */
+    public static boolean swings(Score score) {
+        Style style = askedBy(score);
+        return style != null && style.swung;
+    }
+
     /** The style that a score's words, swing marks or title ask for, if any. */
     static @Nullable Style askedBy(Score score) {
         String feel = score.markings().feel();

@@ -8,6 +8,7 @@ import dev.colla.score.Part;
 import dev.colla.score.Score;
 import dev.colla.score.chords.Chord;
 import dev.colla.score.chords.ChordFinder;
+import dev.colla.score.chords.ChordNames;
 import dev.colla.score.chords.PartRoles;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -65,6 +66,9 @@ public final class SongForm {
 
     public final Route route;
     public final List<PartRoles.Role> roles;
+    /** The sharps of the key that the chords suggest; negative for flats. */
+    public final int signature;
+
     private final List<Beat> beats = new ArrayList<>();
     private final int[] firstBeats;
     private final int[] beatOfTick;
@@ -93,7 +97,9 @@ public final class SongForm {
         }
         chords = new Chord[ticks()];
         symbols = new ChordSymbol[ticks()];
-        layOutChords(ChordFinder.of(score));
+        List<ChordSymbol> written = ChordFinder.of(score);
+        signature = ChordNames.signature(written);
+        layOutChords(written);
         keys = LocalKeys.of(beats.stream().map(beat -> chords[beat.tick]).toArray(Chord[]::new));
         tune = new Note[ticks()];
         int part = roles.indexOf(PartRoles.Role.TUNE);

@@ -1,5 +1,6 @@
 package dev.colla.engine.sim;
 
+import dev.colla.engine.band.Styles;
 import dev.colla.engine.chart.Route;
 import dev.colla.engine.pulse.SongForm;
 import dev.colla.midi.Messages;
@@ -18,6 +19,7 @@ import java.util.Random;
 public final class SimulatedImproviser {
     /** What is played in one chorus. */
     public enum Chorus {
+        /** The tune, or chords where there is none. */
         TUNE,
         /** A single line of its own, in phrases with rests between. */
         SOLO,
@@ -50,12 +52,18 @@ public final class SimulatedImproviser {
         this.seed = seed;
     }
 
+    /** One who swings if the score asks for a style that does. */
+    public static SimulatedImproviser inStyle(Score score, long seed) {
+        return new SimulatedImproviser(score, Styles.swings(score), seed);
+    }
+
     /** The keys of some choruses, in order. */
     public List<Key> keys(List<Chorus> choruses) {
         Random random = new Random(seed);
         List<Key> keys = new ArrayList<>();
         int origin = 0;
-        for (Chorus chorus : choruses) {
+        for (Chorus asked : choruses) {
+            Chorus chorus = asked == Chorus.TUNE && !form.hasTune() ? Chorus.COMPING : asked;
             int from = origin == 0 ? 0 : form.chorusTick();
             origin -= from;
             if (chorus == Chorus.SOLO) {

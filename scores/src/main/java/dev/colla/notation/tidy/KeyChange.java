@@ -4,6 +4,7 @@ import dev.colla.notation.print.PrintedBar;
 import dev.colla.notation.print.PrintedChord;
 import dev.colla.notation.print.PrintedPart;
 import dev.colla.notation.print.SpelledPitch;
+import dev.colla.score.chords.ChordNames;
 import dev.colla.score.xml.XmlElement;
 import java.util.List;
 
@@ -20,12 +21,12 @@ public final class KeyChange {
             for (XmlElement key : bar.node().all("attributes", "key")) {
                 int signature = (int) key.numberOr("fifths", 0);
                 key.children().clear();
-                key.put("fifths", signature + fifths(signature, semitones));
+                key.put("fifths", signature + ChordNames.fifths(signature, semitones));
             }
             for (XmlElement harmony : bar.node().all("harmony")) {
                 for (String name : List.of("root", "bass")) {
                     for (XmlElement symbol : harmony.all(name)) {
-                        move(symbol, fifths(bar.signs().signature(), semitones));
+                        move(symbol, ChordNames.fifths(bar.signs().signature(), semitones));
                     }
                 }
             }
@@ -34,16 +35,11 @@ public final class KeyChange {
                         .allMatch(other -> other.voice().equals(chord.voice())
                                 || PrintedChord.staff(other.first()) != PrintedChord.staff(chord.first()));
                 for (XmlElement note : chord.notes()) {
-                    move(note, fifths(chord.signs().signature(), semitones), semitones, alone);
+                    move(note, ChordNames.fifths(chord.signs().signature(), semitones), semitones, alone);
                 }
             }
         }
         part.reread();
-    }
-
-    /** The steps along the line of fifths. */
-    private static int fifths(int signature, int semitones) {
-        return semitones % 12 == 0 ? 0 : Math.floorMod(signature + 7 * semitones + 6, 12) - 6 - signature;
     }
 
     private static void move(XmlElement note, int fifths, int semitones, boolean onlyVoice) {

@@ -1,5 +1,7 @@
 package dev.colla.score.chords;
 
+import dev.colla.score.ChordSymbol;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +32,8 @@ public final class ChordNames {
                             + "|maj9|add9|madd9|6/9|m6/9|7b9|7#9|7#11|7b13|9#5|9b5|9#11|11|m11|maj11|13|m13|maj13|13b9|maj7#11"
                             + "|maj7#5|m(maj7)|m#5|7alt|5")
                     .split("\\|", -1));
+
+    private static final String BY_FIFTHS = "FCGDAEB";
 
     private ChordNames() {}
 
@@ -163,19 +167,49 @@ public final class ChordNames {
                         + (chord.bass() == chord.root() ? "" : "/" + NOTES.get(chord.bass()));
     }
 
-    /** A name in a key that is some semitones higher. */
-    public static String transposed(String name, int semitones) {
+    /** A name from a key with so many sharps, or flats if negative, in a key that is some semitones higher. */
+    public static String transposed(String name, int signature, int semitones) {
         Matcher parts = NAME.matcher(name);
         if (semitones % 12 == 0 || !parts.matches()) {
             return name;
         }
-        return moved(parts.group(1), semitones)
+        int steps = fifths(signature, semitones);
+        return moved(parts.group(1), steps)
                 + parts.group(2)
-                + (parts.group(3) == null ? "" : "/" + moved(parts.group(3), semitones));
+                + (parts.group(3) == null ? "" : "/" + moved(parts.group(3), steps));
     }
 
-    private static String moved(String note, int semitones) {
-        return NOTES.get(Math.floorMod(pitchClass(note) + semitones, 12));
+    /** The steps along the line of fifths that transpose a key to one with at most six flats or five sharps. */
+    public static int fifths(int signature, int semitones) {
+        return semitones % 12 == 0 ? 0 : Math.floorMod(signature + 7 * semitones + 6, 12) - 6 - signature;
+    }
+
+    /** The key signature that a chart's chords suggest: that of the commonest, or of the last among equals. */
+    public static int signature(List<ChordSymbol> symbols) {
+        Map<Integer, Integer> counts = new HashMap<>();
+        int commonest = 0;
+        for (ChordSymbol symbol : symbols) {
+            Matcher parts = NAME.matcher(symbol.name());
+            if (parts.matches()) {
+                Chord chord = Chord.of(symbol);
+                int signature = sharpness(parts.group(1)) - (chord.has(3) && !chord.has(4) ? 3 : 0);
+                int count = counts.merge(signature, 1, Integer::sum);
+                commonest = count >= counts.getOrDefault(commonest, 0) ? signature : commonest;
+            }
+        }
+        return commonest;
+    }
+
+    /** A note's place on the line of fifths, where C is 0. */
+    private static int sharpness(String note) {
+        return BY_FIFTHS.indexOf(note.charAt(0)) - 1 + (note.endsWith("#") ? 7 : note.endsWith("b") ? -7 : 0);
+    }
+
+    /** No name gets a double sharp or flat. */
+    private static String moved(String note, int steps) {
+        int place = sharpness(note) + steps + 1;
+        place += place < -7 ? 12 : place >= 14 ? -12 : 0;
+        return BY_FIFTHS.charAt(Math.floorMod(place, 7)) + (place < 0 ? "b" : place >= 7 ? "#" : "");
     }
 
     private static int pitchClass(String note) {

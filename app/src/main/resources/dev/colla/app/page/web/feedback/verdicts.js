@@ -82,7 +82,7 @@ export function judge(score, place, id, settled) {
       verdicts.notes.set(twin.id, "right");
     }
   }
-  let checked = jumped || !settled ? Math.max(jumped ? 0 : last.checked, place.quarter) : last.checked;
+  let checked = jumped || !settled || place.own ? Math.max(jumped ? 0 : last.checked, place.quarter) : last.checked;
   for (const passed of notesBetween(score, checked, place.quarter - GRACE_QUARTERS + 2 * SAME_TIME)) {
     if (passed.length > 0 && plays(passed.part, passed.left) && !verdicts.notes.has(passed.id)) {
       verdicts.notes.set(passed.id, "missed");
@@ -91,8 +91,18 @@ export function judge(score, place, id, settled) {
       }
     }
   }
+  if (place.own) forgive(score, place.bar);
   checked = Math.max(checked, place.quarter - GRACE_QUARTERS);
   last = { bar: jumped ? place.bar : Math.max(place.bar, last.bar), quarter: place.quarter, checked };
+}
+
+/** Own notes take a few keys to show, so nothing just before them was missed. @type {(score: Score, bar: number) => void} */
+function forgive(score, bar) {
+  for (let each = Math.max(0, bar - 2); each <= bar; each++) {
+    for (const { id } of notesInBars(score, each, each)) {
+      if (verdicts.notes.get(id) === "missed" && verdicts.notes.delete(id)) verdicts.changed.add(each);
+    }
+  }
 }
 
 /** A bar that is played again starts clean. @type {(score: Score, bar: number) => void} */

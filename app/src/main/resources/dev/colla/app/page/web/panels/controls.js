@@ -25,7 +25,7 @@ const words = (id) => WORDS[id]?.(input(id).valueAsNumber) ?? `${input(id).value
  * A slider shows its value as it moves, and acts when it is let go.
  * @type {(slider: HTMLInputElement, act: (value: number) => void) => HTMLInputElement}
  */
-function wire(slider, act) {
+export function wire(slider, act) {
   slider.oninput = () => {
     moving.add(slider);
     setText(`${slider.id}-value`, words(slider.id));
@@ -38,7 +38,7 @@ function wire(slider, act) {
 }
 
 /** @type {(id: string, value: number) => void} */
-function showSlider(id, value) {
+export function showSlider(id, value) {
   if (moving.has(input(id))) return;
   input(id).value = String(Math.round(value));
   setText(`${id}-value`, words(id));
@@ -69,11 +69,19 @@ function mixerRow(score, part) {
 function showMixer() {
   const { score, settings } = store;
   if (!score) return;
-  const parts = score.parts.filter((part) =>
-    part.twoHands ? !plays(part, false) || !plays(part, true) : part.notes.length && !plays(part, part.notes[3] === 1),
-  );
+  // The band has sliders of its own for the parts that it makes up, so these show only if they have been set.
+  const isSet = (/** @type {number} */ index) => settings.mutes[index] || (settings.volumes[index] ?? 1) !== 1;
+  const parts = score.parts
+    .filter((part) => !part.fromChords || isSet(part.number - 1))
+    .filter((part) =>
+      part.twoHands
+        ? !plays(part, false) || !plays(part, true)
+        : part.notes.length && !plays(part, part.notes[3] === 1),
+    );
   refill(byId("mixer"), [score.id, parts.map((part) => part.number)], () =>
-    parts.length ? parts.map((part) => mixerRow(score, part)) : [make("p", {}, "You play every part.")],
+    parts.length
+      ? parts.map((part) => mixerRow(score, part))
+      : [make("p", {}, score.styles.length ? "Only the band plays." : "You play every part.")],
   );
   for (const { number } of parts) {
     input(`heard-${number}`).checked = !settings.mutes[number - 1];

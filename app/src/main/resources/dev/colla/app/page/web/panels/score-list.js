@@ -4,15 +4,16 @@ import { complain } from "../frame/notices.js";
 import { request, send } from "../shared/connection.js";
 import { byId, input, make, refill, setText } from "../shared/dom.js";
 import { store, watch } from "../shared/store.js";
+import { offerSteps } from "./first-steps.js";
 import { showPanel } from "./showing.js";
 
 const MOST_LISTED = 200;
 const MOST_RECENT = 6;
-const FEWEST_SEARCHED = 4;
+const FEWEST_SEARCHED = 3;
 const ASK_AGAIN_MILLIS = 700;
 const ORDER = new Intl.Collator(undefined, { numeric: true });
 const MOST_MEGABYTES = 50;
-const GROUPS = { chosen: "Your scores", added: "Added here", bundled: "To try" };
+const GROUPS = { chosen: "Your scores", added: "Added here", bundled: "To try, the easiest first" };
 const RECOGNITION = {
   off: "",
   reading: "Reading the folder, to know its pieces by ear…",
@@ -61,7 +62,7 @@ function row(score) {
     send({ type: "open", entry: score.entry });
     if (isOpen) showPanel("");
   };
-  const file = score.entry.startsWith("bundled/") ? "" : pathOf(score);
+  const file = score.advice || pathOf(score);
   return make(
     "button",
     { className: "score", onclick, ariaCurrent: String(isOpen) },
@@ -71,7 +72,7 @@ function row(score) {
 }
 
 /**
- * The recent ones first, and then each group by title.
+ * The recent ones first, and then each group by title. The bundled ones stay in their order, the easiest first.
  * @param {ListedScore[]} found
  * @returns {[string, ListedScore[]][]}
  */
@@ -82,7 +83,11 @@ function grouped(found) {
     .slice(0, MOST_RECENT);
   const rest = found
     .filter((score) => !recent.includes(score))
-    .sort((one, other) => ORDER.compare(titleOf(one), titleOf(other)));
+    .sort((one, other) =>
+      one.advice || other.advice
+        ? Number(!!one.advice) - Number(!!other.advice)
+        : ORDER.compare(titleOf(one), titleOf(other)),
+    );
   /** @type {[string, ListedScore[]][]} */
   const groups = Object.entries(GROUPS).map(([group, heading]) => [
     heading,
@@ -99,7 +104,7 @@ function showList() {
     const typed = `${score.title} ${pathOf(score)}`.toLowerCase();
     return words.every((word) => text.includes(word) || typed.includes(word));
   });
-  byId("score-filter").hidden = scores.length < FEWEST_SEARCHED;
+  byId("score-filter").hidden = scores.filter((score) => !score.advice).length < FEWEST_SEARCHED;
   refill(byId("score-list"), [found, store.state?.piece?.entry], () => {
     const rows = grouped(found).flatMap(([heading, all]) => {
       const more = all.length > MOST_LISTED ? [make("p", {}, `Search for the other ${all.length - MOST_LISTED}.`)] : [];
@@ -114,6 +119,7 @@ function showList() {
 async function load() {
   const listed = await (await request("/api/library")).json();
   scores = listed.scores;
+  offerSteps(scores);
   showList();
   clearTimeout(timer);
   if (listed.reading && !byId("scores").hidden) timer = setTimeout(() => load().catch(complain), ASK_AGAIN_MILLIS);

@@ -16,4 +16,6 @@ export const NO_SETTINGS = {
   cueKey: -1,
   volumes: [],
   mutes: [],
+  style: "auto",
+  bandVolumes: {},
 };

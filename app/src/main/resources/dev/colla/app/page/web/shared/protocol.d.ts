@@ -16,6 +16,8 @@ interface Part {
   program: number;
   drums: boolean;
   twoHands: boolean;
+  /** Whether it was made from chord symbols. */
+  fromChords: boolean;
   /** Four numbers a note: quarter, length, pitch, and 1 for the left hand. */
   notes: number[];
 }
@@ -32,6 +34,8 @@ interface Score {
   musicXml: boolean;
   bars: Bar[];
   parts: Part[];
+  /** The styles that a band can play it in; empty if it is no song. */
+  styles: string[];
   jumps: { fromMeasure: number; toMeasure: number; kind: string }[];
   tempos: { quarter: number; quartersPerMinute: number; beatQuarters: number }[];
   sections: { name: string; first: number; last: number; top: boolean }[];
@@ -76,6 +80,10 @@ interface Settings {
   /** By the part's index. */
   volumes: number[];
   mutes: boolean[];
+  /** One of the score's styles, or "auto". */
+  style: string;
+  /** By instrument: tune, chords, bass and drums. */
+  bandVolumes: Record<string, number>;
 }
 
 type PracticeCommand = "again" | "loop" | "slower" | "faster" | "finish" | "next";
@@ -119,7 +127,16 @@ interface State {
   launch: string;
 }
 
+/** What a band is playing. The chord is in the key that is played, and the chorus counts from 1. */
+interface Band {
+  style: string;
+  chord: string;
+  chorus: number;
+}
+
 interface Place {
+  /** Absent for a key, and where there is no band. */
+  band?: Band;
   bar: number;
   quarter: number;
   state: "waiting" | "following" | "lost";
@@ -128,6 +145,8 @@ interface Place {
   /** The key that was struck, or -1 for a beat of the accompanist's. */
   pitch: number;
   mistake: boolean;
+  /** Whether the player is making up their own notes. */
+  own: boolean;
   /** The written note: its part's number or 0, and its index in that part or -1. */
   part: number;
   note: number;
@@ -212,10 +231,13 @@ interface ListedScore {
   composer: string;
   /** 0 for the one opened last, and -1 for one that never was. */
   recent: number;
+  /** A line about a bundled piece; empty for any other. */
+  advice: string;
 }
 
 /** Where the engine takes the player to be. A key's own place is only a first guess. */
 interface Settled {
+  band?: Band;
   bar: number;
   quarter: number;
 }
@@ -240,6 +262,8 @@ interface Messages {
   programs: number[];
   hush: object;
   quit: object;
+  /** The output's whole delay, or why the taps did not show it. */
+  delay: { millis: number; problem: string };
   notice: { id: number; text: string; refusal: boolean };
   /** The page's own word on its connection. */
   connected: boolean;
@@ -261,5 +285,5 @@ type Ask =
   | { type: "hands-free"; keys: string }
   | { type: "midi"; status: number; data1: number; data2: number }
   | { type: "speaker"; delay: number }
-  | { type: "cancel" | "panic" | "quit" }
+  | { type: "cancel" | "panic" | "quit" | "measure-delay" | "forget-delay" }
   | { type: "midi-lost" | "close" | "scan" | "test-sound" | "simulate" | "end-playback" | "record-partner" | "drawn" };

@@ -21,7 +21,7 @@ export const store = {
    * @type {{ first: number, last: number, words: string }[]}
    */
   weak: [],
-  look: { theme: "", view: "", size: 100, others: "", weak: true, marks: true, keys: "", ...savedLook() },
+  look: { theme: "", view: "", size: 100, others: "", weak: true, marks: true, keys: "", steps: true, ...savedLook() },
 };
 
 const changes = new EventTarget();
