@@ -210,6 +210,16 @@ class GrooveTest {
     }
 
     @Test
+    void theNextVerseGetsItsFirstChordThoughItBeginsAsTheLastEnded() {
+        Score hymn = Songs.sheet("Hymn", 4, Songs.CHANGES, Songs.TUNE.replace("C5:4", "E5:2 E5:2"));
+        Room room = new Room(Piece.of(hymn), Control.cue()).rest(2000);
+        room.play(comping(1, 7) + " C3+G3+E5:2 E5:2.6");
+        double verse = room.now;
+        room.play("E5 G5");
+        assertEquals(verse, room.at(0).on, 20);
+    }
+
+    @Test
     void theBandWaitsAtAFermata() {
         Score score = Songs.sheet("Pop", 4, Songs.CHANGES, Songs.TUNE.replace("G4:2", "G4:2!"));
         Room room = new Room(Piece.of(score)).play(comping(1, 3) + " G2+B3+F4 B3+D4+F4 B3+D4+F4:5.4");

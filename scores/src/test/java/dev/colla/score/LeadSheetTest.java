@@ -136,6 +136,18 @@ class LeadSheetTest {
                 "C E G", spelled(attributes("<transpose><chromatic>-2</chromatic></transpose>") + chord("D", "major")));
     }
 
+    @Test
+    void symbolsOverOneLongNoteShareItsBeatsUnlessEveryPlaceHasTwo() {
+        String two = chord("D", "minor") + chord("G", "major");
+        String one = chord("C", "major") + TUNE;
+        Score score = sheet(one, two + TUNE, chord("F", "major") + two + TUNE, one);
+        assertEquals(List.of("C", "Dm", "G", "F", "Dm", "G", "C"), names(score));
+        assertEquals(
+                List.of(0.0, 4.0, 6.0, 8.0, 10.0, 11.0, 12.0),
+                ChordFinder.of(score).stream().map(ChordSymbol::quarter).toList());
+        assertEquals(List.of("Dm", "Dm"), names(sheet(two + TUNE, two + TUNE)));
+    }
+
     private static List<String> names(Score score) {
         return ChordFinder.of(score).stream().map(ChordSymbol::name).toList();
     }

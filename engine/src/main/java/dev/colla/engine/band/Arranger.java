@@ -153,7 +153,7 @@ final class Arranger {
     void lastChord(int tick, double seconds) {
         Stroke seat = chart.seat(Instrument.BASS);
         if (seat != null && hasPatterns(Instrument.BASS) && !form.chord(tick).isSilent()) {
-            add(Instrument.BASS, seat, 0, bass.next('R', tick, 0), BASS, seconds);
+            add(Instrument.BASS, seat, 0, bass.next('R', tick, 0, false), BASS, seconds);
         }
         seat = chart.seat(Instrument.CHORDS);
         if (seat != null && hasPatterns(Instrument.CHORDS)) {
@@ -247,7 +247,8 @@ final class Arranger {
             while (!endsAt(end, true) && (roots ? !isStrongStrike(pattern, end) : sign(pattern, end) == Pattern.HOLD)) {
                 end++;
             }
-            int pitch = bass.next(roots || entering || !isStrike(sign) ? 'R' : sign, tick, 97 * chorus + tick);
+            int pitch =
+                    bass.next(roots || entering || !isStrike(sign) ? 'R' : sign, tick, 97 * chorus + tick, style.swung);
             double velocity = BASS * (offset > 0 ? 0.8 : beat.isStrong() ? 1 : 0.92);
             add(Instrument.BASS, seat, offset, pitch, velocity, GATE * (timeOf(end) - timeOf(offset)));
         }
@@ -283,8 +284,10 @@ final class Arranger {
             end = Math.max(end, offset + SongForm.TICKS / 3);
         }
         for (int i = 0; i < pitches.length; i++) {
-            if (isChord(sign) || i == Math.min(sign - '1', pitches.length - 1)) {
-                add(Instrument.CHORDS, seat, offset, pitches[i], velocity(sign), GATE * (timeOf(end) - timeOf(offset)));
+            if (isChord(sign) || i == (sign - '1') % pitches.length) {
+                // The fourth note of a triad is its first, an octave up.
+                int pitch = pitches[i] + (isChord(sign) || i == sign - '1' ? 0 : 12);
+                add(Instrument.CHORDS, seat, offset, pitch, velocity(sign), GATE * (timeOf(end) - timeOf(offset)));
             }
         }
     }

@@ -29,8 +29,9 @@ final class BassLine {
      * The pitch for a pattern's sign at a tick.
      *
      * @param variety any number, which decides between lines that are equally good
+     * @param chromatic whether a walk may reach the next chord from outside the scale, as in swing
      */
-    int next(char sign, int tick, int variety) {
+    int next(char sign, int tick, int variety, boolean chromatic) {
         Chord chord = form.chord(tick);
         boolean inverted = chord.bass() != chord.root();
         boolean opens = form.changesAt(tick) || tick == laps.top();
@@ -40,7 +41,7 @@ final class BassLine {
         int pitch = opens
                 ? root
                 : switch (sign) {
-                    case 'W' -> walk(tick, variety);
+                    case 'W' -> walk(tick, variety, chromatic);
                     case 'A' -> beatsToChange(tick) == 1 ? lead(tick) : inverted ? root : fifth(chord);
                     case '5' -> inverted ? root : fifth(chord);
                     case '3' -> inverted ? root : root + (chord.has(4) ? 4 : chord.has(3) ? 3 : 0);
@@ -70,11 +71,11 @@ final class BassLine {
         return best;
     }
 
-    /** A note of the scale beside the next chord's bass, on the side that the line comes from. */
+    /** A note of the scale beside the next chord's bass: on the side that the line comes from, unless it is there already. */
     private int lead(int tick) {
         Chord next = form.chord(laps.wrap(tick + ticksToChange(tick)));
         int target = nearest(next.bass(), last);
-        int side = last > target ? 1 : -1;
+        int side = (last > target) == (Math.abs(last - target) > 2) ? 1 : -1;
         for (int step = 1; step <= 2 && !next.isSilent(); step++) {
             if (isInScale(tick, target + side * step) && target + side * step >= LOWEST) {
                 return target + side * step;
@@ -84,7 +85,7 @@ final class BassLine {
     }
 
     /** Chord notes on strong beats and steps between, arriving beside the next chord's bass on the last beat. */
-    private int walk(int tick, int variety) {
+    private int walk(int tick, int variety, boolean chromatic) {
         Chord chord = form.chord(tick);
         SongForm.Beat beat = form.beatAt(tick);
         int left = beatsToChange(tick);
@@ -101,7 +102,7 @@ final class BassLine {
             if (left == 1) {
                 boolean fifth = Math.floorMod(pitch - goal, 12) == 7 && chord.holds(pitch);
                 cost += away == 1
-                        ? (isInScale(tick, pitch) ? 0 : 0.6)
+                        ? (isInScale(tick, pitch) ? 0 : chromatic ? 0.6 : 9)
                         : (away == 2 && isInScale(tick, pitch)) || fifth ? 0.7 : 9;
             } else if (!chord.holds(pitch)) {
                 // A passing note is reached by step.

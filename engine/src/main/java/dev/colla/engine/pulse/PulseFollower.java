@@ -88,7 +88,7 @@ public final class PulseFollower {
         return pulse;
     }
 
-    /** Expects the next key that follows a gap to be a fresh start, as after a last chord. */
+    /** Expects the next key that follows a gap past the end to start from the top, as after a last chord. */
     public void expectPause() {
         paused = true;
     }
@@ -170,10 +170,11 @@ public final class PulseFollower {
         if (beam.size() > 0) {
             player.copy(beam.heaviest());
             player.voiced = chords ? Math.max(VOICED, player.voiced) : player.voiced;
+            boolean wasPaused = paused;
             afresh = counted ? 0 : chanceOfFreshStart(gap);
             counted = false;
             if (!astray) {
-                expectedTick = laps.wrap(player.slot + 1);
+                expectedTick = wasPaused && !paused ? laps.top() : laps.wrap(player.slot + 1);
                 double pace = player.speed / form.beatAt(player.slot).speed();
                 expectedPace += (pace - expectedPace) * (onsets < SETTLING_ONSETS ? 0.2 : 0.05);
             }
@@ -210,7 +211,8 @@ public final class PulseFollower {
         if (astray) {
             return ASTRAY_START;
         }
-        if (paused && gap > SHORTEST_STOP_SECONDS) {
+        boolean pastTheEnd = player.place + gap * player.speed > laps.end() - SongForm.TICKS / 2.0;
+        if (paused && pastTheEnd && gap > SHORTEST_STOP_SECONDS) {
             paused = false;
             return 1;
         }

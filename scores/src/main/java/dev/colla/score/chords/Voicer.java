@@ -13,7 +13,10 @@ public final class Voicer {
 
     private static final double OFF_CENTRE_COST = 0.5;
     private static final double OVER_TUNE_COST = 1.5;
-    private static final double TOP_SEMITONE_COST = 8;
+    private static final double BARE_SEMITONE_COST = 8;
+
+    /** A semitone at the bottom is muddy below this pitch. */
+    private static final int LOWEST_SEMITONE = 57;
 
     private int[] last = {};
 
@@ -46,7 +49,10 @@ public final class Voicer {
         int top = pitches[pitches.length - 1];
         double cost = OFF_CENTRE_COST * Math.abs((pitches[0] + top) / 2.0 - CENTRE)
                 + OVER_TUNE_COST * Math.max(0, top - tunePitch + 1);
-        cost += pitches.length > 1 && top - pitches[pitches.length - 2] == 1 ? TOP_SEMITONE_COST : 0;
+        cost += pitches.length > 1 && top - pitches[pitches.length - 2] == 1 ? BARE_SEMITONE_COST : 0;
+        cost += pitches.length > 1 && pitches[1] - pitches[0] == 1 && pitches[0] < LOWEST_SEMITONE
+                ? BARE_SEMITONE_COST
+                : 0;
         for (int pitch : pitches) {
             int step = last.length == 0 ? 0 : Integer.MAX_VALUE;
             for (int before : last) {

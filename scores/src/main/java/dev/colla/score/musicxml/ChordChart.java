@@ -31,10 +31,12 @@ final class ChordChart {
                 if (symbol.typed()) {
                     typed.add(symbol);
                     withSuffix += symbol.understood() && !isLetter(symbol) ? 1 : 0;
-                } else {
-                    add(symbol);
                 }
             }
+            StackedChords.spread(part.symbols.stream()
+                            .filter(symbol -> !symbol.typed())
+                            .toList())
+                    .forEach(this::add);
         }
         boolean onlyTyped = chords.isEmpty();
         if (!onlyTyped
