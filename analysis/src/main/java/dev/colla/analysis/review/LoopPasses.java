@@ -39,8 +39,8 @@ public final class LoopPasses {
 
     private record Message(long nanos, int status, int data1, int data2) {}
 
-    /** The player's first and last notes in the loop. */
-    private record Ends(Solo solo, Note first, Note last) {}
+    /** The player's first and last notes in the loop, and the quarter of the onset before the last. */
+    private record Ends(Solo solo, Note first, Note last, double beforeLast) {}
 
     private final Score score;
     private final SteadyBeat beat;
@@ -74,16 +74,16 @@ public final class LoopPasses {
         }
         Optional<Supplier<Pass>> ended = Optional.empty();
         if (event.kind() == Event.Kind.SOLO && event.hasPlace()) {
-            boolean wasAtTheEnd = furthest >= 0 && score.measureAt(furthest) >= loop.last.measure();
+            boolean wasAtTheEnd = furthest > loop.beforeLast - SAME;
             if (wasAtTheEnd && !event.mistake() && event.quarter() < (loop.first.quarter() + furthest) / 2) {
-                ended = cut(event.nanos() - CHORD_NANOS, solo);
+                ended = cut(event.nanos() - CHORD_NANOS, loop);
             }
             begun |= event.measure() == loop.first.measure();
             furthest = event.measure() <= loop.last.measure() ? Math.max(furthest, event.quarter()) : furthest;
         } else if (event.kind() == Event.Kind.PLACE
                 && furthest > loop.last.quarter() - SAME
                 && event.quarter() < loop.first.quarter() + SAME) {
-            ended = cut(event.nanos() - CHORD_NANOS, solo);
+            ended = cut(event.nanos() - CHORD_NANOS, loop);
         }
         return ended;
     }
@@ -110,13 +110,17 @@ public final class LoopPasses {
                     .filter(note -> note.measure() >= loop.firstMeasure() && note.measure() <= loop.lastMeasure())
                     .sorted(Comparator.comparingDouble(Note::quarter))
                     .toList();
-            ends = notes.isEmpty() ? null : new Ends(solo, notes.get(0), notes.get(notes.size() - 1));
+            double[] onsets =
+                    notes.stream().mapToDouble(Note::quarter).distinct().toArray();
+            ends = notes.isEmpty()
+                    ? null
+                    : new Ends(solo, notes.get(0), notes.get(notes.size() - 1), onsets[Math.max(0, onsets.length - 2)]);
         }
         return ends;
     }
 
     /** Ends the pass at a time. One that was not begun in the loop's first bar is none. */
-    private Optional<Supplier<Pass>> cut(long nanos, Solo solo) {
+    private Optional<Supplier<Pass>> cut(long nanos, Ends loop) {
         Take.Builder builder = Take.builder();
         settings.controls().forEach(control -> builder.mark(0, Marks.of(control)));
         messages.stream()
@@ -126,6 +130,7 @@ public final class LoopPasses {
         SteadyBeat heard = beat.copy();
         beat.forgetBefore(nanos);
         boolean whole = begun;
+        boolean finished = furthest > loop.last.quarter() - SAME;
         begun = false;
         furthest = -1;
         if (!whole) {
@@ -134,8 +139,9 @@ public final class LoopPasses {
         int number = ++passes;
         Take take = builder.build();
         return Optional.of(() -> {
-            Report report = Report.ofPass(score, solo, take, heard);
-            return new Pass(number, report.isClean(), report.troubles(), report.figures());
+            Report report = Report.ofPass(score, loop.solo, take, heard);
+            String troubles = report.isClean() && !finished ? "the last note missed" : report.troubles();
+            return new Pass(number, finished && report.isClean(), troubles, report.figures());
         });
     }
 }

@@ -167,9 +167,21 @@ final class Review {
         boolean goesOn = entered.quarter() > left.quarter() && entered.bar() <= left.bar() + 1;
         boolean goesRound = settings.at(lines.get(line).keys.get(0).nanos())
                 .loop()
-                .filter(loop -> left.bar() >= loop.lastMeasure() && entered.bar() == loop.firstMeasure())
+                .filter(loop ->
+                        isAtItsEnd(lines.get(line - 1), loop.lastMeasure()) && entered.bar() == loop.firstMeasure())
                 .isPresent();
         return !goesOn && !goesRound && lines.get(line).stretch != lines.get(line - 1).stretch;
+    }
+
+    /** Whether a line leaves at most one of the player's onsets unplayed before the end of a measure. */
+    private boolean isAtItsEnd(StraightRun line, int measure) {
+        return notes(solos.get(solos.size() - 1))
+                        .filter(note -> note.measure() <= measure
+                                && note.quarter() > line.last().quarter())
+                        .mapToDouble(Note::quarter)
+                        .distinct()
+                        .count()
+                <= 1;
     }
 
     String describeSolos() {

@@ -59,6 +59,12 @@ public final class TakeResults {
         return tally.right + tally.wrong + tally.own >= FEWEST_NOTES;
     }
 
+    /** Whether most of the bars of another take were played in this one, so that the two can be compared. */
+    public boolean hasMostOf(TakeResults other) {
+        return 4 * other.played().filter(bar -> bars.get(bar).passes() > 0).count()
+                >= 3 * other.played().count();
+    }
+
     /** Whether each of some measures was played. */
     public boolean covers(int first, int last) {
         return bars.subList(first, last + 1).stream().allMatch(bar -> bar.passes() > 0);

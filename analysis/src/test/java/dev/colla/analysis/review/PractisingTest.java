@@ -67,8 +67,6 @@ class PractisingTest {
 
     @Test
     void eachPassHasItsOwnResultInEveryMode() {
-        Score score = study.score();
-        Solo flute = Solo.parse(score, "1");
         Take take = study.playing()
                 .bars(11, 12)
                 .bars(11, 11)
@@ -77,19 +75,42 @@ class PractisingTest {
                 .bars(11, 12)
                 .take();
         for (Mode mode : List.of(Mode.FOLLOW, Mode.STEADY)) {
-            LoopPasses passes = new LoopPasses(score);
-            List<String> said = new ArrayList<>();
-            Replay.run(
-                    Piece.of(score, flute),
-                    List.of(Control.loop(10, 11, 1), Control.mode(mode)),
-                    take,
-                    event -> passes.on(event, flute)
-                            .ifPresent(review -> said.add(review.get().words())));
             assertEquals(
                     List.of("pass 1: clean, at 100%", "pass 2: 1 wrong, at 100%", "pass 3: clean, at 100%"),
-                    said.subList(0, 3),
+                    passes(take, 11, mode).subList(0, 3),
                     mode.name());
         }
+    }
+
+    @Test
+    void aTryThatBreaksOffIsPartOfItsPassAndOneWithoutItsLastNoteIsNotClean() {
+        Study.Playing playing =
+                study.playing().bars(12, 12).key(study.pitch(48)).rest(6).bars(12, 13);
+        playing.bars(12, 12)
+                .key(study.pitch(48))
+                .key(study.pitch(49))
+                .key(study.pitch(50))
+                .rest(1)
+                .bars(12, 13)
+                .bars(12, 12);
+        assertEquals(
+                List.of("pass 1: 1 stop, at 100%", "pass 2: the last note missed, at 100%", "pass 3: clean, at 100%"),
+                passes(playing.take(), 12, Mode.FOLLOW));
+    }
+
+    /** What is said of a loop of two bars. */
+    private List<String> passes(Take take, int firstBar, Mode mode) {
+        Score score = study.score();
+        Solo flute = Solo.parse(score, "1");
+        LoopPasses passes = new LoopPasses(score);
+        List<String> said = new ArrayList<>();
+        Replay.run(
+                Piece.of(score, flute),
+                List.of(Control.loop(firstBar - 1, firstBar, 1), Control.mode(mode)),
+                take,
+                event -> passes.on(event, flute)
+                        .ifPresent(review -> said.add(review.get().words())));
+        return said;
     }
 
     @Test

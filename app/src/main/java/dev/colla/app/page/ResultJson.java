@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * A take's review as the page's {@code Result}. Where a note was played several times, the worst verdict is shown.
  *
  * @param figures null if the take is no real one, which then has no next step either
- * @param notes "right" or "missed", by the note's id
+ * @param notes "right", "wrong" or "missed", by the note's id
  * @param timing "early", "late" or "hesitation", by the note's id
  */
 record ResultJson(
@@ -45,7 +45,12 @@ record ResultJson(
             switch (verdict.kind()) {
                 case RIGHT -> notes.putIfAbsent(ids.idOf(note), "right");
                 case MISSED -> notes.put(ids.idOf(note), "missed");
-                case WRONG, EXTRA -> wrong.add(new Slip(note.measure(), note.quarter(), verdict.pitch()));
+                case WRONG, EXTRA -> {
+                    wrong.add(new Slip(note.measure(), note.quarter(), verdict.pitch()));
+                    if (verdict.kind() == Verdict.Kind.WRONG) {
+                        notes.put(ids.idOf(note), "wrong");
+                    }
+                }
                 case FREE, UNPLACED -> {}
             }
             if (!verdict.timing().isEmpty()) {

@@ -45,7 +45,7 @@ public final class TakeHistory {
     /**
      * What is said after a real take.
      *
-     * @param before the same bars in the last take that reached them
+     * @param before the same bars in the last take that had most of them
      */
     public record Outcome(Figures figures, @Nullable Figures before, NextStep next) {}
 
@@ -126,7 +126,7 @@ public final class TakeHistory {
                 own("").stream().dropWhile(take -> !take.name().equals(name)).toList();
         return report.results().map(now -> {
             Figures before = real(from.stream().skip(1))
-                    .filter(earlier -> earlier.reaches(now.firstBar(), now.lastBar()))
+                    .filter(earlier -> earlier.hasMostOf(now))
                     .findFirst()
                     .map(earlier -> earlier.figures(now.firstBar(), now.lastBar()))
                     .orElse(null);

@@ -77,7 +77,7 @@ class FeedbackBrowserTest extends BrowserFixture {
         page.awaitText("#next-words", "Loop bars 45-46 at 102");
         page.awaitText("#next-key", "left pedal");
         page.await("document.querySelector('.marks text.timing')?.textContent === 'late▸'");
-        assertEquals(1, count(".marks text.wrong"));
+        assertEquals(List.of(1L, 1L), List.of(count(".marks text.wrong"), count("[data-mark=wrong]")));
 
         page.find("#next-step").click();
         page.awaitText("#loop :checked", "45–46");
@@ -87,8 +87,8 @@ class FeedbackBrowserTest extends BrowserFixture {
         page.awaitText("#passes", "Pass 2: clean");
         assertEquals(0, count(".marks text"));
         press("n");
-        page.awaitText("#result-notes", "100%▲ up from 87%");
-        page.awaitText("#result-rhythm", "100%▲ up");
+        page.awaitText("#result-notes", "100%▲ was 87%");
+        page.awaitText("#result-rhythm", "100%▲ was");
         page.await("!document.querySelector('#weak button')");
 
         Served.play(Take.builder()

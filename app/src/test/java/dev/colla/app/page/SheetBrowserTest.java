@@ -189,6 +189,38 @@ class SheetBrowserTest extends BrowserFixture {
     }
 
     @Test
+    void aBarThatIsNotEngravedYetIsNamedAndThenTurnedTo() throws IOException {
+        Map<String, Object> script =
+                page.driver.executeCdpCommand("Page.addScriptToEvaluateOnNewDocument", Map.of("source", """
+                window.held = [];
+                window.Worker = class extends Worker {
+                  constructor(...how) {
+                    super(...how);
+                    this.addEventListener("message", (event) => {
+                      if (!held || event.data.type !== "lines" || event.data.opening) return;
+                      event.stopImmediatePropagation();
+                      held.push(() => this.onmessage(event));
+                    });
+                  }
+                };"""));
+        try {
+            Path score = Files.writeString(folder.resolve("score.musicxml"), study.pianoXml());
+            served = new Served(folder.resolve("data"), "open", score.toString(), "--in", "none", "--out", "page");
+            page.driver.get(served.address.toString());
+            page.find("#n1-0");
+            control("start-at 44");
+            page.find("#not-yet");
+            page.awaitText("#not-yet", "Bar 45");
+            page.value("held.forEach((deliver) => deliver()), held = null");
+            page.await("document.getElementById('not-yet').hidden && document.getElementById('sheet').scrollTop > 0");
+            page.await("((start, sheet) => start.top >= sheet.top && start.bottom <= sheet.bottom)("
+                    + "...['start', 'sheet'].map((id) => document.getElementById(id).getBoundingClientRect()))");
+        } finally {
+            page.driver.executeCdpCommand("Page.removeScriptToEvaluateOnNewDocument", script);
+        }
+    }
+
+    @Test
     void lyricsDirectionsAndBarNumbersStayText() throws IOException {
         String words = "</tspan></text></svg><img src=x onerror=hit=1><script>hit=1</script>$&";
         String escaped = words.replace("&", "&amp;").replace("<", "&lt;");
@@ -281,9 +313,9 @@ class SheetBrowserTest extends BrowserFixture {
         assertTrue(height("#n1-0 .notehead") < 0.8 * height("#n2-0 .notehead"));
         look("others: 'hidden'");
         page.await("!document.getElementById('n1-0') && document.getElementById('n2-0')");
-        assertFalse(page.isTrue("document.querySelector('.keyAccid')"));
+        assertFalse(page.isTrue("document.querySelector('.keySig path')"));
         control("transpose 2");
-        page.await("document.querySelector('.line[data-line=\"0\"]')?.querySelectorAll('.keyAccid').length === 2");
+        page.await("document.querySelector('.line[data-line=\"0\"]')?.querySelectorAll('.keySig path').length === 2");
     }
 
     @Test

@@ -1,3 +1,4 @@
+import { warmFonts } from "./engraving/fonts.js";
 import { startProgress } from "./feedback/progress.js";
 import { startReport } from "./feedback/report.js";
 import { startResult } from "./feedback/result.js";
@@ -62,3 +63,4 @@ startWebMidi();
 startShortcuts();
 connect();
 stayAwake();
+warmFonts();

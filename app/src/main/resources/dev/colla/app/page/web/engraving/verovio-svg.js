@@ -96,13 +96,32 @@ function inkOf(page) {
   const from = page.indexOf('<g class="page-margin"');
   const glyphs = page.slice(0, from).matchAll(/<g id="([\w-]+)"><path transform="([^"]*)" d="([^"]*)"/g);
   const outlines = new Map([...glyphs].map(([, id, flip, outline]) => [id, `${flip}" d="${outline}"`]));
-  return page
-    .slice(from, page.indexOf("</svg>", from))
+  return unwrapped(page.slice(from, page.indexOf("</svg>", from)))
     .replace(/<(g|tspan|text) id="(?!n\d+-)[^"]*"/g, "<$1")
     .replace(/<g class="[^"]*"\/>/g, "")
     .replace(/<use href="#([\w-]+)" transform="([^"]*)"/g, (_, id, at) =>
       outlines.has(id) ? `<path stroke-width="0" transform="${at} ${outlines.get(id)}` : "<g",
-    );
+    )
+    .replace(RULES, (run, width) => `<path d="${run.match(/M[^"]*/g)?.join("")}" stroke-width="${width}"/>`);
+}
+
+/** The commonest groups that the page has no use for. Each element costs it time as a line is drawn. */
+const NEEDLESS =
+  /^<g (?:id="\w+" )?class="(?:stem|beam|chord|flag|dots|accid|keyAccid|artic|barLine|ledgerLines \w+)">$/;
+
+/** Straight lines of one width that follow one another, as a staff's do. */
+const RULES = /<path d="M[-\d L]*" stroke-width="(\d+)" ?\/>(?:<path d="M[-\d L]*" stroke-width="\1" ?\/>)+/g;
+
+/** @param {string} markup */
+function unwrapped(markup) {
+  /** @type {boolean[]} */
+  const dropped = [];
+  return markup.replace(/<g\b[^>]*>|<\/g>/g, (tag) => {
+    if (tag === "</g>") return dropped.pop() ? "" : tag;
+    if (tag.endsWith("/>")) return tag;
+    dropped.push(NEEDLESS.test(tag));
+    return dropped.at(-1) ? "" : tag;
+  });
 }
 
 /** The font of the musical signs in text, in base 64, if the page uses any. @param {string} page */

@@ -33,7 +33,7 @@ export const takePath = (take, form) =>
 /** @type {(now: number | undefined, before: number | undefined) => HTMLElement} */
 function change(now, before) {
   if (now === undefined || before === undefined) return make("small");
-  const words = now === before ? "as last time" : `${now > before ? "▲ up" : "▼ down"} from ${before}%`;
+  const words = now === before ? "as last time" : `${now > before ? "▲" : "▼"} was ${before}%`;
   return make("small", { className: now > before ? "better" : "" }, words);
 }
 

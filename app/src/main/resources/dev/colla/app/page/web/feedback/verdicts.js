@@ -11,7 +11,7 @@ const GRACE_QUARTERS = 0.5;
 const LONGEST_STEP_QUARTERS = 8;
 
 export const verdicts = {
-  /** By the id of the note. @type {Map<string, "right" | "missed">} */
+  /** By the id of the note. @type {Map<string, "right" | "wrong" | "missed">} */
   notes: new Map(),
   /** By bar. @type {Map<number, { quarter: number, pitch: number }[]>} */
   wrong: new Map(),

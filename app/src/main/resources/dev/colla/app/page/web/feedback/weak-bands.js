@@ -31,6 +31,7 @@ function show() {
 }
 
 export function startWeakPassages() {
-  byId("sheet").append(make("div", { id: "weak" }));
+  // Under the paper, so that a label hides no note and nothing that is pencilled.
+  byId("paper").before(make("div", { id: "weak" }));
   watch(["weak", "layout", "look", "state"], show);
 }

@@ -193,7 +193,7 @@ interface Result {
   remarks: string[];
   next: string;
   /** By the id of the note. */
-  notes: Record<string, "right" | "missed">;
+  notes: Record<string, "right" | "wrong" | "missed">;
   timing: Record<string, Timing>;
   wrong: { bar: number; quarter: number; pitch: number }[];
 }
