@@ -102,6 +102,20 @@ class BrowserTest extends BrowserFixture {
     }
 
     @Test
+    void aRepeatThatIsTakenSoonAfterAStartFarFromTheViewIsFollowed() throws IOException {
+        SimulatedPiano.plug("Upright");
+        String next = "</measure><measure number='45'>";
+        String xml = study.pianoXml().replace(next, "<barline><repeat direction='backward'/></barline>" + next);
+        open("open", Files.writeString(folder.resolve("study.musicxml"), xml).toString(), "--out", "upright");
+        assertFalse(isInSight(43));
+        traceTheCursor();
+        Served.play(study.playing().bothHands(42, 44).bothHands(1, 3).take());
+        awaitCursorThrough("44 1 2 3");
+        Served.await("the page to turn back", () -> isInSight(3));
+        page.find("#cursor");
+    }
+
+    @Test
     void thePageTurnsBeforeThePlayerReachesItsEnd() throws IOException {
         openAtThePiano();
         int hidden = 12;

@@ -3,8 +3,10 @@ package dev.colla.app.page;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import dev.colla.app.cli.SimulatedPiano;
+import dev.colla.device.Devices;
 import dev.colla.fixtures.Study;
 import dev.colla.midi.Messages;
 import dev.colla.score.Take;
@@ -15,6 +17,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.interactions.Actions;
 
@@ -58,6 +62,14 @@ class FeedbackBrowserTest extends BrowserFixture {
         page.await("document.getElementById('recording').hidden");
     }
 
+    /** After a rest, since a command counts only when the hands are off the keys. */
+    private static void tapTheLeftPedal() {
+        Served.play(Take.builder()
+                .add(3 * Study.BEAT_NANOS, Messages.CONTROL, Messages.SOFT, 127)
+                .add(4 * Study.BEAT_NANOS, Messages.CONTROL, Messages.SOFT, 0)
+                .build());
+    }
+
     private static long count(String selector) {
         return (Long) page.value("document.querySelectorAll(arguments[0]).length", selector);
     }
@@ -91,11 +103,23 @@ class FeedbackBrowserTest extends BrowserFixture {
         page.awaitText("#result-rhythm", "100%▲ was");
         page.await("!document.querySelector('#weak button')");
 
-        Served.play(Take.builder()
-                .add(0, Messages.CONTROL, Messages.SOFT, 127)
-                .add(Study.BEAT_NANOS, Messages.CONTROL, Messages.SOFT, 0)
-                .build());
+        tapTheLeftPedal();
         page.awaitText("#tempo-set", "95%");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"follow", "steady"})
+    void rightNotesWithEverySecondOneEarlyAreNotAllGreen(String mode) {
+        open("--solo", "right", "--mode", mode);
+        Study.Playing limping = playing();
+        for (int beat = 0; beat < 16; beat += 2) {
+            limping.key(study.pitch(beat)).rest(-0.4).key(study.pitch(beat + 1)).rest(0.4);
+        }
+        finish(limping.key(study.pitch(16)));
+        page.awaitText("#result-notes", "100%");
+        page.await("parseInt(document.querySelector('#result-rhythm b').textContent) < 70");
+        page.awaitText("#result-remarks", "You came early in bars 1-4");
+        page.await("document.querySelectorAll('[data-mark=timing]').length >= 6");
     }
 
     @Test
@@ -103,6 +127,9 @@ class FeedbackBrowserTest extends BrowserFixture {
         open();
         finish(playing().bars(1, 2).barWithAWrongNote(3));
         page.awaitText("#weak button", "1 wrong");
+        page.find(".marks text.wrong");
+        assertTrue(page.isTrue("((label, name) => label.bottom <= name.top)(...['#weak button', '.marks text.wrong']"
+                + ".map((each) => document.querySelector(each).getBoundingClientRect()))"));
         finish(playing().bars(3, 3).key(study.pitch(12)));
         finish(playing().bars(9, 10));
         page.awaitText("#result-notes", "100%");
@@ -126,7 +153,18 @@ class FeedbackBrowserTest extends BrowserFixture {
 
     @Test
     void aLoopSpeedsUpOnlyAfterACleanPassAndSlowerIsFromWhatWasPlayed() {
-        open("--loop", "1-2", "--speed-up", "10", "--when-clean", "--mode", "steady", "--tempo", "80%");
+        open(
+                "--loop",
+                "1-2",
+                "--speed-up",
+                "10",
+                "--when-clean",
+                "--mode",
+                "steady",
+                "--tempo",
+                "80%",
+                "--hands-free",
+                "slower=left");
         Served.play(study.playing()
                 .at(96, 70)
                 .bars(1, 1)
@@ -140,7 +178,7 @@ class FeedbackBrowserTest extends BrowserFixture {
         press(Keys.BACK_SPACE + "1 ");
         page.await("document.getElementById('mode-follow').checked");
         Served.play(study.playing().at(180, 70).bars(1, 5).take());
-        page.find("#slower").click();
+        tapTheLeftPedal();
         page.await("/^1[34][05]%/.test(document.getElementById('tempo-set').textContent)");
     }
 
@@ -188,6 +226,26 @@ class FeedbackBrowserTest extends BrowserFixture {
         page.await("document.querySelectorAll('[data-mark=right]').length === 8");
         assertEquals(0, count("[data-mark=missed]"));
         assertFalse(page.isTrue("document.querySelector('.other [data-mark]')"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"none", "upright"})
+    void theLackOfAnAudioDeviceIsNotToldAgainForEachScore(String keyboard) throws IOException {
+        assumeFalse(Devices.hasAudio(), "this computer has an audio device");
+        Files.writeString(folder.resolve("second.musicxml"), new Study(2).xml("Aubade"));
+        served = new Served(folder.resolve("data"), "open", folder.toString(), "--in", keyboard);
+        page.driver.get(served.address.toString());
+        page.awaitText("#score-list", "Aubade");
+        for (String title : List.of("Aubade", "Piano study")) {
+            page.value("document.getElementById('notices').replaceChildren()");
+            page.value(
+                    "[...document.querySelectorAll('#score-list .score')]"
+                            + ".find((score) => score.textContent.includes(arguments[0])).click()",
+                    title);
+            page.awaitText("#title", title);
+            page.find("#sheet[aria-busy=false]");
+            assertEquals("", page.value("document.getElementById('notices').textContent"));
+        }
     }
 
     @Test
