@@ -34,7 +34,7 @@ public final class FirstSound {
                 for (int kind = 0; kind < 3; kind++) {
                     recording.awaitQuiet();
                     boolean synth = kind < 2;
-                    try (PlayProcess colla = new PlayProcess(scratch, score, synth, cache)) {
+                    try (PlayProcess colla = new PlayProcess(PlayProcess.launcher(), scratch, score, synth, cache)) {
                         colla.keys.write(ByteBuffer.wrap(new byte[] {(byte) Messages.NOTE_ON, 60, 90}));
                         long heard = synth ? recording.awaitSound() : awaitStrike(colla);
                         seconds[kind][run] = (heard - colla.launchNanoTime) / 1e9;

@@ -8,7 +8,6 @@ import dev.colla.score.Scores;
 import dev.colla.score.Solo;
 import dev.colla.score.Take;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -26,7 +25,6 @@ public final class LaunchTimes {
     private static final long IDLE_MILLIS = 15_000;
 
     private final Map<String, List<Double>> figures = new LinkedHashMap<>();
-    private final ByteBuffer message = ByteBuffer.allocateDirect(3);
 
     private LaunchTimes() {}
 
@@ -91,7 +89,7 @@ public final class LaunchTimes {
             throws IOException, InterruptedException {
         try (PlayProcess colla = new PlayProcess(scratch, score, "--solo", solo)) {
             for (int i = 0; i < 2000; i++) {
-                echo(colla, 0x90, 1, 1 + i % 127);
+                colla.echo(1, 1 + i % 127);
             }
             play(colla, take);
         }
@@ -107,25 +105,9 @@ public final class LaunchTimes {
         long start = System.nanoTime();
         for (int i = 0; i < strikes.length; i++) {
             Timetable.until(start + take.nanos(strikes[i]));
-            millis[i] = echo(colla, take.status(strikes[i]), take.data1(strikes[i]), take.data2(strikes[i])) / 1e6;
+            millis[i] = colla.echo(take.data1(strikes[i]), take.data2(strikes[i])) / 1e6;
         }
         return millis;
-    }
-
-    private long echo(PlayProcess colla, int status, int pitch, int velocity) throws IOException {
-        // On channel 16 the engine cannot take the key for its own output come back.
-        message.clear()
-                .put((byte) (status | 0x0F))
-                .put((byte) pitch)
-                .put((byte) velocity)
-                .flip();
-        long start = System.nanoTime();
-        colla.keys.write(message);
-        int heard;
-        do {
-            heard = colla.receive(message);
-        } while (heard != (0x90 << 16 | pitch << 8 | velocity));
-        return System.nanoTime() - start;
     }
 
     private static double seconds(String... line) throws IOException, InterruptedException {

@@ -25,22 +25,23 @@ final class PlayProcess implements AutoCloseable {
     final long launchNanoTime;
     final long readyNanos;
 
+    private final ByteBuffer message = ByteBuffer.allocateDirect(3);
     private final Process process;
     private final Thread reader;
 
     /** The player's keys are echoed on channel 1. */
     PlayProcess(Scratch scratch, Path score, String... options) throws IOException, InterruptedException {
-        this(scratch, score, false, Map.of(), options);
+        this(launcher(), scratch, score, false, Map.of(), options);
     }
 
     /** With {@code synth}, the built-in synth takes the second pipe's place. */
-    PlayProcess(Scratch scratch, Path score, boolean synth, Map<String, String> environment, String... options)
+    PlayProcess(String launcher, Scratch scratch, Path score, boolean synth, Map<String, String> environment, String... options)
             throws IOException, InterruptedException {
         Path in = scratch.pipe();
         Path out = scratch.pipe();
         keys = FileChannel.open(in, READ, WRITE);
         sound = FileChannel.open(out, READ, WRITE);
-        List<String> line = new ArrayList<>(List.of(launcher(), "play", score.toString(), "--echo", "on"));
+        List<String> line = new ArrayList<>(List.of(launcher, "play", score.toString(), "--echo", "on"));
         line.addAll(List.of("--in", in.toString(), "--out", synth ? "synth" : out.toString()));
         line.addAll(List.of(options));
         CountDownLatch ready = new CountDownLatch(1);
@@ -69,6 +70,26 @@ final class PlayProcess implements AutoCloseable {
     /** The launcher, which {@code bench/run} names. */
     static String launcher() {
         return System.getProperty("colla.launcher", "./colla");
+    }
+
+    /** Sends on channel 16, where the engine cannot take a key for its own output come back. */
+    void send(int status, int data1, int data2) throws IOException {
+        keys.write(message.clear()
+                .put((byte) Messages.onChannel(status, 15))
+                .put((byte) data1)
+                .put((byte) data2)
+                .flip());
+    }
+
+    /** Strikes a key, and returns the nanoseconds until its echo. */
+    long echo(int pitch, int velocity) throws IOException {
+        long start = System.nanoTime();
+        send(Messages.NOTE_ON, pitch, velocity);
+        int heard;
+        do {
+            heard = receive(message);
+        } while (heard != (Messages.NOTE_ON << 16 | pitch << 8 | velocity));
+        return System.nanoTime() - start;
     }
 
     /** Waits for the next message. Colla writes each one whole, with no running status. */
