@@ -18,7 +18,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 /** Reports on a player who makes up their notes from a lead sheet. */
-class OwnNotesTest {
+class OwnNotesReviewTest {
     private static final String[] BARS = {
         "C EGED", "Am CEAG", "Dm FAFE", "G7 DBGF", "Em GEBE", "Am CEGA", "G7 AFDB", "C CEGC"
     };
