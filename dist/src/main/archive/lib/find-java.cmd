@@ -19,6 +19,6 @@ echo colla: this Java is too old or does not run; install Java 17 or later, or p
 exit /b 1
 
 :found
-rem docs\performance.md has the measurements behind the options.
+rem docs\performance.md gives the reasons for the options.
 set "COLLA_FLAGS=-XX:+UseSerialGC -Xms96m -Xmn24m -XX:MaxRAMPercentage=60 -XX:-UsePerfData -XX:TieredStopAtLevel=1 -Xlog:disable"
 exit /b 0

@@ -1,6 +1,6 @@
 # shellcheck shell=sh
 # Finds Java and runs the jar. Read by bin/colla and by the checkout's ./colla, which set $jar and $cache.
-# docs/performance.md has the measurements behind the options.
+# docs/performance.md gives the reasons for the options.
 # shellcheck disable=SC2154
 
 # Java's quick compiler alone is ready sooner, and never stops a note to undo an optimisation.

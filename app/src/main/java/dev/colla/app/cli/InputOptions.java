@@ -25,9 +25,4 @@ final class InputOptions {
     MidiInput open(Consumer<DeviceEvent> listener) {
         return MidiInput.open(choice, listener);
     }
-
-    /** Opens the keyboard, or takes it up when it is switched on. */
-    MidiInput openOrWait(Consumer<DeviceEvent> listener) {
-        return MidiInput.openOrWait(choice, listener);
-    }
 }

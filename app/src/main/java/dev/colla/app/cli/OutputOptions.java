@@ -43,10 +43,4 @@ final class OutputOptions {
         SynthSettings synth = SynthSettings.defaults().withSoundBank(soundBank);
         return bufferMillis == null ? synth : synth.withBufferMillis(bufferMillis);
     }
-
-    /** Opens the output. The built-in synth loads these programs, and perhaps the drums, before it returns. */
-    MidiOutput open(
-            @Nullable MidiInput keyboard, Collection<Integer> programs, boolean drums, Consumer<DeviceEvent> listener) {
-        return MidiOutput.open(choice, keyboard, synth().withInstruments(programs, drums), listener);
-    }
 }

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * Shows bar, beat, tempo and state. Any thread may report; only {@link #show} writes, so a terminal that has been
  * paused holds up nothing else. On a terminal it is one line that is rewritten; elsewhere, a line for each new state.
  */
-public final class StatusLine implements Listener {
+public final class StatusLine {
     /** The latest word on state and tempo, and the place that is settled. */
     private record Standing(Score score, PlaceReport place, PlaceReport settled) {
         String state() {
@@ -69,15 +69,6 @@ public final class StatusLine implements Listener {
     /** Waits until there may be something new to show, or a second at most. */
     public void awaitNews() throws InterruptedException {
         news.poll(1, TimeUnit.SECONDS);
-    }
-
-    @Override
-    public void on(Event event) {
-        if (event.kind() == Event.Kind.NOTICE) {
-            say(event.notice());
-        } else {
-            PlaceReport.of(event).ifPresent(this::move);
-        }
     }
 
     /** Takes a place in the score that is followed. */

@@ -39,7 +39,7 @@ class DevicesCommandTest {
         InputOptions in = CommandLine.populateCommand(new InputOptions(), "--in", "upr");
         OutputOptions out = CommandLine.populateCommand(new OutputOptions(), "--out", "RIGHT");
         try (MidiInput keyboard = in.open(event -> {});
-                MidiOutput sound = out.open(keyboard, List.of(), false, event -> {})) {
+                MidiOutput sound = MidiOutput.open(out.choice(), keyboard, out.synth(), event -> {})) {
             assertTrue(sound.isSameInstrumentAs(keyboard));
             keyboard.start(sound);
             SimulatedPiano.play(0x90, 60, 80);

@@ -2,6 +2,7 @@ package dev.colla.app.terminal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.colla.app.piece.PlaceReport;
 import dev.colla.app.piece.Demo;
 import dev.colla.engine.Control;
 import dev.colla.engine.Engine;
@@ -60,7 +61,7 @@ class StatusLineTest {
                 List.of(Control.startAt(44)),
                 study.playing().bars(45, Study.BARS).take(),
                 event -> {
-                    status.on(event);
+                    PlaceReport.of(event).ifPresent(status::move);
                     status.show();
                 });
         assertEquals(

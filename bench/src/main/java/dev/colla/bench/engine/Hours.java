@@ -1,5 +1,6 @@
 package dev.colla.bench.engine;
 
+import dev.colla.app.piece.PlaceReport;
 import dev.colla.app.latency.Etude;
 import dev.colla.app.terminal.StatusLine;
 import dev.colla.device.MidiOutput;
@@ -69,7 +70,7 @@ public final class Hours {
         try (MidiOutput output = MidiOutput.to("nowhere", (nanos, kind, data1, data2) -> {}, event -> {});
                 Recorder recorder = Recorder.create(file, event -> System.out.println(event.message()));
                 LiveEngine engine = LiveEngine.start(piece, List.of(Control.transposeAuto()), output, true, event -> {
-                    status.on(event);
+                    PlaceReport.of(event).ifPresent(status::move);
                     if (event.kind() == Event.Kind.INPUT) {
                         recorder.send(event.nanos(), event.status(), event.data1(), event.data2());
                         heard.incrementAndGet();
