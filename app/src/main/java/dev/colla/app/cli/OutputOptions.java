@@ -1,12 +1,7 @@
 package dev.colla.app.cli;
 
-import dev.colla.device.DeviceEvent;
-import dev.colla.device.MidiInput;
-import dev.colla.device.MidiOutput;
 import dev.colla.device.SynthSettings;
 import java.nio.file.Path;
-import java.util.Collection;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

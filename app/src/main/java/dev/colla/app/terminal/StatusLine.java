@@ -2,8 +2,6 @@ package dev.colla.app.terminal;
 
 import dev.colla.analysis.review.Beats;
 import dev.colla.app.piece.PlaceReport;
-import dev.colla.engine.Event;
-import dev.colla.engine.Listener;
 import dev.colla.score.Measure;
 import dev.colla.score.Score;
 import java.io.Console;

@@ -2,8 +2,8 @@ package dev.colla.app.terminal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.colla.app.piece.PlaceReport;
 import dev.colla.app.piece.Demo;
+import dev.colla.app.piece.PlaceReport;
 import dev.colla.engine.Control;
 import dev.colla.engine.Engine;
 import dev.colla.engine.Piece;
@@ -22,7 +22,10 @@ class StatusLineTest {
         StatusLine status = new StatusLine(new PrintWriter(text), terminal);
         Score score = Demo.score();
         status.follow(score);
-        Engine engine = new Engine(Piece.of(score, Solo.choose(score)), (nanos, command, data1, data2) -> {}, status);
+        Engine engine = new Engine(
+                Piece.of(score, Solo.choose(score)),
+                (nanos, command, data1, data2) -> {},
+                event -> PlaceReport.of(event).ifPresent(status::move));
         engine.advance(0);
         status.say("a \u001b[2J name");
         status.show();

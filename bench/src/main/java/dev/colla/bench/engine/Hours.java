@@ -1,7 +1,7 @@
 package dev.colla.bench.engine;
 
-import dev.colla.app.piece.PlaceReport;
 import dev.colla.app.latency.Etude;
+import dev.colla.app.piece.PlaceReport;
 import dev.colla.app.terminal.StatusLine;
 import dev.colla.device.MidiOutput;
 import dev.colla.device.Recorder;

@@ -35,7 +35,13 @@ final class PlayProcess implements AutoCloseable {
     }
 
     /** With {@code synth}, the built-in synth takes the second pipe's place. */
-    PlayProcess(String launcher, Scratch scratch, Path score, boolean synth, Map<String, String> environment, String... options)
+    PlayProcess(
+            String launcher,
+            Scratch scratch,
+            Path score,
+            boolean synth,
+            Map<String, String> environment,
+            String... options)
             throws IOException, InterruptedException {
         Path in = scratch.pipe();
         Path out = scratch.pipe();
