@@ -36,7 +36,7 @@
         <arg value="--runtime-image"/><arg file="${work}/runtime"/>
         <arg line="--main-jar lib/colla.jar --main-class dev.colla.app.desktop.AppMain"/>
         <arg line="--java-options '-XX:+UseSerialGC -Xms96m -Xmn24m -XX:MaxRAMPercentage=60 -XX:-UsePerfData'"/>
-        <arg line="--java-options '-XX:TieredStopAtLevel=1 -Djna.platform.library.path='"/>
+        <arg line="--java-options '-XX:TieredStopAtLevel=1 -XX:CompileThresholdScaling=0.05 -Djna.platform.library.path='"/>
         <arg line="--java-options --add-exports=java.desktop/com.sun.media.sound=ALL-UNNAMED"/>
         <arg line="--java-options --enable-native-access=ALL-UNNAMED"/>
         <more/>

@@ -74,6 +74,8 @@ launch() {
   fi
 
   compiler=$quick_compiler
+  # No warm-up can send a key through the player's own ports, so that code is compiled after a few keys instead.
+  case ${1:-} in play | open | latency) compiler="$compiler -XX:CompileThresholdScaling=0.05" ;; esac
   # Only rendering sound repays the optimising compiler.
   for word; do
     case $word in --wav | --wav=*) compiler= ;; esac
