@@ -17,7 +17,8 @@ module dev.colla.scores {
             dev.colla.app,
             dev.colla.bench;
     exports dev.colla.correct to
-            dev.colla.app;
+            dev.colla.app,
+            dev.colla.bench;
     exports dev.colla.notation to
             dev.colla.app;
     exports dev.colla.midi to

@@ -82,7 +82,9 @@ final class SimulatedSession implements SessionListener {
         SessionOptions options = new SessionOptions(
                 DeviceChoices.AUTOMATIC,
                 SynthSettings.defaults(),
-                null,
+                random.nextBoolean()
+                        ? (nanos, status, data1, data2) -> {}
+                        : null, // With a page, a take ends with its piece.
                 true,
                 false,
                 random.nextBoolean() ? "finish=left,again=middle" : null,

@@ -6,6 +6,7 @@ import dev.colla.app.practice.PracticeCommand;
 import dev.colla.app.session.Session;
 import dev.colla.app.settings.DeviceChoices;
 import dev.colla.app.takes.Takes;
+import dev.colla.correct.Corrections;
 import dev.colla.engine.Control;
 import dev.colla.engine.Mode;
 import dev.colla.midi.Messages;
@@ -47,6 +48,7 @@ final class Steps {
                         this::finish,
                         this::finish,
                         this::recast,
+                        this::correct,
                         this::open,
                         this::open,
                         this::playBack,
@@ -113,6 +115,7 @@ final class Steps {
                 Control.startAt(bar),
                 Control.loop(bar / 2, bar, on ? 1 : 1.1),
                 Control.noLoop(),
+                Control.cleanPasses(on),
                 Control.tempo(random.nextDouble(0.5, 2)),
                 Control.mode(any(List.of(Mode.values()))),
                 Control.strength(random.nextDouble()),
@@ -155,7 +158,19 @@ final class Steps {
 
     private void practise() {
         PracticeCommand command = any(List.of(PracticeCommand.values()));
-        world.sound(command.word(), () -> session.practise(command));
+        int steps = random.nextInt(-3, 4);
+        String keys = any(List.of("off", "next=left,loop=middle", "finish=left,slower=right", "no such key"));
+        switch (random.nextInt(8)) {
+            case 0 -> world.command("step the tempo by " + steps, () -> session.stepTempo(steps));
+            case 1 -> world.command("hands-free " + keys, () -> session.chooseHandsFree(keys));
+            default -> world.sound(command.word(), () -> session.practise(command));
+        }
+    }
+
+    private void correct() {
+        List<String> texts = any(List.of(
+                List.of(), List.of("tempo 0 200"), List.of("tempo 4 280", "sound 2 0"), List.of("order 8 0-7 4-7")));
+        world.change("correct " + texts, () -> session.correct(file -> Corrections.parse(texts)));
     }
 
     private void recast() {
@@ -217,7 +232,8 @@ final class Steps {
 
     private void cable() {
         boolean on = random.nextBoolean();
-        switch (random.nextInt(3)) {
+        switch (random.nextInt(4)) {
+            case 3 -> world.command("scan", session::scanDevices);
             case 0 -> {
                 world.note(on ? "plug the keyboard in" : "pull the cable");
                 world.devices.plug(on);

@@ -2,6 +2,7 @@ package dev.colla.bench.session;
 
 import dev.colla.app.piece.PieceRequest;
 import dev.colla.app.piece.PieceSetup;
+import dev.colla.correct.Corrections;
 import dev.colla.engine.Event;
 import dev.colla.engine.Marks;
 import dev.colla.engine.Piece;
@@ -58,7 +59,11 @@ final class TakeAudit {
             }
             Take take = kept.take().take();
             Piece piece = PieceSetup.recorded(
-                            kept.score().score(), kept.take(), PieceRequest.NONE, storage::asItWas, line -> {})
+                            Corrections.recordedIn(take).applyTo(kept.score().score()),
+                            kept.take(),
+                            PieceRequest.NONE,
+                            storage::asItWas,
+                            line -> {})
                     .prepare(line -> {});
             List<EngineLog.Sent> replayed = new ArrayList<>();
             Replay.run(Marks.pianoOnly(take) ? piece.forPianoOnly() : piece, List.of(), take, event -> {

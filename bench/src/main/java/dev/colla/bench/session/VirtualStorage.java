@@ -72,7 +72,8 @@ final class VirtualStorage implements Storage {
 
     @Override
     public Optional<Takes> takes(ScoreFile score) {
-        return Optional.of(new Takes(ROOT.resolve(Integer.toString(repertoire.scores.indexOf(score)))));
+        return Optional.of(new Takes(ROOT.resolve(Integer.toString(
+                repertoire.scores.indexOf(repertoire.at(score.path().orElseThrow()))))));
     }
 
     @Override
