@@ -149,6 +149,8 @@
           <configuration>
             <useModulePath>false</useModulePath>
             <forkCount>${test.forks}</forkCount>
+            <!-- Otherwise Surefire talks over standard input, which `colla play` reads. -->
+            <forkNode implementation="org.apache.maven.plugin.surefire.extensions.SurefireForkNodeFactory"/>
             <!-- The JDK's synth and Colla's settings write to the home folder. -->
             <argLine>--add-exports java.desktop/com.sun.media.sound=ALL-UNNAMED -Xmx512m -XX:+UseSerialGC ${test.compiler}
               "-Duser.home=${project.build.directory}/test-home"</argLine>

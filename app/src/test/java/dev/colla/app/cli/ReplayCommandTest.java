@@ -113,7 +113,9 @@ class ReplayCommandTest {
     @Test
     void typedCommandsAreFlagsWithoutTheirDashes() {
         assertEquals(List.of(Control.cue()), TypedCommands.parse("", score, 0));
-        assertEquals(List.of(Control.loop(4, 7, 1.05)), TypedCommands.parse("loop 5-8 --speed-up 5", score, 0));
+        assertEquals(
+                List.of(Control.loop(4, 7, 1.05), Control.cleanPasses(false)),
+                TypedCommands.parse("loop 5-8 --speed-up 5", score, 0));
         assertEquals(List.of(Control.tempo(0.8)), TypedCommands.parse("tempo 80%", score, 0));
         assertEquals(List.of(Control.volume(2, 0.5)), TypedCommands.parse("volume piano=50", score, 0));
         assertEquals(List.of(Control.mute(2, false)), TypedCommands.parse("unmute 2", score, 0));
