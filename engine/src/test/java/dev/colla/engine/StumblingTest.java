@@ -85,6 +85,14 @@ class StumblingTest {
     }
 
     @Test
+    void aKeyThatOnlySeemedARetryCostsOneNote() {
+        String tune = "C5 E5 G5 F5 D5 B4 A4 C5 G4 C5 B4 A4:3 G4 F5 E5 D5 F5 A5 G5 C5";
+        Room room = new Room(Music.of(tune, BASS)).play("C5 E5 F#5 G5 F5 D5 Bb4 B4 A4 C5 G4 C5 B4 B4:0.6 A4 G4 F5 E5");
+        assertTrue(room.settled.lastIndexOf(8.0) > room.settled.indexOf(11.0), room.settled.toString());
+        assertEquals(room.now - 500, room.at(16).on, 0.1);
+    }
+
+    @Test
     void aBeginnerWhoSkipsANoteIsSoonMet() {
         Room room = beginner(DUET).play("B4 E5 C5");
         assertEquals(15, room.last().quarter());

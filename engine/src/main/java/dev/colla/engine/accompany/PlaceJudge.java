@@ -53,6 +53,7 @@ final class PlaceJudge {
     private static final int OTHER_MUSIC = 15;
 
     private static final double FRESH_START_SECONDS = 1;
+    private static final long NO_STRETCH = Long.MIN_VALUE;
 
     private final AccompanistTuning tuning;
 
@@ -61,9 +62,12 @@ final class PlaceJudge {
     private Standing standing = Standing.UNHEARD;
 
     // The estimate that is settled.
-    private long stretch = Long.MIN_VALUE;
+    private long stretch = NO_STRETCH;
     private int turns;
     private int onset;
+
+    /** The stretch that was left for it, until a further onset has borne the move out. */
+    private long leftStretch = NO_STRETCH;
 
     private int wrongNotes;
     private int strayNotes;
@@ -103,6 +107,7 @@ final class PlaceJudge {
     /** Takes an estimate that is acted on for the settled place. */
     void settle(PositionEstimate estimate) {
         standing = Standing.SETTLED;
+        leftStretch = estimate.stretch() != stretch ? stretch : estimate.onset() == onset ? leftStretch : NO_STRETCH;
         stretch = estimate.stretch();
         turns = estimate.turns();
         onset = estimate.onset();
@@ -192,6 +197,12 @@ final class PlaceJudge {
         if (standing == Standing.LOST && !restart) {
             // The longer other music goes on, the more of its runs will fit the piece by chance.
             return tuning.proofLost + doubt + Math.max(0, (double) strayNotes / OTHER_MUSIC - 2);
+        }
+        if (standing == Standing.SETTLED
+                && estimate.stretch() == leftStretch
+                && estimate.confidence() > tuning.certain) {
+            // The last move is taken back: they had read on all along.
+            return 2;
         }
         return Math.max(
                 wary,
