@@ -1,8 +1,6 @@
 package dev.colla.score.players;
 
 import dev.colla.score.Note;
-import java.util.EnumMap;
-import java.util.Map;
 
 /**
  * What can be said of one way of sharing a chord between the hands. Each {@link Feature} falls into one of a few classes,
@@ -136,7 +134,7 @@ final class HandFeatures {
     }
 
     /** Where each feature's classes start. */
-    private static final Map<Feature, Integer> OFFSETS = new EnumMap<>(Feature.class);
+    private static final int[] OFFSETS = new int[Feature.values().length];
 
     static final int CLASSES = layOut();
 
@@ -170,10 +168,11 @@ final class HandFeatures {
         far = edges(FAR_QUARTERS);
     }
 
+    @SuppressWarnings("EnumOrdinal")
     private static int layOut() {
         int count = 0;
         for (Feature feature : Feature.values()) {
-            OFFSETS.put(feature, count);
+            OFFSETS[feature.ordinal()] = count;
             count += feature.classes;
         }
         return count;
@@ -298,8 +297,9 @@ final class HandFeatures {
         tally.add(offset(feature) + which);
     }
 
+    @SuppressWarnings("EnumOrdinal")
     static int offset(Feature feature) {
-        return OFFSETS.getOrDefault(feature, 0);
+        return OFFSETS[feature.ordinal()];
     }
 
     private static int classOf(double value, double[] bounds) {

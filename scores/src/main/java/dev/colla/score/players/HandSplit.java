@@ -16,6 +16,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class HandSplit {
     private static final int BEAM = 8;
+
+    /** A way that costs this much more than the best is given up. */
+    private static final double HOPELESS = 30;
+
     private static final int OCTAVE = 12;
     private static final int TENTH = 16;
     /** A part that has bare octaves for this share of its chords is a duet's primo, with a hand on each line. */
@@ -123,7 +127,7 @@ public final class HandSplit {
                 sum.total = 0;
                 features.ofChord(cut, sum);
                 double fixed = sum.total;
-                for (int w = 0; w < ways.length && ways[w] != null; w++) {
+                for (int w = 0; w < ways.length && ways[w] != null && ways[w].cost < ways[0].cost + HOPELESS; w++) {
                     Way way = ways[w];
                     sum.total = way.cost + fixed;
                     features.ofMove(way.left, way.right, cut, sum);

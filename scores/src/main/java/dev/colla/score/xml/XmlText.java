@@ -183,6 +183,10 @@ public final class XmlText {
         int to = root;
         for (int at = root; at < utf8.length; at++) {
             byte b = utf8[at];
+            if (to == at && b >= ' ' && b != '&') {
+                to++;
+                continue;
+            }
             String name = b == '&' ? entityAt(utf8, at + 1) : "";
             String text = b == '&' ? spelled(name) : b > 0 && isForbidden(b) ? " " : "";
             if (text.isEmpty()) {
