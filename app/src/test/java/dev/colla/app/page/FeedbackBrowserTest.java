@@ -91,6 +91,14 @@ class FeedbackBrowserTest extends BrowserFixture {
         page.await("document.querySelector('.marks text.timing')?.textContent === 'late▸'");
         assertEquals(List.of(1L, 1L), List.of(count(".marks text.wrong"), count("[data-mark=wrong]")));
 
+        assertTrue(page.isTrue("""
+                (label => {
+                  const words = document.createRange();
+                  words.selectNodeContents(label);
+                  const { right } = label.getBoundingClientRect();
+                  return words.getBoundingClientRect().right <= right && right <= innerWidth;
+                })(document.querySelector('#weak button'))"""));
+
         page.find("#next-step").click();
         page.awaitText("#loop :checked", "45–46");
         page.awaitText("#tempo-set", "85%");

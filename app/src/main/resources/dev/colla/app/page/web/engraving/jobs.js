@@ -105,7 +105,8 @@ function parse(markup) {
 /** @param {string} base64 */
 function addFont(base64) {
   const bytes = Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0));
-  document.fonts.add(new FontFace("Leipzig", bytes));
+  // Without its space, which is too narrow for words.
+  document.fonts.add(new FontFace("Leipzig", bytes, { unicodeRange: "U+21-10FFFF" }));
 }
 
 /**

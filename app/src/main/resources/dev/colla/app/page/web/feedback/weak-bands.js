@@ -24,7 +24,8 @@ function show() {
       button.onclick = () => loopPassage(first, last);
       // The sheet would take the press for the choice of a bar.
       button.onpointerdown = (event) => event.stopPropagation();
-      Object.assign(button.style, { top: `${bands[0].line.top}px`, left: `min(${bands[0].left}px, 100% - 11rem)` });
+      const left = `max(0px, min(${bands[0].left}px, 100% - ${words.length + 5}ch))`;
+      Object.assign(button.style, { top: `${bands[0].line.top}px`, left });
       return [...bands.map(({ line, left, right }) => cover(make("div"), line, left, right)), button];
     }),
   );
