@@ -126,4 +126,50 @@ class ChangesInMidPlayTest {
             assertEquals(words(BASS, 0, 24), room.heard());
         }
     }
+
+    @Test
+    void aFollowedLoopSpeedsUpAlsoWhenThePlayerTakesItRoundEarly() {
+        Room room = new Room(DUET, Control.loop(0, 1, 1.25));
+        room.play(words(TUNE, 0, 7)).play(words(TUNE, 0, 4)).control(Control.stop());
+        room.control(Control.mode(Mode.STEADY)).control(Control.cue()).rest(1100);
+        assertEquals(400, lastGap(room), 0.1);
+    }
+
+    @Test
+    void aSteadyLoopThatIsEndedGoesOnAtTheSetTempo() {
+        Room room = new Room(DUET, Control.mode(Mode.STEADY), Control.loop(0, 0, 1.5), Control.cue()).rest(2500);
+        assertEquals(500, lastGap(room.control(Control.noLoop()).rest(2000)), 0.1);
+    }
+
+    @Test
+    void mutingAPartReleasesItsNotesAndNoOthers() {
+        Room room = new Room(Music.of(TUNE).part(48, false, "C2:8").part(71, false, "G3:8")).play("C5 E5");
+        room.control(Control.mute(2, true));
+        assertEquals(
+                List.of("G3"),
+                room.sounds.stream()
+                        .filter(sound -> Double.isNaN(sound.off))
+                        .map(sound -> sound.name)
+                        .toList());
+    }
+
+    @Test
+    void aNewKeyReleasesWhatSoundsInTheOldOne() {
+        Room room = new Room(Music.of(TUNE, "C2:8")).play("C5 E5");
+        assertEquals(1, room.sounding());
+        assertEquals(0, room.control(Control.transpose(2)).sounding());
+    }
+
+    @Test
+    void steadyModeComesInAtTheSetTempoAndInThePlayersKey() {
+        Room room = new Room(DUET, Control.mode(Mode.STEADY), Control.transposeAuto(), Control.tempo(0.5));
+        room.shift = 2;
+        room.play(words(TUNE, 8, 20), 700).rest(2000);
+        assertEquals(1000, lastGap(room), 0.1);
+        Room.Sound last = room.sounds.stream()
+                .filter(sound -> sound.channel != 9)
+                .reduce((a, b) -> b)
+                .orElseThrow();
+        assertEquals(Music.pitch(words(BASS, (int) last.quarter, (int) last.quarter + 1)) + 2, Music.pitch(last.name));
+    }
 }

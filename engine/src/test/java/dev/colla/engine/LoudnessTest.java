@@ -107,4 +107,13 @@ class LoudnessTest {
                 notes.stream().map(Note::velocity).toList(),
                 room.sounds.stream().map(sound -> sound.velocity).toList());
     }
+
+    @Test
+    void aNoteAboveThePlayerGetsMoreThanTheSameNoteBelowThem() {
+        String middle = "C5 C5 C5 C5 C5 C5 C5 C5";
+        String line = "C D E F G F E D ";
+        Room above = new Room(Music.of(line.replace(" ", "4 "), middle)).play(line.replace(" ", "4 "));
+        Room below = new Room(Music.of(line.replace(" ", "6 "), middle)).play(line.replace(" ", "6 "));
+        assertTrue(above.at(6).velocity > below.at(6).velocity + 2, above.at(6).velocity + " " + below.at(6).velocity);
+    }
 }

@@ -191,4 +191,12 @@ class StumblingTest {
         String figures = exact + " of " + right + " exact, " + ahead + " ahead";
         assertTrue(exact > 0.93 * right && ahead < 0.01 * right, figures);
     }
+
+    @Test
+    void aFluentPlayersRetryWithNoPauseNeedsMoreProofThanABeginners() {
+        Room beginner = beginner(DUET).play("G4 B4 F5").play("G4");
+        assertEquals(12, beginner.settled.get(beginner.settled.size() - 1));
+        Room fluent = new Room(DUET).play(words(TUNE, 0, 14)).play("F5").play("G4");
+        assertTrue(fluent.settled.get(fluent.settled.size() - 1) >= 13, fluent.settled.toString());
+    }
 }

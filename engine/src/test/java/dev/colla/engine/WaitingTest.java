@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** When a note does not come, what is known of the player decides whether the accompaniment waits for it. */
@@ -116,5 +117,37 @@ class WaitingTest {
         Room room =
                 new Room(Music.of(TUNE, eighths(BASS))).play(words(TUNE, 0, 9)).play("-");
         assertEquals(125, room.at(9.5).on - room.at(9).on, 1);
+    }
+
+    @Test
+    void aFermataIsWaitedOnForAboutTenSecondsAndAPlainNoteForThree() {
+        for (String mark : List.of("", "!fermata")) {
+            Room room = new Room(Music.of("C5 E5 G5" + mark + " F5 D5", "C2:5")).play("C5 E5");
+            room.strike(Music.pitch("G5"), 20_000).rest(7000);
+            assertEquals(mark.isEmpty() ? 0 : 1, room.sounding(), mark);
+            assertEquals(0, room.rest(7000).sounding());
+        }
+    }
+
+    @Test
+    void aTrillMayBeginOnEitherNeighbourAndOnNoOtherKey() {
+        Music music = Music.of("C5 E5 G5:2!trill C5", "C2 D2 E2:2 F2");
+        for (String first : List.of("A5", "F#5", "D6")) {
+            Room room = new Room(music, Control.mode(Mode.WAIT)).play("C5 E5 " + first + ":0.2");
+            assertEquals(first.equals("D6") ? "C2 D2" : "C2 D2 E2", room.heard());
+            assertEquals(first.equals("D6"), room.last().mistake());
+        }
+    }
+
+    @Test
+    void rightNotesFromTheNextBarDoNotTakeItThereButThoseFromFurtherOnDo() {
+        String tune = TUNE.replaceAll("(\\S+)", "$1:0.5");
+        Music music = Music.of(tune, BASS.replaceAll("(\\S+)", "$1:0.5"));
+        Room near =
+                new Room(music, Control.mode(Mode.WAIT)).play(words(tune, 0, 3)).play(words(tune, 8, 16));
+        assertTrue(near.sounds.stream().allMatch(sound -> sound.quarter < 4), near.heard());
+        Room far =
+                new Room(music, Control.mode(Mode.WAIT)).play(words(tune, 0, 3)).play(words(tune, 20, 30));
+        assertTrue(far.heard().endsWith(words(BASS, 27, 30)), far.heard());
     }
 }
