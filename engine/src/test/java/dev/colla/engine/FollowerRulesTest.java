@@ -19,6 +19,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The rules of docs/follower.md, each in music where that rule alone decides. */
 class FollowerRulesTest {
@@ -307,5 +309,43 @@ class FollowerRulesTest {
         Room room = new Room(Music.of(line)).play(words(line, 0, 56)).rest(3000).play(MOTIF);
         assertTrue(room.last().confidence() < 0.8, room.last()::toString);
         assertTrue(room.play(words(line, 20, 24)).last().confidence() > 0.95, room.last()::toString);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aPlayerOfBothHandsIsFoundFarAwayInEitherAlone(boolean left) {
+        String slow = wander(8, 400, left ? 36 : 66);
+        String busy = eighths(wander(9, 800, left ? 66 : 36)).replace(":0.5", ":0.25");
+        Room room = new Room(Music.of(left ? busy + " / " + slow : slow + " / " + busy));
+        assertEquals(
+                quarters(263, 264, 265, 266), room.play(words(slow, 257, 267)).places(4));
+    }
+
+    @Test
+    void notesBeyondTheKeyboardAreNotMissed() {
+        // The motif stands twice, and the nearer one has a bass that this keyboard lacks.
+        String deep = "C1+G1+C6 D1+A1+G6 E1+B1+E6 F1+C#1+A6";
+        Music music = Music.of(join(filler(1, 8), MOTIF, filler(2, 36), deep, filler(3, 8)));
+        for (boolean small : new boolean[] {false, true}) {
+            Room room = new Room(music, Control.startAt(12), Control.keyRange(small ? 36 : 21, 108)).play(MOTIF);
+            assertEquals(small ? 51 : 11, room.last().quarter());
+        }
+    }
+
+    @Test
+    void aLoopThatHasBeenEndedIsNoLongerExpected() {
+        String line = join(MOTIF, filler(1, 4), MOTIF, filler(2, 8));
+        Room room = new Room(Music.of(line), Control.loop(0, 1, 1)).play(words(line, 0, 6));
+        assertEquals(
+                quarters(8, 9, 10, 11),
+                room.control(Control.noLoop()).play(words(line, 6, 12)).places(4));
+    }
+
+    @Test
+    void aNewKeyInMidPieceKeepsThePlace() {
+        String line = join(MOTIF, filler(1, 4), MOTIF, filler(2, 8));
+        Room room = new Room(Music.of(line)).play(words(line, 0, 8)).control(Control.transpose(3));
+        room.shift = 3;
+        assertEquals(quarters(8, 9, 10, 11), room.play(MOTIF).places(4));
     }
 }
