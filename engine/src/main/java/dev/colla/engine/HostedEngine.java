@@ -51,7 +51,15 @@ final class HostedEngine implements EngineHost.Prepared {
 
     /** One that follows nothing, sounds nothing and tells nobody. */
     static HostedEngine none() {
-        return new HostedEngine(null, null, (nanos, status, data1, data2) -> {}, false, event -> {});
+        MidiSink nowhere = new MidiSink() {
+            @Override
+            public void send(long nanos, int status, int data1, int data2) {}
+
+            /** It waits for nothing, since the host's clock need not be the system's. */
+            @Override
+            public void holdUntil(long nanoTime) {}
+        };
+        return new HostedEngine(null, null, nowhere, false, event -> {});
     }
 
     /** Its clock at a time, on a take's grid, so that a recording replays exactly. */

@@ -26,6 +26,12 @@ class SessionSimulationTest {
     }
 
     @Test
+    void aHostWithNoOutputDoesNotWaitOnTheSystemsClock() {
+        assertEquals(
+                Optional.empty(), SessionSimulation.run(repertoire, 48_268, 1, PlantedFault.NONE, new TreeMap<>()));
+    }
+
+    @Test
     void everySessionKeepsItsPromises() {
         Map<String, Integer> tally = new TreeMap<>();
 
