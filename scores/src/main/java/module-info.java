@@ -9,7 +9,8 @@ module dev.colla.scores {
     exports dev.colla.score;
     exports dev.colla.score.chords to
             dev.colla.engine,
-            dev.colla.app;
+            dev.colla.app,
+            dev.colla.bench;
     exports dev.colla.problem to
             dev.colla.engine,
             dev.colla.devices,

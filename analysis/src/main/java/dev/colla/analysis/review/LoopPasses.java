@@ -30,7 +30,7 @@ public final class LoopPasses {
      * @param number from 1, since the loop was set
      * @param troubles such as "2 wrong, 1 out of time"
      */
-    public record Pass(int number, boolean clean, String troubles, Figures figures) {
+    public record Pass(int number, boolean clean, String troubles, PlayingFigures figures) {
         public String words() {
             return "pass " + number + ": " + (clean ? "clean" : troubles)
                     + (figures.tempo() == null ? "" : ", at " + figures.tempo() + "%");

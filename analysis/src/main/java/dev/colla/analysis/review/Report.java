@@ -177,7 +177,7 @@ public final class Report {
         return review.score;
     }
 
-    public Figures figures() {
+    public PlayingFigures figures() {
         return new TakeResults(this).figures();
     }
 
@@ -208,22 +208,22 @@ public final class Report {
     }
 
     /** One for each key in the order played, and then one for each missed note. */
-    public List<Verdict> verdicts() {
-        List<Verdict> verdicts = new ArrayList<>();
+    public List<NoteVerdict> verdicts() {
+        List<NoteVerdict> verdicts = new ArrayList<>();
         for (TakeAlignment.Played key : review.played) {
-            Verdict.Kind kind = key.note() == null
-                    ? Verdict.Kind.UNPLACED
+            NoteVerdict.Kind kind = key.note() == null
+                    ? NoteVerdict.Kind.UNPLACED
                     : switch (key.reading()) {
-                        case RIGHT -> Verdict.Kind.RIGHT;
-                        case ORNAMENT -> Verdict.Kind.FREE;
-                        case WRONG -> Verdict.Kind.WRONG;
-                        case EXTRA -> Verdict.Kind.EXTRA;
+                        case RIGHT -> NoteVerdict.Kind.RIGHT;
+                        case ORNAMENT -> NoteVerdict.Kind.FREE;
+                        case WRONG -> NoteVerdict.Kind.WRONG;
+                        case EXTRA -> NoteVerdict.Kind.EXTRA;
                     };
-            verdicts.add(
-                    new Verdict(OptionalLong.of(key.nanos()), key.pitch(), key.note(), kind, review.faults.get(key)));
+            verdicts.add(new NoteVerdict(
+                    OptionalLong.of(key.nanos()), key.pitch(), key.note(), kind, review.faults.get(key)));
         }
         for (Note note : review.missed) {
-            verdicts.add(new Verdict(OptionalLong.empty(), note.pitch(), note, Verdict.Kind.MISSED, null));
+            verdicts.add(new NoteVerdict(OptionalLong.empty(), note.pitch(), note, NoteVerdict.Kind.MISSED, null));
         }
         return verdicts;
     }

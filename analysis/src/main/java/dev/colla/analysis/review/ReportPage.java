@@ -83,10 +83,10 @@ final class ReportPage {
         if (review.own > 0) {
             figure("own", number(review.own));
         }
-        Figures shares = report.figures();
-        figure("right", Figures.text(shares.notes()));
-        figure("rhythm", Figures.text(shares.rhythm()));
-        figure("steadiness", Figures.text(shares.steadiness()));
+        PlayingFigures shares = report.figures();
+        figure("right", PlayingFigures.text(shares.notes()));
+        figure("rhythm", PlayingFigures.text(shares.rhythm()));
+        figure("steadiness", PlayingFigures.text(shares.steadiness()));
         figure("wrong", number(total.wrong));
         figure("missed", number(total.missed));
         figure("extra", number(total.extra));

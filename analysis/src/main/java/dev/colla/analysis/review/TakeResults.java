@@ -45,12 +45,12 @@ public final class TakeResults {
         return speeds;
     }
 
-    public Figures figures() {
+    public PlayingFigures figures() {
         return figures(0, bars.size() - 1);
     }
 
-    public Figures figures(int first, int last) {
-        return Figures.of(tally(first, last), speeds(first, last));
+    public PlayingFigures figures(int first, int last) {
+        return PlayingFigures.of(tally(first, last), speeds(first, last));
     }
 
     /** Whether enough of some measures was played to say how they went. */

@@ -9,7 +9,7 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Judges the steps of a straight run against the player's own {@link Pulse}. A note is either displaced, so that the next
+ * Judges the steps of a straight run against the player's own {@link LocalPulse}. A note is either displaced, so that the next
  * step makes up for it, or it shifts all that follows. The freer the playing is around it, the more it takes to be a fault.
  */
 public final class RhythmJudge {
@@ -57,24 +57,24 @@ public final class RhythmJudge {
 
     /** The steps that can be judged, of keys that go straight on through the score. */
     public List<Step> judge(List<Played> keys, SteadyBeat beat) {
-        return new Run(Onset.of(keys).stream()
+        return new Run(PlayedOnset.of(keys).stream()
                         .filter(onset -> !written.isSwung(onset))
                         .toList())
                 .steps(beat);
     }
 
     private final class Run {
-        private final List<Onset> onsets;
+        private final List<PlayedOnset> onsets;
         private final boolean[] free;
-        private final Pulse[] pulses;
+        private final LocalPulse[] pulses;
 
-        Run(List<Onset> onsets) {
+        Run(List<PlayedOnset> onsets) {
             this.onsets = onsets;
             free = new boolean[onsets.size()];
             for (int i = 1; i < free.length; i++) {
                 free[i] = written.isFree(onsets.get(i - 1), onsets.get(i));
             }
-            pulses = Pulse.along(onsets, free, written);
+            pulses = LocalPulse.along(onsets, free, written);
         }
 
         List<Step> steps(SteadyBeat beat) {
@@ -93,7 +93,7 @@ public final class RhythmJudge {
                 } else if (!yieldsToNext(i)) {
                     fault = shift(i);
                 }
-                Onset onset = onsets.get(i);
+                PlayedOnset onset = onsets.get(i);
                 OptionalDouble due = beat.due(onset);
                 steps.add(new Step(
                         onset,
@@ -129,8 +129,8 @@ public final class RhythmJudge {
 
         /** The length of a step that is nearest to the expected one, of all that its two onsets allow. */
         private double kindest(int i) {
-            Onset from = onsets.get(i - 1);
-            Onset to = onsets.get(i);
+            PlayedOnset from = onsets.get(i - 1);
+            PlayedOnset to = onsets.get(i);
             return Math.max(
                     0.01, Math.max(to.earliest - from.latest, Math.min(to.latest - from.earliest, expected(i))));
         }
@@ -165,7 +165,7 @@ public final class RhythmJudge {
         }
 
         private int weight(int i) {
-            Onset onset = onsets.get(i);
+            PlayedOnset onset = onsets.get(i);
             double beats = (onset.quarter() - written.measure(onset).quarter()) / written.countQuarters(onset);
             return written.partOfBeat(onset) > WrittenTiming.SAME ? 0 : Math.round(beats) % 2 == 1 ? 1 : 2;
         }
@@ -187,8 +187,8 @@ public final class RhythmJudge {
         }
 
         private @Nullable Fault shift(int i) {
-            Onset from = onsets.get(i - 1);
-            Onset to = onsets.get(i);
+            PlayedOnset from = onsets.get(i - 1);
+            PlayedOnset to = onsets.get(i);
             double error = kindest(i) - expected(i);
             double beats = error / beatSeconds(i);
             double ratio = Math.min(Math.abs(Math.log(kindest(i) / expected(i))), suddenness(i));
@@ -232,7 +232,7 @@ public final class RhythmJudge {
 
         /** The beat says whether a note is out, and the player's own pulse may say why. */
         private @Nullable Fault againstTheBeat(int i, double due, @Nullable Fault own) {
-            Onset onset = onsets.get(i);
+            PlayedOnset onset = onsets.get(i);
             double error = Math.max(onset.earliest, Math.min(onset.latest, due)) - due;
             if (Math.abs(error) < Math.max(LEAST_SECONDS, OFF_STEADY_BEATS * beatSeconds(i))) {
                 return null;

@@ -59,7 +59,7 @@ public final class SteadyBeat implements Listener {
     }
 
     /** When the accompaniment reached an onset, if it did so near the player. */
-    OptionalDouble due(Onset onset) {
+    OptionalDouble due(PlayedOnset onset) {
         double played = onset.seconds();
         return beats
                 .subMap(played - FURTHEST_SECONDS - LONGEST_BEAT_SECONDS, played + FURTHEST_SECONDS)

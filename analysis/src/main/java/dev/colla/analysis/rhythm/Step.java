@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param fault null if the onset is in time
  */
 public record Step(
-        Onset onset,
+        PlayedOnset onset,
         double quarters,
         double seconds,
         double pace,

@@ -59,28 +59,28 @@ final class WrittenTiming {
     }
 
     /** The note value that a pupil counts there. */
-    double countQuarters(Onset onset) {
+    double countQuarters(PlayedOnset onset) {
         double beat = measure(onset).beatQuarters();
         return beat == 1.5 ? beat : Math.min(1, beat);
     }
 
-    Measure measure(Onset onset) {
+    Measure measure(PlayedOnset onset) {
         return score.measures().get(onset.bar());
     }
 
     /** How far into its beat an onset stands, from 0 to under 1. A short first bar is the end of a full one. */
-    double partOfBeat(Onset onset) {
+    double partOfBeat(PlayedOnset onset) {
         return partOf(onset, countQuarters(onset));
     }
 
-    private double partOf(Onset onset, double quarters) {
+    private double partOf(PlayedOnset onset, double quarters) {
         Measure bar = measure(onset);
         double counts = (onset.quarter() - (onset.bar() == 0 ? bar.endQuarter() : bar.quarter())) / quarters;
         return Math.max(0, counts - Math.floor(counts + SAME));
     }
 
     /** Whether it is the second of a swung pair, which each player places by taste. */
-    boolean isSwung(Onset onset) {
+    boolean isSwung(PlayedOnset onset) {
         Map.Entry<Double, Markings.Swing> swing = swings.floorEntry(onset.quarter());
         return swing != null
                 && swing.getValue().firstShare() != 0.5
@@ -88,14 +88,14 @@ final class WrittenTiming {
     }
 
     /** Whether the time from one onset to the next is the player's own to choose. */
-    boolean isFree(Onset from, Onset to) {
+    boolean isFree(PlayedOnset from, PlayedOnset to) {
         Map.Entry<Double, Double> pause = pauses.ceilingEntry(from.quarter() + SAME);
         return to.quarter() - from.quarter() > LONGEST_STEP_QUARTERS
                 || (pause != null && pause.getValue() < to.quarter() + SAME);
     }
 
     /** Whether a musician may well take time before an onset: into a pause or the end, or at a breath or a new section. */
-    boolean mayBroaden(Onset from, Onset to) {
+    boolean mayBroaden(PlayedOnset from, PlayedOnset to) {
         Map.Entry<Double, Double> pause = pauses.ceilingEntry(to.quarter());
         Double breath = breaths.ceiling(from.quarter() + SAME);
         return (pause != null && pause.getValue() - to.quarter() < measure(to).meterQuarters() + SAME)
@@ -103,7 +103,7 @@ final class WrittenTiming {
     }
 
     /** By how much the written tempo changes within a bar of an onset, as a logarithm. Nobody makes it to the number. */
-    double tempoChange(Onset onset) {
+    double tempoChange(PlayedOnset onset) {
         double bar = measure(onset).meterQuarters();
         double least = Double.POSITIVE_INFINITY;
         double most = 0;

@@ -100,7 +100,7 @@ class RhythmTest {
         Report limping = played(tune(PLAIN.repeat(8) + "8|"), quarter -> quarter % 2 == 1 ? quarter - 0.4 : quarter);
         assertEquals(16, marks(limping).size());
         assertEquals(List.of("1.0 early", "3.0 early"), marks(limping).subList(0, 2));
-        assertEquals(new Figures(100, 50, 100, 100), limping.figures());
+        assertEquals(new PlayingFigures(100, 50, 100, 100), limping.figures());
     }
 
     @Test
@@ -120,7 +120,7 @@ class RhythmTest {
     void aHesitationCostsSteadinessAndNotRhythm() {
         Report report = played(tune(PLAIN.repeat(8)), quarter -> quarter + (quarter >= 14 ? 2.6 : 0));
         assertEquals(List.of("You hesitated in bar 4."), report.remarks());
-        assertEquals(new Figures(100, 100, 89, 100), report.figures());
+        assertEquals(new PlayingFigures(100, 100, 89, 100), report.figures());
     }
 
     @Test

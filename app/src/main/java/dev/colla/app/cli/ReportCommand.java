@@ -1,7 +1,7 @@
 package dev.colla.app.cli;
 
+import dev.colla.analysis.review.NoteVerdict;
 import dev.colla.analysis.review.Report;
-import dev.colla.analysis.review.Verdict;
 import dev.colla.app.page.PageServer;
 import dev.colla.app.piece.PieceSetup;
 import dev.colla.app.settings.DataFolder;
@@ -96,7 +96,7 @@ final class ReportCommand implements Callable<Integer> {
         return 0;
     }
 
-    private static String row(Score score, Verdict verdict) {
+    private static String row(Score score, NoteVerdict verdict) {
         Note note = verdict.note();
         return String.join(
                 "\t",

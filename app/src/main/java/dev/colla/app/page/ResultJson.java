@@ -1,8 +1,8 @@
 package dev.colla.app.page;
 
-import dev.colla.analysis.review.Figures;
+import dev.colla.analysis.review.NoteVerdict;
+import dev.colla.analysis.review.PlayingFigures;
 import dev.colla.analysis.review.Report;
-import dev.colla.analysis.review.Verdict;
 import dev.colla.app.takes.TakeHistory;
 import dev.colla.score.Note;
 import java.util.ArrayList;
@@ -21,8 +21,8 @@ import org.jspecify.annotations.Nullable;
  */
 record ResultJson(
         String take,
-        @Nullable Figures figures,
-        @Nullable Figures before,
+        @Nullable PlayingFigures figures,
+        @Nullable PlayingFigures before,
         String troubles,
         List<String> remarks,
         String next,
@@ -37,7 +37,7 @@ record ResultJson(
         Map<String, String> notes = new HashMap<>();
         Map<String, String> timing = new HashMap<>();
         List<Slip> wrong = new ArrayList<>();
-        for (Verdict verdict : outcome.isPresent() ? report.verdicts() : List.<Verdict>of()) {
+        for (NoteVerdict verdict : outcome.isPresent() ? report.verdicts() : List.<NoteVerdict>of()) {
             Note note = verdict.note();
             if (note == null) {
                 continue;
@@ -47,7 +47,7 @@ record ResultJson(
                 case MISSED -> notes.put(ids.idOf(note), "missed");
                 case WRONG, EXTRA -> {
                     wrong.add(new Slip(note.measure(), note.quarter(), verdict.pitch()));
-                    if (verdict.kind() == Verdict.Kind.WRONG) {
+                    if (verdict.kind() == NoteVerdict.Kind.WRONG) {
                         notes.put(ids.idOf(note), "wrong");
                     }
                 }

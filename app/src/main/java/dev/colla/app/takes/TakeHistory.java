@@ -1,7 +1,7 @@
 package dev.colla.app.takes;
 
-import dev.colla.analysis.review.Figures;
 import dev.colla.analysis.review.NextStep;
+import dev.colla.analysis.review.PlayingFigures;
 import dev.colla.analysis.review.PracticeDay;
 import dev.colla.analysis.review.Report;
 import dev.colla.analysis.review.TakeResults;
@@ -33,7 +33,7 @@ public final class TakeHistory {
     private static final int MOST_WEAK = 6;
 
     /** One take's playing of a passage. */
-    public record Point(String name, long endedMillis, Figures figures) {}
+    public record Point(String name, long endedMillis, PlayingFigures figures) {}
 
     /**
      * The days and the takes so far, the earliest first.
@@ -47,7 +47,7 @@ public final class TakeHistory {
      *
      * @param before the same bars in the last take that had most of them
      */
-    public record Outcome(Figures figures, @Nullable Figures before, NextStep next) {}
+    public record Outcome(PlayingFigures figures, @Nullable PlayingFigures before, NextStep next) {}
 
     private record Version(String name, long endedMillis) {}
 
@@ -125,7 +125,7 @@ public final class TakeHistory {
         List<Takes.Summary> from =
                 own("").stream().dropWhile(take -> !take.name().equals(name)).toList();
         return report.results().map(now -> {
-            Figures before = real(from.stream().skip(1))
+            PlayingFigures before = real(from.stream().skip(1))
                     .filter(earlier -> earlier.hasMostOf(now))
                     .findFirst()
                     .map(earlier -> earlier.figures(now.firstBar(), now.lastBar()))

@@ -122,7 +122,7 @@ final class PlantedTake {
     private long shortened(int i, double share) {
         long played = chords.get(i).first - chords.get(i - 1).first;
         double due = (chords.get(i).quarter - chords.get(i - 1).quarter) * nanosAQuarter(i);
-        return (long) (share * Math.min(played, due)) - played;
+        return (long) (share * Math.min((double) played, due)) - played;
     }
 
     private double nanosAQuarter(int near) {

@@ -1,7 +1,7 @@
 package dev.colla.bench.rhythm;
 
+import dev.colla.analysis.review.NoteVerdict;
 import dev.colla.analysis.review.Report;
-import dev.colla.analysis.review.Verdict;
 import dev.colla.bench.rhythm.PlantedTake.Kind;
 import dev.colla.bench.rhythm.PlantedTake.Planted;
 import dev.colla.bench.rhythm.PlantedTake.TrueKey;
@@ -60,7 +60,7 @@ public final class RhythmFigures {
         Score score = Scores.read(corpus.resolve(cells[2]));
         Optional<Solo> solo = Optional.of(Solo.parse(score, cells[3]));
         Take take = Take.read(corpus.resolve(cells[0]).resolve(cells[1] + ".mid"));
-        for (Verdict verdict : Report.of(score, solo, take).verdicts()) {
+        for (NoteVerdict verdict : Report.of(score, solo, take).verdicts()) {
             if (verdict.nanos().isPresent()) {
                 count(cells[0] + " notes marked", !verdict.timing().isEmpty(), keptOut);
             }
@@ -73,7 +73,8 @@ public final class RhythmFigures {
         for (Kind kind : Kind.values()) {
             for (int round = 0; round < ROUNDS; round++) {
                 PlantedTake planted = new PlantedTake(score, take, truth, kind, random);
-                List<Verdict> verdicts = Report.of(score, solo, planted.take).verdicts();
+                List<NoteVerdict> verdicts =
+                        Report.of(score, solo, planted.take).verdicts();
                 for (Planted fault : planted.faults) {
                     boolean found = verdicts.stream().anyMatch(verdict -> marks(verdict, fault));
                     count("planted faults found", found, keptOut);
@@ -84,7 +85,7 @@ public final class RhythmFigures {
     }
 
     /** A fault is found only if one of its very notes is marked, and in the right direction. */
-    private static boolean marks(Verdict verdict, Planted fault) {
+    private static boolean marks(NoteVerdict verdict, Planted fault) {
         long nanos = verdict.nanos().orElse(-1);
         return nanos >= fault.fromNanos()
                 && nanos <= fault.toNanos()

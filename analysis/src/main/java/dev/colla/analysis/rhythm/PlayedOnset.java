@@ -16,7 +16,7 @@ import java.util.TreeMap;
  * A written moment, and when it was played. That is a span of time, since a chord may be rolled, have grace notes or be
  * struck again, and the player is given the benefit of all of it.
  */
-public final class Onset {
+public final class PlayedOnset {
     private static final double PLACES_A_QUARTER = 960;
 
     private final double quarter;
@@ -34,21 +34,22 @@ public final class Onset {
     /** Whether it has grace notes, a roll or an ornament, which may take time of their own. */
     boolean adorned;
 
-    private Onset(Note note) {
+    private PlayedOnset(Note note) {
         quarter = note.quarter();
         bar = note.measure();
     }
 
     /** The onsets of keys that go straight on through the score, in the score's order. */
-    static List<Onset> of(List<Played> run) {
-        TreeMap<Long, Onset> onsets = new TreeMap<>();
+    static List<PlayedOnset> of(List<Played> run) {
+        TreeMap<Long, PlayedOnset> onsets = new TreeMap<>();
         Set<Note> struck = Collections.newSetFromMap(new IdentityHashMap<>());
         for (Played key : run) {
             Note note = key.note();
             if (note == null) {
                 continue;
             }
-            Onset onset = onsets.computeIfAbsent(Math.round(note.quarter() * PLACES_A_QUARTER), at -> new Onset(note));
+            PlayedOnset onset =
+                    onsets.computeIfAbsent(Math.round(note.quarter() * PLACES_A_QUARTER), at -> new PlayedOnset(note));
             boolean ornamented = note.ornament().kind() != Ornament.Kind.NONE
                     || !note.glissando().isEmpty();
             onset.adorned |= ornamented || note.rolled() || note.grace() > 0;

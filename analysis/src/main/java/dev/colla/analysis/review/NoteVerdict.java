@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param timing "early", "late" or empty
  * @param cause why it is early or late, such as "cut-short"; or empty
  */
-public record Verdict(
+public record NoteVerdict(
         OptionalLong nanos, int pitch, @Nullable Note note, Kind kind, String timing, String cause) {
     /** What a key was. */
     public enum Kind {
@@ -33,7 +33,7 @@ public record Verdict(
         }
     }
 
-    Verdict(OptionalLong nanos, int pitch, @Nullable Note note, Kind kind, @Nullable Fault fault) {
+    NoteVerdict(OptionalLong nanos, int pitch, @Nullable Note note, Kind kind, @Nullable Fault fault) {
         this(
                 nanos,
                 pitch,

@@ -10,7 +10,7 @@ import java.util.List;
  * @param pace played time as a factor of written time
  * @param looseness how far the pace usually strays there, as a logarithm
  */
-record Pulse(double pace, double looseness) {
+record LocalPulse(double pace, double looseness) {
     /** How many steps on each side are always looked at, and how many at most. */
     private static final int FEWEST_STEPS = 6;
 
@@ -29,33 +29,33 @@ record Pulse(double pace, double looseness) {
     private static final double USUAL_SHARE = 0.6;
 
     /** For a step with too little around it to tell. */
-    static final Pulse UNKNOWN = new Pulse(Double.NaN, Double.POSITIVE_INFINITY);
+    static final LocalPulse UNKNOWN = new LocalPulse(Double.NaN, Double.POSITIVE_INFINITY);
 
     /** For each onset, the pulse of the step that leads to it. {@code free} says which steps have no set length. */
-    static Pulse[] along(List<Onset> onsets, boolean[] free, WrittenTiming written) {
+    static LocalPulse[] along(List<PlayedOnset> onsets, boolean[] free, WrittenTiming written) {
         double[][] levels = {
             paces(onsets, free, written, 0), paces(onsets, free, written, 1), paces(onsets, free, written, 2)
         };
-        Pulse[] pulses = new Pulse[onsets.size()];
+        LocalPulse[] pulses = new LocalPulse[onsets.size()];
         Arrays.fill(pulses, UNKNOWN);
         for (int step = 1; step < pulses.length; step++) {
             double reach = NEAR_BARS * written.measure(onsets.get(step)).meterQuarters();
             int from = edge(onsets, step - 1, -1, reach);
             int to = edge(onsets, step, 1, reach);
             for (int level = 0; level < levels.length; level++) {
-                Pulse reading = of(levels[level], from, to, level == 0 ? step - 1 : -1, SCALES[level]);
+                LocalPulse reading = of(levels[level], from, to, level == 0 ? step - 1 : -1, SCALES[level]);
                 pulses[step] = reading.looseness < pulses[step].looseness ? reading : pulses[step];
             }
             // Where several faults come together, the playing further off still shows the pulse.
             double far = FAR_BARS / NEAR_BARS * reach;
-            Pulse wide =
+            LocalPulse wide =
                     of(levels[0], edge(onsets, step - 1, -1, far), edge(onsets, step, 1, far), step - 1, FAR_SCALE);
             pulses[step] = wide.looseness < pulses[step].looseness ? wide : pulses[step];
         }
         return pulses;
     }
 
-    private static int edge(List<Onset> onsets, int from, int direction, double quarters) {
+    private static int edge(List<PlayedOnset> onsets, int from, int direction, double quarters) {
         int at = from;
         for (int steps = 0; steps < MOST_STEPS && at + direction >= 0 && at + direction < onsets.size(); steps++) {
             if (steps >= FEWEST_STEPS
@@ -68,14 +68,14 @@ record Pulse(double pace, double looseness) {
     }
 
     /** The logarithm of the pace from each onset to the next, to one a beat on, or to one a bar on; NaN for none. */
-    private static double[] paces(List<Onset> onsets, boolean[] free, WrittenTiming written, int level) {
+    private static double[] paces(List<PlayedOnset> onsets, boolean[] free, WrittenTiming written, int level) {
         double[] paces = new double[onsets.size()];
         Arrays.fill(paces, Double.NaN);
         for (int i = 0; i < paces.length; i++) {
-            Onset from = onsets.get(i);
+            PlayedOnset from = onsets.get(i);
             double span = level == 2 ? written.measure(from).meterQuarters() : level * written.countQuarters(from);
             for (int j = i + 1; j < paces.length && !free[j]; j++) {
-                Onset to = onsets.get(j);
+                PlayedOnset to = onsets.get(j);
                 if (to.quarter() - from.quarter() > span - WrittenTiming.SAME) {
                     double seconds = Math.max(0.01, to.seconds() - from.seconds());
                     paces[i] = Math.log(seconds / (written.seconds(to.quarter()) - written.seconds(from.quarter())));
@@ -86,7 +86,7 @@ record Pulse(double pace, double looseness) {
         return paces;
     }
 
-    private static Pulse of(double[] paces, int from, int to, int without, double scale) {
+    private static LocalPulse of(double[] paces, int from, int to, int without, double scale) {
         double[] near = new double[to - from];
         int count = 0;
         for (int i = from; i < to; i++) {
@@ -103,6 +103,6 @@ record Pulse(double pace, double looseness) {
             near[i] = Math.abs(near[i] - median);
         }
         Arrays.sort(near, 0, count);
-        return new Pulse(Math.exp(median), scale * near[(int) (USUAL_SHARE * count)]);
+        return new LocalPulse(Math.exp(median), scale * near[(int) (USUAL_SHARE * count)]);
     }
 }

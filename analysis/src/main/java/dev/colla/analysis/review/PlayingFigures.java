@@ -11,14 +11,14 @@ import org.jspecify.annotations.Nullable;
  * @param steadiness the share of the time that was near the player's usual tempo, and no hesitation
  * @param tempo the usual tempo, as a share of the written one and to the nearest
  */
-public record Figures(
+public record PlayingFigures(
         @Nullable Integer notes,
         @Nullable Integer rhythm,
         @Nullable Integer steadiness,
         @Nullable Integer tempo) {
 
-    static Figures of(Tally tally, List<Double> speeds) {
-        return new Figures(
+    static PlayingFigures of(Tally tally, List<Double> speeds) {
+        return new PlayingFigures(
                 percent(tally.right, tally.right + tally.mistakes()),
                 percent(tally.timed - tally.outOfTime, tally.timed),
                 percent(tally.steadySeconds, tally.timedSeconds),
