@@ -172,4 +172,13 @@ class ChangesInMidPlayTest {
                 .orElseThrow();
         assertEquals(Music.pitch(words(BASS, (int) last.quarter, (int) last.quarter + 1)) + 2, Music.pitch(last.name));
     }
+
+    @Test
+    void aFollowedLoopSpeedsUpWhenItsLastNoteIsCutShort() {
+        Music music = Music.of(words(TUNE, 0, 4) + " D5:4 " + words(TUNE, 8, 16), BASS);
+        Room room = new Room(music, Control.loop(0, 1, 1.25));
+        room.play(words(TUNE, 0, 4) + " D5:1.5").play(words(TUNE, 0, 4)).control(Control.stop());
+        room.control(Control.mode(Mode.STEADY)).control(Control.cue()).rest(1100);
+        assertEquals(400, lastGap(room), 0.1);
+    }
 }

@@ -4,11 +4,17 @@ import static dev.colla.engine.Music.BASS;
 import static dev.colla.engine.Music.TUNE;
 import static dev.colla.engine.Music.words;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.colla.score.Score;
+import dev.colla.score.Scores;
+import dev.colla.score.Solo;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** What a cue starts, and what ends its count-in. */
 class CueTest {
@@ -24,7 +30,7 @@ class CueTest {
                 clicks.stream()
                         .map(click -> click.velocity > clicks.get(1).velocity)
                         .toList());
-        assertFalse(clicks.get(0).name.equals(clicks.get(1).name));
+        assertEquals(List.of(Music.name(76), Music.name(77)), List.of(clicks.get(0).name, clicks.get(1).name));
     }
 
     @Test
@@ -65,5 +71,22 @@ class CueTest {
         assertEquals(2000, room.sounds.get(0).off, 1);
         assertEquals(2600, room.at(4).on, 0.1);
         assertEquals(2600, room.sounds.get(1).off, 60);
+    }
+
+    @Test
+    void aPickupTakesTheLastBeatOfTheCount(@TempDir Path folder) throws IOException {
+        String note = "<note><pitch><step>%s</step><octave>3</octave></pitch><duration>%d</duration></note>";
+        String rest = "<note><rest/><duration>1</duration></note>";
+        String part = "<part id='%s'><measure implicit='yes'><attributes><divisions>1</divisions><time><beats>4</beats>"
+                + "<beat-type>4</beat-type></time></attributes><sound tempo='120'/>%s</measure><measure>%s</measure></part>";
+        Score score = Scores.read(Files.writeString(
+                folder.resolve("pickup.xml"),
+                "<score-partwise><part-list><score-part id='a'/><score-part id='b'/></part-list>"
+                        + part.formatted("a", rest, note.formatted("E", 4))
+                        + part.formatted("b", note.formatted("G", 1), note.formatted("C", 4))
+                        + "</score-partwise>"));
+        Room room = new Room(Piece.of(score, Solo.parse(score, "1")), Control.countIn(1), Control.cue()).rest(1900);
+        assertEquals(3, room.clicks().size());
+        assertEquals(1500, room.at(0).on, 0.1);
     }
 }

@@ -6,6 +6,7 @@ import static dev.colla.engine.Music.words;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.colla.engine.tuning.Tuning;
 import dev.colla.score.Note;
 import dev.colla.score.Part;
 import dev.colla.score.Score;
@@ -14,6 +15,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** How hard the accompaniment's notes are struck. The player plays at 80 unless a test says otherwise. */
 class LoudnessTest {
@@ -108,12 +111,13 @@ class LoudnessTest {
                 room.sounds.stream().map(sound -> sound.velocity).toList());
     }
 
-    @Test
-    void aNoteAboveThePlayerGetsMoreThanTheSameNoteBelowThem() {
-        String middle = "C5 C5 C5 C5 C5 C5 C5 C5";
-        String line = "C D E F G F E D ";
-        Room above = new Room(Music.of(line.replace(" ", "4 "), middle)).play(line.replace(" ", "4 "));
-        Room below = new Room(Music.of(line.replace(" ", "6 "), middle)).play(line.replace(" ", "6 "));
-        assertTrue(above.at(6).velocity > below.at(6).velocity + 2, above.at(6).velocity + " " + below.at(6).velocity);
+    @ParameterizedTest
+    @ValueSource(ints = {4, 6})
+    void onlyANoteAboveThePlayerGetsMore(int octave) {
+        String line = "C D E F G F E D ".replace(" ", octave + " ");
+        Piece piece = Music.of(line, "C5 ".repeat(8)).piece();
+        Room usual = new Room(piece).play(line);
+        Room level = new Room(piece.tuned(Tuning.STANDARD.with("aboveSolo", 0))).play(line);
+        assertEquals(octave == 4 ? 1 : 0, Integer.signum(usual.at(6).velocity - level.at(6).velocity));
     }
 }

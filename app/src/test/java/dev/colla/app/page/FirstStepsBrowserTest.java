@@ -41,7 +41,7 @@ class FirstStepsBrowserTest extends BrowserFixture {
                 .toList();
     }
 
-    private static void play(int millis, int... pitches) {
+    private static void play(long millis, int... pitches) {
         Take.Builder take = Take.builder();
         for (int i = 0; i < pitches.length; i++) {
             take.add(i * millis * 1_000_000L, Messages.NOTE_ON, pitches[i], 70)
