@@ -22,6 +22,7 @@ import dev.colla.engine.live.EngineHost;
 import dev.colla.problem.Problem;
 import dev.colla.score.CollaException;
 import dev.colla.score.Score;
+import dev.colla.score.Solo;
 import dev.colla.score.Take;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -98,11 +99,16 @@ final class Plan {
     /** Lets the player have the accompaniment, and Colla what is usually theirs. */
     void recordPartner() {
         Score score = opened().score();
+        Solo own = opened().solo();
+        // Keys that come while this is prepared may still be taken for another part.
+        before = () -> {
+            if (!opened().solo().equals(own)) {
+                opened().heard(own);
+            }
+        };
         activity = Activity.RECORDING_PARTNER;
         settings = Settings::soundOnly;
-        piece = PieceSetup.of(score)
-                .withSolo(PartChoice.complement(score, opened().solo()))
-                .prepare(this::say);
+        piece = PieceSetup.of(score).withSolo(PartChoice.complement(score, own)).prepare(this::say);
     }
 
     /** Plays some of the parts as written. A part that was asked for is heard even if it is muted. */

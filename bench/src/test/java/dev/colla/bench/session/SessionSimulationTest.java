@@ -32,6 +32,12 @@ class SessionSimulationTest {
     }
 
     @Test
+    void aPartThatIsHeardWhileAPartnersTakeIsPreparedDoesNotSwapThePlayers() {
+        assertEquals(
+                Optional.empty(), SessionSimulation.run(repertoire, 70_561, 1, PlantedFault.NONE, new TreeMap<>()));
+    }
+
+    @Test
     void everySessionKeepsItsPromises() {
         Map<String, Integer> tally = new TreeMap<>();
 
