@@ -4,7 +4,7 @@ import { measureTurns } from "./turns.js";
 
 const USAGE = `Usage: bench/page scores FOLDER... [--only REGEX] [--reload] [--shots FOLDER] [--keep FILE [--seconds N]]
        bench/page turns SCORE TAKE.mid [--trace FILE.tsv]
-Both take --size WIDTHxHEIGHT. docs/notation.md says what they measure.`;
+Both take --size WIDTHxHEIGHT. docs/performance.md says what they measure.`;
 
 const names = ["only", "shots", "keep", "seconds", "trace"];
 const options = Object.fromEntries(names.map((name) => [name, { type: "string" }]));

@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.colla.fixtures.Study;
+import dev.colla.midi.Messages;
+import dev.colla.score.Take;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -154,6 +156,29 @@ class SheetBrowserTest extends BrowserFixture {
         look("view: 'roll'");
         page.find("#sheet[data-view=roll] .roll");
         page.await("document.querySelector('.roll #n1-1')?.dataset.mark === 'right'");
+    }
+
+    @Test
+    void eachStrokeOfATrillInMidiIsShownAtItsSign() throws IOException {
+        Take.Builder take = Take.builder();
+        long beat = 500_000_000;
+        for (int i = 0; i < 48; i++) {
+            boolean stroke = i < 16;
+            long start = stroke ? i * beat / 8 : (i - 14) * beat;
+            int pitch = stroke ? 72 + 2 * (i % 2) : study.pitch(i);
+            take.add(start, Messages.NOTE_ON, pitch, 70)
+                    .add(start + (stroke ? beat / 8 : beat) - 1_000_000, Messages.NOTE_OFF, pitch, 64);
+        }
+        Path file = folder.resolve("trill.mid");
+        take.build().write(file);
+        open(file, "1");
+        page.find(".trill");
+        assertEquals("n1-0", page.value("""
+                (async () => {
+                  const { store } = await import('/web/shared/store.js');
+                  const { locate } = await import('/web/score/layout.js');
+                  return locate(store.layout, store.score, { bar: 0, quarter: 1.125, id: 'n1-9' }).head;
+                })()"""));
     }
 
     @Test

@@ -10,6 +10,9 @@ export const STRIP = 15;
 const LONGEST_ORNAMENT = 8;
 const NEIGHBOUR = 3;
 
+/** The longest silence between two strokes of an ornament, in quarters. */
+const STROKE_GAP = 0.125;
+
 /** @returns {Layout} */
 export const emptyLayout = () => ({ bars: [], lines: [], heads: new Map() });
 
@@ -65,20 +68,21 @@ export function headOf(layout, score, id) {
 }
 
 /**
- * Some files spell a trill out in notes that are not printed. Each of them is shown at the note that carries the sign.
+ * MIDI and some MusicXML spell a trill out in notes that are not printed. Each is shown at the note with the sign.
  * @type {(layout: Layout, score: Score, id: string, bar: number) => (Head & { id: string }) | undefined}
  */
 function ornamentedHead(layout, score, id, bar) {
   const note = noteOf(score, id);
   if (!note || !layout.bars[bar]) return undefined;
-  const main = notesBetween(score, note.quarter - LONGEST_ORNAMENT, note.quarter + 2 * SAME_TIME).findLast(
-    (other) =>
-      other.part === note.part &&
-      Math.abs(other.pitch - note.pitch) <= NEIGHBOUR &&
-      other.quarter + other.length > note.quarter &&
-      layout.heads.get(other.id)?.line === layout.bars[bar].line,
-  );
-  return main && headOf(layout, score, main.id);
+  // In MIDI that note is only the first stroke, so the others lead back to it.
+  let reached = note.quarter;
+  for (const other of notesBetween(score, note.quarter - LONGEST_ORNAMENT, note.quarter + 2 * SAME_TIME).reverse()) {
+    const joins = other.quarter + other.length + STROKE_GAP > reached;
+    if (other.part !== note.part || Math.abs(other.pitch - note.pitch) > NEIGHBOUR || !joins) continue;
+    if (layout.heads.get(other.id)?.line === layout.bars[bar].line) return headOf(layout, score, other.id);
+    reached = other.quarter;
+  }
+  return undefined;
 }
 
 /**
